@@ -1,0 +1,1 @@
+"""One grammar for all mathematics: text -> tree -> number, SymPy or typeset form; and units."""

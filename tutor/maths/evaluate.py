@@ -1,0 +1,139 @@
+"""Trees to numbers: in decimal where digits decide a mark, in floats where speed matters."""
+
+import math
+import operator
+from collections.abc import Callable, Mapping
+from decimal import Decimal, Overflow
+
+from tutor.errors import suggestion
+from tutor.maths.functions import CONSTANTS, FUNCTIONS, WIDE, Function, decimal, power
+from tutor.maths.limits import MAX_MAGNITUDE, MathError
+from tutor.maths.tree import Call, Name, Neg, Node, Num, Op
+
+Point = Mapping[str, float]
+Compiled = Callable[[Point], float]
+TOO_LARGE = f"A number here is too large: the limit is 1e{MAX_MAGNITUDE}."
+
+
+def _divide(top: Decimal, bottom: Decimal) -> Decimal:
+    if not bottom:
+        raise ZeroDivisionError
+    return WIDE.divide(top, bottom)
+
+
+def _power(base: float, exponent: float) -> float:
+    try:
+        return math.pow(base, exponent)
+    except OverflowError:
+        return math.inf
+
+
+_PRECISE: dict[str, Callable[[Decimal, Decimal], Decimal]] = {
+    "+": WIDE.add,
+    "-": WIDE.subtract,
+    "*": WIDE.multiply,
+    "/": _divide,
+    "^": power,
+}
+_FAST: dict[str, Callable[[float, float], float]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": _power,
+}
+
+
+def function_of(call: Call) -> Function:
+    function = FUNCTIONS.get(call.name)
+    if function is None:
+        raise MathError(f'There is no function "{call.name}".{suggestion(call.name, FUNCTIONS)}')
+    if call.keywords or len(call.args) != function.arity:
+        raise MathError(f"{call.name} takes {'one number' if function.arity == 1 else 'two numbers'}.")
+    return function
+
+
+class Calculator:
+    """Evaluates trees in decimal. Subclasses give meaning to more names and calls."""
+
+    def __init__(self, values: Mapping[str, Decimal] | None = None) -> None:
+        self.values = values or {}
+
+    def number(self, node: Node) -> Decimal:
+        if isinstance(node, Num):
+            return Decimal(node.text)
+        if isinstance(node, Name):
+            return self.name(node.name)
+        if isinstance(node, Op) and node.op in _PRECISE:
+            operands = self.number(node.left), self.number(node.right)
+            return self._apply("A power" if node.op == "^" else "A step", _PRECISE[node.op], *operands)
+        if isinstance(node, Call):
+            return self.call(node)
+        if isinstance(node, Neg):
+            return WIDE.minus(self.number(node.operand))
+        raise MathError("A number is needed here, not a list, a word or a comparison.")
+
+    def name(self, name: str) -> Decimal:
+        value = self.values.get(name, CONSTANTS.get(name))
+        if value is None:
+            raise MathError(f'"{name}" has no value.{suggestion(name, self.values)}')
+        return value
+
+    def call(self, call: Call) -> Decimal:
+        function = function_of(call)
+        precise = function.precise or (lambda *args: decimal(function.fast(*map(float, args))))
+        return self._apply(f"{call.name}(...)", precise, *map(self.number, call.args))
+
+    @staticmethod
+    def _apply(what: str, operation: Callable[..., Decimal], *operands: Decimal) -> Decimal:
+        try:
+            return operation(*operands)
+        except ZeroDivisionError:
+            raise MathError("This divides by zero.") from None
+        except (Overflow, OverflowError):
+            raise MathError(TOO_LARGE) from None
+        except (ArithmeticError, ValueError):
+            shown = " and ".join(f"{float(operand):g}" for operand in operands)
+            raise MathError(f"{what} has no real value for {shown}.") from None
+
+
+class BoundedCalculator(Calculator):
+    """For answers: no step may pass the limit on magnitude."""
+
+    def number(self, node: Node) -> Decimal:
+        value = super().number(node)
+        if not value.is_finite() or (value and value.adjusted() > MAX_MAGNITUDE):
+            raise MathError(TOO_LARGE)
+        return value
+
+
+def compile_tree(node: Node) -> Compiled:
+    """A float function of the tree's names. It gives NaN where the tree has no value."""
+    inner = _compile(node)
+
+    def value_at(point: Point) -> float:
+        try:
+            return inner(point)
+        except (ArithmeticError, ValueError):
+            return math.nan
+
+    return value_at
+
+
+def _compile(node: Node) -> Compiled:
+    if isinstance(node, Num):
+        value = float(node.text)
+        return lambda _: value
+    if isinstance(node, Name):
+        name = node.name
+        return _compile(Num(str(CONSTANTS[name]))) if name in CONSTANTS else operator.itemgetter(name)
+    if isinstance(node, Neg):
+        operand = _compile(node.operand)
+        return lambda point: -operand(point)
+    if isinstance(node, Op) and node.op in _FAST:
+        operation, left, right = _FAST[node.op], _compile(node.left), _compile(node.right)
+        return lambda point: operation(left(point), right(point))
+    if isinstance(node, Call):
+        function, args = function_of(node).fast, [_compile(arg) for arg in node.args]
+        return lambda point: function(*[arg(point) for arg in args])
+    raise MathError("A formula cannot hold a list, a word or a comparison.")

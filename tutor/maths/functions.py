@@ -1,0 +1,126 @@
+"""The functions of the grammar, each in fast floats and in long decimals."""
+
+import math
+from collections.abc import Callable
+from decimal import (
+    MAX_EMAX,
+    MIN_EMIN,
+    ROUND_CEILING,
+    ROUND_FLOOR,
+    ROUND_HALF_UP,
+    Context,
+    Decimal,
+)
+from functools import cache
+from typing import NamedTuple
+
+
+@cache
+def digits(count: int) -> Context:
+    """A decimal context of that precision, with practically no limit on exponents."""
+    return Context(prec=count, rounding=ROUND_HALF_UP, Emax=MAX_EMAX, Emin=MIN_EMIN)
+
+
+# Wide enough to hold 1 - p in full for the smallest float p. Short operands stay cheap.
+WIDE = digits(400)
+_DIGITS = 30
+PI = Decimal("3.141592653589793238462643383279502884197169399375")
+
+
+def decimal(value: float) -> Decimal:
+    return Decimal(repr(float(value)))
+
+
+def exp(x: Decimal) -> Decimal:
+    # Near 0 the answer's distance from 1 is what matters, so the leading zeros are not counted.
+    return digits(min(400, _DIGITS - 2 * min(0, x.adjusted()))).exp(x)
+
+
+def ln(x: Decimal) -> Decimal:
+    if x <= 0:
+        raise ValueError
+    return digits(_DIGITS).ln(x)
+
+
+def power(base: Decimal, exponent: Decimal) -> Decimal:
+    if not exponent:
+        return Decimal(1)
+    if not base and exponent < 0:
+        raise ZeroDivisionError
+    if not base or not base.is_finite() or exponent == exponent.to_integral_value():
+        return WIDE.power(base, exponent)
+    return exp(WIDE.multiply(exponent, ln(base)))
+
+
+def _exp_float(x: float) -> float:
+    return math.exp(x) if x < 709 else math.inf
+
+
+def _phi(z: float) -> float:
+    return math.erfc(-z / math.sqrt(2)) / 2
+
+
+def _phi_decimal(z: Decimal) -> Decimal:
+    tail = decimal(_phi(-abs(float(z))))
+    return WIDE.subtract(1, tail) if z > 0 else tail
+
+
+def _phi_inverse(p: float) -> float:
+    from statistics import NormalDist
+
+    return NormalDist().inv_cdf(p)
+
+
+def _whole(rounding: str) -> Callable[[Decimal], Decimal]:
+    # ln(0.001)/ln(0.1) is 3, and must not become 4 on the strength of its last digit.
+    return lambda x: digits(12).plus(x).to_integral_value(rounding)
+
+
+def _round(x: Decimal, places: Decimal) -> Decimal:
+    return WIDE.quantize(x, WIDE.scaleb(1, -places))
+
+
+def _binomial(n: float, k: float) -> float:
+    if n != int(n) or k != int(k):
+        raise ValueError
+    if n > 10_000:
+        raise OverflowError
+    return float(math.comb(int(n), int(k)))
+
+
+class Function(NamedTuple):
+    fast: Callable[..., float]
+    precise: Callable[..., Decimal] | None = None  # None: the float's digits are enough
+    arity: int = 1
+
+
+FUNCTIONS: dict[str, Function] = {
+    "exp": Function(_exp_float, exp),
+    "ln": Function(math.log, ln),
+    "log10": Function(math.log10, lambda x: digits(_DIGITS - 2).divide(ln(x), ln(Decimal(10)))),
+    "log2": Function(math.log2),
+    "sqrt": Function(math.sqrt, WIDE.sqrt),
+    "gamma": Function(math.gamma),
+    "lngamma": Function(math.lgamma),
+    "factorial": Function(lambda x: math.gamma(x + 1)),
+    "binomial": Function(_binomial, arity=2),
+    "erf": Function(math.erf),
+    "erfc": Function(math.erfc),
+    "Phi": Function(_phi, _phi_decimal),
+    "invPhi": Function(_phi_inverse),
+    "sin": Function(math.sin),
+    "cos": Function(math.cos),
+    "tan": Function(math.tan),
+    "atan": Function(math.atan),
+    "sinh": Function(math.sinh),
+    "cosh": Function(math.cosh),
+    "tanh": Function(math.tanh),
+    "abs": Function(abs, WIDE.abs),
+    "ceil": Function(lambda x: float(math.ceil(x)), _whole(ROUND_CEILING)),
+    "floor": Function(lambda x: float(math.floor(x)), _whole(ROUND_FLOOR)),
+    "round": Function(lambda x, n: float(_round(decimal(x), decimal(n))), _round, 2),
+    "min": Function(min, min, 2),
+    "max": Function(max, max, 2),
+}
+
+CONSTANTS: dict[str, Decimal] = {"pi": PI, "e": exp(Decimal(1))}

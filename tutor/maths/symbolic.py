@@ -1,0 +1,132 @@
+"""Trees to SymPy and back. Expressions are built node by node: no text ever reaches `sympify`."""
+
+import sys
+from collections.abc import Callable
+from decimal import Decimal
+from types import FrameType
+from typing import Any, TypeVar
+
+import sympy
+
+from tutor.maths.evaluate import function_of
+from tutor.maths.functions import WIDE
+from tutor.maths.tree import ONE, Call, Name, Neg, Node, Num, Op, chain, number
+
+Expr = Any
+_Result = TypeVar("_Result")
+
+# A count of Python calls, not a clock: it needs no signal or thread, and is the same on a busy machine.
+CALL_BUDGET = 3_000_000
+_SAME = ("exp", "sqrt", "gamma", "erf", "erfc", "sin", "cos", "tan", "atan", "sinh", "cosh", "tanh")
+_FUNCTIONS = {name: getattr(sympy, name) for name in (*_SAME, "factorial", "binomial", "floor")}
+_FUNCTIONS |= {"ln": sympy.log, "abs": sympy.Abs, "min": sympy.Min, "max": sympy.Max, "ceil": sympy.ceiling}
+_NAMES = {function: name for name, function in _FUNCTIONS.items()}
+_FUNCTIONS |= {
+    "Phi": lambda z: sympy.erfc(-z / sympy.sqrt(2)) / 2,
+    "log10": lambda x: sympy.log(x, 10),
+    "log2": lambda x: sympy.log(x, 2),
+}
+_CONSTANTS = {"pi": sympy.pi, "e": sympy.E, "infinity": sympy.oo}
+
+
+class NoClosedForm(Exception):
+    """SymPy found nothing that the grammar can write, or ran out of budget."""
+
+
+class _OutOfBudget(BaseException):
+    """Not an Exception, which SymPy would catch before trying something else."""
+
+
+def within_budget(work: Callable[[], _Result], budget: int = CALL_BUDGET) -> _Result:
+    def count(frame: FrameType, event: str, arg: object) -> None:
+        nonlocal budget
+        budget -= 1
+        if budget < 0 and frame.f_globals.get("__name__", "").startswith("sympy."):
+            raise _OutOfBudget
+
+    previous = sys.gettrace()
+    sys.settrace(count)
+    try:
+        return work()
+    except (_OutOfBudget, Exception) as error:  # SymPy gives up with errors of many kinds
+        raise NoClosedForm from error
+    finally:
+        sys.settrace(previous)
+
+
+def symbol(name: str) -> Expr:
+    return sympy.Symbol(name, positive=True)
+
+
+def to_sympy(node: Node) -> Expr:
+    if isinstance(node, Num):
+        return sympy.Rational(*Decimal(node.text).as_integer_ratio())
+    if isinstance(node, Name):
+        return _CONSTANTS[node.name] if node.name in _CONSTANTS else symbol(node.name)
+    if isinstance(node, Neg):
+        return -to_sympy(node.operand)
+    if isinstance(node, Call) and node.name in _FUNCTIONS:
+        function_of(node)
+        return _FUNCTIONS[node.name](*map(to_sympy, node.args))
+    if not isinstance(node, Op):
+        raise NoClosedForm
+    left, right = to_sympy(node.left), to_sympy(node.right)
+    if node.op == "^":
+        if right.is_Rational and (abs(right) > 1000 or right.q > 12):
+            right = sympy.Float(right, 15)  # as a fraction it would become a polynomial of huge degree
+        if left.is_Rational and right.is_Rational and max(abs(left.p), left.q) > 10**30:
+            left = sympy.Float(left, 15)
+        return left**right
+    return {"+": left + right, "-": left - right, "*": left * right, "/": left / right}[node.op]
+
+
+def from_sympy(expr: Expr) -> Node:
+    for name, constant in _CONSTANTS.items():
+        if expr is constant:
+            return Name(name)
+    if expr.is_Symbol:
+        return Name(expr.name)
+    if expr.is_Add:
+        return _sum(expr)
+    if expr.is_Float:
+        return number(WIDE.normalize(Decimal(str(expr))))
+    if expr.is_Integer:
+        return number(int(expr))
+    if expr.is_Mul or expr.is_Rational or (expr.is_Pow and expr.exp.could_extract_minus_sign()):
+        return _product(expr)
+    if expr.is_Pow:
+        base = from_sympy(expr.base)
+        return Call("sqrt", (base,)) if expr.exp == sympy.S.Half else Op("^", base, from_sympy(expr.exp))
+    if expr.func in _NAMES:
+        return Call(_NAMES[expr.func], tuple(map(from_sympy, expr.args)))
+    raise NoClosedForm
+
+
+def _sum(expr: Expr) -> Node:
+    terms = sorted(expr.as_ordered_terms(), key=lambda term: bool(term.could_extract_minus_sign()))
+    node = from_sympy(terms[0])
+    for term in terms[1:]:
+        minus = term.could_extract_minus_sign()
+        node = Op("-" if minus else "+", node, from_sympy(-term if minus else term))
+    return node
+
+
+def _product(expr: Expr) -> Node:
+    coefficient, rest = expr.as_coeff_Mul()
+    top: list[Node] = []
+    bottom: list[Node] = []
+    size = abs(coefficient)
+    if size.is_Rational and size.q > 12 and 10**40 % size.q == 0:
+        top.append(number(WIDE.divide(size.p, size.q)))
+    else:
+        numerator, denominator = size.as_numer_denom()
+        top += [from_sympy(numerator)] * (numerator != 1)
+        bottom += [from_sympy(denominator)] * (denominator != 1)
+    for factor in sorted(rest.as_ordered_factors(), key=lambda each: each == symbol("t") or each.is_Function):
+        if factor.is_Pow and factor.exp.could_extract_minus_sign():
+            bottom.append(from_sympy(factor.base**-factor.exp))
+        elif factor != 1:
+            top.append(from_sympy(factor))
+    node = chain("*", top or [ONE])
+    node = Op("/", node, chain("*", bottom)) if bottom else node
+    return Neg(node) if coefficient < 0 else node
