@@ -1,0 +1,93 @@
+"""The model language as a calculator."""
+
+from decimal import Decimal
+
+from tutor.errors import TutorError, suggestion
+from tutor.maths.functions import CONSTANTS
+from tutor.maths.limits import MathError
+from tutor.maths.notation import keyboard
+from tutor.maths.rounding import folded
+from tutor.maths.source import parse
+from tutor.maths.tree import Name, Node, Num, calls, substitute, transform
+from tutor.solver.binding import DEFAULT, bind
+from tutor.solver.closed_form import agrees, closed_form, free_names
+from tutor.solver.life import Life, ModelError
+from tutor.solver.queries import QUERIES, SYNONYMS, TREND
+from tutor.solver.scope import Scope
+
+
+def _parsed(text: str, what: str) -> Node:
+    try:
+        return parse(text)
+    except MathError as error:
+        raise MathError(f"In the {what}: {error}") from None
+
+
+def bound_query(query: str, model: str | None) -> Node:
+    models = {} if model is None else {DEFAULT: _parsed(model, "model")}
+    tree = _parsed(query, "query")
+    if isinstance(tree, Name) and tree.name not in (*QUERIES, *SYNONYMS, TREND, DEFAULT, *CONSTANTS):
+        raise ModelError(f'There is no query "{tree.name}".{suggestion(tree.name, [*QUERIES, TREND])}')
+    return bind(tree, models, ())
+
+
+def life_of(model: str) -> Life:
+    """The life that a text in the model language describes, such as "weibull(shape=2, scale=500)"."""
+    return Scope({}).life(bound_query(DEFAULT, model))
+
+
+def answer(query: Node) -> Decimal | str | Node:
+    """A number, a word, or a formula if the bound query has free names."""
+    free = sorted(free_names(query) - set(CONSTANTS))
+    if not free:
+        return Scope({}).value(query)
+    trial = Scope(
+        {name: Decimal(7 + 2 * index) / (11 + 3 * index) for index, name in enumerate(free) if name != "t"}
+    )
+    if model := first_model(query):
+        try:
+            trial.life(model)  # an impossible model gets its own reason
+        except TutorError as error:
+            if free == ["t"]:
+                raise
+            raise ModelError(
+                f"{error} (No value is given for {', '.join(n for n in free if n != 't')}.)"
+            ) from None
+    form = _derived(query, trial)
+    if form is None or not agrees(form, query, trial):
+        wanted = "a time, such as R(100)" if free == ["t"] else f"numbers for {', '.join(free)}"
+        raise ModelError(f"No closed form was found. Give {wanted}, and the answer is computed numerically.")
+    return folded(form)
+
+
+def first_model(query: Node) -> Node | None:
+    return next((call.keyword("of") for call in calls(query, *QUERIES, TREND)), None)
+
+
+def _derived(query: Node, trial: Scope) -> Node | None:
+    """Decimals go to SymPy as symbols first: as fractions they make it slow, and its results unreadable."""
+    decimals: dict[Node, Name] = {}
+
+    def hidden(node: Node) -> Node:
+        if isinstance(node, Num) and not node.text.isdigit() and Decimal(node.text):
+            return decimals.setdefault(node, Name(f"c_{len(decimals)}_"))
+        return node
+
+    general = transform(query, hidden)
+    values = {name.name: trial.number(node) for node, name in decimals.items()}
+    form = closed_form(general, {**trial.given, **values}, tidy=True)
+    if form is None:
+        return closed_form(query, trial.given, tidy=True)
+    return substitute(form, {name.name: node for node, name in decimals.items()})
+
+
+def calc(query: str, model: str | None = None) -> float | str:
+    """Answers a query of the model language. A formula or a trend comes back as text.
+
+    >>> round(calc("R(100)", "exponential(rate=0.012)"), 4)
+    0.3012
+    """
+    value = answer(bound_query(query, model))
+    if isinstance(value, Decimal):
+        return float(value)
+    return value if isinstance(value, str) else keyboard(value)

@@ -1,0 +1,154 @@
+"""Formulas for queries, in the parameters' names. SymPy is loaded only for steps that no model states."""
+
+import math
+from collections.abc import Callable, Mapping
+from decimal import Decimal
+from typing import Any, Protocol, TypeVar
+
+from tutor.errors import TutorError
+from tutor.maths.functions import decimal
+from tutor.maths.source import parse
+from tutor.maths.tree import (
+    Call,
+    Name,
+    Node,
+    Num,
+    Op,
+    calls,
+    children,
+    complement,
+    names,
+    substitute,
+    transform,
+    with_children,
+)
+from tutor.solver.binding import is_model
+from tutor.solver.kinds import Arguments, Forms
+from tutor.solver.models.system import NoFormula
+from tutor.solver.queries import QUERIES, REPAIR_QUERIES
+from tutor.solver.scope import Scope, Value
+
+_Result = TypeVar("_Result")
+_HIDDEN = Name("r_hidden")
+
+
+class Memo(Protocol):
+    """Remembers a costly result under a key. `shape` is the result's type."""
+
+    def __call__(self, key: object, shape: Any, compute: Callable[[], _Result]) -> _Result: ...
+
+
+def forget(key: object, shape: Any, compute: Callable[[], _Result]) -> _Result:
+    return compute()
+
+
+class _Deriver(Scope):
+    def __init__(self, values: Mapping[str, Value], memo: Memo) -> None:
+        # Formulas for life(r) use the name r, so a parameter called r steps aside while they are built.
+        super().__init__({_HIDDEN.name if name == "r" else name: value for name, value in values.items()})
+        self.memo = memo
+
+    def forms(self, node: Node) -> Forms:
+        forms = super().forms(node)
+        if "R" not in forms and "until" in forms:
+            forms["R"] = self.derive("R", forms)
+        return forms
+
+    def derive(self, name: str, known: Forms) -> Node:
+        if name in known:
+            return known[name]
+        if name == "F":
+            return complement(self.derive("R", known))
+        if name == "median":
+            return substitute(self.derive("life", known), {"r": Num("0.5")})
+        if name == "sd":
+            return Call("sqrt", (self.derive("variance", known),))
+        key = name, tuple(known.items())
+
+        def compute() -> Node | None:
+            from tutor.solver.derive import derived
+
+            return derived(*key)
+
+        if (form := self.memo(key, Node | None, compute)) is None:
+            raise NoFormula
+        return form
+
+    def written_out(self, node: Node) -> Node:
+        if isinstance(node, Call) and node.name in QUERIES:
+            return self.question_form(node)
+        node = with_children(node, [self.written_out(child) for child in children(node)])
+        if isinstance(node, Call) and (repair := REPAIR_QUERIES.get(node.name)):
+            return substitute(parse(repair.form), Arguments(node, self, repair.parameters).given)
+        return node
+
+    def question_form(self, call: Call) -> Node:
+        args, argument = self.question(call), QUERIES[call.name].argument
+        known = Scope.forms(self, args["of"])
+        if "age" in args:
+            r, age = self.derive("R", known), self.written_out(args["age"])
+            known = {"R": Op("/", substitute(r, {"t": Op("+", age, Name("t"))}), substitute(r, {"t": age}))}
+        form = self.derive(call.name, known)
+        if argument and argument in args:
+            form = substitute(form, {argument: args[argument]})
+        return self.written_out(form) if calls(form, *QUERIES, *REPAIR_QUERIES) else form
+
+
+def closed_form(
+    query: Node, values: Mapping[str, Value], memo: Memo = forget, tidy: bool = False
+) -> Node | None:
+    """A bound query as plain arithmetic, or None. `values` settle counts of units and fits only.
+
+    The result is unchecked: see `agrees`. `tidy` asks SymPy for the shortest form of a system's formula.
+    """
+    try:
+        form = _Deriver(values, memo).written_out(substitute(query, {"r": _HIDDEN}))
+    except NoFormula:
+        return None
+    form = transform(form, lambda node: Name("r") if node == _HIDDEN else node)
+    if calls(form, "trend") or any(map(is_model, calls(form, "gamma"))):
+        return None
+    if not (tidy and calls(query, "series", "parallel", "k_of_n", "network", "standby")):
+        return form
+
+    def compute() -> Node:
+        from tutor.solver.derive import simplified
+
+        return simplified(form)
+
+    return memo(("simplified", form), Node, compute)
+
+
+def subject_of(query: Node) -> Node | None:
+    """The model whose life the query's t runs over."""
+    timed = (call for call in calls(query, *QUERIES) if any("t" in names(arg) for arg in call.args))
+    return next((call.keyword("of") for call in timed), None)
+
+
+def free_names(query: Node) -> frozenset[str]:
+    """The names that a bound query needs values for. A t inside a model is the model's own."""
+    if is_model(query):
+        return names(query) - {"t"}
+    if isinstance(query, Name):
+        return frozenset({query.name})
+    return frozenset().union(*map(free_names, children(query)))
+
+
+def agrees(form: Node, query: Node, scope: Scope) -> bool:
+    """Whether a formula gives the solver's numbers. SymPy's general case can be wrong for particular values."""
+    try:
+        scopes = [scope]
+        if "t" in free_names(query) and "t" not in scope.values:
+            model = subject_of(query)
+            life = scope.life(model) if model else None
+            times = (
+                [life.quantile(share) for share in (0.1, 0.5, 0.9)] if life and life.marks() else [0.5, 2.0]
+            )
+            scopes = [scope.at(decimal(t)) for t in times]
+        return all(_close(each.number(form), each.number(query)) for each in scopes)
+    except TutorError:
+        return False
+
+
+def _close(a: Decimal, b: Decimal) -> bool:
+    return math.isclose(a, b, rel_tol=1e-7, abs_tol=1e-300)

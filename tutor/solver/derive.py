@@ -1,0 +1,108 @@
+"""The SymPy steps between R, F, f, h and H, and on to the moments and the design life."""
+
+from collections.abc import Callable
+from functools import lru_cache
+
+import sympy
+
+from tutor.maths.notation import keyboard
+from tutor.maths.symbolic import Expr, NoClosedForm, from_sympy, symbol, to_sympy, within_budget
+from tutor.maths.tree import Neg, Node, Num, Op, T, number, substitute
+from tutor.solver.kinds import Forms
+
+_T, _U, _R = symbol("t"), sympy.Dummy("u", positive=True), symbol("r")
+
+
+class _Derivation:
+    def __init__(self, known: Forms) -> None:
+        self.known = known
+        self.end = to_sympy(known["until"]) if "until" in known else sympy.oo
+
+    def __getitem__(self, name: str) -> Expr:
+        return to_sympy(self.known[name]) if name in self.known else _RULES[name](self)
+
+    def area(self, integrand: Expr, end: Expr) -> Expr:
+        """The integral over time from 0."""
+        expanded = sympy.expand(integrand)
+        if expanded.has(sympy.exp):
+            terms = [sympy.powsimp(term) for term in sympy.Add.make_args(expanded)]
+        else:
+            terms = [integrand]
+        return sum(_integral(term.subs(_T, _U), end) for term in terms)
+
+
+def _integral(term: Expr, end: Expr) -> Expr:
+    slope = sympy.expand(sympy.diff(term, _U) / term)
+    if (
+        term.has(sympy.exp) and slope.is_negative and not slope.has(_U)
+    ):  # SymPy is slow on this commonest case
+        return ((0 if end is sympy.oo else term.subs(_U, end)) - term.subs(_U, 0)) / slope
+    return sympy.integrate(term, (_U, 0, end), conds="none")
+
+
+def _reliability(d: _Derivation) -> Expr:
+    if "h" in d.known:
+        return sympy.exp(-d.area(d["h"], _T))
+    if "f" in d.known:
+        return 1 - d.area(d["f"], _T)
+    raise NoClosedForm
+
+
+def _design_life(d: _Derivation) -> Expr:
+    roots = sympy.solve(sympy.Eq(d["R"], _R), _T)
+    probe = {each: sympy.Rational(1, 2) for root in roots for each in root.free_symbols}
+    return min((root for root in roots if root.subs(probe).is_positive), key=lambda root: root.subs(probe))
+
+
+_RULES: dict[str, Callable[[_Derivation], Expr]] = {
+    "R": _reliability,
+    "F": lambda d: 1 - d["R"],
+    "f": lambda d: -sympy.diff(d["R"], _T),
+    "h": lambda d: d["f"] / d["R"],
+    "H": lambda d: -sympy.expand_log(sympy.log(d["R"]), force=True),
+    "mttf": lambda d: d.area(d["R"], d.end),
+    "variance": lambda d: 2 * d.area(_T * d["R"], d.end) - d["mttf"] ** 2,
+    "life": _design_life,
+    "rate": lambda d: d["h"],
+}
+_TIDYINGS = (sympy.powsimp, lambda e: sympy.powsimp(sympy.expand(e)), sympy.factor, sympy.simplify)
+
+
+def _shortest(expr: Expr) -> Node:
+    forms = [within_budget(lambda: from_sympy(expr))]
+    for tidy in _TIDYINGS:
+        try:
+            forms.append(within_budget(lambda: from_sympy(tidy(expr)), 300_000))  # noqa: B023 - called at once
+        except NoClosedForm:
+            continue
+    return min(forms, key=lambda form: len(keyboard(form)))
+
+
+@lru_cache(maxsize=512)
+def derived(name: str, known: tuple[tuple[str, Node], ...]) -> Node | None:
+    """The formula for one query, from those that are known; None if SymPy finds none within its budget."""
+    try:
+        return _shortest(within_budget(lambda: _Derivation(dict(known))[name]))
+    except NoClosedForm:
+        return None
+
+
+@lru_cache(maxsize=512)
+def simplified(formula: Node) -> Node:
+    try:
+        return min(
+            formula, _shortest(within_budget(lambda: to_sympy(formula))), key=lambda f: len(keyboard(f))
+        )
+    except NoClosedForm:
+        return formula
+
+
+def falling_rate(reliability: Node) -> Node:
+    """-dR/dt. Where SymPy cannot write it, a central difference."""
+    try:
+        return within_budget(lambda: from_sympy(-sympy.diff(to_sympy(reliability), _T)))
+    except NoClosedForm:
+        after, before = (
+            substitute(reliability, {"t": Op("*", T, number(x))}) for x in (1 + 2**-20, 1 - 2**-20)
+        )
+        return Neg(Op("/", Op("-", after, before), Op("*", T, Num(str(2**-19)))))

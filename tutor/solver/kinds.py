@@ -1,0 +1,109 @@
+"""What a model must supply to join the model language."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from decimal import Decimal
+from typing import NamedTuple, Protocol
+
+from tutor.errors import suggestion
+from tutor.maths.source import parse
+from tutor.maths.tree import Call, Items, Node, Text, substitute
+from tutor.solver.life import Life, ModelError
+
+MAX_UNITS = 100_000
+
+Forms = dict[str, Node]  # known formulas by query: "R", "f", "mttf", "life" (in `r`) and so on
+
+
+class Context(Protocol):
+    """Gives values to a model's arguments."""
+
+    values: Mapping[str, Decimal]
+
+    def number(self, node: Node) -> Decimal: ...
+    def numbers(self, node: Node) -> tuple[float, ...]: ...
+    def life(self, node: Node) -> Life: ...
+    def forms(self, node: Node) -> Forms: ...
+
+
+class Arguments:
+    """The arguments of one call, matched to the parameters' names."""
+
+    def __init__(
+        self, call: Call, context: Context, accepted: Sequence[str], variadic: int | None = None
+    ) -> None:
+        """Positional arguments after the first `variadic` are units. A name of "*" accepts any keyword."""
+        self.name, self.context = call.name, context
+        count = len(accepted) if variadic is None else variadic
+        self.given = dict(zip(accepted[:count], call.args, strict=False))
+        self.rest = call.args[count:]
+        if self.rest and variadic is None:
+            raise ModelError(
+                f"{call.name} has too many arguments. It takes: {', '.join(accepted) or 'none'}."
+            )
+        for key, value in call.keywords:
+            if key not in accepted and "*" not in accepted:
+                raise ModelError(f'{call.name} has no argument "{key}".{suggestion(key, accepted)}')
+            if key in self.given:
+                raise ModelError(f'{call.name} is given "{key}" twice.')
+            self.given[key] = value
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.given
+
+    def __getitem__(self, name: str) -> Node:
+        if name not in self.given:
+            raise ModelError(f"{self.name} needs {name}=...")
+        return self.given[name]
+
+    def number(self, name: str) -> float:
+        return float(self.context.number(self[name]))
+
+    def whole(self, name: str) -> int:
+        value = self.context.number(self[name])
+        if value != value.to_integral_value() or not 1 <= value <= MAX_UNITS:
+            raise ModelError(
+                f"In {self.name}, {name} must be a whole number from 1 to {MAX_UNITS}, not {value:.6g}."
+            )
+        return int(value)
+
+    def word(self, name: str, known: Sequence[str]) -> str:
+        node = self[name]
+        word = node.text if isinstance(node, Text) else ""
+        if word not in known:
+            raise ModelError(f'{self.name} has no {name} "{word}".{suggestion(word, known)}')
+        return word
+
+    def groups(self) -> list[tuple[Node, int]]:
+        """The units of a system, each with its number of copies."""
+        groups = [group for node in self.rest for group in _groups(node, self.context)]
+        if not 1 <= sum(count for _, count in groups) <= MAX_UNITS:
+            raise ModelError(f"{self.name} needs from 1 to {MAX_UNITS} units.")
+        return groups
+
+    def units(self) -> tuple[Life, ...]:
+        return tuple(unit for node, count in self.groups() for unit in [self.context.life(node)] * count)
+
+
+def _groups(node: Node, context: Context) -> list[tuple[Node, int]]:
+    if isinstance(node, Items):
+        return [group for item in node.items for group in _groups(item, context)]
+    if isinstance(node, Call) and node.name == "copies":
+        args = Arguments(node, context, ("n", "unit"))
+        return [(unit, count * args.whole("n")) for unit, count in _groups(args["unit"], context)]
+    return [(node, 1)]
+
+
+class Kind(NamedTuple):
+    """One word of the model language."""
+
+    parameters: tuple[str, ...]
+    build: Callable[[Arguments], Life]
+    forms: Callable[[Arguments], Forms]
+    variadic: int | None = None
+
+
+def filled(templates: Mapping[str, str], values: Mapping[str, Node]) -> Forms:
+    """Textbook formulas, with a model's arguments put in for its parameters."""
+    return {query: substitute(parse(text), values) for query, text in templates.items()}

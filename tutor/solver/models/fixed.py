@@ -1,0 +1,37 @@
+"""A block whose reliability is a plain number."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+
+from tutor.maths.functions import WIDE
+from tutor.solver.life import Life, ModelError
+from tutor.solver.logspace import INF, Tails, balanced, log
+
+
+@dataclass(frozen=True)
+class Fixed(Life):
+    """Works with the given probability, whatever the time."""
+
+    probability: float | Decimal
+
+    def __post_init__(self) -> None:
+        if not 0 <= self.probability <= 1:
+            raise ModelError(f"A block's reliability must be from 0 to 1, not {float(self.probability):g}.")
+
+    @cached_property
+    def _tails(self) -> Tails:
+        value = Decimal(str(self.probability))
+        return balanced(log(float(value)), log(float(WIDE.subtract(1, value))))
+
+    def tails(self, t: float) -> Tails:
+        return self._tails
+
+    def log_density(self, t: float) -> float:
+        return -INF
+
+    def marks(self) -> tuple[float, ...]:
+        return ()
+
+    def always_fails(self) -> bool:
+        return False

@@ -1,0 +1,243 @@
+"""Lives given by a formula in t for the hazard, the density or the reliability."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property, lru_cache, partial
+from typing import ClassVar
+
+from tutor.maths.evaluate import Calculator, Compiled, compile_tree
+from tutor.maths.functions import CONSTANTS, WIDE, decimal, ln
+from tutor.maths.limits import MathError
+from tutor.maths.source import parse
+from tutor.maths.tree import Node, names, number, substitute
+from tutor.solver.kinds import Arguments, Forms, Kind
+from tutor.solver.life import Life, ModelError
+from tutor.solver.logspace import (
+    FAILED,
+    INF,
+    WORKING,
+    Tails,
+    balanced,
+    exp,
+    log,
+    log_add,
+    log_complement,
+    log_times,
+)
+from tutor.solver.models.power_law import power_law
+from tutor.solver.numerics import crossing, log_area
+
+_AREA_TOLERANCE = 1e-6
+
+
+@dataclass(frozen=True)
+class _Formula(Life):
+    """`formula` is in t alone. The life ends at `until`."""
+
+    formula: Node
+    until: float = INF
+    given: ClassVar[str]
+
+    @cached_property
+    def _fast(self) -> Compiled:
+        return compile_tree(self.formula)
+
+    def _precise(self, t: float) -> Decimal:
+        try:
+            return Calculator({"t": decimal(t)}).number(self.formula)
+        except MathError:
+            return Decimal("NaN")
+
+    def _log_value(self, t: float) -> float:
+        value = self._fast({"t": t})
+        if 1e-280 < value < INF:
+            return math.log(value)
+        if value < 0:
+            return -INF
+        precise = self._precise(t)  # floats have underflowed or overflowed on the way
+        if precise.is_nan():
+            return self._log_value(1e-300) if t == 0 else -INF
+        return float(ln(precise)) if precise > 0 else -INF
+
+    def _samples(self) -> list[tuple[float, float]]:
+        """The formula's values at times of every size."""
+        times = [math.exp(n / 4) for n in range(-160, 161)]
+        if self.until < INF:
+            times = sorted(
+                [*(t for t in times if t < self.until / 50), *(self.until * n / 50 for n in range(1, 50))]
+            )
+        samples = [(t, self._fast({"t": t})) for t in times]
+        for t, value in samples:
+            if value < -1e-14 * (self.given == "R"):
+                remedy = " Give until=... if the life ends before that." if self.until == INF else ""
+                raise ModelError(f"This is no distribution: {self.given}({t:.3g}) is negative.{remedy}")
+            if math.isnan(value) and self._precise(t).is_nan() and 1e-9 < t < 1e9:
+                raise ModelError(f"This is no distribution: {self.given}({t:.3g}) has no real value.")
+        return [(t, value) for t, value in samples if not math.isnan(value)]
+
+    def _require_failure(self, log_r_late: float, log_r_later: float) -> None:
+        if self.until == INF and log_r_later > -30 and log_r_late - log_r_later < 1e-9:
+            raise ModelError(f"This is no distribution: R(t) levels off at {exp(log_r_later):.4g}, not at 0.")
+
+    def marks(self) -> tuple[float, ...]:
+        return self._marks
+
+    @cached_property
+    def _marks(self) -> tuple[float, ...]:
+        def time_at(level: float) -> float:
+            return crossing(lambda t: log(self.cumulative_hazard(t) / level), min(1.0, self.until / 2))
+
+        return tuple(min(time_at(level), self.until) for level in (0.01, 0.7, 5))
+
+    def ends(self) -> tuple[float, ...]:
+        return (self.until,) if self.until < INF else ()
+
+    @cached_property
+    def _areas(self) -> dict[tuple[float, float], float]:
+        return {}
+
+    def _log_area(self, start: float, t: float) -> float:
+        """ln of the area between t and the start or the end of the life, remembered at each e-fold."""
+        early = start < t
+        anchor = min(self.until, exp(math.floor(math.log(t)) + (not early)))
+        anchor = min(anchor, t) if early else max(anchor, t)
+        if (start, anchor) not in self._areas:
+            self._areas[start, anchor] = self._log_between(start, anchor)
+        return log_add(self._areas[start, anchor], self._log_between(anchor, t))
+
+    def _log_between(self, a: float, b: float) -> float:
+        return log_area(self._log_value, min(a, b), max(a, b), self._peaks)
+
+    @cached_property
+    def _peaks(self) -> list[float]:
+        """Where the area gathers, which a coarse probe could step over."""
+        weights = [(t, t * value) for t, value in self._samples()]
+        triples = zip(weights, weights[1:], weights[2:], strict=False)
+        return [t for (_, a), (t, b), (_, c) in triples if b > 1.000001 * max(a, c)][:8] or [1.0]
+
+
+@dataclass(frozen=True)
+class FromHazard(_Formula):
+    given = "h"
+
+    def __post_init__(self) -> None:
+        self._samples()
+        if log_area(self._log_value, 0, min(1e-6, self.until / 2)) == INF:
+            raise ModelError(
+                "This is no distribution: the hazard has infinite area at t = 0, so R(0) is not 1."
+            )
+        if self.until == INF and all(self.cumulative_hazard(10.0**n) < 30 for n in range(18)):
+            self._require_failure(self.tails(1e100)[0], self.tails(1e200)[0])
+
+    def tails(self, t: float) -> Tails:
+        if not 0 < t < self.until:
+            return FAILED if t > 0 else WORKING
+        log_h = self._log_area(0, t)
+        return -exp(log_h), log_h if log_h < -40 else log_complement(-exp(log_h))
+
+    def hazard(self, t: float) -> float:
+        return exp(self._log_value(t)) if t < self.until else INF
+
+    def log_density(self, t: float) -> float:
+        return log_times(self._log_value(t), self.tails(t)[0])
+
+
+@dataclass(frozen=True)
+class FromDensity(_Formula):
+    given = "f"
+
+    def __post_init__(self) -> None:
+        area = exp(log_area(self._log_value, 0, self.until, self._peaks))
+        if not abs(area - 1) < _AREA_TOLERANCE:
+            shown = "infinite" if area > 1e100 else f"{area:.7g}"
+            raise ModelError(f"This is no distribution: the area under f(t) is {shown}, not 1.")
+
+    def tails(self, t: float) -> Tails:
+        if not 0 < t < self.until:
+            return FAILED if t > 0 else WORKING
+        log_f = self._log_area(0, t)
+        return balanced(0, log_f) if log_f < -0.5 else balanced(self._log_area(self.until, t), 0)
+
+    def log_density(self, t: float) -> float:
+        return self._log_value(t) if 0 <= t <= self.until else -INF
+
+
+@dataclass(frozen=True)
+class FromReliability(_Formula):
+    given = "R"
+
+    def __post_init__(self) -> None:
+        start = exp(self._log_value(0))
+        if not abs(start - 1) < 1e-9:
+            raise ModelError(f"This is no distribution: R(0) is {start:.7g}, not 1.")
+        lowest = 1.0
+        for t, value in self._samples():
+            if value > lowest + 1e-9 and self._precise(t) > lowest + 1e-9:
+                remedy = " Give until=... if the life ends before that." if self.until == INF else ""
+                raise ModelError(f"This is no distribution: R(t) rises near t = {t:.3g}.{remedy}")
+            lowest = min(lowest, value) if value > 0.5 * exp(self._log_value(t)) else lowest
+        self._require_failure(self._log_value(1e100), self._log_value(1e200))
+
+    def tails(self, t: float) -> Tails:
+        if not 0 < t < self.until:
+            return FAILED if t > 0 else WORKING
+        value = self._fast({"t": t})
+        if 1e-4 < value < 1 - 1e-4:
+            return math.log(value), math.log1p(-value)
+        precise = self._precise(t)
+        if precise.is_nan() or not 0 < precise < 1:
+            return WORKING if value > 0.5 else FAILED
+        return (
+            balanced(float(ln(precise)), 0)
+            if precise < 0.5
+            else balanced(0, float(ln(WIDE.subtract(1, precise))))
+        )
+
+    def log_density(self, t: float) -> float:
+        if not 0 <= t <= self.until:
+            return -INF
+        return self._density._log_value(t)
+
+    @cached_property
+    def _density(self) -> _Formula:
+        from tutor.solver.derive import falling_rate
+
+        return _Slope(falling_rate(self.formula), self.until)
+
+
+class _Slope(FromDensity):
+    """A density known to be sound, because it is the slope of a checked R(t)."""
+
+    def __post_init__(self) -> None:
+        pass
+
+
+@lru_cache(maxsize=4096)
+def _life(kind: type[_Formula], formula: Node, until: float) -> Life:
+    if not until > 0:
+        raise ModelError(f"until must be a positive time, not {until:g}.")
+    return (until == INF and power_law(kind.given, formula, {})) or kind(formula, until)
+
+
+def from_formula(kind: type[_Formula], formula: Node, values: Mapping[str, Decimal], until: float) -> Life:
+    calculator = Calculator(values)
+    known = {name: number(calculator.name(name)) for name in names(formula) - {"t", *CONSTANTS}}
+    return _life(kind, substitute(formula, known), until)
+
+
+def _build(kind: type[_Formula], args: Arguments) -> Life:
+    return from_formula(
+        kind, args["formula"], args.context.values, args.number("until") if "until" in args else INF
+    )
+
+
+def _forms(given: str, args: Arguments) -> Forms:
+    return {given: args["formula"], "until": args.given.get("until", parse("infinity"))}
+
+
+HAZARD, DENSITY, RELIABILITY = (
+    Kind(("formula", "until"), partial(_build, kind), partial(_forms, kind.given))
+    for kind in (FromHazard, FromDensity, FromReliability)
+)

@@ -1,0 +1,72 @@
+"""The lognormal life."""
+
+import math
+from dataclasses import dataclass
+
+from tutor.solver.kinds import Kind, filled
+from tutor.solver.life import TRENDS, Life, require_positive
+from tutor.solver.logspace import INF, WORKING, Tails, exp
+from tutor.solver.models.normal import LOG_ROOT_TWO_PI, standard_hazard, standard_tails, standard_time_at
+
+
+@dataclass(frozen=True)
+class Lognormal(Life):
+    """ln T is normal, with mean ln(`middle`) and standard deviation `shape`. `middle` is the median."""
+
+    middle: float
+    shape: float
+
+    def __post_init__(self) -> None:
+        require_positive(median=self.middle, shape=self.shape)
+
+    def _z(self, t: float) -> float:
+        return (math.log(t) - math.log(self.middle)) / self.shape
+
+    def tails(self, t: float) -> Tails:
+        return standard_tails(self._z(t)) if t > 0 else WORKING
+
+    def log_density(self, t: float) -> float:
+        if t <= 0:
+            return -INF
+        return -self._z(t) * self._z(t) / 2 - LOG_ROOT_TWO_PI - math.log(self.shape) - math.log(t)
+
+    def hazard(self, t: float) -> float:
+        return standard_hazard(self._z(t)) / self.shape / t if t > 0 else 0.0
+
+    def time_at(self, cumulative_hazard: float) -> float:
+        return self.middle * exp(self.shape * standard_time_at(cumulative_hazard))
+
+    def marks(self) -> tuple[float, ...]:
+        return tuple(self.middle * exp(z * self.shape) for z in (-4, 0, 4))
+
+    def mean(self) -> float:
+        return self.middle * exp(self.shape**2 / 2)
+
+    def variance(self) -> float:
+        return self.mean() * self.mean() * (math.expm1(self.shape**2) if self.shape < 26 else INF)
+
+    def mode(self) -> float:
+        return self.middle * exp(-(self.shape**2))
+
+    def trend(self) -> str:
+        return TRENDS[(1, -1)]
+
+    def parameters(self) -> dict[str, float]:
+        return {"shape": self.shape}
+
+
+FORMS = {
+    "R": "1 - Phi(ln(t/median)/shape)",
+    "f": "exp(-ln(t/median)^2/(2*shape^2))/(shape*t*sqrt(2*pi))",
+    "life": "median*exp(shape*invPhi(1 - r))",
+    "mttf": "median*exp(shape^2/2)",
+    "median": "median",
+    "mode": "median*exp(-shape^2)",
+    "variance": "median^2*exp(shape^2)*(exp(shape^2) - 1)",
+    "shape": "shape",
+}
+KIND = Kind(
+    ("median", "shape"),
+    lambda args: Lognormal(args.number("median"), args.number("shape")),
+    lambda args: filled(FORMS, args.given),
+)

@@ -1,0 +1,79 @@
+"""The Weibull life."""
+
+import math
+from dataclasses import dataclass
+
+from tutor.solver.kinds import Kind, filled
+from tutor.solver.life import TRENDS, Life, require_positive
+from tutor.solver.logspace import INF, WORKING, Tails, exp, log, log_complement, log_power
+
+
+@dataclass(frozen=True)
+class Weibull(Life):
+    """R(t) = exp(-(t/scale)^shape). The hazard falls for a shape below 1 and rises above it."""
+
+    shape: float
+    scale: float
+
+    def __post_init__(self) -> None:
+        require_positive(shape=self.shape, scale=self.scale)
+
+    def tails(self, t: float) -> Tails:
+        if t <= 0:
+            return WORKING
+        log_h = self.shape * (math.log(t) - math.log(self.scale))
+        return -exp(log_h), log_h if log_h < -40 else log_complement(-exp(log_h))
+
+    def _log_hazard(self, t: float) -> float:
+        return math.log(self.shape / self.scale) + log_power(log(t) - math.log(self.scale), self.shape - 1)
+
+    def log_density(self, t: float) -> float:
+        return self._log_hazard(t) + self.tails(t)[0] if t >= 0 else -INF
+
+    def hazard(self, t: float) -> float:
+        return exp(self._log_hazard(t))
+
+    def time_at(self, cumulative_hazard: float) -> float:
+        return self.scale * exp(math.log(cumulative_hazard) / self.shape)
+
+    def marks(self) -> tuple[float, ...]:
+        return tuple(map(self.time_at, (0.01, 1, 8)))
+
+    def mean(self) -> float:
+        return self.scale * exp(math.lgamma(1 + 1 / self.shape))
+
+    def variance(self) -> float:
+        spread = math.lgamma(1 + 2 / self.shape) - 2 * math.lgamma(1 + 1 / self.shape)
+        return self.mean() * self.mean() * (math.expm1(spread) if spread < 700 else INF)
+
+    def mode(self) -> float:
+        return self.time_at(1 - 1 / self.shape) if self.shape > 1 else 0.0
+
+    def trend(self) -> str:
+        return shape_trend(self.shape)
+
+    def parameters(self) -> dict[str, float]:
+        return {"shape": self.shape, "scale": self.scale}
+
+
+def shape_trend(shape: float) -> str:
+    return TRENDS[() if shape == 1 else (1,) if shape > 1 else (-1,)]
+
+
+FORMS = {
+    "R": "exp(-(t/scale)^shape)",
+    "H": "(t/scale)^shape",
+    "h": "(shape/scale)*(t/scale)^(shape - 1)",
+    "f": "(shape/scale)*(t/scale)^(shape - 1)*exp(-(t/scale)^shape)",
+    "life": "scale*(-ln(r))^(1/shape)",
+    "mttf": "scale*gamma(1 + 1/shape)",
+    "variance": "scale^2*(gamma(1 + 2/shape) - gamma(1 + 1/shape)^2)",
+    "mode": "scale*(1 - 1/shape)^(1/shape)",
+    "shape": "shape",
+    "scale": "scale",
+}
+KIND = Kind(
+    ("shape", "scale"),
+    lambda args: Weibull(args.number("shape"), args.number("scale")),
+    lambda args: filled(FORMS, args.given),
+)

@@ -1,0 +1,136 @@
+"""Quadrature and roots in log-time, so that lives of minutes and of 1e9 hours are handled alike."""
+
+import math
+from collections.abc import Callable, Iterable
+from itertools import pairwise
+
+from tutor.solver.logspace import INF, exp, log, log_sum
+
+Curve = Callable[[float], float]
+
+EDGE = 690.0  # ln t beyond which floats run out
+_NEGLIGIBLE = 40.0  # e^-40 is below a float's last digit
+_STEEP = 25.0  # the most that the integrand's logarithm may change across one panel
+_MAX_PANELS = 600
+
+
+def log_area(log_f: Curve, low: float, high: float, marks: Iterable[float] = (), reach: float = 256) -> float:
+    """ln of the integral of e^log_f(t) from `low` (may be 0) to `high` (may be inf).
+
+    `marks` are times around which the integrand changes. An open end is probed out to `reach`
+    e-folds beyond them and closed by extrapolation, which gives inf if the integral diverges.
+    """
+    if high <= low:
+        return -INF
+
+    def integrand(x: float) -> float:
+        value = x + log_f(min(exp(x), high))
+        return value if value < INF else -INF  # a pole or a NaN at one point adds no area
+
+    cuts = sorted({math.log(t) for t in (*marks, low, high) if low <= t <= high and 0 < t < INF}) or [0.0]
+    samples = {x: integrand(x) for x in cuts}
+    open_ends = [(cuts[0], -1)] * (low == 0) + [(cuts[-1], 1)] * (high == INF)
+    beyond = [_probe(integrand, start, direction, reach, samples) for start, direction in open_ends]
+    if INF in beyond:
+        return INF
+    return log_sum([*beyond, *(_panel(integrand, a, b, samples) for a, b in _panels(integrand, samples))])
+
+
+def _probe(
+    integrand: Curve, start: float, direction: int, reach: float, samples: dict[float, float]
+) -> float:
+    """Samples outward in doubling steps, and returns ln of the area that lies beyond the last sample."""
+    x, step = start, 1.0
+    while step <= reach and abs(start + direction * step) < EDGE:
+        x, step = start + direction * step, 2 * step
+        samples[x] = integrand(x)
+        if samples[x] < max(samples.values()) - 2.5 * _NEGLIGIBLE:
+            return -INF
+    if samples[x] == -INF:
+        return -INF
+    # This far out, the integrand is a power of t, or else of ln t.
+    decay = (integrand(x - 4 * direction) - samples[x]) / 4
+    if decay < 1e-9:
+        return INF
+    if (
+        abs(x) > 200
+        and decay * abs(x) < 20
+        and integrand(x / 2 - 4 * direction) - integrand(x / 2) > 6 * decay
+    ):
+        order = 4 * decay / -math.log1p(-4 / abs(x))
+        return INF if order < 1.1 else samples[x] + math.log(abs(x) / (order - 1))
+    return samples[x] - math.log(decay)
+
+
+def _panels(integrand: Curve, samples: dict[float, float]) -> list[tuple[float, float]]:
+    """The intervals that hold the area, split until none is so steep that quadrature could miss it."""
+    while True:
+        spans = {(a, b): max(samples[a], samples[b]) + math.log(b - a) for a, b in pairwise(sorted(samples))}
+        top = max(spans.values(), default=-INF)
+        kept = [span for span, size in spans.items() if size >= top - _NEGLIGIBLE and size > -INF]
+        if not kept and len(samples) < 30:  # nothing seen yet: look between the probes
+            steep = list(spans)
+        else:
+            steep = [(a, b) for a, b in kept if abs(samples[a] - samples[b]) > _STEEP + 1e-9 * abs(top)]
+        middles = [(a + b) / 2 for a, b in steep if b - a > 1e-13 * max(1, abs(a))]
+        if not middles or len(samples) > _MAX_PANELS:
+            return kept
+        samples.update((x, integrand(x)) for x in middles)
+
+
+def _panel(integrand: Curve, a: float, b: float, samples: dict[float, float]) -> float:
+    from scipy.integrate import quad
+
+    shift = max(samples[a], samples[b], integrand((a + b) / 2))
+    if abs(shift) > 1e9:  # so far into a tail that the peak's height is all that counts
+        return shift + math.log(b - a)
+    # Small panels need few digits of their own; a logarithm as large as 1e6 has few to give.
+    enough = 1e-12 * math.exp(min(max(samples.values()) - shift, 30)) * min(1, b - a)
+    area = quad(
+        lambda x: math.exp(min(integrand(x) - shift, 700)),
+        a,
+        b,
+        epsabs=enough,
+        epsrel=min(0.1, max(1e-10, 1e-11 * abs(shift))),
+        limit=100,
+        full_output=1,
+    )[0]
+    return shift + log(area)
+
+
+def root(rising: Curve, low: float, high: float) -> float:
+    from scipy.optimize import brentq
+
+    return float(brentq(rising, low, high, xtol=1e-14, maxiter=300, disp=False))
+
+
+def crossing(rising: Curve, guess: float) -> float:
+    """The positive number at which an increasing function passes 0; inf if it never does."""
+
+    def value(x: float) -> float:
+        return max(-1e6, min(1e6, rising(math.exp(x))))
+
+    near = math.log(guess)
+    step = 1.0 if value(near) < 0 else -1.0
+    while True:
+        far = max(-EDGE, min(EDGE, near + step))
+        if (value(far) < 0) != (step > 0):
+            return math.exp(root(value, min(near, far), max(near, far)))
+        if abs(far) == EDGE:
+            return INF if step > 0 else 0.0
+        near, step = far, 2 * step
+
+
+def peak(curve: Curve, grid: list[float]) -> float:
+    """Where the curve is highest, found from the best point of a sorted grid."""
+    from scipy.optimize import minimize_scalar
+
+    best = max(range(len(grid)), key=lambda index: curve(grid[index]))
+    low, high = grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)]
+    found = minimize_scalar(
+        lambda u: -max(curve(low + u * (high - low)), -1e300),
+        bounds=(0, 1),
+        method="bounded",
+        options={"xatol": 1e-12},
+    )
+    return max(grid[best], low + float(found.x) * (high - low), key=curve)

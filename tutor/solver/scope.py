@@ -1,0 +1,141 @@
+"""Evaluates bound queries for one set of parameter values."""
+
+import math
+import operator
+from collections.abc import Mapping
+from decimal import Decimal
+
+from tutor.maths.evaluate import Calculator
+from tutor.maths.functions import decimal
+from tutor.maths.tree import RELATIONS, Call, Items, Name, Node, Op, number
+from tutor.solver.binding import is_model
+from tutor.solver.kinds import Arguments, Forms
+from tutor.solver.life import Life, ModelError
+from tutor.solver.models import KINDS
+from tutor.solver.models.fixed import Fixed
+from tutor.solver.queries import LIST_QUERIES, QUERIES, REPAIR_QUERIES, TREND
+
+Value = Decimal | tuple[Decimal, ...]
+_ORDERS = {"<": operator.lt, ">": operator.gt, "<=": operator.le, ">=": operator.ge}
+
+
+class Scope(Calculator):
+    def __init__(self, values: Mapping[str, Value]) -> None:
+        super().__init__({name: value for name, value in values.items() if isinstance(value, Decimal)})
+        self.given = values
+        self._lives: dict[Node, Life] = {}
+
+    def at(self, t: Decimal) -> "Scope":
+        """The same scope with t set. No model depends on that t, so the models are shared."""
+        scope = Scope({**self.given, "t": t})
+        scope._lives = self._lives
+        return scope
+
+    def name(self, name: str) -> Decimal:
+        if isinstance(self.given.get(name), tuple):
+            raise ModelError(f'"{name}" is a list, and a number is needed here.')
+        return super().name(name)
+
+    def numbers(self, node: Node) -> tuple[float, ...]:
+        listed = self.given.get(node.name) if isinstance(node, Name) else None
+        if isinstance(listed, tuple):
+            return tuple(map(float, listed))
+        if isinstance(node, Items):
+            return tuple(value for item in node.items for value in self.numbers(item))
+        if isinstance(node, Call) and node.name == "copies":
+            args = Arguments(node, self, ("n", "time"))
+            return (args.number("time"),) * args.whole("n")
+        if isinstance(node, Op) and len(values := self.numbers(node.left)) > 1:  # times*1000, times^2
+            return tuple(float(self.number(Op(node.op, number(value), node.right))) for value in values)
+        if isinstance(node, Call) and node.name == "ln" and len(node.args) == 1:
+            return tuple(
+                float(self.number(Call("ln", (number(value),)))) for value in self.numbers(node.args[0])
+            )
+        return (float(self.number(node)),)
+
+    def arguments(self, model: Call) -> Arguments:
+        kind = KINDS[model.name]
+        return Arguments(model, self, kind.parameters, kind.variadic)
+
+    def life(self, node: Node) -> Life:
+        life = self._lives.get(node)
+        if life is None:
+            if isinstance(node, Call) and is_model(node):
+                life = KINDS[node.name].build(self.arguments(node))
+            else:
+                life = Fixed(self.number(node))
+            self._lives[node] = life
+        return life
+
+    def forms(self, node: Node) -> Forms:
+        """The formulas that a model states outright, in the parameters' names."""
+        if isinstance(node, Call) and is_model(node):
+            return KINDS[node.name].forms(self.arguments(node))
+        return {"R": node}
+
+    def question(self, call: Call) -> Arguments:
+        argument = QUERIES[call.name].argument if call.name in QUERIES else None
+        args = Arguments(
+            call, self, (argument, "age", "of") if argument else ("age", "of"), int(bool(argument))
+        )
+        if args.rest:
+            raise ModelError(f"{call.name} has too many arguments. Name the others: age=... or of=...")
+        return args
+
+    def subject(self, args: Arguments) -> Life:
+        life = self.life(args["of"])
+        return life.aged(args.number("age")) if "age" in args else life
+
+    def call(self, call: Call) -> Decimal:
+        if call.name in QUERIES:
+            return self._ask(call)
+        if repair := REPAIR_QUERIES.get(call.name):
+            args = Arguments(call, self, repair.parameters)
+            return repair.answer(*(self.number(args[name]) for name in repair.parameters))
+        if call.name in LIST_QUERIES:
+            return decimal(LIST_QUERIES[call.name](self.numbers(Arguments(call, self, ("list",))["list"])))
+        if call.name == "copies":
+            raise ModelError("copies(...) belongs inside a system, such as series(copies(3, 0.9)).")
+        if is_model(call) or call.name == TREND:
+            raise ModelError(
+                f"{call.name}(...) is not a number. Ask a model for one, such as R(100) or mttf."
+            )
+        return super().call(call)
+
+    def _ask(self, call: Call) -> Decimal:
+        query, args = QUERIES[call.name], self.question(call)
+        life = self.subject(args)
+        if query.argument is None:
+            given = []
+        elif query.argument == "t" and "t" not in args:
+            if life.marks():
+                raise ModelError(f"This model changes with time. Ask at a time, such as {call.name}(100).")
+            given = [Decimal(0)]
+        else:
+            given = [self.number(args[query.argument])]
+        try:
+            answer = query.answer(life, *given)
+        except ArithmeticError:
+            answer = math.nan
+        value = answer if isinstance(answer, Decimal) else decimal(answer)
+        if value.is_nan():
+            raise ModelError(f"{call.name} has no value here that floating point can hold.")
+        return value
+
+    def value(self, query: Node) -> Decimal | str:
+        """A number, or the word that `trend` gives."""
+        if isinstance(query, Call) and query.name == TREND:
+            return self.subject(self.question(query)).trend()
+        return self.number(query)
+
+    def holds(self, condition: Node) -> bool:
+        """Whether a comparison, or a chain of them, is true. Equal means equal to nine digits."""
+        if not (isinstance(condition, Op) and condition.op in RELATIONS):
+            raise ModelError("A condition needs a comparison, such as a < b.")
+        left = condition.left
+        if isinstance(left, Op) and left.op in RELATIONS:
+            return self.holds(left) and self.holds(Op(condition.op, left.right, condition.right))
+        a, b = self.number(left), self.number(condition.right)
+        if math.isclose(a, b, rel_tol=1e-9) and math.isclose(1 - a, 1 - b, rel_tol=1e-9, abs_tol=1e-25):
+            return condition.op not in ("<", ">")
+        return condition.op in _ORDERS and bool(_ORDERS[condition.op](a, b))
