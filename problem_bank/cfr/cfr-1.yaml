@@ -1,0 +1,19 @@
+format: 1
+id: cfr-1
+title: A truck's mission off the road
+source: {text: cfr, place: Example 1}
+topics: [exponential]
+difficulty: easy
+time_unit: mile
+params:
+  theta: {value: 1750, vary: {from: 1000, to: 3000, step: 250}}
+  d: {value: 75, vary: [50, 100, 120, 150, 200]}
+model: exponential(mean=theta)
+statement: On rough ground a truck averages {{ theta }} miles between failures, at a constant rate.
+parts:
+  - id: a
+    ask: How likely is it to finish a trip of {{ d }} miles without one?
+    answer: R(d)
+    idea: Distance plays the part of time. The rate per mile is the reciprocal of the mean.
+    working: exp(-d/theta)
+    printed: 0.9580

@@ -1,0 +1,33 @@
+format: 1
+id: cfr-7
+title: From reliability to density and hazard
+source: {text: cfr, place: Example 7}
+topics: [density, hazard]
+difficulty: medium
+symbols:
+  lambda: {from: 0.001, to: 4}
+model: reliability(exp(-(lambda*t)^2))
+plot: [R, F, f, h]
+statement: A part's reliability is $R(t) = exp(-(lambda*t)^2)$, where $lambda$ is a positive constant.
+parts:
+  - id: a
+    ask: Find its probability of failure $F(t)$.
+    answer: F(t)
+    idea: By any time, the part has either failed or survived.
+    formula: $F(t) + R(t) = 1$
+    substitution: $F(t) + exp(-(lambda*t)^2) = 1$
+  - id: b
+    ask: Find its failure density $f(t)$.
+    answer: f(t)
+    idea: The density is the slope of $F(t)$. You will need the chain rule.
+    formula: $f(t) = diff(F, t) = -diff(R, t)$
+    substitution: $f(t) = exp(-u)*diff(u, t)$, where $u = lambda^2*t^2$
+    builds_on: f(t, of=reliability(1 - part(a)))
+  - id: c
+    ask: Find its hazard rate $h(t)$.
+    answer: h(t)
+    idea: The hazard is the density among the parts that still work.
+    formula: $h(t) = f(t)/R(t)$
+    substitution: $h(t) = {{ part(b) }}/exp(-(lambda*t)^2)$
+    builds_on: part(b)/R(t)
+    note: The hazard grows in a straight line. This is a Weibull life of shape 2.

@@ -1,0 +1,19 @@
+format: 1
+id: cfr-median
+title: The exponential median
+source: {text: cfr, place: "MTTF, Variance and Median"}
+topics: [exponential, mean-life]
+difficulty: easy
+model: exponential(rate=1)  # the ratio is the same for every rate
+statement: A life has a constant failure rate $lambda$.
+parts:
+  - id: a
+    ask: What fraction of its mean life is its median life?
+    answer: median/mttf
+    label: median/MTTF
+    idea: Find the time at which $exp(-lambda*t)$ is one half, and divide it by the mean.
+    formula: $median = -ln(0.5)/lambda$ and $MTTF = 1/lambda$
+    substitution: $median/MTTF = -ln(0.5)$
+    working: ln(2)
+    note: So most units fail before they reach the mean life.
+    printed: 0.69315

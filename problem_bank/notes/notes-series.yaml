@@ -1,0 +1,29 @@
+format: 1
+id: notes-series
+title: Constant rates in series, in symbols
+source: {text: notes, place: Series Configuration}
+topics: [series, exponential]
+difficulty: medium
+symbols:
+  a1: {from: 0.1, to: 3, aliases: [alpha1]}
+  a2: {from: 0.1, to: 3, aliases: [alpha2]}
+  a3: {from: 0.1, to: 3, aliases: [alpha3]}
+model: series(exponential(rate=a1), exponential(rate=a2), exponential(rate=a3))
+statement: >-
+  A system needs all three of its independent components, whose constant failure rates are $a1$, $a2$
+  and $a3$.
+parts:
+  - id: a
+    ask: Derive the system's reliability function.
+    answer: R(t)
+    idea: All three must survive to $t$, and each has an exponential life.
+    formula: $R(t) = R1(t)*R2(t)*R3(t)$
+    substitution: $R1(t) = exp(-a1*t)$, and likewise for the other two
+    note: The system is exponential too, and its rate is the sum of the three.
+  - id: b
+    ask: Derive its mean time to failure.
+    answer: mttf
+    idea: Take the area under the system's reliability curve.
+    formula: $MTTF = integral(R(t), t, 0, infinity)$
+    substitution: $MTTF = integral({{ part(a) }}, t, 0, infinity)$
+    builds_on: mttf(of=reliability(part(a)))

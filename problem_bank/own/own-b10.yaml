@@ -1,0 +1,29 @@
+format: 1
+id: own-b10
+title: B10 life of a bearing
+source: own
+topics: [weibull, design-life]
+difficulty: medium
+time_unit: hour
+params:
+  beta: {value: 1.5, vary: [1.3, 1.4, 1.6, 1.8]}
+  theta: {value: 20000, vary: {from: 12000, to: 40000, step: 4000}}
+model: weibull(shape=beta, scale=theta)
+statement: >-
+  A ball bearing's fatigue life is Weibull, with shape {{ beta }} and scale {{ theta }} hours. Its B10
+  life is the age by which 10% have failed.
+parts:
+  - id: a
+    ask: Find its B10 life.
+    answer: life(0.9)
+    label: B10
+    idea: When 10% have failed, the reliability is 0.9.
+    working: theta*(-ln(0.9))^(1/beta)
+  - id: b
+    ask: An aircraft maker wants the B1 life, by which 1% have failed. Find it.
+    answer: life(0.99)
+    label: B1
+    idea: >-
+      The method is the same. The two lives differ by a ratio of logarithms, raised to one over the
+      shape.
+    working: part(a)*(ln(0.99)/ln(0.9))^(1/beta)

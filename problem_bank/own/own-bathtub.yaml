@@ -1,0 +1,35 @@
+format: 1
+id: own-bathtub
+title: The bottom of the bathtub
+source: own
+topics: [bathtub, hazard]
+difficulty: hard
+time_unit: hour
+params:
+  a: {value: 0.002, vary: [0.001, 0.0015, 0.003]}
+  c: {value: 0.00005, vary: [0.00002, 0.00004, 0.00008]}
+  b: {value: 1e-8, vary: [5e-9, 2e-8, 4e-8]}
+  t1: {value: 1000, vary: [400, 600, 900]}
+model: hazard(a/sqrt(t) + c + b*t)
+plot: [h]
+statement: >-
+  A power supply has early, random and wear-out failures. Together they give the hazard
+  $h(t) = {{ a }}/sqrt(t) + {{ c }} + {{ b }}*t$ per hour.
+parts:
+  - id: a
+    ask: How does this hazard change with age?
+    answer: trend
+    idea: See which term rules when $t$ is tiny, and which when it is huge.
+    note: >-
+      This is the bathtub curve: early failures, a useful life, then wear-out.
+  - id: b
+    ask: At what age is the hazard lowest?
+    answer: (a/(2*b))^(2/3)
+    unit: time
+    label: t_min
+    idea: Set the derivative of the hazard to zero. The constant term plays no part.
+  - id: c
+    ask: Find the reliability over the first {{ t1 }} hours.
+    answer: R(t1)
+    idea: Integrate the three terms one by one. The first integrates to a square root.
+    working: exp(-(2*a*sqrt(t1) + c*t1 + b*t1^2/2))

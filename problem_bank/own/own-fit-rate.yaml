@@ -1,0 +1,29 @@
+format: 1
+id: own-fit-rate
+title: Failure rates in FIT
+source: own
+topics: [exponential]
+difficulty: medium
+time_unit: hour
+params:
+  k: {value: 250, vary: [80, 120, 150, 300, 400]}
+  y: {value: 10, vary: [5, 8, 12, 15]}
+  N: {value: 20000, vary: [5000, 12000, 30000, 50000]}
+model: exponential(rate=k/1e9)
+statement: >-
+  An optical transceiver is rated at {{ k }} FIT, that is, failures per billion hours, at a constant
+  rate. A network has {{ N }} of them, powered for all 8760 hours of the year.
+parts:
+  - id: a
+    ask: How likely is one transceiver to fail within {{ y }} years?
+    answer: F(y*8760)
+    label: F
+    idea: Put the rate per hour and the time in hours, then use the exponential life.
+    working: 1 - exp(-(k/10^9)*y*8760)
+  - id: b
+    ask: If each failure is replaced at once, how many should the network expect in a year?
+    answer: N*H(8760)
+    unit: number
+    label: n
+    idea: Multiply the rate by all the hours that the fleet runs in a year.
+    working: (k/10^9)*N*8760

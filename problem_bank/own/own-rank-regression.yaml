@@ -1,0 +1,48 @@
+format: 1
+id: own-rank-regression
+title: A line on Weibull paper
+source: own
+topics: [fitting, weibull]
+difficulty: hard
+time_unit: hour
+params:
+  x:
+    value: [420, 690, 910, 1180, 1550]
+    vary: {sample: "weibull(shape=2.2, scale=1100)", size: 5, step: 10}
+model: fit(weibull, failures=x, method=rank_regression)
+require: 1.3 < shape < 5
+plot: [probability]
+statement: >-
+  {{ count(x) }} seals leaked after {{ x }} hours. Give the $i$-th the median rank
+  $F_i = (i - 0.3)/(n + 0.4)$. Then fit a Weibull line by least squares, regressing $u = ln(t)$ on
+  $y = ln(-ln(1 - F))$.
+parts:
+  - id: a
+    ask: What is the median rank of the second failure?
+    answer: (2 - 0.3)/(count(x) + 0.4)
+    unit: probability
+    label: F2
+    idea: The rank depends on the failure's place in the order, and not on its time.
+    formula: $F_i = (i - 0.3)/(n + 0.4)$
+    substitution: $F2 = (2 - 0.3)/({{ count(x) }} + 0.4)$
+  - id: b
+    ask: Estimate the shape.
+    answer: shape
+    label: beta
+    idea: On these axes a Weibull life is the straight line $u = ln(theta) + y/beta$.
+    formula: $beta = total((y - y_mean)^2)/total((y - y_mean)*(u - u_mean))$
+    substitution: $u_mean = {{ total(ln(x))/count(x) }}$, and the five $y$ come from the five ranks
+    wrong:
+      - answer: 1/shape
+        code: reciprocal
+        message: That is the slope of $u$ against $y$. The shape is its reciprocal.
+  - id: c
+    ask: Estimate the scale.
+    answer: scale
+    label: theta
+    idea: The scale is the time at which the line crosses $y = 0$.
+    formula: $theta = exp(u_mean - y_mean/beta)$
+    substitution: >-
+      $theta = exp({{ total(ln(x))/count(x) }} +
+      {{ shape*(ln(scale) - total(ln(x))/count(x)) }}/{{ part(b) }})$
+    builds_on: exp(total(ln(x))/count(x) + shape*(ln(scale) - total(ln(x))/count(x))/part(b))

@@ -1,0 +1,29 @@
+format: 1
+id: own-sample-mean
+title: Mean life from a complete test
+source: own
+topics: [test-data]
+difficulty: easy
+time_unit: hour
+params:
+  x:
+    value: [310, 480, 590, 720, 860, 1240]
+    vary: {sample: "weibull(shape=2.5, scale=800)", size: 6, step: 10}
+statement: >-
+  {{ count(x) }} drive belts were run until they snapped. They lasted {{ x }} hours.
+parts:
+  - id: a
+    ask: Estimate their mean time to failure.
+    answer: total(x)/count(x)
+    unit: time
+    label: MTTF
+    idea: Every belt has failed, so the plain average of the lives will do.
+    formula: $MTTF = total(x)/n$
+    substitution: $MTTF = {{ total(x) }}/{{ count(x) }}$
+  - id: b
+    ask: Estimate their average failure rate, per 1000 hours.
+    answer: 1000*count(x)/total(x)
+    unit: per 1000 hours
+    label: lambda
+    idea: The average rate is the number of failures over the total running time.
+    working: 1000/part(a)

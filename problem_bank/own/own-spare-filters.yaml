@@ -1,0 +1,34 @@
+format: 1
+id: own-spare-filters
+title: Spares that wear out
+source: own
+topics: [standby, other-lives]
+difficulty: hard
+time_unit: day
+params:
+  n: {value: 4, vary: [3, 4, 5]}
+  mu: {value: 50, vary: [45, 55, 60]}
+  sigma: {value: 8, vary: [6, 9, 10]}
+  t1: {value: 180, vary: [120, 150, 200, 210, 240, 270]}
+require: 0.4 < (n*mu - t1)/(sigma*sqrt(n)) < 2.4
+models:
+  filter: normal(mean=mu, sd=sigma)
+model: standby(copies(n, filter))
+statement: >-
+  A ship sails with {{ n }} filters for its water maker, and uses them one at a time. Each lasts a
+  normal time, with a mean of {{ mu }} days and a standard deviation of {{ sigma }} days.
+parts:
+  - id: a
+    ask: Find the standard deviation of the time that the whole stock lasts.
+    answer: sd
+    idea: The lives are independent, so it is their variances that add.
+    working: sigma*sqrt(n)
+    wrong:
+      - answer: n*sigma
+        code: deviations-added
+        message: Standard deviations do not add. Variances do.
+  - id: b
+    ask: How likely is the stock to last a voyage of {{ t1 }} days?
+    answer: R(t1)
+    idea: A sum of normal lives is normal. Find its mean, and the voyage's normal score.
+    working: Phi((n*mu - t1)/part(a))

@@ -1,0 +1,29 @@
+format: 1
+id: own-success-run
+title: A demonstration with no failures
+source: own
+topics: [life-testing]
+difficulty: medium
+params:
+  r: {value: 0.9, vary: [0.85, 0.92, 0.95, 0.98]}
+  C: {value: 0.95, vary: [0.8, 0.9, 0.99]}
+  m: {value: 10, vary: [8, 12, 15]}
+require: abs(r^m - 0.5) > 0.02
+statement: >-
+  An acceptance test fires a sample of airbag inflators, and passes the lot only if every one works. The
+  buyer wants a lot whose reliability is just {{ r }} to be rejected at least {{ 100*C }}% of the time.
+parts:
+  - id: a
+    ask: How likely is such a lot to pass with a sample of {{ m }}?
+    answer: R(of=series(copies(m, r)))
+    label: P_pass
+    idea: Every inflator in the sample has to work, as in a series system.
+    working: r^m
+  - id: b
+    ask: What is the smallest sample that gives the buyer the protection wanted?
+    answer: ceil(ln(1 - C)/ln(r))
+    unit: count
+    label: n
+    idea: >-
+      The chance of passing, $r^n$, must not exceed one minus the confidence. Take logarithms and round
+      up.

@@ -1,0 +1,36 @@
+format: 1
+id: own-three-availabilities
+title: Three forms of availability
+source: own
+topics: [availability]
+difficulty: medium
+time_unit: hour
+params:
+  MTBF: {value: 400, vary: [250, 300, 500, 600]}
+  MTTR: {value: 6, vary: [4, 5, 8, 10]}
+  w: {value: 18, vary: [12, 20, 24, 30]}
+  a: {value: 4, vary: [2, 3, 6]}
+  idle: {value: 300, vary: [200, 350, 450]}
+statement: >-
+  A harbour crane runs for {{ MTBF }} hours between failures, and between them also stands idle but
+  ready for {{ idle }} hours. Each failure costs {{ a }} hours of paperwork, {{ w }} hours of waiting
+  for spares and {{ MTTR }} hours of repair. All these are means.
+parts:
+  - id: a
+    ask: Find its inherent availability, which counts only running and repair.
+    answer: availability(mtbf=MTBF, mttr=MTTR)
+    label: A_i
+    idea: Imagine ideal support, so that repair starts at the moment of failure.
+    working: MTBF/(MTBF + MTTR)
+  - id: b
+    ask: Find its operational availability, which counts running and all of the downtime.
+    answer: availability(mtbf=MTBF, mttr=MTTR + w + a)
+    label: A_o
+    idea: The crane is just as unusable while it waits as while it is mended.
+    working: MTBF/(MTBF + MTTR + w + a)
+  - id: c
+    ask: Find its use availability, which also counts idle time as time available.
+    answer: availability(mtbf=MTBF + idle, mttr=MTTR + w + a)
+    label: A_u
+    idea: Add the idle hours to the time up, above and below the line.
+    working: (MTBF + idle)/(MTBF + idle + MTTR + w + a)

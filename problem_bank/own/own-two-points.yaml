@@ -1,0 +1,32 @@
+format: 1
+id: own-two-points
+title: Weibull parameters from two inspections
+source: own
+topics: [weibull]
+difficulty: hard
+time_unit: cycle
+params:
+  t1: {value: 20000, vary: [10000, 15000, 25000]}
+  t2: {value: 50000, vary: [40000, 45000, 60000]}
+  r1: {value: 0.95, vary: [0.94, 0.96, 0.98]}
+  r2: {value: 0.7, vary: [0.6, 0.65, 0.75]}
+let:
+  b: ln(ln(r2)/ln(r1))/ln(t2/t1)
+model: weibull(shape=b, scale=t2/(-ln(r2))^(1/b))
+statement: >-
+  Of a large batch of springs, {{ 100*r1 }}% are unbroken after {{ t1 }} cycles and {{ 100*r2 }}% after
+  {{ t2 }} cycles. Their life is Weibull.
+parts:
+  - id: a
+    ask: Find the shape.
+    answer: shape
+    label: beta
+    idea: Write $-ln(R) = (t/theta)^beta$ at both inspections and divide, so that the scale drops out.
+    working: ln(ln(r2)/ln(r1))/ln(t2/t1)
+  - id: b
+    ask: Find the scale.
+    answer: scale
+    label: theta
+    idea: Put the shape back into either inspection's equation.
+    working: t2/(-ln(r2))^(1/part(a))
+    builds_on: t1/(-ln(r1))^(1/part(a))

@@ -1,0 +1,31 @@
+format: 1
+id: own-unlike-spare
+title: A cheaper spare
+source: own
+topics: [standby]
+difficulty: hard
+time_unit: hour
+params:
+  a: {value: 0.001, vary: [0.0005, 0.0008, 0.00125]}
+  b: {value: 0.004, vary: [0.0025, 0.003, 0.005]}
+  t1: {value: 500, vary: [300, 400, 600]}
+models:
+  main: exponential(rate=a)
+  spare: exponential(rate=b)
+model: standby(main, spare)
+statement: >-
+  A field camp's generator fails at $a = {{ a }}$ per hour. When it does, a portable one is started
+  without fail, and that one fails at $b = {{ b }}$ per hour.
+parts:
+  - id: a
+    ask: Find the mean time until the camp has no power.
+    answer: mttf
+    idea: The two lives come one after the other.
+    working: 1/a + 1/b
+  - id: b
+    ask: How likely is the camp to have power for {{ t1 }} hours?
+    answer: R(t1)
+    idea: >-
+      Either the main generator lasts, or it fails at some time $u$ and the spare covers the rest.
+      Integrate over $u$.
+    working: (b*exp(-a*t1) - a*exp(-b*t1))/(b - a)

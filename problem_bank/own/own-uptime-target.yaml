@@ -1,0 +1,38 @@
+format: 1
+id: own-uptime-target
+title: Meeting an uptime target
+source: own
+topics: [availability, parallel]
+difficulty: medium
+time_unit: hour
+params:
+  MTBF: {value: 2000, vary: [1500, 2500, 4000]}
+  MTTR: {value: 10, vary: [8, 12, 16, 24]}
+  A_goal: {value: 0.999, vary: [0.9985, 0.9992, 0.9995]}
+let:
+  A: availability(mtbf=MTBF, mttr=MTTR)
+statement: >-
+  A radio link runs for {{ MTBF }} hours between failures and takes {{ MTTR }} hours to restore, on
+  average. A contract demands an availability of {{ A_goal }}.
+parts:
+  - id: a
+    ask: For how many of a year's 8760 hours is the link down now?
+    answer: 8760*(1 - A)
+    unit: time
+    label: D
+    idea: Find the share of each cycle that is spent under repair.
+    working: 8760*MTTR/(MTBF + MTTR)
+  - id: b
+    ask: What mean time to restore would just meet the contract?
+    answer: MTBF*(1 - A_goal)/A_goal
+    unit: time
+    label: MTTR_goal
+    idea: Set up time over total time equal to the target, and solve for the time down.
+  - id: c
+    ask: >-
+      Instead, a second like link is added, with its own repair crew. For what share of the time are
+      both down?
+    answer: F(of=parallel(A, A))
+    label: U
+    idea: The links are independent, so their unavailabilities multiply.
+    working: (part(a)/8760)^2

@@ -1,0 +1,28 @@
+format: 1
+id: own-voting
+title: Two votes from three unlike instruments
+source: own
+topics: [k-out-of-n]
+difficulty: medium
+params:
+  A: {value: 0.95, vary: [0.92, 0.94, 0.96, 0.98]}
+  B: {value: 0.9, vary: [0.85, 0.88, 0.91]}
+  C: {value: 0.8, vary: [0.7, 0.75, 0.82]}
+model: k_of_n(2, A, B, C)
+statement: >-
+  A reactor's level is measured in three independent ways, and a vote gives the right level if at least
+  two work. Their reliabilities are $A = {{ A }}$, $B = {{ B }}$ and $C = {{ C }}$.
+parts:
+  - id: a
+    ask: How likely is the vote to be right?
+    answer: R
+    idea: >-
+      The instruments differ, so the binomial formula does not apply. List the four ways in which two or
+      more work.
+    working: A*B*(1 - C) + A*C*(1 - B) + B*C*(1 - A) + A*B*C
+  - id: b
+    ask: Instrument A is known to have failed. How likely is the vote to be right now?
+    answer: R(of=k_of_n(2, 0, B, C))
+    label: R
+    idea: Two votes are still needed, and only two instruments are left.
+    working: B*C

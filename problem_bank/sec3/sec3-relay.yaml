@@ -1,0 +1,76 @@
+format: 1
+id: sec3-relay
+title: Fitting a Weibull life to relay tests
+source: {text: sec3, place: Section 3.6}
+topics: [fitting, weibull]
+difficulty: hard
+time_unit: actuation
+params:
+  x:
+    value: [3.8, 6.6, 8.2, 9.5, 11.0, 11.9, 14.7, 17.1, 19.2, 21.9, 23.5, 24.5, 27.9, 29.9, 33.0, 37.2]
+    vary: {sample: "weibull(shape=2.2, scale=21)", size: 16, step: 0.1}
+  t1: {value: 1000000, vary: [600000, 800000, 1200000]}
+model: fit(weibull, failures=x*100000)
+require:  # so that neither the median nor a regression's shape passes for the answer
+  - 1.3 < shape < 2.6
+  - abs(shape(of=fit(weibull, failures=x, method=rank_regression))/shape - 1) > 0.04
+plot: [probability, f, h]
+statement: >-
+  Relays were switched until they failed. In units of 100000 actuations, the {{ count(x) }} lives $x$
+  were {{ x }}. Fit a Weibull life to them by maximum likelihood.
+parts:
+  - id: a
+    ask: Estimate the shape $beta$.
+    answer: shape
+    label: beta
+    idea: The likelihood has one equation for the shape alone. Solve it numerically, starting near 2.
+    formula: $total(x^beta*ln(x))/total(x^beta) - 1/beta = total(ln(x))/n$
+    substitution: >-
+      With $n = {{ count(x) }}$, the right side is {{ total(ln(x))/count(x) }}. Adjust $beta$ until the
+      left side agrees.
+    wrong:
+      - answer: shape(of=fit(weibull, failures=x, method=rank_regression))
+        code: fit-method
+        message: That is the slope from rank regression. The question asks for maximum likelihood.
+    printed: 2.03936
+  - id: b
+    ask: Estimate the scale $alpha$, in actuations.
+    answer: scale
+    label: alpha
+    idea: Once the shape is known, the scale is a power mean of the lives.
+    formula: $alpha = 10^5*(total(x^beta)/n)^(1/beta)$
+    substitution: $alpha = 10^5*({{ total(x^part(a)) }}/{{ count(x) }})^(1/{{ part(a) }})$
+    working: 10^5*(total(x^part(a))/count(x))^(1/part(a))
+    printed: 21.19591e5
+  - id: c
+    ask: Estimate the mean life, in actuations.
+    answer: mttf
+    idea: Use the Weibull mean with your two estimates.
+    working: part(b)*gamma(1 + 1/part(a))
+    printed: 18.77e5
+    erratum:
+      printed: a scale of 21.19, so a mean of 18.77 (in 100000 actuations)
+      corrected: a scale of {{ round(scale/100000, 2) }}, so a mean of {{ round(mttf/100000, 2) }}
+      explanation: The scale is cut short instead of rounded before it is used.
+  - id: d
+    ask: How does the fitted failure rate change with use?
+    answer: trend
+    choices: [increasing, decreasing, constant]
+    idea: Compare the fitted shape with 1.
+    formula: $h(t) = (beta/alpha)*(t/alpha)^(beta - 1)$
+    substitution: The power of $t$ is ${{ part(a) }} - 1$.
+    note: A shape above 1 means that the relays wear out.
+  - id: e
+    ask: Write down the fitted reliability function, with $t$ in actuations.
+    answer: R(t)
+    idea: Put both estimates into the Weibull reliability. Keep four digits of each.
+    formula: $R(t) = exp(-(t/alpha)^beta)$
+    substitution: $alpha = {{ part(b) }}$ and $beta = {{ part(a) }}$
+    builds_on: exp(-(t/part(b))^part(a))
+  - id: f
+    ask: How likely is a relay to survive {{ t1 }} actuations?
+    answer: R(t1)
+    idea: Evaluate the fitted function, with the count and the scale in the same unit.
+    working: exp(-(t1/part(b))^part(a))
+    builds_on: part(e, t=t1)
+    printed: 0.806

@@ -1,0 +1,1 @@
+"""Problems: their schema, loading, variants and references."""

@@ -1,0 +1,195 @@
+"""A problem ready to use: its expressions parsed and bound, and what each part asks for worked out."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from enum import Enum
+from functools import cached_property
+
+import msgspec
+
+from tutor.bank.cache import digest
+from tutor.bank.schema import PartSpec, ProblemSpec
+from tutor.errors import TutorError, quoted, suggestion
+from tutor.maths.functions import CONSTANTS
+from tutor.maths.lexer import Vocabulary
+from tutor.maths.reading import read_unit
+from tutor.maths.source import parse
+from tutor.maths.tree import Call, Node, Op, Text, calls, number
+from tutor.maths.units import ANY_TIME, BASE_UNITS, Unit
+from tutor.solver.binding import DEFAULT, PART, bind, dimension
+from tutor.solver.closed_form import free_names
+from tutor.solver.life import TRENDS
+from tutor.solver.queries import PROBABILITY, TREND
+
+COUNT = "count"
+_POWERS = {"time": 1, "rate": -1, "number": 0, COUNT: 0, PROBABILITY: 0}
+
+
+class PartKind(Enum):
+    NUMBER = "number"
+    FORMULA = "formula"
+    CHOICE = "choice"
+
+
+class Problem:
+    def __init__(self, spec: ProblemSpec, origin: str = "") -> None:
+        self.spec, self.origin = spec, origin
+        self.id, self.title = spec.id, spec.title
+        self.parts = tuple(Part(self, part) for part in spec.parts)
+
+    def part(self, id: str) -> Part:
+        for part in self.parts:
+            if part.id == id:
+                return part
+        for part in self.parts:
+            if part.id.lower() == id.lower().strip("() "):
+                return part
+        raise TutorError(
+            f"{self.id} has no part {quoted(id)}. Its parts are {', '.join(p.id for p in self.parts)}."
+        )
+
+    @cached_property
+    def models(self) -> dict[str, Node]:
+        texts = self.spec.models | ({DEFAULT: self.spec.model} if self.spec.model else {})
+        return {name: parse(text) for name, text in texts.items()}
+
+    @cached_property
+    def names(self) -> frozenset[str]:
+        return frozenset({*self.spec.params, *self.spec.let, *self.spec.symbols})
+
+    @cached_property
+    def lets(self) -> dict[str, Node]:
+        return {name: self.bound(text) for name, text in self.spec.let.items()}
+
+    @cached_property
+    def requirements(self) -> list[Node]:
+        return [self.bound(text) for text in self.spec.require]
+
+    @cached_property
+    def varies(self) -> bool:
+        return any(param.vary for param in self.spec.params.values())
+
+    @cached_property
+    def time_unit(self) -> Unit:
+        if self.spec.time_unit is None:
+            return Unit(ANY_TIME)
+        unit = read_unit(self.spec.time_unit)
+        if unit is None or unit.power != 1:
+            raise TutorError(
+                f"{quoted(self.spec.time_unit)} is no unit of time.{suggestion(self.spec.time_unit, BASE_UNITS)}"
+            )
+        return unit
+
+    @cached_property
+    def content_key(self) -> str:
+        return digest(msgspec.to_builtins(self.spec))
+
+    def bound(self, expression: str | Node) -> Node:
+        return bind(parse(expression) if isinstance(expression, str) else expression, self.models, self.names)
+
+
+class Part:
+    def __init__(self, problem: Problem, spec: PartSpec) -> None:
+        self.problem, self.spec, self.id = problem, spec, spec.id
+
+    @cached_property
+    def asked(self) -> Node:
+        """The bound query, in the problem's own unit of time. A stated choice is Text."""
+        if self.spec.choices and (self.spec.answer in self.spec.choices or self.spec.answer is None):
+            return Text(self.spec.answer or "")
+        if self.spec.answer is None:
+            raise TutorError('"answer" is missing. Add a query, such as R(100).')
+        if self.spec.choices and not self.spec.answer.startswith(TREND):
+            raise TutorError(
+                f"The answer is none of the choices.{suggestion(self.spec.answer, self.spec.choices)}"
+            )
+        return self.problem.bound(self.spec.answer)
+
+    @cached_property
+    def query(self) -> Node:
+        """The bound query, in the unit that the part asks for."""
+        power, unit = dimension(self.asked), self.unit
+        if self.spec.unit is None or not isinstance(power, int) or power == 0:
+            return self.asked
+        natural = Unit(self.problem.time_unit.base, power)
+        if unit is None:
+            return self.asked
+        if not unit.fits(natural) or (natural.base == ANY_TIME != unit.base):
+            raise TutorError(
+                f"The answer comes out in {natural}, which cannot be converted to {unit}. Check time_unit."
+            )
+        return self.asked if unit == natural else Op("*", self.asked, number(natural.size_in(unit)))
+
+    @cached_property
+    def kind(self) -> PartKind:
+        if self.spec.choices or calls(self.asked, TREND):
+            return PartKind.CHOICE
+        return PartKind.FORMULA if self.free else PartKind.NUMBER
+
+    @cached_property
+    def free(self) -> list[str]:
+        """The names that a formula answer is a function of."""
+        spec = self.problem.spec
+        return sorted(free_names(self.asked) - {*spec.params, *spec.let, *CONSTANTS})
+
+    @cached_property
+    def choices(self) -> tuple[str, ...]:
+        return tuple(self.spec.choices or TRENDS.values())
+
+    @cached_property
+    def is_probability(self) -> bool:
+        return (self.spec.unit or dimension(self.asked)) == PROBABILITY
+
+    @property
+    def is_count(self) -> bool:
+        return self.spec.unit == COUNT
+
+    @cached_property
+    def unit(self) -> Unit | None:
+        """None for a pure number."""
+        stated = self.spec.unit
+        if stated is not None and stated not in _POWERS:
+            if unit := read_unit(stated):
+                return unit
+            raise TutorError(f"{quoted(stated)} is no unit.{suggestion(stated, [*_POWERS, *BASE_UNITS])}")
+        power = dimension(self.asked) if stated is None else _POWERS[stated]
+        return Unit(self.problem.time_unit.base, power) if isinstance(power, int) and power else None
+
+    @property
+    def unit_code(self) -> str:
+        if self.kind is not PartKind.NUMBER:
+            return str(self.kind.value)
+        return self.unit.code if self.unit else PROBABILITY if self.is_probability else "number"
+
+    @cached_property
+    def vocabulary(self) -> Vocabulary:
+        """The names that an answer may use. Those in `let` are the student's to work out."""
+        if self.kind is not PartKind.FORMULA:
+            return ()
+        spec = self.problem.spec
+        scalars = [name for name, param in spec.params.items() if not isinstance(param.value, tuple)]
+        timed = ["t"] if any("t" in part.free for part in self.problem.parts) else []
+        aliases = [(alias, name) for name, symbol in spec.symbols.items() for alias in symbol.aliases]
+        return (*((name, name) for name in dict.fromkeys([*timed, *spec.symbols, *scalars])), *aliases)
+
+    @cached_property
+    def working(self) -> Node | None:
+        return self.problem.bound(self.spec.working) if self.spec.working else None
+
+    @cached_property
+    def routes(self) -> list[Node]:
+        """The ways in which this answer follows from earlier ones."""
+        own = [self.working] if self.working and calls(self.working, PART) else []
+        return [*own, *map(self.problem.bound, self.spec.builds_on)]
+
+
+def part_id(call: Call) -> str:
+    """The id in part(a)."""
+    if len(call.args) != 1 or not isinstance(call.args[0], Text) or {key for key, _ in call.keywords} - {"t"}:
+        raise TutorError("Write an earlier part as part(a), or as part(a, t=100) for a formula's value.")
+    return call.args[0].text
+
+
+def earlier_parts(tree: Node) -> Iterator[str]:
+    return iter(dict.fromkeys(map(part_id, calls(tree, PART))))

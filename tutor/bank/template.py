@@ -1,0 +1,65 @@
+"""Authors' text: $...$ is set as mathematics, and {{ ... }} is replaced by its value. No engine, no code."""
+
+import re
+from collections.abc import Callable
+from functools import lru_cache
+from typing import NamedTuple
+
+from tutor.errors import TutorError, quoted
+from tutor.maths.limits import MathError
+from tutor.maths.source import parse
+from tutor.maths.tree import Call, Items, Node, children, with_children
+
+Rich = tuple[str | Node, ...]  # text with mathematics in it
+_VALUE = "value_of_"
+_PIECE = re.compile(r"\\\$|\$([^$]+)\$|(\{\{.*?\}\})|(\$|\{\{)", re.DOTALL)
+
+
+class Template(NamedTuple):
+    pieces: Rich
+
+    def expressions(self) -> list[Node]:
+        found: list[Node] = []
+
+        def note(expression: Node) -> Node:
+            found.append(expression)
+            return expression
+
+        self.filled(note)
+        return found
+
+    def filled(self, value_of: Callable[[Node], Node]) -> Rich:
+        def fill(node: Node) -> Node:
+            if isinstance(node, Call) and node.name == _VALUE and len(node.args) == 1:
+                return value_of(node.args[0])
+            return with_children(node, [fill(child) for child in children(node)])
+
+        pieces: list[str | Node] = []
+        for piece in self.pieces:
+            done = piece if isinstance(piece, str) else fill(piece)
+            if isinstance(done, Items) and isinstance(piece, Call):  # a list of data runs on as prose
+                pieces += [each for item in done.items for each in (", ", item)][1:]
+            else:
+                pieces.append(done)
+        return tuple(pieces)
+
+
+@lru_cache(maxsize=4096)
+def template(text: str) -> Template:
+    pieces: list[str | Node] = []
+    done = 0
+    for match in _PIECE.finditer(text):
+        if match[3]:
+            raise TutorError(
+                f"{quoted(text[match.start() :], 20)} is never closed. For a dollar sign, write \\$."
+            )
+        pieces += text[done : match.start()], _maths(match[1] or match[2]) if match.lastindex else "$"
+        done = match.end()
+    return Template(tuple(piece for piece in (*pieces, text[done:]) if piece != ""))
+
+
+def _maths(text: str) -> Node:
+    try:
+        return parse(text.replace("{{", f" {_VALUE}(").replace("}}", ")"))
+    except MathError as error:
+        raise TutorError(f"In {quoted(text)}: {error.reason}") from None
