@@ -1,0 +1,63 @@
+"""The audit of a whole bank."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from pathlib import Path
+
+from tutor.audit.findings import FAULT, Finding
+from tutor.audit.printed import failed_check, printed_findings
+from tutor.audit.variants import Collisions, collision_findings, variant_findings
+from tutor.bank.library import Bank
+from tutor.bank.problem import Problem
+from tutor.bank.variant import Variant
+from tutor.errors import TutorError
+from tutor.folders import builtin_bank
+from tutor.render import pages
+
+
+def problems_in(bank: Bank, folders: Sequence[Path]) -> list[str]:
+    """The problems to audit: those of the folders, or with none the built-in ones."""
+    if not folders or builtin_bank().resolve() in (folder.resolve() for folder in folders):
+        return list(bank.entries)
+    ids = [id for id in bank.entries if id not in bank.builtin]
+    if not ids and not bank.errors:
+        raise TutorError(
+            f"{folders[0]}: there are no problems here. Write one with: tutor bank new {folders[0]}"
+        )
+    return ids
+
+
+def audit(
+    bank: Bank, ids: Iterable[str], seeds: int, advance: Callable[[int], None] = lambda count: None
+) -> list[Finding]:
+    findings = [Finding(FAULT, None, None, error) for error in bank.errors]
+    for erratum in bank.theory_errata:
+        if erratum.check and (fault := failed_check(erratum.check)):
+            findings.append(Finding(FAULT, None, None, f"{erratum.id or erratum.printed}: {fault}"))
+    for id in ids:
+        first: dict[tuple[object, ...], Finding] = {}
+        for finding in _problem_findings(bank, bank.problem(id), seeds):  # once each, not once a seed
+            first.setdefault(
+                (finding.level, finding.part, "".join(filter(str.isalpha, finding.message))), finding
+            )
+        findings += first.values()
+        advance(1)
+    return findings
+
+
+def _problem_findings(bank: Bank, problem: Problem, seeds: int) -> Iterator[Finding]:
+    collisions: Collisions = {}
+    tried = set()
+    for seed in (None, *range(1, 1 + seeds * problem.varies)):
+        try:
+            variant = Variant(problem, seed)
+            if (numbers := tuple(variant.params.values())) in tried:
+                continue
+            tried.add(numbers)
+            findings = list(variant_findings(bank, variant, collisions))
+            yield from findings
+            if seed is None and not any(finding.level == FAULT for finding in findings):
+                pages.solved_problem(bank, variant, for_marking=True)
+                yield from printed_findings(problem)
+        except TutorError as error:
+            yield Finding(FAULT, problem.id, None, str(error).removeprefix(f"{problem.origin}: "), seed)
+    yield from collision_findings(problem.id, collisions)

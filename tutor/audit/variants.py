@@ -1,0 +1,132 @@
+"""Solves, grades and renders one variant, and reports what goes wrong."""
+
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+
+from tutor.audit.findings import FAULT, WARNING, Finding
+from tutor.bank.library import Bank
+from tutor.bank.problem import PartKind
+from tutor.bank.variant import SolvedPart, Variant, with_parts
+from tutor.errors import TutorError
+from tutor.grading.marker import Marker
+from tutor.grading.measured import MeasuredMarker
+from tutor.grading.mistakes import LAST_STEP
+from tutor.grading.paper import Paper
+from tutor.grading.verdict import Verdict
+from tutor.maths.functions import WIDE
+from tutor.maths.notation import keyboard
+from tutor.maths.rounding import shown
+from tutor.maths.tree import Node, number
+from tutor.render import pages, solution
+from tutor.render.terminal import Terminal, plain
+
+# By part, mistake and way of making it: whether it equals the answer, and a seed at which it is accepted.
+Collisions = dict[tuple[str, str, int], list[tuple[bool, bool, int | None]]]
+
+
+def variant_findings(bank: Bank, variant: Variant, collisions: Collisions) -> Iterator[Finding]:
+    problem, paper = variant.problem, Paper(variant)
+    Terminal()(pages.introduction(bank, variant))
+    for id, marker in paper.items():
+        try:
+            for level, message in _part_findings(marker):
+                yield Finding(level, problem.id, id, message, variant.seed)
+            _note_collisions(marker, collisions)
+        except TutorError as error:
+            message = str(error).removeprefix(f"{problem.origin}: part {id}: ")
+            yield Finding(FAULT, problem.id, id, message, variant.seed)
+
+
+def _part_findings(marker: Marker) -> Iterator[tuple[str, str]]:
+    solved, part = marker.solved, marker.part
+    for value in solved.reference.values:
+        if part.is_probability and not 0 <= value <= 1:
+            yield FAULT, f"The answer is {value:.6g}, which is no probability."
+        elif (part.unit or part.is_count) and value <= 0:
+            yield FAULT, f"The answer is {value:.6g}, and should be positive."
+        elif part.is_count and value != value.to_integral_value():
+            yield FAULT, f"The answer is {value:.6g}, which is no whole number. Use ceil or floor."
+        elif (
+            part.is_probability
+            and part.kind is PartKind.NUMBER
+            and min(value, WIDE.subtract(1, value)) < 1e-30
+        ):
+            yield WARNING, 'The probability is 0 or 1 for every practical purpose. Add a "require" condition.'
+    Terminal()(pages.question(solved))
+    solution.worked(solved)
+    if marker.grade(typed := _as_typed(solved)).verdict is not Verdict.CORRECT:
+        yield FAULT, f"The reference {typed} is not marked correct."
+    for route in dict.fromkeys([*filter(None, [part.working]), *part.routes]):
+        values = solved.evaluate(with_parts(route, lambda id: _true_answer(solved.variant.part(id))))
+        for got, right in zip(values, solved.reference.values, strict=False):
+            size = min(right, WIDE.subtract(1, right)) if part.is_probability else abs(right)
+            if abs(got - right) > size / 10**6 + abs(right) / 10**12:
+                field = "working" if route == part.working else "builds_on"
+                yield FAULT, f'"{field}" gives {got:.6g}, and the model gives {right:.6g}.'
+                break
+    yield from _leaks(solved)
+
+
+def _as_typed(solved: SolvedPart) -> str:
+    if solved.part.kind is PartKind.CHOICE:
+        return solved.reference.choice
+    if solved.part.kind is PartKind.FORMULA:
+        return keyboard(solved.formula)
+    return f"{WIDE.quantize(solved.value, Decimal(1).scaleb(_last_place(solved))):f}"
+
+
+def _last_place(solved: SolvedPart) -> int:
+    tail = WIDE.subtract(1, solved.value) if solved.part.is_probability else solved.value
+    return max(-300, min(solved.value.adjusted(), tail.adjusted()) - 13)
+
+
+def _true_answer(solved: SolvedPart) -> Node:
+    return solved.formula if solved.part.kind is PartKind.FORMULA else number(solved.value)
+
+
+def _leaks(solved: SolvedPart) -> Iterator[tuple[str, str]]:
+    """A hint must not show the digits of a later part's answer, unless the student already has them."""
+    variant = solved.variant
+    index = variant.parts.index(solved)
+    digits = {
+        each.id: keyboard(shown(each.value, each.part.is_probability))
+        for each in variant.parts
+        if each.part.kind is PartKind.NUMBER
+    }
+    known = {digits.get(each.id) for each in variant.parts[: index + 1]}
+    known |= {*_numerals(plain(variant.text(variant.problem.spec.statement + " " + solved.part.spec.ask)))}
+    hinted = {numeral for step in solution.hints(solved) for numeral in _numerals(plain(step.text))}
+    for later in variant.parts[index + 1 :]:
+        value = digits.get(later.id, "")
+        if len(value.strip("0.").replace(".", "")) >= 3 and value in hinted - known:
+            yield WARNING, f"A hint shows the answer to part {later.id}."
+
+
+def _numerals(text: str) -> list[str]:
+    return re.findall(r"\d+(?:\.\d+)?", text)
+
+
+def _note_collisions(marker: Marker, collisions: Collisions) -> None:
+    if not isinstance(marker, MeasuredMarker):
+        return
+    right = marker.solved.reference.values
+    for slip in marker.all_slips():
+        equal = all(
+            abs(a - b) <= min(abs(b), abs(1 - b) or 1) / 10**7
+            for a, b in zip(slip.values, right, strict=True)
+        )
+        same_by_nature = equal and slip.way != LAST_STEP
+        key = marker.part.id, slip.code, slip.way
+        collisions.setdefault(key, []).append(
+            (same_by_nature, marker.is_accepted(slip), marker.solved.variant.seed)
+        )
+
+
+def collision_findings(problem: str, collisions: Collisions) -> Iterator[Finding]:
+    """A "mistake" that always gives the right answer, as forgetting age does for a constant rate, is none."""
+    for (part, code, _), cases in collisions.items():
+        seeds = [seed for _, accepted, seed in cases if accepted]
+        if seeds and not all(same for same, _, _ in cases):
+            message = f'The mistake "{code}" would be marked correct. Change the numbers, or add a "require" condition.'
+            yield Finding(WARNING, problem, part, message, seeds[0])

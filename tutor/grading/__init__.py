@@ -1,0 +1,1 @@
+"""From a part and typed text to a verdict. Nothing here reads or writes files."""

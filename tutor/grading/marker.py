@@ -1,0 +1,69 @@
+"""What marking has in common for numbers, formulas and choices."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from tutor.bank.variant import SolvedPart
+from tutor.grading.verdict import Result, Rules, Verdict
+from tutor.maths.limits import MathError
+from tutor.maths.tree import Node
+
+MISPRINT = "That is the text's misprint: it prints {printed}, which is wrong."
+
+
+class Judgement(NamedTuple):
+    verdict: Verdict
+    read_as: str | None
+    feedback: str
+    mistake: str | None = None
+
+
+_BLANK = Judgement(Verdict.BLANK, None, "No answer was given.")
+
+
+class Marker(ABC):
+    """Marks answers to one part. Keep it to mark many: what it has solved is remembered."""
+
+    def __init__(self, solved: SolvedPart, rules: Rules, siblings: Mapping[str, Marker]) -> None:
+        self.solved, self.part, self.rules, self.siblings = solved, solved.part, rules, siblings
+
+    def grade(self, text: str, earlier: Mapping[str, str] | None = None) -> Result:
+        """`earlier` holds the student's answers to other parts, by id, for error carried forward."""
+        typed = text.strip()
+        try:
+            judgement = self.judge(typed, earlier or {}) if typed else _BLANK
+        except MathError as error:
+            position = None if error.position is None else error.position + len(text) - len(text.lstrip())
+            judgement = Judgement(Verdict.UNREADABLE, None, str(MathError(error.reason, position)))
+        verdict, read_as, feedback, mistake = judgement
+        credit = self.rules.credit_for(verdict)
+        return Result(self.part.problem.id, self.part.id, text, read_as, verdict, credit, mistake, feedback)
+
+    @abstractmethod
+    def judge(self, text: str, earlier: Mapping[str, str]) -> Judgement:
+        """Raises MathError for text that cannot be read."""
+
+    @abstractmethod
+    def preview(self, text: str) -> str:
+        """How the text is read, with no hint of whether it is right. Raises MathError if it cannot be."""
+
+    @abstractmethod
+    def same(self, first: str, second: str) -> bool:
+        """Whether two readable answers say the same thing."""
+
+    @abstractmethod
+    def repeats_misprint(self, text: str) -> bool:
+        """Whether a readable answer is what the text prints, and the text is wrong."""
+
+    def usable(self, text: str) -> Node | None:
+        """The answer as something that a later part can be worked from, unless it is impossible."""
+        return None
+
+    @property
+    def printed(self) -> str | None:
+        """What the text prints, if these are the text's own numbers."""
+        printed = self.part.spec.printed
+        return printed if printed and self.solved.variant.is_textbook else None

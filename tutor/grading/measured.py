@@ -1,0 +1,176 @@
+"""The marking rule for numbers and formulas."""
+
+from __future__ import annotations
+
+from abc import abstractmethod
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from decimal import Decimal
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from tutor.bank.schema import Tolerance
+from tutor.grading.carrying import carried_values
+from tutor.grading.marker import MISPRINT, Judgement, Marker
+from tutor.grading.mistakes import MISTAKES, Slip, slips
+from tutor.grading.tolerance import DEFAULT, Literal, Match
+from tutor.grading.verdict import Verdict
+from tutor.maths.limits import MathError
+from tutor.maths.notation import keyboard
+from tutor.maths.reading import Reading, other_readings, read
+from tutor.maths.tree import Node
+
+
+class Answer(NamedTuple):
+    reading: Reading
+    values: Sequence[
+        Any
+    ]  # in the part's unit, in step with the reference: a Decimal, or floats at the points
+    literal: Literal | None = None
+    unit_fits: bool = True
+
+    def __str__(self) -> str:
+        text = keyboard(self.reading.tree)
+        return f"{text} {self.reading.unit}" if self.reading.unit else text
+
+
+class MeasuredMarker(Marker):
+    def judge(self, text: str, earlier: Mapping[str, str]) -> Judgement:
+        answer = self.read(text)
+        match = self.match(answer)
+        if match is Match.CLOSE:
+            return Judgement(Verdict.CORRECT, self.describe(answer), "Correct.")
+        shown = self.describe(answer)
+        if answer.reading.doubts:
+            self._refuse_if_ambiguous(text, answer, earlier)
+        if sources := earlier and self._carried_from(answer, earlier):
+            feedback = f"This differs from the key, but follows correctly from your answer to {sources}."
+            return Judgement(Verdict.CARRIED, shown, feedback)
+        if self._is_misprint(answer):
+            return Judgement(Verdict.ERRATUM, shown, MISPRINT.format(printed=self.printed))
+        if match is Match.IMPRECISE:
+            return Judgement(Verdict.IMPRECISE, shown, self.precision_advice(answer))
+        if slip := self.diagnose(answer):
+            return Judgement(Verdict.INCORRECT, shown, slip.message, slip.code)
+        return Judgement(Verdict.INCORRECT, shown, self.remark(answer))
+
+    def read(self, text: str) -> Answer:
+        return self.measure(read(text, self.part.vocabulary, self.part.unit))
+
+    @abstractmethod
+    def measure(self, reading: Reading) -> Answer: ...
+
+    @abstractmethod
+    def compare(self, answer: Answer, values: Sequence[Decimal], tolerance: Tolerance) -> Match: ...
+
+    @abstractmethod
+    def is_possible(self, values: Sequence[Any]) -> bool:
+        """Whether the quantity asked for could have these values at all."""
+
+    @abstractmethod
+    def remark(self, answer: Answer) -> str:
+        """Feedback for a wrong answer that no mistake explains."""
+
+    @abstractmethod
+    def as_tree(self, answer: Answer) -> Node: ...
+
+    def match(self, answer: Answer) -> Match:
+        return self.compare(answer, self.solved.reference.values, self.rules.tolerance)
+
+    def describe(self, answer: Answer) -> str:
+        return str(answer)
+
+    def precision_advice(self, answer: Answer) -> str:
+        return "Give more digits."
+
+    def _refuse_if_ambiguous(self, text: str, usual: Answer, earlier: Mapping[str, str]) -> None:
+        for reading in other_readings(text, usual.reading, self.part.vocabulary, self.part.unit):
+            try:
+                other = self.measure(reading)
+            except MathError:
+                continue
+            if self.match(other) is Match.CLOSE and not self._carried_from(usual, earlier):
+                raise MathError(f"This could mean {usual} or {other}. Write it so that it can mean only one.")
+
+    def _carried_from(self, answer: Answer, earlier: Mapping[str, str]) -> str | None:
+        if not (self.part.routes and self.is_possible(answer.values)):
+            return None
+
+        def own(id: str) -> Node | None:
+            return self.siblings[id].usable(earlier[id]) if earlier.get(id) else None
+
+        for values, used in carried_values(self.solved, own):
+            if self.is_possible(values) and self.compare(answer, values, self.rules.tolerance) is Match.CLOSE:
+                return " and ".join(f"({id})" for id in used)
+        return None
+
+    def usable(self, text: str) -> Node | None:
+        try:
+            answer = self.read(text.strip())
+        except MathError:
+            return None
+        return self.as_tree(answer) if answer.unit_fits and self.is_possible(answer.values) else None
+
+    @cached_property
+    def misprint(self) -> Answer | None:
+        try:
+            printed = self.read(self.printed) if self.printed else None
+        except MathError:  # the audit reports it; it is not the student's fault
+            return None
+        if printed is None or self.compare(printed, self.solved.reference.values, DEFAULT) is not Match.FAR:
+            return None
+        return printed
+
+    def _is_misprint(self, answer: Answer) -> bool:
+        if self.misprint is None:
+            return False
+        # The student may have rounded the printed value, or kept more digits of the same slip.
+        pairs = (answer, self.misprint), (self.misprint, answer)
+        return any(
+            self.compare(one, other.values, DEFAULT) is Match.CLOSE for one, other in pairs if one.unit_fits
+        )
+
+    def preview(self, text: str) -> str:
+        return self.describe(self.read(text.strip()))
+
+    def repeats_misprint(self, text: str) -> bool:
+        return self._is_misprint(self.read(text.strip()))
+
+    def same(self, first: str, second: str) -> bool:
+        a, b = self.read(first.strip()), self.read(second.strip())
+        return a.reading == b.reading or (list(a.values) == list(b.values) and a.unit_fits == b.unit_fits)
+
+    def is_accepted(self, slip: Slip) -> bool:
+        return self.match(Answer(Reading(self.part.query), slip.values)) is Match.CLOSE
+
+    def all_slips(self) -> Iterable[Slip]:
+        if self.solved.variant.cached:
+            return self.solved.remember("slips", list[Slip], lambda: list(slips(self.solved)))
+        return slips(self.solved)
+
+    @cached_property
+    def _slips(self) -> tuple[list[Slip], Iterator[Slip]]:
+        return [], (slip for slip in self.all_slips() if not self.is_accepted(slip))
+
+    def slips(self) -> Iterator[Slip]:
+        """The mistakes that would be marked wrong, solved one by one as they are first needed."""
+        known, rest = self._slips
+        yield from known
+        for slip in rest:
+            known.append(slip)
+            yield slip
+
+    def diagnose(self, answer: Answer) -> Slip | None:
+        bare = answer._replace(unit_fits=True)
+        if answer.reading.unit and self.match(self.measure(Reading(answer.reading.tree))) is Match.CLOSE:
+            return self.slip("unit")
+        for slip in self.candidates(bare):
+            if self.compare(bare, slip.values, DEFAULT) is Match.CLOSE:
+                return slip
+        return None if answer.unit_fits else self.slip("unit")
+
+    def candidates(self, answer: Answer) -> Iterable[Slip]:
+        return self.slips()
+
+    @staticmethod
+    def slip(code: str) -> Slip:
+        return Slip(code, MISTAKES[code].message, ())

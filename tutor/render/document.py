@@ -1,0 +1,88 @@
+"""What a document is made of. Every output format writes these blocks."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from tutor.bank.template import Rich
+from tutor.render.diagram import Diagram
+
+
+class Heading(NamedTuple):
+    text: str
+    level: int = 1
+    aside: str = ""
+
+
+class Paragraph(NamedTuple):
+    text: Rich
+    lead: str = ""  # a few bold words in front
+    tone: str = "plain"  # or "quiet", "good", "bad", "warning"
+
+
+class Facts(NamedTuple):
+    """Labelled lines, such as the steps of a solution."""
+
+    rows: Sequence[tuple[str, Rich]]
+    title: str = ""  # a titled list is boxed as a notice
+
+
+class Table(NamedTuple):
+    header: Sequence[str]
+    rows: Sequence[Sequence[Rich | str]]
+
+
+class Curve(NamedTuple):
+    name: str
+    xs: Sequence[float]
+    ys: Sequence[float]
+    dots: bool = False
+
+
+class Panel(NamedTuple):
+    title: str
+    x_label: str
+    curves: Sequence[Curve]
+    mark: float | None = None  # the mission time
+    x_ticks: Sequence[tuple[float, str]] = ()
+    y_ticks: Sequence[tuple[float, str]] = ()
+
+
+class Figure(NamedTuple):
+    name: str
+    panels: Sequence[Panel]
+
+
+class Bars(NamedTuple):
+    """A bar chart: each bar's label, length from 0 to 1, and the figure to print beside it."""
+
+    rows: Sequence[tuple[str, float, str]]
+
+
+class AnswerLine(NamedTuple):
+    """Room to write, and what is wanted there."""
+
+    wanted: Rich
+
+
+class Drawing(NamedTuple):
+    """A block diagram. `layout(True)` shows the blocks' values, and `layout(False)` is narrower."""
+
+    name: str
+    layout: Callable[[bool], Diagram]
+
+
+Block = Heading | Paragraph | Facts | Table | Figure | Bars | AnswerLine | Drawing
+
+
+class Document(NamedTuple):
+    title: str
+    subtitle: str
+    blocks: Sequence[Block]
+
+
+def rich(cell: Rich | str) -> Rich:
+    return (cell,) if isinstance(cell, str) else cell
+
+
+def say(text: str, tone: str = "plain", lead: str = "") -> Paragraph:
+    return Paragraph((text,), lead, tone)

@@ -1,0 +1,198 @@
+"""The pieces of a problem as a student or an instructor sees them."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from decimal import Decimal
+
+from tutor.bank.library import Bank
+from tutor.bank.problem import Part, PartKind
+from tutor.bank.schema import Tolerance
+from tutor.bank.template import Rich
+from tutor.bank.variant import SolvedPart, Variant
+from tutor.grading.errata import Flag, problem_errata
+from tutor.grading.marker import Marker
+from tutor.grading.numbers import NumberMarker
+from tutor.grading.paper import Paper
+from tutor.grading.tolerance import DIGITS, RELATIVE
+from tutor.maths.functions import WIDE
+from tutor.maths.rounding import shown
+from tutor.maths.tree import Name, Node
+from tutor.render import solution
+from tutor.render.document import AnswerLine, Block, Facts, Heading, Paragraph, say
+from tutor.render.plots import problem_figure
+from tutor.render.systems import drawings
+
+_MOST_WRONG_ANSWERS = 3
+_KIND_TITLES = {
+    "answer": "the printed answer is wrong",
+    "working": "a slip in the working; the answer stands",
+    "statement": "the statement is wrong",
+    "theory": "an error in the theory",
+}
+
+
+def statement(variant: Variant) -> list[Block]:
+    return [Paragraph(variant.text(variant.problem.spec.statement)), *drawings(variant)]
+
+
+def introduction(bank: Bank, variant: Variant, level: int = 2) -> list[Block]:
+    """A problem's heading, origin and statement."""
+    problem = variant.problem
+    numbers = f"seed {variant.seed}" if variant.seed is not None and problem.varies else ""
+    origin = " · ".join(filter(None, (bank.citation(problem.spec.source), problem.spec.difficulty, numbers)))
+    return [Heading(problem.title, level, problem.id), say(origin, "quiet"), *statement(variant)]
+
+
+def question(solved: SolvedPart, aside: str = "") -> list[Block]:
+    part = solved.part
+    blocks: list[Block] = [Paragraph((*solved.variant.text(part.spec.ask), aside), f"({part.id})")]
+    if part.kind is PartKind.CHOICE:
+        blocks.append(Facts([(f"{n}.", (option,)) for n, option in enumerate(part.choices, 1)]))
+    return blocks
+
+
+def wanted(part: Part, tolerance: Tolerance) -> Rich:
+    """The form, unit and precision of the answer."""
+    if part.kind is PartKind.CHOICE:
+        return ("one of the choices",)
+    if part.kind is PartKind.FORMULA:
+        names: list[str | Node] = [each for name in part.free for each in (", ", Name(name))]
+        return ("a formula in ", *names[1:])
+    if part.is_count:
+        return ("a whole number",)
+    form = "a probability" if part.is_probability else "a number" if part.unit is None else str(part.unit)
+    form = f"in {form}" if part.unit and part.unit.power > 0 else f"a rate {form}" if part.unit else form
+    precision = f"to {max(3, tolerance.digits or 0)} significant digits or more"
+    if tolerance.relative is not None or tolerance.absolute is not None:
+        precision = f"within {_band(tolerance)}" + (f", {precision}" if tolerance.digits else "")
+    return (f"{form}, {precision}" + (", worked out" if tolerance.arithmetic is False else ""),)
+
+
+def _band(tolerance: Tolerance) -> str:
+    relative = RELATIVE if tolerance.relative is None and tolerance.absolute is None else tolerance.relative
+    sizes = [f"{(100 * relative).normalize():f}%"] if relative is not None else []
+    return " or ".join([*sizes, *([f"±{tolerance.absolute:g}"] if tolerance.absolute is not None else [])])
+
+
+def band_ends(marker: NumberMarker) -> tuple[Decimal, Decimal]:
+    target = marker.target
+    band = Decimal(0) if marker.part.is_count else target.band
+    low, high = WIDE.subtract(target.value, band), WIDE.add(target.value, band)
+    return (max(low, Decimal(0)), min(high, Decimal(1))) if target.probability else (low, high)
+
+
+def accepted(marker: Marker) -> Rich:
+    part, tolerance = marker.part, marker.rules.tolerance
+    if part.kind is PartKind.FORMULA:
+        return (f"any formula within {_band(tolerance)} of this one",)
+    if not isinstance(marker, NumberMarker) or part.is_count:
+        return ()
+    low, high = (shown(end, part.is_probability, 5) for end in band_ends(marker))
+    rounding = (
+        f", or rightly rounded to {tolerance.digits or DIGITS} digits or more" * marker.target.rounding_counts
+    )
+    return (low, " to ", high, rounding)
+
+
+def likely_wrong(marker: Marker) -> list[tuple[str, Rich]]:
+    """The first wrong value of each kind that the student could believe, with its cause."""
+    if not isinstance(marker, NumberMarker):
+        return []
+    found: dict[str, Decimal] = {}
+    rows: list[tuple[str, Rich]] = []
+    for slip in marker.slips():
+        repeated = any(abs(slip.values[0] - value) <= abs(value) / 10**6 for value in found.values())
+        if (
+            slip.code not in found
+            and slip.code != "unit"
+            and not repeated
+            and marker.is_possible(slip.values)
+        ):
+            found[slip.code] = slip.values[0]
+            rows.append(
+                (
+                    "" if rows else "Likely errors",
+                    (shown(slip.values[0], marker.part.is_probability, 4), f": {slip.cause}"),
+                )
+            )
+            if len(rows) == _MOST_WRONG_ANSWERS:
+                break
+    return rows
+
+
+def corrected(bank: Bank, flag: Flag) -> Rich:
+    if flag.corrected or not (flag.problem and flag.part):
+        return flag.corrected or ()
+    return solution.answer(Variant(bank.problem(flag.problem), cached=True).part(flag.part))
+
+
+def explanation(flag: Flag) -> Rich:
+    doubt = " This may be a fault of the copy that was checked, and not the author's."
+    return (*flag.explanation, doubt) if flag.copy else flag.explanation
+
+
+def erratum(bank: Bank, flag: Flag, title: str = "Erratum") -> Facts:
+    rows = [("Printed", flag.printed), ("Right", corrected(bank, flag)), ("Why", explanation(flag))]
+    return Facts(rows, f"{title}: {_KIND_TITLES[flag.kind]}")
+
+
+def errata_of(bank: Bank, variant: Variant, part: str | None, warnings: bool = False) -> list[Block]:
+    """A part's errata, or (for None) the problem's own: those to warn of, or else the rest."""
+    spec = variant.problem.spec
+    if not (
+        any((each.part or None) == part for each in spec.errata)
+        or (part and variant.part(part).part.spec.erratum)
+    ):
+        return []
+    title = "Erratum" if variant.is_textbook else "Erratum, for the text's own numbers"
+    flags = problem_errata(bank, variant.problem, [part])
+    return [erratum(bank, flag, title) for flag in flags if part or flag.is_warning == warnings]
+
+
+def figures(variant: Variant) -> list[Block]:
+    return [problem_figure(variant, variant.problem.spec.plot)] if variant.problem.spec.plot else []
+
+
+def solutions(
+    bank: Bank, paper: Paper, parts: Iterable[tuple[str, str]], for_marking: bool
+) -> Iterator[Block]:
+    """Each part (an id, and an aside such as its points) with its solution. `for_marking` adds the key's extras."""
+    variant = paper.variant
+    yield from errata_of(bank, variant, None, warnings=True)
+    for id, aside in parts:
+        marker = paper[id]
+        yield from question(marker.solved, aside)
+        rows: list[tuple[str, Rich]] = list(solution.worked(marker.solved))
+        if for_marking:
+            rows += [("Accept", band)] if (band := accepted(marker)) else []
+            rows += likely_wrong(marker)
+        yield Facts(rows)
+        yield from errata_of(bank, variant, id)
+    yield from errata_of(bank, variant, None)
+    yield from figures(variant)
+
+
+def posed(marker: Marker) -> list[Block]:
+    return [*question(marker.solved), AnswerLine(wanted(marker.part, marker.rules.tolerance))]
+
+
+def unsolved_problem(bank: Bank, variant: Variant) -> list[Block]:
+    questions = [block for marker in Paper(variant).values() for block in posed(marker)]
+    return [*introduction(bank, variant), *errata_of(bank, variant, None, warnings=True), *questions]
+
+
+def solved_problem(bank: Bank, variant: Variant, for_marking: bool = False) -> list[Block]:
+    parts = [(part.id, "") for part in variant.problem.parts]
+    return [*introduction(bank, variant), *solutions(bank, Paper(variant), parts, for_marking)]
+
+
+def errata_list(bank: Bank, flags: Sequence[Flag]) -> Iterator[Block]:
+    for kind, title in _KIND_TITLES.items():
+        chosen = [flag for flag in flags if flag.kind == kind]
+        if chosen:
+            yield Heading(title.capitalize(), 2)
+        for flag in chosen:
+            name = (
+                flag.id if flag.problem is None else flag.problem + (f" ({flag.part})" if flag.part else "")
+            )
+            yield say(flag.source, "quiet", name)
+            yield erratum(bank, flag)._replace(title="")

@@ -1,0 +1,25 @@
+"""A verdict as the student sees it."""
+
+from tutor.grading.verdict import Result, Verdict
+from tutor.render.document import Block, say
+
+LEADS = {
+    Verdict.CORRECT: ("Correct.", "good"),
+    Verdict.CARRIED: ("Carried forward.", "good"),
+    Verdict.IMPRECISE: ("Imprecise.", "warning"),
+    Verdict.ERRATUM: ("Erratum.", "warning"),
+    Verdict.INCORRECT: ("Incorrect.", "bad"),
+    Verdict.UNREADABLE: ("Not understood.", "warning"),
+    Verdict.BLANK: ("Blank.", "warning"),
+}
+
+
+def explanation(result: Result) -> str:
+    """The feedback, unless it only repeats the verdict."""
+    return "" if result.verdict is Verdict.CORRECT else result.feedback
+
+
+def result_blocks(result: Result, postscript: str = "") -> list[Block]:
+    lead, tone = LEADS[result.verdict]
+    reading = [say(f"Read as {result.read_as}", "quiet")] if result.read_as else []
+    return [*reading, say(f"{explanation(result)} {postscript}".strip(), tone, lead)]

@@ -1,0 +1,48 @@
+#let blue = rgb("1f4e79")
+#let quiet(body) = text(size: 9pt, fill: luma(100), body)
+
+#let page-of(title, subtitle, body) = {
+  set document(title: title, date: none)
+  set page(paper: "a4", margin: (x: 2.3cm, y: 2.3cm), footer: context quiet[#title #h(1fr) #counter(page).display()])
+  set text(font: ("New Computer Modern", "Libertinus Serif"), size: 10.5pt, lang: "en")
+  set par(justify: true, leading: 0.62em, spacing: 0.95em)
+  show heading: it => block(above: 1.8em, below: 0.7em, sticky: true, width: 100%, stroke: (top: 0.5pt + luma(170)),
+    inset: (top: 0.8em), text(size: 12pt, fill: blue, it.body))
+  block(below: 0.8em, text(size: 19pt, weight: "bold", title))
+  text(fill: luma(80), subtitle)
+  body
+}
+
+#let titled(title, aside) = heading[#title #h(1fr) #quiet(text(weight: "regular", aside))]
+#let led(lead, body) = block(above: 1.2em, sticky: true, grid(columns: (auto, 1fr), gutter: 0.5em, strong(lead), body))
+
+// A formula is set at full size, and shrunk only if it would run off the line.
+#let shown(formula) = context {
+  let full = box(math.equation(math.display(formula)))
+  set text(top-edge: "bounds", bottom-edge: "bounds")
+  let width = measure(full).width
+  if width > 12.5cm { text(size: 1em * (12.5cm / width), full) } else { full }
+}
+
+#let rows(..rows) = {
+  set par(justify: false)
+  grid(columns: (auto, 1fr), column-gutter: 1em, row-gutter: 0.75em,
+    ..rows.pos().map(((name, body)) => (
+      grid.cell(align: if name in ("Formula", "Substitute", "Result") { horizon } else { top }, quiet(name)),
+      if name == "Result" { box(fill: rgb("eef3f8"), outset: (x: 4pt, y: 3.5pt), body) } else { body },
+    )).flatten())
+}
+#let facts(..args) = block(inset: (left: 1.9em), breakable: false, rows(..args))
+#let notice(title, ..args) = pad(left: 1.9em, block(width: 100%, breakable: false, fill: rgb("fcf6f0"), inset: 8pt,
+  stroke: (left: 2pt + rgb("b5541c")), [#text(fill: rgb("8f3f10"), strong(title)) #rows(..args)]))
+
+#let ruled(header, ..cells) = {
+  set par(justify: false)
+  table(columns: header.len(), stroke: none, inset: (x: 7pt, y: 4.5pt), align: horizon, table.hline(),
+    table.header(..header.map(strong)), table.hline(stroke: 0.5pt), ..cells, table.hline())
+}
+#let answer-line(wanted) = pad(left: 1.9em, top: 2.6em, block(width: 65%, stroke: (top: 0.5pt), inset: (top: 4pt), quiet(wanted)))
+#let picture(svg, width, caption) = align(center, block(breakable: false)[
+  #image(bytes(svg), format: "svg", width: width)
+  #quiet(caption)
+])
