@@ -1,0 +1,67 @@
+"""The `tutor` command. Each command imports its work when it runs, so that starting is quick."""
+
+from typing import Any
+
+import click
+
+from tutor.cli import authoring, browsing, checking, practising, teaching
+from tutor.cli.options import bank_option
+from tutor.errors import TutorError, printable, suggestion
+from tutor.version import __version__
+
+
+class _Unusable(click.ClickException):
+    exit_code = 2
+
+    def show(self, file: Any = None) -> None:
+        click.echo("\n".join(map(printable, self.message.split("\n"))), err=True)
+
+
+class _Tutor(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
+
+    def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
+        if args[0] not in self.commands and not ctx.resilient_parsing and not args[0].startswith("-"):
+            ctx.fail(f'no command "{printable(args[0])}".{suggestion(args[0], self.commands)}')
+        return super().resolve_command(ctx, args)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except TutorError as error:
+            raise _Unusable(str(error)) from None
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            raise _Unusable(f"{error.filename or 'tutor'}: {error.strerror}.") from None
+
+
+@click.group(
+    cls=_Tutor,
+    commands=[
+        practising.quiz,
+        practising.progress,
+        browsing.list_problems,
+        browsing.show,
+        browsing.solve,
+        checking.check,
+        browsing.errata,
+        checking.calc,
+        teaching.assign,
+        teaching.key,
+        teaching.grade,
+        teaching.export,
+        authoring.bank,
+    ],
+)
+@bank_option
+@click.version_option(__version__, message="reliability-tutor %(version)s")
+def main() -> None:
+    """Practise, solve and mark reliability engineering problems.
+
+    \b
+    Examples:
+      tutor quiz
+      tutor check ch52-2 b 0.909
+    """

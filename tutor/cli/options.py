@@ -1,0 +1,97 @@
+"""Options that several commands share."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from tutor.errors import TutorError
+
+if TYPE_CHECKING:
+    from tutor.bank.library import Bank
+
+FILE = click.Path(path_type=Path)
+_FOLDERS = "tutor.bank"
+
+
+def _note_folders(ctx: click.Context, param: click.Parameter, folders: Sequence[Path]) -> None:
+    ctx.meta.setdefault(_FOLDERS, []).extend(folders)
+
+
+def bank_folders(ctx: click.Context | None = None) -> list[Path]:
+    listed = [Path(folder) for folder in os.environ.get("TUTOR_BANK", "").split(os.pathsep) if folder]
+    return [*listed, *(ctx or click.get_current_context()).meta.get(_FOLDERS, [])]
+
+
+def current_bank(ctx: click.Context | None = None) -> Bank:
+    from tutor.bank.library import open_bank
+
+    return open_bank(bank_folders(ctx))
+
+
+def _completer(words: Callable[[Bank], Iterable[str]]) -> Callable[[click.Context, Any, str], list[str]]:
+    def complete(ctx: click.Context, param: Any, typed: str) -> list[str]:
+        try:
+            return [word for word in words(current_bank(ctx)) if word.startswith(typed)]
+        except TutorError:
+            return []
+
+    return complete
+
+
+complete_id = _completer(lambda bank: bank.entries)
+
+bank_option = click.option(
+    "--bank",
+    multiple=True,
+    type=FILE,
+    metavar="DIR",
+    expose_value=False,
+    callback=_note_folders,
+    help="Add a folder of your own problems. Also TUTOR_BANK.",
+)
+json_option = click.option("--json", "as_json", is_flag=True, help="Write JSON, and nothing else.")
+seed_option = click.option("--seed", type=int, metavar="N", help="Use the numbers of this variant.")
+ids_argument = click.argument("ids", metavar="[ID]...", nargs=-1, shell_complete=complete_id)
+topic_option = click.option(
+    "--topic",
+    "topics",
+    multiple=True,
+    metavar="T",
+    shell_complete=_completer(lambda bank: bank.topics),
+    help="Only this topic.",
+)
+source_option = click.option(
+    "--source",
+    "sources",
+    multiple=True,
+    metavar="S",
+    shell_complete=_completer(lambda bank: bank.sources),
+    help="Only this text.",
+)
+plot_option = click.option(
+    "--plot",
+    is_flag=False,
+    flag_value="",
+    metavar="[CURVES]",
+    help="Plot R, F, f, h or probability, such as --plot R,h. Alone, it plots them all.",
+)
+plot_file_option = click.option(
+    "--plot-file", type=FILE, metavar="FILE", help="Write the plot to this .svg or .png file."
+)
+
+
+def chosen_ids(
+    bank: Bank, ids: Sequence[str], everything: bool, topics: Sequence[str], sources: Sequence[str]
+) -> list[str]:
+    if not (ids or everything or topics or sources):
+        raise click.UsageError("Name some problems, or give --all, --topic or --source.")
+    pool = [entry.id for entry in bank.select(topics, sources)]
+    chosen = [id for id in (bank.problem(id).id for id in ids) if id in pool] if ids else pool
+    if not chosen:
+        raise TutorError("no problem fits all of those. See: tutor list")
+    return chosen

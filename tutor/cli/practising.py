@@ -1,0 +1,121 @@
+"""quiz and progress."""
+
+from collections.abc import Callable, Sequence
+from contextlib import closing
+from datetime import datetime, timezone
+from typing import NoReturn
+
+import click
+
+from tutor.cli import options
+from tutor.cli.console import Console, warn, write_json
+from tutor.errors import TutorError
+
+_PROBLEMS_A_QUIZ = 5
+_profile_option = click.option(
+    "--profile",
+    default="default",
+    envvar="TUTOR_PROFILE",
+    metavar="NAME",
+    help="Whose progress this is. Also TUTOR_PROFILE.",
+)
+
+
+def _clock() -> Callable[[], datetime]:
+    """The real one, unless another is passed in as the context's object."""
+    return click.get_current_context().obj or (lambda: datetime.now(timezone.utc))
+
+
+@click.command()
+@options.ids_argument
+@options.topic_option
+@options.source_option
+@click.option(
+    "-n",
+    "count",
+    type=click.IntRange(1),
+    metavar="N",
+    help=f"How many problems. A bare quiz has {_PROBLEMS_A_QUIZ}.",
+)
+@click.option("--textbook", is_flag=True, help="Use the texts' own numbers.")
+@options.seed_option
+@click.option("--exam", is_flag=True, help="No hints or verdicts until the end.")
+@_profile_option
+@options.bank_option
+def quiz(
+    ids: Sequence[str],
+    topics: Sequence[str],
+    sources: Sequence[str],
+    count: int | None,
+    textbook: bool,
+    seed: int | None,
+    exam: bool,
+    profile: str,
+) -> None:
+    """Practise, with hints and worked solutions.
+
+    With no ids it picks what is due, then weak topics, then new problems. A problem has the text's
+    numbers the first time, and fresh ones after that.
+
+    \b
+    Examples:
+      tutor quiz
+      tutor quiz ch52-2 --textbook
+      tutor quiz --topic weibull -n 2 --exam
+    """
+    from tutor.practice.exam import run_exam
+    from tutor.practice.planner import History, Pick
+    from tutor.practice.quiz import run_quiz
+    from tutor.practice.session import Session
+    from tutor.practice.store import Store, profile_path
+
+    if textbook and seed is not None:
+        raise click.UsageError("Give --textbook or --seed, not both.")
+    bank, console, clock = options.current_bank(), Console(), _clock()
+    chosen = list(dict.fromkeys(options.chosen_ids(bank, ids, True, topics, sources)))
+    with closing(
+        Store(profile_path(profile), lambda why: warn(f"{why} This quiz will not be saved."))
+    ) as store:
+        history = History(bank, store, clock())
+        if ids:
+            picks = [Pick(id) for id in chosen[:count]]
+        else:
+            picks = history.plan(
+                [bank.entries[id] for id in chosen],
+                count or (None if topics or sources else _PROBLEMS_A_QUIZ),
+            )
+        console.prepare_input()
+        (run_exam if exam else run_quiz)(Session(bank, store, console, clock, seed, textbook), picks, history)
+
+
+def _refuse(why: str) -> NoReturn:
+    raise TutorError(why)
+
+
+@click.command()
+@click.option("--csv", "as_csv", is_flag=True, help="Write every attempt as CSV.")
+@options.json_option
+@_profile_option
+@options.bank_option
+def progress(as_csv: bool, as_json: bool, profile: str) -> None:
+    """Show mastery by topic, and what to do next.
+
+    \b
+    Examples:
+      tutor progress
+      tutor progress --profile ada --csv
+    """
+    from tutor.practice import progress
+    from tutor.practice.planner import History
+    from tutor.practice.store import Store, profile_path
+
+    if as_csv and as_json:
+        raise click.UsageError("Give --csv or --json, not both.")
+    with closing(Store(profile_path(profile), _refuse, create=False)) as store:
+        history = History(options.current_bank(), store, _clock()())
+        if as_csv:
+            click.echo(progress.as_csv(store).encode(), nl=False)
+        elif as_json:
+            write_json(progress.as_record(history, store))
+        else:
+            Console().show(progress.as_page(history, store))

@@ -1,0 +1,73 @@
+"""check --jsonl: a result for every line, as soon as it is read."""
+
+import json
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+from typing import BinaryIO
+
+import msgspec
+
+from tutor.bank.library import Bank
+from tutor.bank.variant import Variant
+from tutor.errors import TutorError
+from tutor.grading.paper import Paper
+from tutor.grading.verdict import Result
+
+MAX_LINE_BYTES = 4_000_000
+_decode = msgspec.json.Decoder(float_hook=str).decode  # a number keeps the digits that it was sent with
+_encode = msgspec.json.Encoder().encode
+
+
+def grade_stream(bank: Bank, seed: int | None, source: BinaryIO, sink: BinaryIO) -> None:
+    """`seed` is for the lines that give none."""
+
+    @lru_cache(maxsize=1024)
+    def paper(problem: str, seed: int | None) -> Paper:
+        return Paper(Variant(bank.problem(problem), seed, cached=seed is None))
+
+    for number, line in enumerate(_lines(source), 1):
+        outcome: Result | dict[str, str]
+        try:
+            outcome = _graded(line, paper, seed)
+        except (TutorError, msgspec.DecodeError, UnicodeError, RecursionError) as error:
+            outcome = {"error": f"line {number}: {error}"}
+        data = _encode(outcome)
+        sink.write((data if data.isascii() else json.dumps(msgspec.to_builtins(outcome)).encode()) + b"\n")
+        sink.flush()
+
+
+def _lines(source: BinaryIO) -> Iterator[bytes | None]:
+    """None stands for a line that is too long, which is never held whole."""
+    while line := source.readline(MAX_LINE_BYTES):
+        whole = len(line) < MAX_LINE_BYTES or line.endswith(b"\n")
+        yield line.removeprefix(b"\xef\xbb\xbf") if whole else None
+        while not whole and line and not line.endswith(b"\n"):
+            line = source.readline(MAX_LINE_BYTES)
+
+
+def _graded(
+    line: bytes | None, paper: Callable[[str, int | None], Paper], default_seed: int | None
+) -> Result:
+    if line is None:
+        raise TutorError(f"the line is too long: the limit is {MAX_LINE_BYTES // 10**6} MB.")
+    request = _decode(line)
+    if not isinstance(request, dict):
+        raise TutorError('each line must be an object with "problem", "part" and "answer".')
+    seed, earlier = request.get("seed", default_seed), request.get("earlier") or {}
+    if seed is not None and type(seed) is not int:
+        raise TutorError('"seed" must be a whole number.')
+    if not isinstance(earlier, dict):
+        raise TutorError('"earlier" must be an object, such as {"a": "0.002"}.')
+    answers = {id: _text(earlier, id) for id in earlier}
+    return paper(_text(request, "problem"), seed).grade(
+        _text(request, "part"), _text(request, "answer"), answers
+    )
+
+
+def _text(request: dict[str, object], key: str) -> str:
+    value = request.get(key, request)
+    if isinstance(value, str):
+        return value
+    if value is None or type(value) is int:
+        return "" if value is None else str(value)
+    raise TutorError(f'"{key}" is missing.' if value is request else f'"{key}" must be text or a number.')

@@ -1,0 +1,1 @@
+"""Assignments: handing them out, printing their keys and marking a class."""

@@ -1,0 +1,220 @@
+"""Students' answers, from one sheet or a folder of files. A bad row or file goes to review, and the rest go on."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from tutor.course.assignment import Assignment
+from tutor.course.headers import PartNames, is_known_extra, roles
+from tutor.course.review import Query
+from tutor.course.roster import Student, identity
+from tutor.course.tables import ENDINGS, Row, Table, read_table
+from tutor.errors import TutorError, closest, printable, quoted
+
+_IDENTITIES = {"student", "email", "name", "last name"}
+_LINE = re.compile(r"\s*([^:=\t]{1,100}?)\s*[:=\t]\s*(.*)", re.DOTALL)  # concepts-2.a: exp(-0.012 t)
+
+
+class Submission(NamedTuple):
+    student: Student  # as the file gives it
+    time: str
+    answers: dict[str, str]  # by part key
+    place: str
+
+
+@dataclass
+class SheetReader:
+    assignment: Assignment
+    columns: Mapping[str, str] = field(default_factory=dict)
+    encoding: str | None = None
+    review: list[Query] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self.names = PartNames(self.assignment, self.columns)
+
+    def read(self, path: Path, skip: Sequence[Path] = ()) -> list[Submission]:
+        """`skip` are files and folders that a folder of answers may hold besides."""
+        if not path.is_dir():
+            return self.read_file(path, None)
+        submissions: list[Submission] = []
+        skipped = {each.resolve() for each in skip}
+        for file in sorted(path.rglob("*")):
+            inside = file.relative_to(path)
+            hidden = any(piece.startswith((".", "~$", "__MACOSX")) for piece in inside.parts)
+            if file.is_dir() or hidden or skipped & {file.resolve(), *file.resolve().parents}:
+                continue
+            try:
+                if file.suffix.lower() not in ENDINGS:
+                    raise TutorError(
+                        f"{file}: this is not a CSV, TSV, text, XLSX or ODS file, so it was not read."
+                    )
+                submissions += self.read_file(
+                    file, printable(inside.parts[0] if len(inside.parts) > 1 else file.stem)
+                )
+            except TutorError as error:
+                self.review.append(
+                    Query("file", printable(str(error).removeprefix(f"{file}: ")), printable(str(file)))
+                )
+        return submissions
+
+    def read_file(self, path: Path, owner: str | None) -> list[Submission]:
+        """`owner` is the student to assume where the file names none."""
+        table, name = read_table(path, self._recognise, self.encoding), printable(str(path))
+        self.review += [Query("file", note, name) for note in table.notes]
+        if table.header is None:
+            submissions = list(self._lines(table, name, owner)) if owner else []
+            if not submissions:
+                example = ", ".join(list(self.assignment.tasks)[:2])
+                raise TutorError(
+                    f'{name}: no answers were found. Head the columns "student, {example}", or map yours with --column.'
+                )
+        else:
+            columns = self._roles(table.header.cells)
+            if not owner and not columns.keys() & _IDENTITIES:
+                raise TutorError(
+                    f'{name}:{table.header.number}: no column names the student. Head one "student", or use --column "TITLE=student".'
+                )
+            reader = self._long if self._is_long(columns) else self._wide
+            submissions = list(reader(table.header, table.rows, columns, name, owner))
+        return _with_decimal_points(submissions)
+
+    def _roles(self, titles: Sequence[str]) -> dict[str, int]:
+        targets = [self.names.target(title) for title in titles]
+        mapped = {
+            target: n for n, target in enumerate(targets) if target and target not in self.assignment.tasks
+        }
+        return (
+            roles(["" if target else title for title, target in zip(titles, targets, strict=True)]) | mapped
+        )
+
+    @staticmethod
+    def _is_long(columns: Mapping[str, int]) -> bool:
+        return "answer" in columns and ("problem" in columns or "part" in columns)
+
+    def _recognise(self, titles: Sequence[str]) -> int:
+        if not 0 < len(titles) <= 2000:
+            return 0
+        columns = self._roles(titles)
+        parts = sum(self.names.target(title) in self.assignment.tasks for title in titles)
+        if self._is_long(columns):
+            return 100 + len(columns)
+        is_header = parts > 1 or (
+            parts and (columns.keys() & _IDENTITIES or (titles == [titles[0]] and _is_bare(titles[0])))
+        )
+        return parts + len(columns) if is_header else 0
+
+    def _submission(
+        self, row: Row, columns: Mapping[str, int], answers: dict[str, str], name: str, owner: str | None
+    ) -> Submission:
+        student = identity(row, columns)
+        if owner and not (student.id or student.email):
+            student = Student(owner, student.name)
+        return Submission(student, _cell(row, columns.get("timestamp")), answers, f"{name}:{row.number}")
+
+    def _wide(
+        self, header: Row, rows: list[Row], columns: dict[str, int], name: str, owner: str | None
+    ) -> Iterator[Submission]:
+        parts: dict[str, list[int]] = {}
+        for index, title in enumerate(header.cells):
+            if (target := self.names.target(title)) in self.assignment.tasks:
+                parts.setdefault(target or "", []).append(index)
+            elif not target and not is_known_extra(title) and any(_cell(row, index) for row in rows):
+                self._unmatched(
+                    f"The column {quoted(title)}" if title else f"Column {index + 1}",
+                    title,
+                    f"{name}:{header.number}",
+                )
+        for key in self.assignment.tasks:
+            if key not in parts and not owner:
+                problem, _, part = key.partition(".")
+                self.review.append(
+                    Query(
+                        "missing-column",
+                        f"No column holds {key}, so it counts as blank.",
+                        name,
+                        None,
+                        problem,
+                        part,
+                    )
+                )
+        for row in rows:
+            submission = self._submission(row, columns, {}, name, owner)
+            for key, indexes in parts.items():
+                given = list(dict.fromkeys(filter(None, (_cell(row, index) for index in indexes))))
+                submission.answers[key] = (
+                    " or ".join(given) if len(given) != 1 else given[0]
+                )  # two answers go to review
+            self._check_width(header, row, submission)
+            yield submission
+
+    def _long(
+        self, header: Row, rows: list[Row], columns: dict[str, int], name: str, owner: str | None
+    ) -> Iterator[Submission]:
+        for row in rows:
+            title = " ".join(filter(None, (_cell(row, columns.get(role)) for role in ("problem", "part"))))
+            key, answer = self.names.target(title), _cell(row, columns["answer"])
+            submission = self._submission(
+                row, columns, {key: answer} if key and key in self.assignment.tasks else {}, name, owner
+            )
+            if answer and not submission.answers and key != "ignore":
+                self._unmatched(quoted(title), title, submission.place, submission.student.id)
+            self._check_width(header, row, submission)
+            yield submission
+
+    def _lines(self, table: Table, name: str, owner: str) -> Iterator[Submission]:
+        """A student's own file with no header: each line names a part and gives its answer."""
+        strays = []
+        for row in table.rows:
+            line = _LINE.fullmatch(",".join(row.cells))
+            first, rest = row.cells[0], [cell for cell in row.cells[1:] if cell]
+            pairs = [
+                (first, rest[0] if len(rest) == 1 else ",".join(rest)),
+                *([line.groups()] if line else []),
+            ]
+            found = [
+                (key, answer)
+                for title, answer in pairs
+                if (key := self.names.target(title)) in self.assignment.tasks
+            ]
+            if found:
+                key, answer = found[-1] if line and not rest else max(found, key=lambda pair: len(pair[1]))
+                yield Submission(Student(owner), "", {key or "": answer}, f"{name}:{row.number}")
+            else:
+                strays.append(row)
+        for row in strays if len(strays) < len(table.rows) else ():
+            self._unmatched(quoted(row.cells[0]), row.cells[0], f"{name}:{row.number}", owner)
+
+    def _unmatched(self, what: str, title: str, place: str, student: str | None = None) -> None:
+        guess = closest(title, self.assignment.tasks)
+        remedy = f'If it is {guess or "one"}, map it under "columns" in the assignment.'
+        self.review.append(Query("unmatched-column", f"{what} is no assigned part. {remedy}", place, student))
+
+    def _check_width(self, header: Row, row: Row, submission: Submission) -> None:
+        if any(row.cells[len(header.cells) :]):
+            message = "This row has more cells than the header, so its answers may have shifted. Check for an unquoted comma."
+            self.review.append(Query("row", message, submission.place, submission.student.id))
+
+
+def _is_bare(title: str) -> bool:
+    return not _LINE.fullmatch(title) and not re.search("[,;]", title)
+
+
+def _cell(row: Row, index: int | None) -> str:
+    return row.cells[index] if index is not None and index < len(row.cells) else ""
+
+
+def _with_decimal_points(submissions: list[Submission]) -> list[Submission]:
+    """In a file whose plain numbers all have decimal commas, 3,402 is 3.402."""
+    marks = {
+        match[1]
+        for submission in submissions
+        for answer in submission.answers.values()
+        if (match := re.fullmatch(r"-?(?:0(?=[.,])|\d+(?![.,]\d{3}$))([.,])\d+", answer))
+    }
+    for submission in submissions if marks == {","} else ():
+        for key, answer in submission.answers.items():
+            if re.fullmatch(r"-?[1-9]\d{0,2},\d{3}", answer):
+                submission.answers[key] = answer.replace(",", ".")
+    return submissions

@@ -1,0 +1,1 @@
+"""The quiz, what it remembers, and what it offers next."""

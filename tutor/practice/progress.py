@@ -1,0 +1,84 @@
+"""A student's progress, as data and as a page."""
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any
+
+from tutor.grading.mistakes import MISTAKES, cause_of
+from tutor.practice.planner import History
+from tutor.practice.quiz import when
+from tutor.practice.store import Store
+from tutor.render.document import Bars, Block, Facts, Heading, Table, say
+from tutor.render.spreadsheet import csv_text
+
+_COLUMNS = ("time", "problem", "seed", "part", "event", "answer", "verdict", "mistake")
+_NEXT = 5
+
+
+def _log(store: Store) -> list[tuple[Any, ...]]:
+    return [(at, problem, seed, *event) for at, problem, seed, event in store.log()]
+
+
+def _mistakes(store: Store) -> list[tuple[str, int]]:
+    return Counter(event.mistake for _, _, _, event in store.log() if event.mistake).most_common()
+
+
+def as_csv(store: Store) -> str:
+    return csv_text([_COLUMNS, *_log(store)])
+
+
+def as_record(history: History, store: Store) -> dict[str, Any]:
+    return {
+        "topics": [
+            {
+                "topic": s.topic,
+                "problems": s.problems,
+                "tried": len(s.scores),
+                "score": round(s.score, 4),
+                "mastery": round(s.mastery, 4),
+            }
+            for s in history.standings()
+        ],
+        "due": history.due(),
+        "mistakes": [{"mistake": code, "count": count} for code, count in _mistakes(store)],
+        "next": [pick._asdict() for pick in history.plan(history.bank.select(), _NEXT)],
+        "not_in_bank": history.gone,
+        "events": [dict(zip(_COLUMNS, row, strict=True)) for row in _log(store)],
+    }
+
+
+def as_page(history: History, store: Store) -> Iterator[Block]:
+    bank = history.bank
+    yield Heading(f"{len(history.finished)} of {len(bank)} problems tried")
+    if begun := [each for each in history.standings() if each.scores]:
+        yield Heading("Mastery by topic", 2)
+        yield Bars(
+            [
+                (
+                    bank.topics[s.topic],
+                    s.mastery,
+                    f"{len(s.scores)}/{s.problems} tried, scoring {s.score:.0%}",
+                )
+                for s in begun
+            ]
+        )
+        if waiting := len(bank.topics) - len(begun):
+            yield say(f"Topics not begun: {waiting}.", "quiet")
+    if history.due_dates:
+        yield Heading("Due for review", 2)
+        soonest = when(min(history.due_dates.values()), history.now)
+        yield Facts([("", (", ".join(history.due()) or f"Nothing now. The next review is {soonest}.",))])
+    if recurring := [(code, count) for code, count in _mistakes(store) if count > 1][:4]:
+        yield Heading("Recurring mistakes", 2)
+        yield Facts([(f"{count}×", (_advice(code),)) for code, count in recurring])
+    yield Heading("What to do next", 2)
+    picks = history.plan(bank.select(), _NEXT)
+    yield Table(("Problem", "Title", "Why"), [(id, bank.entries[id].title, reason) for id, reason in picks])
+    if history.gone:
+        yield say(f"Your record also keeps problems that are not in this bank: {', '.join(history.gone)}.")
+    yield say("Start with: tutor quiz")
+
+
+def _advice(code: str) -> str:
+    cause = cause_of(code)
+    return MISTAKES[code].message if code in MISTAKES else cause[0].upper() + cause[1:] + "."

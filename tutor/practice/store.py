@@ -1,0 +1,220 @@
+"""A student's record, in SQLite. Every event is committed as it happens."""
+
+from __future__ import annotations
+
+import re
+import sqlite3
+from collections.abc import Callable
+from datetime import datetime
+from pathlib import Path
+from typing import Any, NamedTuple, TypeVar
+
+import msgspec
+
+from tutor.bank.schema import Value
+from tutor.errors import TutorError, quoted
+from tutor.folders import data_folder
+from tutor.maths.limits import MAX_ANSWER_LENGTH
+
+SCHEMA_VERSION = 1
+_SCHEMA = (
+    """CREATE TABLE sittings (id INTEGER PRIMARY KEY, problem TEXT NOT NULL, seed TEXT, params TEXT NOT NULL,
+       exam INTEGER NOT NULL, started TEXT NOT NULL, finished TEXT, score REAL)""",
+    """CREATE TABLE events (id INTEGER PRIMARY KEY, sitting INTEGER NOT NULL REFERENCES sittings, at TEXT NOT NULL,
+       part TEXT NOT NULL, kind TEXT NOT NULL, answer TEXT, verdict TEXT, mistake TEXT)""",
+    "CREATE INDEX events_by_sitting ON events (sitting)",
+    "CREATE TABLE cards (problem TEXT PRIMARY KEY, due TEXT NOT NULL, card TEXT NOT NULL)",
+    f"PRAGMA user_version = {SCHEMA_VERSION}",
+)
+_Result = TypeVar("_Result")
+Review = Callable[[str | None], tuple[datetime, str]]  # a stored card to its next due date and new card
+
+
+class Event(NamedTuple):
+    part: str
+    kind: str  # "answer", "hint", "skip" or "solution"
+    answer: str | None = None
+    verdict: str | None = None
+    mistake: str | None = None
+
+
+class Sitting(NamedTuple):
+    """One go at one problem."""
+
+    id: int
+    problem: str
+    seed: int | None
+    params: str
+    exam: bool
+    started: datetime
+    finished: datetime | None
+    score: float | None
+
+    def values(self) -> dict[str, Value]:
+        return msgspec.json.decode(self.params, type=dict[str, Value])
+
+
+def profile_path(profile: str) -> Path:
+    if not re.fullmatch(r"\w[\w.@ -]{0,59}", profile):
+        raise TutorError(f"{quoted(profile)} cannot be a profile's name. Use letters, digits, - and _.")
+    return data_folder() / "progress" / f"{profile.lower()}.sqlite3"
+
+
+def _in_memory(source: sqlite3.Connection | None = None) -> sqlite3.Connection:
+    connection = sqlite3.connect(":memory:", isolation_level=None)
+    try:
+        for statement in source.iterdump() if source else ():
+            connection.execute(statement)
+    except sqlite3.Error:
+        return _in_memory()
+    if not connection.execute("SELECT 1 FROM sqlite_master").fetchone():
+        for statement in _SCHEMA:
+            connection.execute(statement)
+    return connection
+
+
+class Store:
+    """When the file cannot be used, `warn` is told why and the record carries on in memory."""
+
+    def __init__(self, path: Path, warn: Callable[[str], None], create: bool = True) -> None:
+        self.path, self.warn = path, warn
+        try:
+            if create:
+                path.parent.mkdir(parents=True, exist_ok=True)
+            self.connection = self._open() if create or path.exists() else _in_memory()
+        except (OSError, sqlite3.OperationalError) as error:
+            self._give_up(f"{path} cannot be opened ({getattr(error, 'strerror', None) or error}).")
+        except sqlite3.DatabaseError:
+            self._give_up(
+                f"{path} is damaged, and is left as it is. Restore it, or move it away to start afresh."
+            )
+        except TutorError as error:
+            self._give_up(str(error))
+
+    def _give_up(self, reason: str, keep: sqlite3.Connection | None = None) -> None:
+        self.warn(reason)
+        self.connection = _in_memory(keep)
+        if keep:
+            keep.close()
+
+    def _open(self) -> sqlite3.Connection:
+        connection = sqlite3.connect(self.path, timeout=10, isolation_level=None)
+        try:
+            self._prepare(connection)
+        except BaseException:
+            connection.close()
+            raise
+        return connection
+
+    def _prepare(self, connection: sqlite3.Connection) -> None:
+        def version() -> int:
+            return int(connection.execute("PRAGMA user_version").fetchone()[0])
+
+        if version() == 0:
+            connection.execute("BEGIN IMMEDIATE")  # another quiz may be creating it too
+            if version() == 0 and not connection.execute("SELECT 1 FROM sqlite_master").fetchone():
+                for statement in _SCHEMA:
+                    connection.execute(statement)
+            connection.execute("COMMIT")
+        if version() > SCHEMA_VERSION:
+            raise TutorError(
+                f"{self.path} is from a newer version, and is left as it is. Upgrade reliability-tutor."
+            )
+        tables = {name for (name,) in connection.execute("SELECT name FROM sqlite_master")}
+        if not tables >= {"sittings", "events", "cards"} or connection.execute(
+            "PRAGMA quick_check(1)"
+        ).fetchone() != ("ok",):
+            raise sqlite3.DatabaseError
+
+    def close(self) -> None:
+        self.connection.close()
+
+    def _write(self, work: Callable[[Callable[..., sqlite3.Cursor]], _Result]) -> _Result:
+        def transaction() -> _Result:
+            with self.connection:
+                self.connection.execute("BEGIN IMMEDIATE")
+                return work(self.connection.execute)
+
+        try:
+            return transaction()
+        except sqlite3.Error as error:
+            self._give_up(f"{self.path} cannot be written ({error}).", self.connection)
+            return transaction()
+
+    def _read(self, query: str, *arguments: object) -> list[Any]:
+        try:
+            return self.connection.execute(query, arguments).fetchall()
+        except sqlite3.Error as error:
+            self._give_up(f"{self.path} cannot be read ({error}), and is left as it is.")
+            return []
+
+    def begin(
+        self, problem: str, seed: int | None, params: dict[str, Value], exam: bool, now: datetime
+    ) -> int:
+        row = (
+            problem,
+            None if seed is None else str(seed),
+            msgspec.json.encode(params).decode(),
+            exam,
+            now.isoformat(),
+        )
+        insert = "INSERT INTO sittings (problem, seed, params, exam, started) VALUES (?, ?, ?, ?, ?)"
+        return self._write(lambda run: run(insert, row).lastrowid or 0)
+
+    def record(self, sitting: int, event: Event, now: datetime) -> None:
+        answer = event.answer and event.answer[: MAX_ANSWER_LENGTH + 1].encode(errors="replace").decode()
+        row = sitting, now.isoformat(), *event._replace(answer=answer)
+        self._write(lambda run: run("INSERT INTO events VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)", row))
+
+    def finish(self, sitting: int, problem: str, score: float, review: Review, now: datetime) -> datetime:
+        """Closes the sitting and reschedules its problem, once even if two quizzes resumed it."""
+
+        def work(run: Callable[..., sqlite3.Cursor]) -> datetime:
+            update = "UPDATE sittings SET finished = ?, score = ? WHERE id = ? AND finished IS NULL"
+            first = run(update, (now.isoformat(), score, sitting)).rowcount
+            stored = run("SELECT due, card FROM cards WHERE problem = ?", (problem,)).fetchone()
+            if stored and not first:
+                return datetime.fromisoformat(stored[0])
+            due, card = review(stored[1] if stored else None)
+            run("INSERT OR REPLACE INTO cards VALUES (?, ?, ?)", (problem, due.isoformat(), card))
+            return due
+
+        return self._write(work)
+
+    def sittings(self) -> list[Sitting]:
+        """Oldest first."""
+        time = datetime.fromisoformat
+        return [
+            Sitting(
+                id,
+                problem,
+                None if seed is None else int(seed),
+                params,
+                bool(exam),
+                time(start),
+                end and time(end),
+                score,
+            )
+            for id, problem, seed, params, exam, start, end, score in self._read(
+                "SELECT * FROM sittings ORDER BY id"
+            )
+        ]
+
+    def events(self, sitting: int) -> list[Event]:
+        query = "SELECT part, kind, answer, verdict, mistake FROM events WHERE sitting = ? ORDER BY id"
+        return [Event(*row) for row in self._read(query, sitting)]
+
+    def log(self) -> list[tuple[str, str, int | None, Event]]:
+        """Every event, with its time, problem and seed."""
+        query = """SELECT at, problem, seed, part, kind, answer, verdict, mistake
+                   FROM events JOIN sittings ON sittings.id = sitting ORDER BY events.id"""
+        return [
+            (at, problem, None if seed is None else int(seed), Event(*rest))
+            for at, problem, seed, *rest in self._read(query)
+        ]
+
+    def due_dates(self) -> dict[str, datetime]:
+        return {
+            problem: datetime.fromisoformat(due)
+            for problem, due in self._read("SELECT problem, due FROM cards")
+        }
