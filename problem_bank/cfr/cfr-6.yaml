@@ -14,7 +14,7 @@ params:
   t4: {value: 60, vary: [35, 55, 65]}
   t5: {value: 120, vary: [130, 140, 160]}
   t6: {value: 50, vary: [25, 48, 72]}
-require: abs(lambda*t1 - ln(2)) > 0.03
+require: [abs(lambda*t1 - ln(2)) > 0.03, abs(lambda*(t1 + w/2) - 0.64) > 0.04]
 model: exponential(rate=lambda)
 statement: >-
   A factory device does not age: it fails at a rate of {{ lambda }} per day, however long it has run.

@@ -18,6 +18,10 @@ parts:
     idea: The engine survives to $t$ if it fails later, so integrate the density from $t$ onward.
     formula: $R(t) = integral(f(u), u, t, infinity)$
     substitution: $R(t) = integral({{ a }}/({{ a }}*u + 1)^2, u, t, infinity)$; try $v = {{ a }}*u + 1$
+    wrong:
+      - answer: exp(-a*t)
+        code: assumed-exponential
+        message: That belongs to a constant failure rate. Integrate the density that is given.
   - id: b
     ask: How likely is it to last {{ t1 }} hours?
     answer: R(t1)

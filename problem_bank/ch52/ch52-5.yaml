@@ -6,11 +6,10 @@ topics: [reliability-function, mean-life]
 difficulty: medium
 time_unit: hour
 params:
+  lambda: {value: 0.002, vary: [0.0005, 0.0008, 0.001, 0.00125, 0.0025]}
   L: {value: 1000, vary: [800, 1600, 2000, 2500, 4000]}
   t1: {value: 400, vary: [200, 300, 500, 600, 700]}
-let:
-  lambda: 2/L
-require: [t1 < 0.7*L, abs(t1/L - 0.5) > 0.02, abs(lambda*t1 - ln(2)) > 0.03]
+require: [lambda*L = 2, t1 < 0.7*L, abs(t1/L - 0.5) > 0.02, abs(lambda*t1 - ln(2)) > 0.03]
 models:
   A: exponential(rate=lambda)
   B: reliability(1 - t/L, until=L)

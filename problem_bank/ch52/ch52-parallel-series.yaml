@@ -9,7 +9,7 @@ params:
   B: {value: 0.8, vary: [0.7, 0.75, 0.85, 0.9]}
   C: {value: 0.7, vary: [0.75, 0.8, 0.85, 0.9]}
   D: {value: 0.6, vary: [0.5, 0.65, 0.8, 0.85]}
-require: abs(B*D - 0.5) > 0.015
+require: [abs(B*D - 0.5) > 0.015, 'abs(R(of=series(parallel(A, C), parallel(B, D))) - R) > 0.01']
 models:
   AC: series(A, C)
   BD: series(B, D)

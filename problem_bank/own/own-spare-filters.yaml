@@ -21,6 +21,7 @@ parts:
   - id: a
     ask: Find the standard deviation of the time that the whole stock lasts.
     answer: sd
+    label: sigma_all
     idea: The lives are independent, so it is their variances that add.
     working: sigma*sqrt(n)
     wrong:

@@ -15,7 +15,7 @@ statement: >-
 parts:
   - id: a
     ask: What must the constant $c$ be?
-    answer: f(t1)/t1
+    answer: f(L/2)/(L/2)
     unit: number
     label: c
     idea: The area under a density is 1, and this one is a triangle.

@@ -14,6 +14,7 @@ params:
 let:
   lambda_1: lambda_A + lambda_C
   lambda_2: lambda_B + lambda_D
+require: abs(mttf(of=series(parallel(A, C), parallel(B, D)))/mttf - 1) > 0.06
 models:
   A: exponential(rate=lambda_A)
   B: exponential(rate=lambda_B)

@@ -91,7 +91,7 @@ class Variant:
             return self.with_numbers(expression)
         query = self.with_true_parts(self.problem.bound(expression))
         if free_names(query) - {*self.scope.given, *CONSTANTS}:
-            return folded(self.with_numbers(self.closed_form(query)), 6)
+            return folded(self.with_numbers(self.closed_form(query, tidy=True)), 6)
         value = self.scope.value(query)
         return Text(value) if isinstance(value, str) else shown(value, dimension(query) == PROBABILITY)
 

@@ -98,7 +98,7 @@ MISTAKES = {
         rewrites.base_ten,
     ),
     "reciprocal": Mistake(
-        "a rate and a mean confused",
+        "upside down, as a rate for a mean",
         "Something is upside down. A rate counts failures per unit of time, and a mean is time per failure.",
         rewrites.rate_inverted,
         _reciprocal,

@@ -6,19 +6,18 @@ from tutor.maths.source import parse
 from tutor.maths.tree import (
     ONE,
     Call,
-    Items,
     Name,
     Neg,
     Node,
     Num,
     Op,
+    calls,
     children,
     complement,
     substitute,
     transform,
     with_children,
 )
-from tutor.solver.binding import is_model
 
 Change = Callable[[Node], Iterable[Node]]
 _CONVERSIONS = {Num(text) for text in ("12", "24", "60", "365", "730", "8760")}
@@ -155,21 +154,20 @@ def base_ten(node: Node) -> Iterator[Node]:
         yield from _instead(_BASE_TEN)(node)
 
 
+def _asks_of(node: Node, *kinds: str) -> bool:
+    """Whether a query is put to one of those lives, or to a series of them."""
+    model = node.keyword("of") if isinstance(node, Call) else None
+    return model is not None and _is(model, "series", *kinds) and bool(calls(model, *kinds))
+
+
 def _is_simple(node: Node) -> bool:
     """Whether a query is put to a life that students handle through exp and ln."""
-    model = node.keyword("of") if isinstance(node, Call) else None
-    exponential = _is(model or node, "exponential", "weibull", "hazard", "density", "reliability", "fit")
-    return exponential or (
-        model is not None and _is(model, "series") and any(map(_has_life, children(model)))
-    )
-
-
-def _has_life(node: Node) -> bool:
-    return is_model(node) or (isinstance(node, Items | Call) and any(map(_has_life, children(node))))
+    given_with_exp = _asks_of(node, "density", "reliability") and bool(calls(node, "exp"))
+    return given_with_exp or _asks_of(node, "exponential", "weibull", "hazard", "fit")
 
 
 def hazard_held_constant(node: Node) -> Iterator[Node]:
-    if _is_simple(node):
+    if _asks_of(node, "hazard", "weibull", "fit"):
         yield from _instead(_NOT_INTEGRATED)(node)
 
 

@@ -16,9 +16,9 @@ from typing import NamedTuple
 
 
 @cache
-def digits(count: int) -> Context:
+def digits(count: int, rounding: str = ROUND_HALF_UP) -> Context:
     """A decimal context of that precision, with practically no limit on exponents."""
-    return Context(prec=count, rounding=ROUND_HALF_UP, Emax=MAX_EMAX, Emin=MIN_EMIN)
+    return Context(prec=count, rounding=rounding, Emax=MAX_EMAX, Emin=MIN_EMIN)
 
 
 # Wide enough to hold 1 - p in full for the smallest float p. Short operands stay cheap.

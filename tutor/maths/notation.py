@@ -185,8 +185,9 @@ class Typeset(Notation):
 
     def times(self, node: Op, left: str, right: str) -> str:
         last, first = self.edge(node.left, "right"), self.edge(node.right, "left")
-        if not self.stacked and isinstance(node.left, Op) and node.left.op == "/":
-            left, last = self.brackets(left), Op("+", last, last)
+        minus, bare = (self.sign("-"), node.left.operand) if isinstance(node.left, Neg) else ("", node.left)
+        if not self.stacked and isinstance(bare, Op) and bare.op == "/":  # a/b c would have two readings
+            left, last = minus + self.brackets(self(bare)), Op("+", last, last)
         while isinstance(first, Op) and first.op == "^" and self.rank(first.left) == ATOM:
             first = first.left
         fraction = isinstance(first, Op) and first.op == "/"

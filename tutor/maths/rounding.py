@@ -1,6 +1,6 @@
 """Numbers and formulas made short enough to show."""
 
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal
 
 from tutor.maths.evaluate import BoundedCalculator
 from tutor.maths.functions import PI, WIDE, digits
@@ -16,7 +16,7 @@ def rounded(value: Decimal, count: int = SHOWN_DIGITS) -> Decimal:
     return digits(count).normalize(value)
 
 
-def shown(value: Decimal, probability: bool = False, count: int = SHOWN_DIGITS) -> Node:
+def shown(value: Decimal, probability: bool = False, count: int = SHOWN_DIGITS, rounding: str = ROUND_HALF_UP) -> Node:
     """A tree for display. A probability near 1 keeps the digits of its distance from 1."""
     if not value.is_finite():
         return Name("infinity")
@@ -27,7 +27,7 @@ def shown(value: Decimal, probability: bool = False, count: int = SHOWN_DIGITS) 
         count = max(count, 2 - tail.adjusted() + count // 6)
     if count == SHOWN_DIGITS and count <= value.adjusted() < 9:  # 1193989.9 is better shown whole than padded
         count = value.adjusted() + 1
-    return number(rounded(value, count))
+    return number(digits(count, rounding).normalize(value))
 
 
 def numeral(value: Decimal) -> str:

@@ -123,7 +123,10 @@ def _product(expr: Expr) -> Node:
         top += [from_sympy(numerator)] * (numerator != 1)
         bottom += [from_sympy(denominator)] * (denominator != 1)
     for factor in sorted(rest.as_ordered_factors(), key=lambda each: each == symbol("t") or each.is_Function):
-        if factor.is_Pow and factor.exp.could_extract_minus_sign():
+        if factor.is_Add and all(term.could_extract_minus_sign() for term in factor.args):
+            top.append(from_sympy(-factor))
+            coefficient = -coefficient
+        elif factor.is_Pow and factor.exp.could_extract_minus_sign():
             bottom.append(from_sympy(factor.base**-factor.exp))
         elif factor != 1:
             top.append(from_sympy(factor))

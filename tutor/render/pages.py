@@ -1,7 +1,7 @@
 """The pieces of a problem as a student or an instructor sees them."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from decimal import Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
 from tutor.bank.library import Bank
 from tutor.bank.problem import Part, PartKind
@@ -86,7 +86,10 @@ def accepted(marker: Marker) -> Rich:
         return (f"any formula within {_band(tolerance)} of this one",)
     if not isinstance(marker, NumberMarker) or part.is_count:
         return ()
-    low, high = (shown(end, part.is_probability, 5) for end in band_ends(marker))
+    low, high = (
+        shown(end, part.is_probability, 5, inward)
+        for end, inward in zip(band_ends(marker), (ROUND_CEILING, ROUND_FLOOR), strict=True)
+    )
     rounding = (
         f", or rightly rounded to {tolerance.digits or DIGITS} digits or more" * marker.target.rounding_counts
     )
@@ -97,13 +100,15 @@ def likely_wrong(marker: Marker) -> list[tuple[str, Rich]]:
     """The first wrong value of each kind that the student could believe, with its cause."""
     if not isinstance(marker, NumberMarker):
         return []
+    unit = marker.part.unit
+    unlikely = ("unit",) if unit and abs(unit.power) == 1 else ("unit", "reciprocal")
     found: dict[str, Decimal] = {}
     rows: list[tuple[str, Rich]] = []
     for slip in marker.slips():
         repeated = any(abs(slip.values[0] - value) <= abs(value) / 10**6 for value in found.values())
         if (
             slip.code not in found
-            and slip.code != "unit"
+            and slip.code not in unlikely
             and not repeated
             and marker.is_possible(slip.values)
         ):
@@ -122,7 +127,8 @@ def likely_wrong(marker: Marker) -> list[tuple[str, Rich]]:
 def corrected(bank: Bank, flag: Flag) -> Rich:
     if flag.corrected or not (flag.problem and flag.part):
         return flag.corrected or ()
-    return solution.answer(Variant(bank.problem(flag.problem), cached=True).part(flag.part))
+    solved = Variant(bank.problem(flag.problem), cached=True).part(flag.part)
+    return solution.answer(solved) if flag.changes_answer else solution.answer(solved, digits=8)
 
 
 def explanation(flag: Flag) -> Rich:

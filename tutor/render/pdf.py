@@ -40,6 +40,9 @@ class TypstMaths(Typeset):
     def word(self, text: str) -> str:
         return f'class("normal", upright({_string(text)}))'
 
+    def function(self, name: str) -> str:
+        return f"op({_string(name)})" if name in ("exp", "ln", "erf", "erfc") else super().function(name)
+
     def subscript(self, symbol: str, index: str) -> str:
         return f"attach({symbol}, b: {index if len(index) == 1 or index.isdigit() else self.word(index)})"
 

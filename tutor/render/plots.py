@@ -82,7 +82,7 @@ def _probability_panel(model: Call, scope: Scope, x_label: str) -> Panel:
     low, high = across(min(ends[0], ranks[0][0])), across(max(ends[1], ranks[-1][0]))
     times = [
         float(f"{(math.exp if family.logarithmic else float)(low + (high - low) * n / 8):.2g}")
-        for n in (1, 3, 5, 7)
+        for n in (1, 4, 7)
     ]
     curves = [
         Curve("fit", [across(t) for t in ends], [family.height(fraction) for fraction in span]),
@@ -93,7 +93,7 @@ def _probability_panel(model: Call, scope: Scope, x_label: str) -> Panel:
             True,
         ),
     ]
-    x_ticks = [(across(t), f"{t:g}") for t in times]
+    x_ticks = [(across(t), f"{t:g}".replace("e+0", "e")) for t in times]
     y_ticks = [(family.height(p), f"{p:.0%}") for p in _FRACTIONS if span[0] <= p <= span[1]]
     return Panel(f"{name.capitalize()} probability plot", x_label, curves, None, x_ticks, y_ticks)
 

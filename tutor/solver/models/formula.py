@@ -58,8 +58,12 @@ class _Formula(Life):
             return -INF
         precise = self._precise(t)  # floats have underflowed or overflowed on the way
         if precise.is_nan():
-            return self._log_value(1e-300) if t == 0 else -INF
+            return self._log_limit_at_zero() if t == 0 else -INF
         return float(ln(precise)) if precise > 0 else -INF
+
+    def _log_limit_at_zero(self) -> float:
+        near, nearer = self._log_value(1e-100), self._log_value(1e-200)
+        return nearer if math.isclose(near, nearer, abs_tol=1e-6) else math.copysign(INF, nearer - near)
 
     def _samples(self) -> list[tuple[float, float]]:
         """The formula's values at times of every size."""

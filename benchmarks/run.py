@@ -1,0 +1,109 @@
+"""Measures the speed targets as ratios, in one run. Exits with 1 if one is missed. Needs a Unix."""
+
+import os
+import platform
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import workloads
+
+TUTOR = str(Path(sys.executable).with_name("tutor"))
+CHECK = [TUTOR, "check", "concepts-2", "b", "0.6988"]
+PEER_SAMPLE = 1000
+missed = []
+
+
+def run(command: list[str], stdin: Path | None = None) -> float:
+    with open(stdin or os.devnull, "rb") as source:
+        start = time.perf_counter()
+        code = subprocess.run(command, stdin=source, stdout=subprocess.DEVNULL).returncode
+    assert code in (0, 1), command
+    return time.perf_counter() - start
+
+
+def typical(measure, repeats: int = 9) -> float:
+    measure()  # warms the cache
+    return statistics.median(measure() for _ in range(repeats))
+
+
+def first_prompt(cold: bool) -> float:
+    if cold:
+        shutil.rmtree(Path(os.environ["TUTOR_HOME"], "cache"), ignore_errors=True)
+    start, seen = time.perf_counter(), b""
+    with subprocess.Popen([TUTOR, "quiz"], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as quiz:
+        while not seen.endswith(b"> "):
+            seen += (chunk := os.read(quiz.stdout.fileno(), 65536))
+            assert chunk, seen
+        elapsed = time.perf_counter() - start
+        quiz.communicate()
+    return elapsed
+
+
+def peak_megabytes(command: list[str]) -> float:
+    """Measured from a small parent, since a child's peak includes what it was forked with."""
+    script = "import resource as r, subprocess as s, sys; s.run(sys.argv[1:], stdout=s.DEVNULL); print(r.getrusage(r.RUSAGE_CHILDREN).ru_maxrss)"
+    peak = int(subprocess.check_output([sys.executable, "-c", script, *command]))
+    return peak / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def peer_rate(texts: list[str]) -> float:
+    from calc import evaluator
+
+    start = time.perf_counter()
+    for text in texts[:PEER_SAMPLE]:
+        evaluator({"t": 1.5}, {}, text)
+    return PEER_SAMPLE / (time.perf_counter() - start)
+
+
+def report(what: str, figure: str, ratio: float, unit: str, limit: float, at_least: bool = False) -> None:
+    holds = ratio >= limit if at_least else ratio <= limit
+    missed.extend([what] * (not holds))
+    print(f"| {what} | {figure} | {ratio:.3g} {unit} | {'≥' if at_least else '≤'} {limit:g}{'' if holds else ', MISSED'} |", flush=True)
+
+
+def main(folder: Path) -> None:
+    os.environ["TUTOR_HOME"] = str(folder / "home")
+    sympy = typical(lambda: run([sys.executable, "-c", "import sympy"]))
+    print(f"Python {platform.python_version()}, {os.cpu_count()} cores, {platform.machine()}; import sympy: {sympy:.2f} s\n")
+    print("| What | Measured | Ratio | Target |\n| --- | --- | --- | --- |")
+    for what, measure, limit in [
+        ("`tutor --help`", lambda: run([TUTOR, "--help"]), 0.4),
+        ("`tutor list`", lambda: run([TUTOR, "list"]), 0.4),
+        ("A single `check`", lambda: run(CHECK), 0.4),
+        ("The first quiz prompt", lambda: first_prompt(cold=False), 0.4),
+        ("The same with an empty cache", lambda: first_prompt(cold=True), 3),
+    ]:
+        report(what, f"{(seconds := typical(measure)):.2f} s", seconds / sympy, "imports", limit)
+
+    for make, count, limit in [(workloads.numbers, 50_000, 50), (workloads.formulas, 5000, 5)]:
+        texts = make(folder / "stream.jsonl", count)
+        rate = count / typical(lambda: run([TUTOR, "check", "--jsonl"], folder / "stream.jsonl"), 3)
+        peer = peer_rate(texts)
+        report(f"`check --jsonl`, {count:,} {make.__name__}", f"{rate:,.0f}/s (peer {peer:,.0f}/s)", rate / peer, "× peer", limit, True)
+
+    workloads.large_bank(folder / "bank", 1000)
+    large, ours = typical(lambda: run([*CHECK, "--bank", str(folder / "bank")])), typical(lambda: run(CHECK))
+    report("A single `check` with 1,000 more problems", f"{large:.2f} s", large / ours, "× ours", 2)
+
+    def grading(students: int) -> list[str]:
+        place = folder / f"class-{students}"
+        workloads.marked_class(place, students)
+        return [TUTOR, "grade", str(place / "hw.yaml"), str(place / "answers.csv"), "--out", str(place / "marks")]
+
+    command = grading(1000)
+    seconds, megabytes = typical(lambda: run(command), 3), peak_megabytes(command)
+    report("Marking 1,000 students × 30 parts", f"{seconds:.1f} s", seconds / sympy, "imports", 10)
+    report("Its peak memory", f"{megabytes:.0f} MB", megabytes, "MB", 300)
+    tenfold = run(grading(10_000))
+    report("Marking 10,000 students", f"{tenfold:.1f} s", tenfold / seconds, "× 1,000", 12)
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        main(Path(scratch))
+    sys.exit(bool(missed))

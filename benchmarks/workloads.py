@@ -1,0 +1,100 @@
+"""The inputs that the benchmark times. They are seeded, so every run marks the same answers."""
+
+import csv
+import json
+import random
+from pathlib import Path
+
+import tutor
+from tutor.bank.problem import PartKind
+from tutor.course.assignment import load_assignment
+from tutor.course.issued import ENDING, issue, variant_of, write_issued
+from tutor.course.roster import Student
+from tutor.render.records import reference_value
+
+# Thirty parts: formulas, a choice, single lives, systems, and a fit in which no two students share data.
+CLASS_PROBLEMS = ["concepts-2", "ch52-2", "ch52-7", "ch52-8", "ch52-9", "ch52-10", "cfr-3", "sec3-mixed", "own-censored-rate", "cfr-1"]
+WRONG_SHARE = 0.3
+
+
+def _wrong(value: float, rng: random.Random) -> float:
+    return rng.choice([abs(1 - value), value * 10, 1 / value, value * rng.uniform(0.3, 0.9)])
+
+
+def _requests(path: Path, answers: dict[tuple[str, str, str], None]) -> list[str]:
+    keys = ("problem", "part", "answer")
+    path.write_text("".join(json.dumps(dict(zip(keys, row, strict=True))) + "\n" for row in answers))
+    return [answer for _, _, answer in answers]
+
+
+def numbers(path: Path, count: int) -> list[str]:
+    """Distinct numbers for every numeric part of the five texts: half near the reference, half not."""
+    rng, bank = random.Random(1), tutor.load_bank()
+    parts = [
+        (id, part, value)
+        for id in bank
+        if not id.startswith("own-")
+        for part, value in tutor.solve(id).values.items()
+        if isinstance(value, float)
+    ]
+    answers: dict[tuple[str, str, str], None] = {}
+    while len(answers) < count:
+        id, part, value = rng.choice(parts)
+        typed = (value if rng.random() < 0.5 else _wrong(value, rng)) * rng.uniform(0.995, 1.005)
+        answers[id, part, f"{typed:.{rng.randint(5, 9)}g}"] = None
+    return _requests(path, answers)
+
+
+def formulas(path: Path, count: int) -> list[str]:
+    """Distinct formulas of four shapes, about half of them right."""
+    rng = random.Random(2)
+    shapes = [
+        ("concepts-2", "a", "exp(-{:.7f}*t)", 0.012),
+        ("ch52-2", "a", "1/({:.8f}*t+1)", 0.001),
+        ("concepts-4", "d", "1-(1-exp(-{:.7f}*t))^2", 0.02),
+        ("sec3-mixed", "a", "exp(-{:.6f}*t)+exp(-1.2*t)-exp(-1.8*t)", 0.6),
+    ]
+    answers: dict[tuple[str, str, str], None] = {}
+    while len(answers) < count:
+        id, part, shape, value = rng.choice(shapes)
+        factor = rng.uniform(0.999, 1.001) if rng.random() < 0.5 else rng.uniform(0.5, 1.5)
+        answers[id, part, shape.format(value * factor)] = None
+    return _requests(path, answers)
+
+
+def large_bank(folder: Path, count: int) -> None:
+    folder.mkdir()
+    problem = (Path(__file__).parents[1] / "problem_bank" / "ch52" / "ch52-7.yaml").read_text(encoding="utf-8")
+    for n in range(count):
+        (folder / f"p{n}.yaml").write_text(problem.replace("id: ch52-7", f"id: p{n}"), encoding="utf-8")
+
+
+def marked_class(folder: Path, students: int) -> None:
+    """An assignment, its record and an answer sheet, without the worksheets."""
+    folder.mkdir()
+    (folder / "hw.yaml").write_text(f"title: Benchmark\nsecret: benchmark\nproblems: {CLASS_PROBLEMS}\n")
+    assignment, rng = load_assignment(folder / "hw.yaml", tutor.load_bank()), random.Random(3)
+    assert len(assignment.tasks) == 30
+    issued = issue(assignment, [Student(f"s{n:05}") for n in range(students)], None)
+    write_issued(issued, assignment.beside(ENDING))
+    references: dict[object, list[object]] = {}
+    with (folder / "answers.csv").open("w", newline="") as file:
+        sheet = csv.writer(file)
+        sheet.writerow(["student", *assignment.tasks])
+        for handout in issued.handouts:
+            row = [handout.student.id]
+            for problem, tasks in assignment.problems.items():
+                key = problem.id, *handout.params[problem.id].values()
+                if key not in references:
+                    references[key] = [reference_value(part) for part in variant_of(problem, handout).parts]
+                row += [_typed(value, task.part.kind, rng) for task, value in zip(tasks, references[key], strict=True)]
+            sheet.writerow(row)
+
+
+def _typed(value, kind: PartKind, rng: random.Random) -> str:
+    wrong = rng.random() < WRONG_SHARE
+    if kind is PartKind.CHOICE:
+        return "constant" if wrong else value
+    if kind is PartKind.FORMULA:
+        return rng.choice([f"1-({value})", value.replace("*t", "*2*t")]) if wrong else value
+    return f"{_wrong(value, rng) if wrong else value:.5g}"
