@@ -1,5 +1,6 @@
 """Measures the speed targets as ratios, in one run. Exits with 1 if one is missed. Needs a Unix."""
 
+import compileall
 import os
 import platform
 import shutil
@@ -11,6 +12,8 @@ import time
 from pathlib import Path
 
 import workloads
+
+from tutor.folders import PACKAGE
 
 TUTOR = str(Path(sys.executable).with_name("tutor"))
 CHECK = [TUTOR, "check", "concepts-2", "b", "0.6988"]
@@ -67,6 +70,7 @@ def report(what: str, figure: str, ratio: float, unit: str, limit: float, at_lea
 
 
 def main(folder: Path) -> None:
+    compileall.compile_dir(PACKAGE, quiet=1)  # as pip does on installing
     os.environ["TUTOR_HOME"] = str(folder / "home")
     sympy = typical(lambda: run([sys.executable, "-c", "import sympy"]))
     print(f"Python {platform.python_version()}, {os.cpu_count()} cores, {platform.machine()}; import sympy: {sympy:.2f} s\n")

@@ -111,7 +111,7 @@ def _note_collisions(marker: Marker, collisions: Collisions) -> None:
     if not isinstance(marker, MeasuredMarker):
         return
     right = marker.solved.reference.values
-    for slip in marker.all_slips():
+    for slip in marker.slips():
         equal = all(
             abs(a - b) <= min(abs(b), abs(1 - b) or 1) / 10**7
             for a, b in zip(slip.values, right, strict=True)

@@ -12,7 +12,7 @@ from tutor.grading.formulas import FormulaMarker
 from tutor.grading.numbers import NumberMarker
 from tutor.grading.paper import Paper
 from tutor.grading.tolerance import Match, Target
-from tutor.grading.verdict import Rules
+from tutor.grading.verdict import Result, Rules
 from tutor.maths.evaluate import compile_tree
 
 _FEW = 12  # with more different answers than this, a wrong one often lies within 1% of another by chance
@@ -42,10 +42,10 @@ class Likeness:
             id: sorted(owners.values(), key=lambda each: each[0].values) for id, owners in self.owners.items()
         }
 
-    def whose(self, part: str, text: str) -> str | None:
-        marker, known = self.paper[part], self._sorted[part]
+    def whose(self, result: Result) -> str | None:
+        marker, known, text = self.paper[result.part], self._sorted[result.part], result.answer
         if isinstance(marker, NumberMarker) and not marker.part.is_count:
-            students = _number_owner(marker, text, known)
+            students = _number_owner(marker, text, known, loosely=len(known) <= _FEW and not result.mistake)
         else:
             students = _formula_owner(marker, text, known) if isinstance(marker, FormulaMarker) else None
         if students is None:
@@ -55,7 +55,7 @@ class Likeness:
 
 
 def _number_owner(
-    marker: NumberMarker, text: str, known: list[tuple[Reference, list[str]]]
+    marker: NumberMarker, text: str, known: list[tuple[Reference, list[str]]], loosely: bool
 ) -> list[str] | None:
     answer = marker.read(text.strip())
     index = bisect_left(known, answer.values[0], key=lambda each: each[0].values[0])
@@ -66,7 +66,7 @@ def _number_owner(
         target = Target(reference.values[0], marker.part.is_probability)
         if answer.unit_fits and target.match(answer.values[0], answer.literal) is Match.CLOSE:
             exact = abs(answer.values[0] - target.value) <= target.size / 10**6
-            if len(known) <= _FEW or exact or (answer.literal and target.rounded_digits(answer.literal) >= 3):
+            if loosely or exact or (answer.literal and target.rounded_digits(answer.literal) >= 3):
                 return students
     return None
 

@@ -142,7 +142,7 @@ class Examiner:
         for task in self.assignment.problems[problem]:
             mark = marked.marks[task.key]
             suspect = mark.result.verdict is Verdict.INCORRECT and not mark.decision
-            if suspect and (whose := likeness.whose(task.part.id, mark.result.answer)):
+            if suspect and (whose := likeness.whose(mark.result)):
                 self._query(
                     "other-numbers",
                     f"Wrong for this student's numbers, but right for {whose}.",

@@ -54,6 +54,10 @@ class FormulaMarker(MeasuredMarker):
             return all(-1e-12 <= value <= 1 + 1e-12 for value in typed)
         return all(value * float(each) >= 0 for value, each in zip(typed, right, strict=True))
 
+    def is_worth_carrying(self, answer: Answer) -> bool:
+        """A right formula leads where the key does, and solving from it would be costly."""
+        return super().is_worth_carrying(answer) and self.match(answer) is not Match.CLOSE
+
     def as_tree(self, answer: Answer) -> Node:
         size = self._size(answer.reading)
         return answer.reading.tree if size == 1 else Op("*", answer.reading.tree, number(size))

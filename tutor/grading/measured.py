@@ -108,7 +108,10 @@ class MeasuredMarker(Marker):
             answer = self.read(text.strip())
         except MathError:
             return None
-        return self.as_tree(answer) if answer.unit_fits and self.is_possible(answer.values) else None
+        return self.as_tree(answer) if self.is_worth_carrying(answer) else None
+
+    def is_worth_carrying(self, answer: Answer) -> bool:
+        return answer.unit_fits and self.is_possible(answer.values)
 
     @cached_property
     def misprint(self) -> Answer | None:
@@ -142,17 +145,14 @@ class MeasuredMarker(Marker):
     def is_accepted(self, slip: Slip) -> bool:
         return self.match(Answer(Reading(self.part.query), slip.values)) is Match.CLOSE
 
-    def all_slips(self) -> Iterable[Slip]:
-        if self.solved.variant.cached:
-            return self.solved.remember("slips", list[Slip], lambda: list(slips(self.solved)))
-        return slips(self.solved)
-
     @cached_property
     def _slips(self) -> tuple[list[Slip], Iterator[Slip]]:
-        return [], (slip for slip in self.all_slips() if not self.is_accepted(slip))
+        if self.solved.variant.cached:
+            return self.solved.remember("slips", list[Slip], lambda: list(slips(self.solved))), iter(())
+        return [], slips(self.solved)
 
     def slips(self) -> Iterator[Slip]:
-        """The mistakes that would be marked wrong, solved one by one as they are first needed."""
+        """Where the mistakes lead, solved one by one as they are first needed."""
         known, rest = self._slips
         yield from known
         for slip in rest:
@@ -164,7 +164,7 @@ class MeasuredMarker(Marker):
         if answer.reading.unit and self.match(self.measure(Reading(answer.reading.tree))) is Match.CLOSE:
             return self.slip("unit")
         for slip in self.candidates(bare):
-            if self.compare(bare, slip.values, DEFAULT) is Match.CLOSE:
+            if self.compare(bare, slip.values, DEFAULT) is Match.CLOSE and not self.is_accepted(slip):
                 return slip
         return None if answer.unit_fits else self.slip("unit")
 

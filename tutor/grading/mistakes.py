@@ -15,6 +15,7 @@ from tutor.grading import rewrites
 from tutor.maths.functions import WIDE
 from tutor.maths.notation import unicode
 from tutor.maths.tree import Node, Op, calls, substitute, walk
+from tutor.maths.units import confusable_factors
 
 LAST_STEP = -1
 _MAX_REWRITES = 12  # of each mistake
@@ -42,7 +43,7 @@ def _percent(value: Decimal, part: Part) -> list[Decimal]:
 
 
 def _other_units(value: Decimal, part: Part) -> list[Decimal]:
-    return [value * part.unit.size_in(other) for other in part.unit.neighbours()] if part.unit else []
+    return [value * factor for factor in confusable_factors(part.unit)] if part.unit else []
 
 
 # In order of precedence: a mistake about the subject explains more than one of arithmetic.

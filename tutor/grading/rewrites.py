@@ -21,21 +21,28 @@ from tutor.maths.tree import (
 
 Change = Callable[[Node], Iterable[Node]]
 _CONVERSIONS = {Num(text) for text in ("12", "24", "60", "365", "730", "8760")}
+_GIVEN = ("hazard", "density", "reliability", "fit")  # what is inside these is not the student's work
 _SYSTEMS = ("series", "parallel", "k_of_n", "network")
 
 
 def anywhere(tree: Node, change: Change) -> Iterator[Node]:
     """The tree with the change made at one place, for every place; then with it made at all of them."""
     yield from _at_one_place(tree, change)
-    everywhere = transform(tree, lambda node: next(iter(change(node)), node))
-    if everywhere != tree:
-        yield everywhere
+    if (changed := _everywhere(tree, change)) != tree:
+        yield changed
+
+
+def _everywhere(tree: Node, change: Change) -> Node:
+    if _is(tree, *_GIVEN):
+        return tree
+    tree = with_children(tree, [_everywhere(child, change) for child in children(tree)])
+    return next(iter(change(tree)), tree)
 
 
 def _at_one_place(tree: Node, change: Change) -> Iterator[Node]:
+    if _is(tree, *_GIVEN):
+        return
     yield from change(tree)
-    if isinstance(tree, Call) and tree.name in ("hazard", "density", "reliability", "fit"):
-        return  # what is given is not the student's work
     below = children(tree)
     for index, child in enumerate(below):
         for changed in _at_one_place(child, change):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from decimal import Decimal
+from functools import lru_cache
 
 from msgspec import Struct
 
@@ -16,7 +17,8 @@ from tutor.maths.parser import Doubts, parse_tokens
 from tutor.maths.tree import Node, Num, Op, chain, number
 from tutor.maths.units import Unit, base_unit
 
-_SIMPLE = re.compile(r"(?:0\.\d{1,30}|\d{1,30}(?:\.(?:\d\d?|\d{4,30}))?|\d\.\d{1,30}e-?\d\d?)", re.ASCII)
+# Plain numbers with one reading, which most answers are, skip the grammar.
+_SIMPLE = re.compile(r"(?![1-9]\d{0,2}\.\d{3}$)\d{1,30}(?:\.\d{1,30})?(?:e[+-]?\d\d?)?", re.ASCII)
 _NAMED_RATES = {"fit": Decimal(10**9), "fits": Decimal(10**9), "fpmh": Decimal(10**6)}
 _UNIT_AT_END = (
     r"(?i)(?P<square>\b(?:square|sq\.?) )?(?P<word>time units?|units? (?:of )?time|[^\W\d_]+)\.? ?"
@@ -31,6 +33,7 @@ class Reading(Struct, frozen=True):
     doubts: tuple[str, ...] = ()  # the places that could be read another way
 
 
+@lru_cache(maxsize=512)  # an earlier answer is read again for every later part that builds on it
 def read(
     text: str, vocabulary: Vocabulary = (), wanted: Unit | None = None, flipped: str | None = None
 ) -> Reading:

@@ -14,7 +14,7 @@ from tutor.maths.functions import WIDE
 
 class _Base(NamedTuple):
     dimension: str
-    definition: str  # for pint
+    size: str  # in hours, metres or cycles
     spellings: str
 
 
@@ -22,23 +22,23 @@ ANY_TIME = "time unit"  # for problems that name no unit
 
 _BASES = {
     "hour": _Base(
-        "time", "[time]", "h hr hrs std stunde stunden heure hora ore ora uur ч час часов 小时 時間"
+        "time", "1", "h hr hrs std stunde stunden heure hora ore ora uur ч час часов 小时 時間"
     ),
-    "minute": _Base("time", "hour / 60", "min mins minuten minuto мин"),
-    "second": _Base("time", "hour / 3600", "s sec secs sek"),
-    "day": _Base("time", "24 * hour", "d tag tage jour día dia giorni 天"),
-    "week": _Base("time", "168 * hour", "wk wks woche wochen semaine semana"),
-    "month": _Base("time", "730 * hour", "mo mos mth mths monat monate mois meses"),
-    "year": _Base("time", "8760 * hour", "y yr yrs a annum jahr jahre an año anni лет 年"),
-    "kilohour": _Base("time", "1000 * hour", "kh khr khrs"),
-    "metre": _Base("distance", "[distance]", "m meter"),
-    "kilometre": _Base("distance", "1000 * metre", "km kms kilometer"),
-    "mile": _Base("distance", "1609344 * metre / 1000", "mi"),
-    "cycle": _Base("cycles", "[cycles]", "cyc zyklen ciclo"),
-    "actuation": _Base("cycles", "cycle", "operation ops switching"),
-    "demand": _Base("cycles", "cycle", "start"),
-    "revolution": _Base("cycles", "cycle", "rev"),
-    ANY_TIME: _Base("any", "", "unit"),
+    "minute": _Base("time", "1/60", "min mins minuten minuto мин"),
+    "second": _Base("time", "1/3600", "s sec secs sek"),
+    "day": _Base("time", "24", "d tag tage jour día dia giorni 天"),
+    "week": _Base("time", "168", "wk wks woche wochen semaine semana"),
+    "month": _Base("time", "730", "mo mos mth mths monat monate mois meses"),
+    "year": _Base("time", "8760", "y yr yrs a annum jahr jahre an año anni лет 年"),
+    "kilohour": _Base("time", "1000", "kh khr khrs"),
+    "metre": _Base("distance", "1", "m meter"),
+    "kilometre": _Base("distance", "1000", "km kms kilometer"),
+    "mile": _Base("distance", "1609344/1000", "mi"),
+    "cycle": _Base("cycles", "1", "cyc zyklen ciclo"),
+    "actuation": _Base("cycles", "1", "operation ops switching"),
+    "demand": _Base("cycles", "1", "start"),
+    "revolution": _Base("cycles", "1", "rev"),
+    ANY_TIME: _Base("any", "1", "unit"),
 }
 _SPELLINGS = {
     spelling + plural: name
@@ -46,6 +46,7 @@ _SPELLINGS = {
     for spelling in (name, *base.spellings.split())
     for plural in (("", "s") if len(spelling) > 2 or spelling == "an" else ("",))
 }
+_EVERYDAY = ("minute", "hour", "day", "month", "year", "kilometre", "mile")
 BASE_UNITS = tuple(name for name in _BASES if name != ANY_TIME)
 
 
@@ -93,11 +94,14 @@ class Unit(Struct, frozen=True):
         ratio **= self.power
         return WIDE.divide(ratio.numerator, ratio.denominator)
 
-    def neighbours(self) -> list[Unit]:
-        """The units that this one is easily confused with."""
-        everyday = ("minute", "hour", "day", "month", "year", "kilometre", "mile")
-        units = [Unit(base, self.power) for base in everyday if self.base not in (base, ANY_TIME)]
-        return [unit for unit in units if unit.fits(self)]
+
+@cache
+def confusable_factors(unit: Unit) -> list[Decimal]:
+    """What a value gets multiplied by when it is given in a neighbouring unit. This needs no registry."""
+    others = [base for base in _EVERYDAY if unit.base not in (base, ANY_TIME) and unit.fits(Unit(base, unit.power))]
+    size = Fraction(_BASES[unit.base].size) * Fraction(unit.amount)
+    factors = ((size / Fraction(_BASES[base].size)) ** unit.power for base in others)
+    return [Decimal(factor.numerator) / factor.denominator for factor in factors]
 
 
 @cache
@@ -109,6 +113,7 @@ def _ratio(source: str, target: str) -> Fraction:
 def _registry() -> Any:
     import pint
 
-    lines = [f"{name} = {_BASES[name].definition}" for name in BASE_UNITS]
+    lines = [f"base_{dimension} = [{dimension}]" for dimension in ("time", "distance", "cycles")]
+    lines += [f"{name} = {_BASES[name].size} * base_{_BASES[name].dimension}" for name in BASE_UNITS]
     registry: Any = pint.UnitRegistry  # it takes lines as well as a file, which only its newer types admit
     return registry(lines, non_int_type=Fraction)

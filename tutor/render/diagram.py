@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from html import escape
 from typing import NamedTuple
 
 
@@ -122,6 +121,8 @@ _COLUMN, _ROW, _HALF_BOX = 9, 17, 12
 
 
 def as_svg(diagram: Diagram) -> str:
+    from html import escape
+
     def x_of(column: float) -> float:
         return (column + 1) * _COLUMN
 

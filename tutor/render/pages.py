@@ -110,7 +110,7 @@ def likely_wrong(marker: Marker) -> list[tuple[str, Rich]]:
             slip.code not in found
             and slip.code not in unlikely
             and not repeated
-            and marker.is_possible(slip.values)
+            and marker.is_possible(slip.values) and not marker.is_accepted(slip)
         ):
             found[slip.code] = slip.values[0]
             rows.append(

@@ -1,7 +1,6 @@
 """Draws figures: with plotext for terminals, and with matplotlib for files and pages."""
 
 import io
-import logging
 from typing import Any
 
 from tutor.render.document import Figure, Panel
@@ -61,6 +60,8 @@ def _ticks(top: float) -> list[tuple[float, str]]:
 
 def as_image(figure: Figure, kind: str) -> bytes:
     """The figure as "svg" or "png"."""
+    import logging
+
     logging.getLogger("matplotlib").setLevel(logging.ERROR)  # its notes on font caches are not ours to show
     import matplotlib
     from matplotlib.figure import Figure as Canvas

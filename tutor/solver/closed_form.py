@@ -23,8 +23,7 @@ from tutor.maths.tree import (
     with_children,
 )
 from tutor.solver.binding import is_model
-from tutor.solver.kinds import Arguments, Forms
-from tutor.solver.models.system import NoFormula
+from tutor.solver.kinds import Arguments, Forms, NoFormula
 from tutor.solver.queries import QUERIES, REPAIR_QUERIES
 from tutor.solver.scope import Scope, Value
 

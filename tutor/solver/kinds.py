@@ -16,6 +16,10 @@ MAX_UNITS = 100_000
 Forms = dict[str, Node]  # known formulas by query: "R", "f", "mttf", "life" (in `r`) and so on
 
 
+class NoFormula(Exception):
+    """A unit has no formula for R(t), or the system's would be too long to be of use."""
+
+
 class Context(Protocol):
     """Gives values to a model's arguments."""
 

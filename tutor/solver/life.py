@@ -64,6 +64,10 @@ class Life(ABC):
         """R(t) as a short sum of exponentials, if it is one."""
         return None
 
+    def log_reliability(self, t: float) -> float:
+        """ln R(t) for integrals, which do not need the digits of its distance from 0."""
+        return self.tails(t)[0]
+
     def reliability(self, t: float) -> float:
         """R(t), the probability of surviving to t."""
         return math.exp(self.tails(t)[0])
@@ -111,7 +115,7 @@ class Life(ABC):
         terms = self.exponential_sum()
         if terms and 0.0 not in terms:
             return math.fsum(coefficient / rate for rate, coefficient in terms.items())
-        return exp(numerics.log_area(lambda t: self.tails(t)[0], 0, INF, marks))
+        return exp(numerics.log_area(self.log_reliability, 0, INF, marks))
 
     def variance(self) -> float:
         """Integrated on each side of the mean, since E[T²] - mean² cancels for a narrow life."""

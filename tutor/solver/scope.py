@@ -11,7 +11,7 @@ from tutor.maths.tree import RELATIONS, Call, Items, Name, Node, Op, number
 from tutor.solver.binding import is_model
 from tutor.solver.kinds import Arguments, Forms
 from tutor.solver.life import Life, ModelError
-from tutor.solver.models import KINDS
+from tutor.solver.models import kind_of
 from tutor.solver.models.fixed import Fixed
 from tutor.solver.queries import LIST_QUERIES, QUERIES, REPAIR_QUERIES, TREND
 
@@ -54,14 +54,14 @@ class Scope(Calculator):
         return (float(self.number(node)),)
 
     def arguments(self, model: Call) -> Arguments:
-        kind = KINDS[model.name]
+        kind = kind_of(model.name)
         return Arguments(model, self, kind.parameters, kind.variadic)
 
     def life(self, node: Node) -> Life:
         life = self._lives.get(node)
         if life is None:
             if isinstance(node, Call) and is_model(node):
-                life = KINDS[node.name].build(self.arguments(node))
+                life = kind_of(node.name).build(self.arguments(node))
             else:
                 life = Fixed(self.number(node))
             self._lives[node] = life
@@ -70,7 +70,7 @@ class Scope(Calculator):
     def forms(self, node: Node) -> Forms:
         """The formulas that a model states outright, in the parameters' names."""
         if isinstance(node, Call) and is_model(node):
-            return KINDS[node.name].forms(self.arguments(node))
+            return kind_of(node.name).forms(self.arguments(node))
         return {"R": node}
 
     def question(self, call: Call) -> Arguments:

@@ -181,7 +181,7 @@ class FromReliability(_Formula):
             if value > lowest + 1e-9 and self._precise(t) > lowest + 1e-9:
                 remedy = " Give until=... if the life ends before that." if self.until == INF else ""
                 raise ModelError(f"This is no distribution: R(t) rises near t = {t:.3g}.{remedy}")
-            lowest = min(lowest, value) if value > 0.5 * exp(self._log_value(t)) else lowest
+            lowest = min(lowest, value) if value > 0 else lowest  # a 0 may be floats overflowing on the way
         self._require_failure(self._log_value(1e100), self._log_value(1e200))
 
     def tails(self, t: float) -> Tails:
@@ -199,10 +199,12 @@ class FromReliability(_Formula):
             else balanced(0, float(ln(WIDE.subtract(1, precise))))
         )
 
+    def log_reliability(self, t: float) -> float:
+        value = self._fast({"t": t}) if 0 < t < self.until else 0.0
+        return math.log(value) if 1e-6 < value <= 1 else self.tails(t)[0]
+
     def log_density(self, t: float) -> float:
-        if not 0 <= t <= self.until:
-            return -INF
-        return self._density._log_value(t)
+        return self._density._log_value(t) if 0 <= t <= self.until else -INF
 
     @cached_property
     def _density(self) -> _Formula:

@@ -7,10 +7,10 @@ from itertools import combinations
 from typing import Any
 
 from tutor.maths.tree import ONE, Node, Op, chain, complement, number
-from tutor.solver.kinds import Arguments, Forms, Kind
+from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula
 from tutor.solver.life import Life, ModelError
 from tutor.solver.logspace import INF, Tails, balanced, log_power, log_sum, log_times
-from tutor.solver.models.system import NoFormula, System, reliability_form
+from tutor.solver.models.system import System, reliability_form
 
 Counts = Any  # a sequence: ln of the chance that exactly 0, 1, 2, ... units work
 

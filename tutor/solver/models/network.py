@@ -6,7 +6,7 @@ from functools import cached_property
 
 from tutor.errors import suggestion
 from tutor.maths.tree import ONE, Items, Node, Op, Text, complement
-from tutor.solver.kinds import Arguments, Forms, Kind
+from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula
 from tutor.solver.life import Life, ModelError
 from tutor.solver.logspace import (
     FAILED,
@@ -19,7 +19,7 @@ from tutor.solver.logspace import (
     log_sum,
     log_times,
 )
-from tutor.solver.models.system import NoFormula, System, reliability_form
+from tutor.solver.models.system import System, reliability_form
 
 _DOWN, _UP = 0, 1  # the two leaves of the decision diagram
 _MAX_WORK = 60_000_000  # comparisons of paths; about ten seconds

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from tutor.maths.tree import Node, Op, chain, complement, number
-from tutor.solver.kinds import Arguments, Forms, Kind
+from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula
 from tutor.solver.life import ExponentialSum, Life
 from tutor.solver.logspace import INF, Tails, balanced, log, log_add, log_complement, log_power, log_times
-from tutor.solver.models.system import NoFormula, System, reliability_form, sum_complement, sum_product
+from tutor.solver.models.system import System, reliability_form, sum_complement, sum_product
 
 _MAX_FORMULA_UNITS = 12
 

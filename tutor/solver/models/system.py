@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from functools import cached_property
 
 from tutor.maths.tree import Node
-from tutor.solver.kinds import Context
+from tutor.solver.kinds import Context, NoFormula
 from tutor.solver.life import ExponentialSum, Life, ModelError
 
 _MAX_TERMS = 64
@@ -56,10 +56,6 @@ def sum_complement(terms: ExponentialSum | None) -> ExponentialSum | None:
     result = {rate: -coefficient for rate, coefficient in terms.items()}
     result[0.0] = result.get(0.0, 0) + 1
     return {rate: coefficient for rate, coefficient in result.items() if coefficient}
-
-
-class NoFormula(Exception):
-    """A unit has no formula for R(t), or the system's would be too long to be of use."""
 
 
 def reliability_form(unit: Node, context: Context) -> Node:
