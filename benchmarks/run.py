@@ -49,7 +49,10 @@ def first_prompt(cold: bool) -> float:
 
 def peak_megabytes(command: list[str]) -> float:
     """Measured from a small parent, since a child's peak includes what it was forked with."""
-    script = "import resource as r, subprocess as s, sys; s.run(sys.argv[1:], stdout=s.DEVNULL); print(r.getrusage(r.RUSAGE_CHILDREN).ru_maxrss)"
+    script = (
+        "import resource as r, subprocess as s, sys; s.run(sys.argv[1:], stdout=s.DEVNULL); "
+        "print(r.getrusage(r.RUSAGE_CHILDREN).ru_maxrss)"
+    )
     peak = int(subprocess.check_output([sys.executable, "-c", script, *command]))
     return peak / (1e6 if sys.platform == "darwin" else 1e3)
 
@@ -66,14 +69,21 @@ def peer_rate(texts: list[str]) -> float:
 def report(what: str, figure: str, ratio: float, unit: str, limit: float, at_least: bool = False) -> None:
     holds = ratio >= limit if at_least else ratio <= limit
     missed.extend([what] * (not holds))
-    print(f"| {what} | {figure} | {ratio:.3g} {unit} | {'≥' if at_least else '≤'} {limit:g}{'' if holds else ', MISSED'} |", flush=True)
+    print(
+        f"| {what} | {figure} | {ratio:.3g} {unit} | {'≥' if at_least else '≤'} "
+        f"{limit:g}{'' if holds else ', MISSED'} |",
+        flush=True,
+    )
 
 
 def main(folder: Path) -> None:
     compileall.compile_dir(PACKAGE, quiet=1)  # as pip does on installing
     os.environ["TUTOR_HOME"] = str(folder / "home")
     sympy = typical(lambda: run([sys.executable, "-c", "import sympy"]))
-    print(f"Python {platform.python_version()}, {os.cpu_count()} cores, {platform.machine()}; import sympy: {sympy:.2f} s\n")
+    print(
+        f"Python {platform.python_version()}, {os.cpu_count()} cores, {platform.machine()}; "
+        f"import sympy: {sympy:.2f} s\n"
+    )
     print("| What | Measured | Ratio | Target |\n| --- | --- | --- | --- |")
     for what, measure, limit in [
         ("`tutor --help`", lambda: run([TUTOR, "--help"]), 0.4),
@@ -88,7 +98,14 @@ def main(folder: Path) -> None:
         texts = make(folder / "stream.jsonl", count)
         rate = count / typical(lambda: run([TUTOR, "check", "--jsonl"], folder / "stream.jsonl"), 3)
         peer = peer_rate(texts)
-        report(f"`check --jsonl`, {count:,} {make.__name__}", f"{rate:,.0f}/s (peer {peer:,.0f}/s)", rate / peer, "× peer", limit, True)
+        report(
+            f"`check --jsonl`, {count:,} {make.__name__}",
+            f"{rate:,.0f}/s (peer {peer:,.0f}/s)",
+            rate / peer,
+            "× peer",
+            limit,
+            True,
+        )
 
     workloads.large_bank(folder / "bank", 1000)
     large, ours = typical(lambda: run([*CHECK, "--bank", str(folder / "bank")])), typical(lambda: run(CHECK))

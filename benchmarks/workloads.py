@@ -13,7 +13,18 @@ from tutor.course.roster import Student
 from tutor.render.records import reference_value
 
 # Thirty parts: formulas, a choice, single lives, systems, and a fit in which no two students share data.
-CLASS_PROBLEMS = ["concepts-2", "ch52-2", "ch52-7", "ch52-8", "ch52-9", "ch52-10", "cfr-3", "sec3-mixed", "own-censored-rate", "cfr-1"]
+CLASS_PROBLEMS = [
+    "concepts-2",
+    "ch52-2",
+    "ch52-7",
+    "ch52-8",
+    "ch52-9",
+    "ch52-10",
+    "cfr-3",
+    "sec3-mixed",
+    "own-censored-rate",
+    "cfr-1",
+]
 WRONG_SHARE = 0.3
 
 

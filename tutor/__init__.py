@@ -11,17 +11,7 @@ from tutor.version import __version__
 if TYPE_CHECKING:
     from tutor.api import Bank, Result, Solution, Verdict, grade, load_bank, solve
 
-__all__ = [
-    "Bank",
-    "Result",
-    "Solution",
-    "TutorError",
-    "Verdict",
-    "__version__",
-    "grade",
-    "load_bank",
-    "solve",
-]
+__all__ = ["Bank", "Result", "Solution", "TutorError", "Verdict", "__version__", "grade", "load_bank", "solve"]
 
 
 def __getattr__(name: str) -> object:

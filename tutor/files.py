@@ -45,9 +45,7 @@ def decode(data: bytes, name: object) -> str:
         return data.decode(encoding)
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-        raise TutorError(
-            f"{name}:{line}: this is not {encoding.upper()} text. Save the file as UTF-8."
-        ) from None
+        raise TutorError(f"{name}:{line}: this is not {encoding.upper()} text. Save the file as UTF-8.") from None
 
 
 def write_atomically(path: Path, content: str | bytes, private: bool = False) -> None:

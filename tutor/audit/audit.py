@@ -20,9 +20,7 @@ def problems_in(bank: Bank, folders: Sequence[Path]) -> list[str]:
         return list(bank.entries)
     ids = [id for id in bank.entries if id not in bank.builtin]
     if not ids and not bank.errors:
-        raise TutorError(
-            f"{folders[0]}: there are no problems here. Write one with: tutor bank new {folders[0]}"
-        )
+        raise TutorError(f"{folders[0]}: there are no problems here. Write one with: tutor bank new {folders[0]}")
     return ids
 
 
@@ -36,9 +34,7 @@ def audit(
     for id in ids:
         first: dict[tuple[object, ...], Finding] = {}
         for finding in _problem_findings(bank, bank.problem(id), seeds):  # once each, not once a seed
-            first.setdefault(
-                (finding.level, finding.part, "".join(filter(str.isalpha, finding.message))), finding
-            )
+            first.setdefault((finding.level, finding.part, "".join(filter(str.isalpha, finding.message))), finding)
         findings += first.values()
         advance(1)
     return findings

@@ -39,4 +39,7 @@ def lines(bank: Bank, problems: int, findings: Sequence[Finding]) -> Iterator[st
         )
         yield f"{origin}{finding.level}: {subject}: {finding.message}"
     counts = Counter(finding.level for finding in findings)
-    yield f"Problems: {problems}. Faults: {counts[FAULT]}. Warnings: {counts[WARNING]}. Known misprints: {counts[MISPRINT]}."
+    yield (
+        f"Problems: {problems}. Faults: {counts[FAULT]}. Warnings: {counts[WARNING]}. "
+        f"Known misprints: {counts[MISPRINT]}."
+    )

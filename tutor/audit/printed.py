@@ -25,18 +25,14 @@ def printed_findings(problem: Problem) -> Iterator[Finding]:
         printed, erratum = marker.printed, marker.part.spec.erratum
         if printed is None:
             if erratum:
-                yield Finding(
-                    FAULT, problem.id, id, 'There is an erratum, but no "printed" answer for it to correct.'
-                )
+                yield Finding(FAULT, problem.id, id, 'There is an erratum, but no "printed" answer for it to correct.')
             continue
         result = marker.grade(printed)
         if result.verdict is Verdict.UNREADABLE:
             yield Finding(FAULT, problem.id, id, f"The printed answer cannot be read. {result.feedback}")
         elif standing(marker) is Standing.HOLDS:
             if erratum:
-                yield Finding(
-                    FAULT, problem.id, id, f"There is an erratum, but the printed {printed} is right."
-                )
+                yield Finding(FAULT, problem.id, id, f"There is an erratum, but the printed {printed} is right.")
         else:
             solved = plain(solution.answer(marker.solved, digits=8))
             message = f"Printed {printed}, solved {solved}: {_likely_slip(paper, marker)}."
@@ -55,9 +51,7 @@ def _likely_slip(paper: Paper, marker: Marker) -> str:
     printed = {id: each.printed for id, each in paper.items() if each.printed}
     if marker.grade(printed[marker.part.id], printed).verdict is Verdict.CARRIED:
         return "it follows from an earlier printed answer"
-    slip = (
-        marker.diagnose(marker.read(printed[marker.part.id])) if isinstance(marker, MeasuredMarker) else None
-    )
+    slip = marker.diagnose(marker.read(printed[marker.part.id])) if isinstance(marker, MeasuredMarker) else None
     return f"likely {slip.cause.rstrip('.')} ({slip.code})" if slip else "no typical slip explains it"
 
 

@@ -47,11 +47,7 @@ def _part_findings(marker: Marker) -> Iterator[tuple[str, str]]:
             yield FAULT, f"The answer is {value:.6g}, and should be positive."
         elif part.is_count and value != value.to_integral_value():
             yield FAULT, f"The answer is {value:.6g}, which is no whole number. Use ceil or floor."
-        elif (
-            part.is_probability
-            and part.kind is PartKind.NUMBER
-            and min(value, WIDE.subtract(1, value)) < 1e-30
-        ):
+        elif part.is_probability and part.kind is PartKind.NUMBER and min(value, WIDE.subtract(1, value)) < 1e-30:
             yield WARNING, 'The probability is 0 or 1 for every practical purpose. Add a "require" condition.'
     Terminal()(pages.question(solved))
     solution.worked(solved)
@@ -112,15 +108,10 @@ def _note_collisions(marker: Marker, collisions: Collisions) -> None:
         return
     right = marker.solved.reference.values
     for slip in marker.slips():
-        equal = all(
-            abs(a - b) <= min(abs(b), abs(1 - b) or 1) / 10**7
-            for a, b in zip(slip.values, right, strict=True)
-        )
+        equal = all(abs(a - b) <= min(abs(b), abs(1 - b) or 1) / 10**7 for a, b in zip(slip.values, right, strict=True))
         same_by_nature = equal and slip.way != LAST_STEP
         key = marker.part.id, slip.code, slip.way
-        collisions.setdefault(key, []).append(
-            (same_by_nature, marker.is_accepted(slip), marker.solved.variant.seed)
-        )
+        collisions.setdefault(key, []).append((same_by_nature, marker.is_accepted(slip), marker.solved.variant.seed))
 
 
 def collision_findings(problem: str, collisions: Collisions) -> Iterator[Finding]:

@@ -34,7 +34,9 @@ class Converter:
     def convert(self, node: YamlNode, spec: type[_Spec], version: int) -> _Spec | None:
         stated = node.get("format")
         if stated and stated.text.isdecimal() and not 1 <= int(stated.text[:9]) <= version:
-            message = f"this is format {stated.text}, and this version reads format {version}. Upgrade reliability-tutor."
+            message = (
+                f"this is format {stated.text}, and this version reads format {version}. Upgrade reliability-tutor."
+            )
             self.errors.append(f"{self.name}:{stated.line}: {message}")
             return None
         try:
@@ -57,9 +59,7 @@ class Converter:
         self.lines[place] = node.line
         if isinstance(kind, inspect.UnionType):
             options = [each for each in kind.types if not isinstance(each, inspect.NoneType)]
-            kind = next(
-                (each for each in options if _SHAPES.get(type(each), "scalar") == node.shape), options[0]
-            )
+            kind = next((each for each in options if _SHAPES.get(type(each), "scalar") == node.shape), options[0])
         if isinstance(kind, inspect.StructType):
             return self._struct(node, kind, place)
         if isinstance(kind, inspect.VarTupleType):
@@ -70,9 +70,7 @@ class Converter:
 
             def entry(n: int) -> tuple[Any, Any]:
                 key, value = pairs[n]
-                return self._scalar(key, kind.key_type, place), self._value(
-                    value, kind.value_type, (*place, key.text)
-                )
+                return self._scalar(key, kind.key_type, place), self._value(value, kind.value_type, (*place, key.text))
 
             return dict(self._each(entry, len(pairs)))
         return self._scalar(node, kind, place)
@@ -96,9 +94,7 @@ class Converter:
         first: dict[str, int] = {}
         for key, _ in node.pairs():
             if key.text in first:
-                self._fail(
-                    key, f"{quoted(key.text)} is given twice, first on line {first[key.text]}. Keep one."
-                )
+                self._fail(key, f"{quoted(key.text)} is given twice, first on line {first[key.text]}. Keep one.")
             first.setdefault(key.text, key.line)
         return node.pairs()
 
@@ -116,17 +112,14 @@ class Converter:
                 if not re.fullmatch(r"[\w-]+", key.text):
                     hint = " Inside {...}, put quotes around text that has a comma."
                 self._fail(key, f"{quoted(key.text)} is not a known key.{hint}")
-        known = [
-            (fields[key.text], value) for key, value in pairs if key.text in fields and value.shape != "null"
-        ]
+        known = [(fields[key.text], value) for key, value in pairs if key.text in fields and value.shape != "null"]
         given = {field.encode_name for field, _ in known}
         missing = [name for name, field in fields.items() if field.required and name not in given]
         for name in missing:
             if name not in meant:
                 self._fail(node, f'"{name}" is missing. Add it.')
         values = self._each(
-            lambda n: self._value(known[n][1], known[n][0].type, (*place, known[n][0].encode_name)),
-            len(known),
+            lambda n: self._value(known[n][1], known[n][0].type, (*place, known[n][0].encode_name)), len(known)
         )
         if missing:
             raise _Invalid
@@ -140,14 +133,10 @@ class Converter:
         if node.shape == "null":
             raise self._fail(node, f"{subject} has no value. Give one.")
         if node.shape != "scalar":
-            raise self._fail(
-                node, f'{subject} must be one value. Put quotes around text that starts with "{{" or "[".'
-            )
+            raise self._fail(node, f'{subject} must be one value. Put quotes around text that starts with "{{" or "[".')
         if isinstance(kind, inspect.StrType):
             if _CONTROL.search(text):
-                raise self._fail(
-                    node, f'{subject} holds a control character. In "..." a backslash must be doubled.'
-                )
+                raise self._fail(node, f'{subject} holds a control character. In "..." a backslash must be doubled.')
             return text
         if isinstance(kind, inspect.LiteralType):
             if text in kind.values:

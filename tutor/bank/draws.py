@@ -32,9 +32,7 @@ def drawn_values(problem: Problem, seed: int) -> dict[str, Value]:
         }
         if meets_requirements(problem, values):
             return values
-    raise TutorError(
-        f'{problem.origin}: none of {MAX_REDRAWS} draws meets "require". Loosen it, or change the ranges.'
-    )
+    raise TutorError(f'{problem.origin}: none of {MAX_REDRAWS} draws meets "require". Loosen it, or change the ranges.')
 
 
 def meets_requirements(problem: Problem, values: dict[str, Value]) -> bool:

@@ -46,9 +46,7 @@ class Bank:
         for entry in contents.entries:
             if first := self._ids.get(entry.id.lower()):
                 owner = "a built-in problem" if first in self.builtin else self.entries[first].origin
-                self.errors.append(
-                    f'{entry.origin}: the id "{entry.id}" is taken by {owner}. Choose another.'
-                )
+                self.errors.append(f'{entry.origin}: the id "{entry.id}" is taken by {owner}. Choose another.')
             else:
                 self.entries[entry.id], self._ids[entry.id.lower()] = entry, entry.id
         if builtin:
@@ -66,9 +64,7 @@ class Bank:
     def problem(self, id: str) -> Problem:
         if id not in self._problems:
             if id not in self:
-                raise TutorError(
-                    f"no problem {quoted(id)}.{suggestion(id, self.entries) or ' See: tutor list'}"
-                )
+                raise TutorError(f"no problem {quoted(id)}.{suggestion(id, self.entries) or ' See: tutor list'}")
             entry = self.entries[self._ids[id.lower()]]
             problem = Problem(msgspec.json.decode(entry.packed, type=ProblemSpec), entry.origin)
             self._problems[id] = self._problems.setdefault(entry.id, problem)
@@ -106,11 +102,7 @@ class Bank:
         return sorted(chosen, key=order)
 
     def citation(self, source: Source | None) -> str:
-        return (
-            ", ".join(filter(None, (self.texts.get(source.text, source.text), source.place)))
-            if source
-            else ""
-        )
+        return ", ".join(filter(None, (self.texts.get(source.text, source.text), source.place))) if source else ""
 
 
 def natural_order(text: str) -> str:
@@ -122,9 +114,7 @@ def _yaml_files(folder: Path) -> Iterator[str]:
     if folder.is_file():
         yield str(folder)
     elif not folder.is_dir():
-        raise TutorError(
-            f"{folder}: there is no such folder of problems. Create one with: tutor bank new {folder}"
-        )
+        raise TutorError(f"{folder}: there is no such folder of problems. Create one with: tutor bank new {folder}")
     for parent, folders, names in os.walk(folder):
         folders[:] = sorted(name for name in folders if not name.startswith("."))
         for name in sorted(names):

@@ -32,9 +32,7 @@ def sample_points(part: Part, scope: Scope) -> list[Point]:
         return points
     model = subject_of(part.query)
     if model is None and "t" in part.free:
-        raise TutorError(
-            "This formula's t belongs to no model. Give its range under symbols: t: {from: 1, to: 10}."
-        )
+        raise TutorError("This formula's t belongs to no model. Give its range under symbols: t: {from: 1, to: 10}.")
     span = None
     for index, point in enumerate(points):
         if model is None:  # t should not be in the answer; if it is, it must show

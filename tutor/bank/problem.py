@@ -45,9 +45,7 @@ class Problem:
         for part in self.parts:
             if part.id.lower() == id.lower().strip("() "):
                 return part
-        raise TutorError(
-            f"{self.id} has no part {quoted(id)}. Its parts are {', '.join(p.id for p in self.parts)}."
-        )
+        raise TutorError(f"{self.id} has no part {quoted(id)}. Its parts are {', '.join(p.id for p in self.parts)}.")
 
     @cached_property
     def models(self) -> dict[str, Node]:
@@ -101,9 +99,7 @@ class Part:
         if self.spec.answer is None:
             raise TutorError('"answer" is missing. Add a query, such as R(100).')
         if self.spec.choices and not self.spec.answer.startswith(TREND):
-            raise TutorError(
-                f"The answer is none of the choices.{suggestion(self.spec.answer, self.spec.choices)}"
-            )
+            raise TutorError(f"The answer is none of the choices.{suggestion(self.spec.answer, self.spec.choices)}")
         return self.problem.bound(self.spec.answer)
 
     @cached_property

@@ -50,7 +50,5 @@ def write_starter(folder: Path, id: str | None) -> Path:
     if not is_free(id):
         raise TutorError(f'{folder}: the id "{id}" is taken. Choose another with --id.')
     write_atomically(folder / "problem.schema.json", json.dumps(json_schema(), indent=1))
-    write_atomically(
-        folder / f"{id}.yaml", _STARTER.replace("FORMAT", str(FORMAT)).replace("id: ID", f"id: {id}")
-    )
+    write_atomically(folder / f"{id}.yaml", _STARTER.replace("FORMAT", str(FORMAT)).replace("id: ID", f"id: {id}"))
     return folder / f"{id}.yaml"

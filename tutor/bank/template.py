@@ -50,9 +50,7 @@ def template(text: str) -> Template:
     done = 0
     for match in _PIECE.finditer(text):
         if match[3]:
-            raise TutorError(
-                f"{quoted(text[match.start() :], 20)} is never closed. For a dollar sign, write \\$."
-            )
+            raise TutorError(f"{quoted(text[match.start() :], 20)} is never closed. For a dollar sign, write \\$.")
         pieces += text[done : match.start()], _maths(match[1] or match[2]) if match.lastindex else "$"
         done = match.end()
     return Template(tuple(piece for piece in (*pieces, text[done:]) if piece != ""))

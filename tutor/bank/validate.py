@@ -76,11 +76,7 @@ class Validator:
         for name, param in spec.params.items():
             with self.at("params", name, "vary"):
                 sampled = isinstance(param.vary, Range) and param.vary.sample
-                lists = (
-                    [bool(sampled)]
-                    if isinstance(param.vary, Range)
-                    else [isinstance(v, tuple) for v in param.vary]
-                )
+                lists = [bool(sampled)] if isinstance(param.vary, Range) else [isinstance(v, tuple) for v in param.vary]
                 if any(each != isinstance(param.value, tuple) for each in lists):
                     raise TutorError("A list must vary over lists or by a sample, and a number over numbers.")
                 if sampled:
@@ -109,9 +105,7 @@ class Validator:
             _expression(problem, part.asked, (), answer=True)
             with self.at(*place, "unit"):
                 _ = part.unit, part.query
-            if part.kind is PartKind.CHOICE and len(set(map(str.casefold, part.choices))) < max(
-                2, len(part.choices)
-            ):
+            if part.kind is PartKind.CHOICE and len(set(map(str.casefold, part.choices))) < max(2, len(part.choices)):
                 raise TutorError("A choice needs at least two options, all different.")
         for label, test in spec.choices.items() if isinstance(spec.choices, dict) else ():
             with self.at(*place, "choices", label):
@@ -121,16 +115,11 @@ class Validator:
                 _text(problem, getattr(spec, field) or "", [each.id for each in problem.parts[: index + 1]])
         with self.at(*place, "label"):
             parse(spec.label or "x")
-        for field, texts in (
-            ("working", [spec.working] if spec.working else []),
-            ("builds_on", spec.builds_on),
-        ):
+        for field, texts in (("working", [spec.working] if spec.working else []), ("builds_on", spec.builds_on)):
             for text in texts:
                 with self.at(*place, field):
                     if field == "builds_on" and not any(earlier_parts(problem.bound(text))):
-                        raise TutorError(
-                            "builds_on is this answer in terms of an earlier one, such as 1/part(a)."
-                        )
+                        raise TutorError("builds_on is this answer in terms of an earlier one, such as 1/part(a).")
                     _expression(problem, problem.bound(text), before)
         for rank, wrong in enumerate(spec.wrong):
             with self.at(*place, "wrong", rank):
@@ -181,9 +170,7 @@ def _expression(problem: Problem, tree: Node, parts: Collection[str], answer: bo
     _require_known(tree, {*problem.names, "t"})
     for id in earlier_parts(tree):
         if answer:
-            raise TutorError(
-                'An answer comes from the model alone. Put part(...) under "working" or "builds_on".'
-            )
+            raise TutorError('An answer comes from the model alone. Put part(...) under "working" or "builds_on".')
         if id not in parts:
             raise TutorError(f"There is no earlier part {quoted(id)}.{suggestion(id, parts)}")
 

@@ -18,18 +18,7 @@ from tutor.bank.template import Rich, template
 from tutor.errors import TutorError
 from tutor.maths.functions import CONSTANTS
 from tutor.maths.rounding import folded, shown
-from tutor.maths.tree import (
-    Call,
-    Items,
-    Name,
-    Node,
-    Text,
-    children,
-    number,
-    substitute,
-    transform,
-    with_children,
-)
+from tutor.maths.tree import Call, Items, Name, Node, Text, children, number, substitute, transform, with_children
 from tutor.solver.binding import PART, dimension, is_model
 from tutor.solver.closed_form import agrees, closed_form, free_names
 from tutor.solver.queries import PROBABILITY
@@ -50,11 +39,7 @@ class Variant:
     """`params` replays stored numbers. `cached` keeps references on disk, which pays for one answer, not many."""
 
     def __init__(
-        self,
-        problem: Problem,
-        seed: int | None = None,
-        params: Mapping[str, Value] | None = None,
-        cached: bool = False,
+        self, problem: Problem, seed: int | None = None, params: Mapping[str, Value] | None = None, cached: bool = False
     ) -> None:
         self.problem, self.seed, self.cached = problem, seed, cached
         self.params = textbook_values(problem)
@@ -105,14 +90,10 @@ class Variant:
         return substitute(tree, numbers | derived)
 
     def closed_form(self, query: Node, tidy: bool = False) -> Node:
-        symbols = {
-            name: (symbol.start + symbol.stop) / 2 for name, symbol in self.problem.spec.symbols.items()
-        }
+        symbols = {name: (symbol.start + symbol.stop) / 2 for name, symbol in self.problem.spec.symbols.items()}
         form = closed_form(query, {**self.scope.given, **symbols}, cache.remember, tidy)
         if form is None:
-            raise TutorError(
-                "No closed form was found for this formula. Ask for its value at a time instead."
-            )
+            raise TutorError("No closed form was found for this formula. Ask for its value at a time instead.")
         return form
 
     def with_true_parts(self, tree: Node) -> Node:
@@ -134,11 +115,7 @@ def with_parts(tree: Node, answer_to: Callable[[str], Node]) -> Node:
 def _at_time(node: Node, time: Node) -> Node:
     if is_model(node):
         return node
-    return (
-        time
-        if node == Name("t")
-        else with_children(node, [_at_time(child, time) for child in children(node)])
-    )
+    return time if node == Name("t") else with_children(node, [_at_time(child, time) for child in children(node)])
 
 
 class SolvedPart:
@@ -148,9 +125,7 @@ class SolvedPart:
     def remember(self, name: object, shape: Any, compute: Callable[[], _Result]) -> _Result:
         if not self.variant.cached:
             return compute()
-        return cache.remember(
-            (self.part.problem.content_key, self.variant.params, self.id, name), shape, compute
-        )
+        return cache.remember((self.part.problem.content_key, self.variant.params, self.id, name), shape, compute)
 
     @cached_property
     def reference(self) -> Reference:

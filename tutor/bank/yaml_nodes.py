@@ -13,11 +13,7 @@ from tutor.errors import TutorError, printable, quoted
 MAX_NODES = 100_000  # with aliases written out
 MAX_DEPTH = 20
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)  # only its parser is used: it constructs nothing
-_PLAIN_TAGS = {
-    None,
-    "!",
-    *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "seq", "map")),
-}
+_PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "seq", "map"))}
 
 
 @dataclass
@@ -40,16 +36,11 @@ class YamlNode:
             for key, value in source.pairs()
         }
         keys = {key.text for key, _ in own}
-        return [
-            *(pair for text, pair in merged.items() if text not in keys),
-            *(p for p in own if p[0].text != "<<"),
-        ]
+        return [*(pair for text, pair in merged.items() if text not in keys), *(p for p in own if p[0].text != "<<")]
 
     def get(self, key: str) -> YamlNode | None:
         return (
-            next((value for name, value in self.pairs() if name.text == key), None)
-            if self.shape == "mapping"
-            else None
+            next((value for name, value in self.pairs() if name.text == key), None) if self.shape == "mapping" else None
         )
 
 
@@ -58,9 +49,7 @@ def documents(text: str, name: str) -> list[YamlNode]:
     try:
         events: Iterator[Any] = yaml.parse(text, _LOADER)
         reader = _Reader(events, name)
-        found = [
-            reader.node(next(events), 0) for event in events if isinstance(event, yaml.DocumentStartEvent)
-        ]
+        found = [reader.node(next(events), 0) for event in events if isinstance(event, yaml.DocumentStartEvent)]
     except yaml.MarkedYAMLError as error:
         raise TutorError(_syntax_error(error, text, name)) from None
     except yaml.YAMLError as error:
@@ -97,9 +86,7 @@ class _Reader:
                 raise TutorError(f"{self.name}:{line}: nothing above is marked &{printable(str(event.anchor))}.")
             return self.counted(self.anchors[event.anchor], line)
         if event.tag not in _PLAIN_TAGS:
-            raise TutorError(
-                f"{self.name}:{line}: the tag {quoted(event.tag)} is not allowed: these files are data."
-            )
+            raise TutorError(f"{self.name}:{line}: the tag {quoted(event.tag)} is not allowed: these files are data.")
         if depth > MAX_DEPTH:
             raise TutorError(f"{self.name}:{line}: this is nested too deeply: the limit is {MAX_DEPTH}.")
         if isinstance(event, yaml.ScalarEvent):
@@ -119,7 +106,5 @@ class _Reader:
         node.size = max(node.size, len(node.text) // 100)
         self.count += node.size
         if self.count > MAX_NODES:
-            raise TutorError(
-                f"{self.name}:{line}: with its aliases written out, this has over {MAX_NODES:,} values."
-            )
+            raise TutorError(f"{self.name}:{line}: with its aliases written out, this has over {MAX_NODES:,} values.")
         return node

@@ -42,12 +42,7 @@ def new(folder: Path | None, id: str | None) -> None:
 @bank.command()
 @click.argument("folders", metavar="[FOLDER]...", nargs=-1, type=options.FILE)
 @click.option(
-    "--seeds",
-    type=click.IntRange(0),
-    default=30,
-    show_default=True,
-    metavar="N",
-    help="How many variants to try.",
+    "--seeds", type=click.IntRange(0), default=30, show_default=True, metavar="N", help="How many variants to try."
 )
 @options.json_option
 @options.bank_option

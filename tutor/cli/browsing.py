@@ -30,9 +30,7 @@ def list_problems(topics: Sequence[str], sources: Sequence[str], by_topic: bool,
     if as_json:
         write_json(catalogue.topic_records(bank, entries) if by_topic else catalogue.problem_records(entries))
     else:
-        Console().show(
-            catalogue.topic_page(bank, entries) if by_topic else catalogue.problem_page(bank, entries)
-        )
+        Console().show(catalogue.topic_page(bank, entries) if by_topic else catalogue.problem_page(bank, entries))
 
 
 @click.command()
@@ -71,12 +69,7 @@ def show(id: str, seed: int | None, plot: str | None, plot_file: Path | None, as
 @options.json_option
 @options.bank_option
 def solve(
-    ids: Sequence[str],
-    everything: bool,
-    topics: Sequence[str],
-    sources: Sequence[str],
-    seed: int | None,
-    as_json: bool,
+    ids: Sequence[str], everything: bool, topics: Sequence[str], sources: Sequence[str], seed: int | None, as_json: bool
 ) -> None:
     """Show references and worked solutions.
 

@@ -17,13 +17,9 @@ _MAY_START_WITH_MINUS = {"ignore_unknown_options": True}
 @click.argument("part", required=False)
 @click.argument("answer", required=False)
 @options.seed_option
+@click.option("--earlier", multiple=True, metavar="PART=ANSWER", help="An earlier answer, for error carried forward.")
 @click.option(
-    "--earlier", multiple=True, metavar="PART=ANSWER", help="An earlier answer, for error carried forward."
-)
-@click.option(
-    "--jsonl",
-    is_flag=True,
-    help='Grade lines of {"problem", "part", "answer", "seed"?, "earlier"?} from stdin.',
+    "--jsonl", is_flag=True, help='Grade lines of {"problem", "part", "answer", "seed"?, "earlier"?} from stdin.'
 )
 @options.json_option
 @options.bank_option

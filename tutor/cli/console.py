@@ -25,9 +25,7 @@ _WIDEST = 100  # longer lines are harder to read
 
 def _shows_unicode() -> bool:
     encoding = (sys.stdout.encoding or "").lower()
-    return (
-        encoding.startswith("utf") and os.environ.get("TERM") != "linux" and not os.environ.get("TUTOR_ASCII")
-    )
+    return encoding.startswith("utf") and os.environ.get("TERM") != "linux" and not os.environ.get("TUTOR_ASCII")
 
 
 class Console:
@@ -72,9 +70,7 @@ class Console:
             click.echo(self.terminal.safe(line[:200]))
         return line
 
-    def plot(
-        self, make: Callable[[list[str]], Figure], kinds: str | None, file: Path | None, quiet: bool
-    ) -> None:
+    def plot(self, make: Callable[[list[str]], Figure], kinds: str | None, file: Path | None, quiet: bool) -> None:
         """Shows or saves a figure, if the options ask for one."""
         from tutor.files import write_atomically
         from tutor.render.plot_output import as_image

@@ -31,11 +31,7 @@ def _clock() -> Callable[[], datetime]:
 @options.topic_option
 @options.source_option
 @click.option(
-    "-n",
-    "count",
-    type=click.IntRange(1),
-    metavar="N",
-    help=f"How many problems. A bare quiz has {_PROBLEMS_A_QUIZ}.",
+    "-n", "count", type=click.IntRange(1), metavar="N", help=f"How many problems. A bare quiz has {_PROBLEMS_A_QUIZ}."
 )
 @click.option("--textbook", is_flag=True, help="Use the texts' own numbers.")
 @options.seed_option
@@ -73,16 +69,13 @@ def quiz(
         raise click.UsageError("Give --textbook or --seed, not both.")
     bank, console, clock = options.current_bank(), Console(), _clock()
     chosen = list(dict.fromkeys(options.chosen_ids(bank, ids, True, topics, sources)))
-    with closing(
-        Store(profile_path(profile), lambda why: warn(f"{why} This quiz will not be saved."))
-    ) as store:
+    with closing(Store(profile_path(profile), lambda why: warn(f"{why} This quiz will not be saved."))) as store:
         history = History(bank, store, clock())
         if ids:
             picks = [Pick(id) for id in chosen[:count]]
         else:
             picks = history.plan(
-                [bank.entries[id] for id in chosen],
-                count or (None if topics or sources else _PROBLEMS_A_QUIZ),
+                [bank.entries[id] for id in chosen], count or (None if topics or sources else _PROBLEMS_A_QUIZ)
             )
         console.prepare_input()
         (run_exam if exam else run_quiz)(Session(bank, store, console, clock, seed, textbook), picks, history)

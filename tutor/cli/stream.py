@@ -45,9 +45,7 @@ def _lines(source: BinaryIO) -> Iterator[bytes | None]:
             line = source.readline(MAX_LINE_BYTES)
 
 
-def _graded(
-    line: bytes | None, paper: Callable[[str, int | None], Paper], default_seed: int | None
-) -> Result:
+def _graded(line: bytes | None, paper: Callable[[str, int | None], Paper], default_seed: int | None) -> Result:
     if line is None:
         raise TutorError(f"the line is too long: the limit is {MAX_LINE_BYTES // 10**6} MB.")
     request = _decode(line)
@@ -59,9 +57,7 @@ def _graded(
     if not isinstance(earlier, dict):
         raise TutorError('"earlier" must be an object, such as {"a": "0.002"}.')
     answers = {id: _text(earlier, id) for id in earlier}
-    return paper(_text(request, "problem"), seed).grade(
-        _text(request, "part"), _text(request, "answer"), answers
-    )
+    return paper(_text(request, "problem"), seed).grade(_text(request, "part"), _text(request, "answer"), answers)
 
 
 def _text(request: dict[str, object], key: str) -> str:

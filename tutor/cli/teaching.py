@@ -18,9 +18,7 @@ _issued_option = click.option(
     metavar="FILE",
     help="The record of what was issued. [default: NAME.issued.json, beside the assignment]",
 )
-_encoding_option = click.option(
-    "--encoding", metavar="NAME", help="The encoding of a CSV file, such as cp1250."
-)
+_encoding_option = click.option("--encoding", metavar="NAME", help="The encoding of a CSV file, such as cp1250.")
 
 
 _out_option = partial(click.option, "-o", "--out", type=options.FILE)
@@ -30,9 +28,7 @@ _out_option = partial(click.option, "-o", "--out", type=options.FILE)
 @_assignment_argument
 @click.argument("roster", required=False, type=options.FILE)
 @_out_option(metavar="DIR", help="Where to write. [default: NAME-handout]")
-@click.option(
-    "--format", type=click.Choice(_PAGES), default="pdf", show_default=True, help="The worksheets' format."
-)
+@click.option("--format", type=click.Choice(_PAGES), default="pdf", show_default=True, help="The worksheets' format.")
 @_issued_option
 @_encoding_option
 @options.json_option
@@ -121,10 +117,7 @@ def key(
         made = keys.assignment_key(load_assignment(file, bank), issued, student)
     else:
         made = keys.problems_key(
-            [
-                Variant(bank.problem(id), seed)
-                for id in options.chosen_ids(bank, targets, everything, topics, sources)
-            ]
+            [Variant(bank.problem(id), seed) for id in options.chosen_ids(bank, targets, everything, topics, sources)]
         )
     if as_json:
         write_json(keys.key_records(made))
@@ -150,11 +143,7 @@ def key(
     help="Your decisions. [default: NAME.overrides.yaml, beside the assignment]",
 )
 @click.option(
-    "--column",
-    "columns",
-    multiple=True,
-    metavar="TITLE=PART",
-    help="What a column holds: a part, or student.",
+    "--column", "columns", multiple=True, metavar="TITLE=PART", help="What a column holds: a part, or student."
 )
 @click.option("--dates", type=click.Choice(("day-first", "month-first")), help="How to read 3/4/2027.")
 @_encoding_option
@@ -186,15 +175,7 @@ def grade(
     for target in mapped.values():
         assignment.require_column_target(target)
     job = Job(
-        assignment,
-        answers,
-        out,
-        roster,
-        issued,
-        overrides,
-        mapped,
-        encoding,
-        dates == "day-first" if dates else None,
+        assignment, answers, out, roster, issued, overrides, mapped, encoding, dates == "day-first" if dates else None
     )
     outcome = grade_class(job, partial(progress_bar, label="Marking"))
     if as_json:

@@ -54,11 +54,7 @@ def hand_out(
 ) -> HandedOut:
     record = record or assignment.beside(ENDING)
     earlier = read_issued(assignment, record) if record.exists() else None
-    issued = (
-        issue(assignment, read_roster(roster, encoding) if roster else [], earlier)
-        if roster or earlier
-        else None
-    )
+    issued = issue(assignment, read_roster(roster, encoding) if roster else [], earlier) if roster or earlier else None
     handouts = issued.handouts if issued else []
     with progress(len(handouts)) as advance:
         files = dict(handout_files(assignment, handouts, format, out, advance))
@@ -69,6 +65,4 @@ def hand_out(
         [each.student.id for each in handouts],
         {each.student.id for each in earlier.handouts} if earlier else set(),
     )
-    return HandedOut(
-        out, next(iter(files)), record if issued else None, ids, [id for id in ids if id not in old]
-    )
+    return HandedOut(out, next(iter(files)), record if issued else None, ids, [id for id in ids if id not in old])

@@ -90,9 +90,7 @@ class Assignment:
 
     def require_column_target(self, target: str) -> None:
         if target not in self.tasks and target not in ROLES:
-            raise TutorError(
-                f"no part {quoted(target)} is assigned.{suggestion(target, [*self.tasks, *ROLES])}"
-            )
+            raise TutorError(f"no part {quoted(target)} is assigned.{suggestion(target, [*self.tasks, *ROLES])}")
 
 
 def load_assignment(path: Path, bank: Bank) -> Assignment:
@@ -132,11 +130,7 @@ def _tasks(spec: AssignmentSpec, item: ItemSpec, bank: Bank) -> Iterator[Task]:
     id, _, part_id = item.id.partition(".")
     problem = bank.problem(id)
     parts = [problem.part(each) for each in (*filter(None, [part_id]), *item.parts)] or problem.parts
-    by_part = (
-        {problem.part(id): points for id, points in item.points.items()}
-        if isinstance(item.points, dict)
-        else {}
-    )
+    by_part = {problem.part(id): points for id, points in item.points.items()} if isinstance(item.points, dict) else {}
     if stray := [part.id for part in by_part if part not in parts]:
         raise TutorError(f"part {stray[0]} has points, but is not assigned.")
     for part in parts:

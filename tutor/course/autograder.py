@@ -13,7 +13,6 @@ from tutor.course.feedback import comment
 from tutor.course.gradebooks import points
 from tutor.course.issued import Handout, Issued, record_for_marking
 from tutor.course.marking import Examiner
-from tutor.course.overrides import Overrides
 from tutor.course.roster import Student
 from tutor.course.scripts import Script
 from tutor.course.submissions import SheetReader, Submission
@@ -32,9 +31,7 @@ class _Metadata(msgspec.Struct):
 
 def _submitters(root: Path, issued: Issued) -> list[Handout]:
     try:
-        users = msgspec.json.decode(
-            read_bytes(root / "submission_metadata.json", 50_000_000), type=_Metadata
-        ).users
+        users = msgspec.json.decode(read_bytes(root / "submission_metadata.json", 50_000_000), type=_Metadata).users
     except (TutorError, msgspec.DecodeError):
         users = []
     directory = issued.directory()
@@ -43,9 +40,7 @@ def _submitters(root: Path, issued: Issued) -> list[Handout]:
         for user in users
     ]
     if not any(found):
-        raise TutorError(
-            "Your student id and address are not on the list of worksheets. Please tell your instructor."
-        )
+        raise TutorError("Your student id and address are not on the list of worksheets. Please tell your instructor.")
     return [handout for handout in issued.handouts if handout.student in found]
 
 
@@ -66,11 +61,10 @@ def _marked(root: Path, assignment: Assignment, visibility: str) -> dict[str, An
     reader = SheetReader(assignment)
     submissions = reader.read(root / "submission") if (root / "submission").is_dir() else []
     scripts = [
-        _script(submissions, student)
-        for student in [each.student for each in handouts.values()] or [Student("")]
+        _script(submissions, student) for student in [each.student for each in handouts.values()] or [Student("")]
     ]
     # A group may have worked on any member's worksheet.
-    best = max(Examiner(assignment, handouts, Overrides()).mark(scripts), key=lambda marked: marked.score)
+    best = max(Examiner(assignment, handouts, {}).mark(scripts), key=lambda marked: marked.score)
     notes = [f"{Path(query.place).name}: {query.message}" for query in reader.review[:20]]
     if not best.script.answers:
         example = next(iter(assignment.tasks))
@@ -92,12 +86,8 @@ def run(root: Path, visibility: str) -> None:
         results = _marked(root, load_assignment(source / "assignment.yaml", bank), visibility)
     except TutorError as error:
         results = {"score": 0, "output": str(error)}
-    formats = dict.fromkeys(
-        ("output_format", "test_output_format", "test_name_format"), "text"
-    )  # the default is HTML
-    write_atomically(
-        root / "results" / "results.json", json.dumps(results | formats, allow_nan=False, indent=1)
-    )
+    formats = dict.fromkeys(("output_format", "test_output_format", "test_name_format"), "text")  # the default is HTML
+    write_atomically(root / "results" / "results.json", json.dumps(results | formats, allow_nan=False, indent=1))
 
 
 if __name__ == "__main__":

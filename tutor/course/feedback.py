@@ -26,9 +26,7 @@ def feedback_text(assignment: Assignment, marked: Marked) -> str:
     ]
     lines.append(f"Score: {points(marked.score)} of {points(assignment.max_score)}")
     if marked.script.status != "submitted":
-        lines.append(
-            "No answers were received" + (" before the deadline." if marked.script.status == "late" else ".")
-        )
+        lines.append("No answers were received" + (" before the deadline." if marked.script.status == "late" else "."))
     for key, mark in marked.marks.items():
         if marked.script.status == "submitted" or mark.decision:
             lines += "", f"{key}: {points(mark.score)} of {points(assignment.tasks[key].points)}"

@@ -67,24 +67,20 @@ def grade_class(job: Job, progress: Progress) -> Outcome:
     reader = SheetReader(assignment, job.columns, job.encoding)
     collector = Collector(assignment, directory, decisions, job.day_first)
     scripts = collector.scripts(reader.read(job.answers, [job.out, *job.side_files]))
-    examiner = Examiner(
-        assignment, {each.student.id: each for each in record.handouts} if record else {}, decisions
-    )
+    in_force, lapsed = overrides.decisions_in_force(decisions, {each.student.id: each.answers for each in scripts})
+    examiner = Examiner(assignment, {each.student.id: each for each in record.handouts} if record else {}, in_force)
     with progress(len(scripts) * len(assignment.problems)) as advance:
         marked = examiner.mark(scripts, advance)
     review = [
         *(issued.changes_since_issue(assignment, record) if record else []),
         *reader.review,
         *collector.review,
+        *lapsed,
         *examiner.review,
     ]
     before, scores = _earlier_scores(job.out), {each.script.student.id: points(each.score) for each in marked}
-    changed = (
-        [(id, before.scores.get(id), scores.get(id)) for id in {**before.scores, **scores}] if before else []
-    )
-    outcome = Outcome(
-        assignment, marked, review, record is not None, [row for row in changed if row[1] != row[2]]
-    )
+    changed = [(id, before.scores.get(id), scores.get(id)) for id in {**before.scores, **scores}] if before else []
+    outcome = Outcome(assignment, marked, review, record is not None, [row for row in changed if row[1] != row[2]])
     _write(job, outcome, scores, before)
     return outcome
 
@@ -114,12 +110,8 @@ def _write(job: Job, outcome: Outcome, scores: dict[str, float], before: _Scores
         out / "scores.json": msgspec.json.encode(_Scores(FORMAT, scores, list(stems.values()))),
     }
     inside = (
-        job.answers.rglob("*")
-        if job.answers.is_dir() and job.out.resolve() in job.answers.resolve().parents
-        else ()
+        job.answers.rglob("*") if job.answers.is_dir() and job.out.resolve() in job.answers.resolve().parents else ()
     )
     write_all(files, [job.answers, *job.side_files, *inside])
-    for stem in (
-        set(before.feedback) - set(stems.values()) if before else ()
-    ):  # students who are no longer marked
+    for stem in set(before.feedback) - set(stems.values()) if before else ():  # students who are no longer marked
         (out / "feedback" / f"{Path(stem).name}.txt").unlink(missing_ok=True)

@@ -73,11 +73,6 @@ def moodle(assignment: Assignment, marked: Sequence[Marked]) -> Rows:
         ]
         email = student.email or (student.id if "@" in student.id else "")
         rows.append(
-            (
-                student.id,
-                email,
-                points(each.score),
-                f"Points lost on: {', '.join(lost)}." if lost else "Full marks.",
-            )
+            (student.id, email, points(each.score), f"Points lost on: {', '.join(lost)}." if lost else "Full marks.")
         )
     return rows

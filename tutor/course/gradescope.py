@@ -48,9 +48,7 @@ def _files(folder: Path, prefix: str, endings: tuple[str, ...]) -> Iterator[tupl
 
 def _requirements() -> str:
     wanted = [line for line in metadata.requires("reliability-tutor") or () if "extra" not in line]
-    return "".join(
-        f"{line}\n" for line in wanted if re.split(r"[^\w-]", line)[0].lower() not in _NOT_FOR_MARKING
-    )
+    return "".join(f"{line}\n" for line in wanted if re.split(r"[^\w-]", line)[0].lower() not in _NOT_FOR_MARKING)
 
 
 def autograder_zip(assignment: Assignment, bank: Bank, issued: Issued | None, visibility: str) -> bytes:
@@ -71,10 +69,7 @@ def autograder_zip(assignment: Assignment, bank: Bank, issued: Issued | None, vi
     with zipfile.ZipFile(output, "w") as archive:
         for name, data in files.items():
             entry = zipfile.ZipInfo(name)
-            entry.create_system, entry.compress_type = (
-                3,
-                zipfile.ZIP_DEFLATED,
-            )  # 3 is Unix, whose modes these are
+            entry.create_system, entry.compress_type = (3, zipfile.ZIP_DEFLATED)  # 3 is Unix, whose modes these are
             entry.external_attr = (0o100755 if data.startswith(b"#!") else 0o100644) << 16
             archive.writestr(entry, data)
     return output.getvalue()

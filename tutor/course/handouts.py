@@ -55,11 +55,7 @@ def _unused(path: Path, assignment: Assignment) -> Path:
 
 
 def handout_files(
-    assignment: Assignment,
-    handouts: Sequence[Handout],
-    format: str,
-    out: Path,
-    advance: Callable[[int], None],
+    assignment: Assignment, handouts: Sequence[Handout], format: str, out: Path, advance: Callable[[int], None]
 ) -> Iterator[tuple[Path, bytes]]:
     """With no handouts, one worksheet with the texts' numbers serves everybody."""
     rows: list[Sequence[Cell]] = [

@@ -34,9 +34,7 @@ _PADDING = {"problem", "part", "question", "answer", "q"}
 def words(title: str) -> tuple[str, ...]:
     """CFR-1 (a), cfr_1.a and cfr1a all give ("cfr", "1", "a")."""
     text = unicodedata.normalize("NFKD", title[:400]).casefold()
-    return tuple(
-        re.findall(r"\d+|[^\W\d_]+", "".join(char for char in text if not unicodedata.combining(char)))
-    )
+    return tuple(re.findall(r"\d+|[^\W\d_]+", "".join(char for char in text if not unicodedata.combining(char))))
 
 
 def _squashed(title: str) -> str:
@@ -48,8 +46,7 @@ def roles(titles: Sequence[str]) -> dict[str, int]:
     squashed = [_squashed(title) for title in titles]
     if "completiontime" in squashed:  # Microsoft Forms: its ID counts responses
         squashed = [
-            "" if title == "id" and index == squashed.index("id") else title
-            for index, title in enumerate(squashed)
+            "" if title == "id" and index == squashed.index("id") else title for index, title in enumerate(squashed)
         ]
     found: dict[str, int] = {}
     for role, spellings in _ROLES.items():
@@ -69,9 +66,7 @@ class PartNames:
     """Finds the assigned part that a title or a cell names."""
 
     def __init__(self, assignment: Assignment, columns: Mapping[str, str]) -> None:
-        self.mapped = {
-            words(title): target for title, target in {**assignment.spec.columns, **columns}.items()
-        }
+        self.mapped = {words(title): target for title, target in {**assignment.spec.columns, **columns}.items()}
         self.exact = {key.casefold(): key for key in assignment.tasks}
         spellings: dict[tuple[str, ...], set[str]] = {}
         for problem, tasks in assignment.problems.items():
@@ -84,23 +79,16 @@ class PartNames:
     def target(self, title: str) -> str | None:
         """A part's key; or a role, if the title is mapped to one."""
         if title not in self._known:
-            self._known[title] = (
-                self.mapped.get(words(title)) or self.exact.get(title.casefold()) or self._guess(title)
-            )
+            self._known[title] = self.mapped.get(words(title)) or self.exact.get(title.casefold()) or self._guess(title)
         return self._known[title]
 
     def _guess(self, title: str) -> str | None:
         if _FORM_EXTRAS.match(title):
             return None
         # A question's text may follow its name: "ch52-2 (b) How likely ..."
-        ends = [
-            mark.start()
-            for mark in re.finditer(r"(?<=\w\)) |: | [-–] | \[| \((?=\w\w)|(?<=\w)\. ", title[:200])
-        ]
+        ends = [mark.start() for mark in re.finditer(r"(?<=\w\)) |: | [-–] | \[| \((?=\w\w)|(?<=\w)\. ", title[:200])]
         for end in (len(title), *ends):
             found = words(title[:end])
-            if key := self.loose.get(found) or self.loose.get(
-                tuple(word for word in found if word not in _PADDING)
-            ):
+            if key := self.loose.get(found) or self.loose.get(tuple(word for word in found if word not in _PADDING)):
                 return key
         return None

@@ -42,9 +42,7 @@ class Issued(Struct, frozen=True):
     def handout(self, id: str) -> Handout:
         student = self.directory().find(Student(id))
         if student is None:
-            raise TutorError(
-                f"no student {quoted(id)} was issued this.{suggestion(id, self.directory().students)}"
-            )
+            raise TutorError(f"no student {quoted(id)} was issued this.{suggestion(id, self.directory().students)}")
         return next(handout for handout in self.handouts if handout.student is student)
 
 
@@ -76,13 +74,12 @@ def record_for_marking(assignment: Assignment, path: Path | None) -> Issued | No
     issued = read_issued(assignment, path)
     if issued is None and assignment.spec.secret:
         raise TutorError(
-            f"{assignment.beside(ENDING)}: this assignment has a secret, but no record of what was issued. Give --issued FILE, or run tutor assign."
+            f"{assignment.beside(ENDING)}: this assignment has a secret, but no record of what was issued. "
+            "Give --issued FILE, or run tutor assign."
         )
     for problem in assignment.problems:
         if issued and any(problem.id not in handout.params for handout in issued.handouts):
-            raise TutorError(
-                f"{assignment.path}: {problem.id} was never issued. Run tutor assign again, or remove it."
-            )
+            raise TutorError(f"{assignment.path}: {problem.id} was never issued. Run tutor assign again, or remove it.")
     return issued
 
 
@@ -112,22 +109,14 @@ def _definition(problem: Problem) -> dict[str, str]:
     """What decides the answers, apart from the numbers."""
     spec = problem.spec
     parts = {f"part {part.id}": part.answer or "" for part in spec.parts}
-    return {
-        "params": " ".join(sorted(spec.params)),
-        "model": spec.model or "",
-        **spec.models,
-        **spec.let,
-        **parts,
-    }
+    return {"params": " ".join(sorted(spec.params)), "model": spec.model or "", **spec.models, **spec.let, **parts}
 
 
 def changes_since_issue(assignment: Assignment, issued: Issued) -> list[Query]:
     queries = []
     for problem in assignment.problems:
         then, now = issued.problems.get(problem.id, {}), _definition(problem)
-        if changed := [
-            name for name in then if then[name].replace(" ", "") != now.get(name, "").replace(" ", "")
-        ]:
+        if changed := [name for name in then if then[name].replace(" ", "") != now.get(name, "").replace(" ", "")]:
             message = f"The bank's {', '.join(changed)} changed after this was issued. It was marked as it stands now."
             queries.append(Query("problem-changed", message, problem.origin, problem=problem.id))
     return queries

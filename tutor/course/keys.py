@@ -39,9 +39,7 @@ class Key(NamedTuple):
 
 
 def problems_key(variants: Sequence[Variant]) -> Key:
-    sheets = [
-        Sheet(None, Paper(variant), [(part.id, "") for part in variant.problem.parts]) for variant in variants
-    ]
+    sheets = [Sheet(None, Paper(variant), [(part.id, "") for part in variant.problem.parts]) for variant in variants]
     return Key("Worked key", "Reliability engineering", sheets)
 
 
@@ -59,15 +57,11 @@ def _sheets(assignment: Assignment, handout: Handout | None) -> list[Sheet]:
 def assignment_key(assignment: Assignment, record: Path | None, student: str | None) -> Key:
     title, issued = f"{assignment.spec.title}: key", record_for_marking(assignment, record)
     if student and not issued:
-        raise TutorError(
-            f"{assignment.path}: no student has their own numbers yet. Run tutor assign with a roster."
-        )
+        raise TutorError(f"{assignment.path}: no student has their own numbers yet. Run tutor assign with a roster.")
     if issued and student:
         handout = issued.handout(student)
         return Key(title, subtitle(assignment, handout.student), _sheets(assignment, handout))
-    listed = [
-        sheet for handout in (issued.handouts if issued else ()) for sheet in _sheets(assignment, handout)
-    ]
+    listed = [sheet for handout in (issued.handouts if issued else ()) for sheet in _sheets(assignment, handout)]
     return Key(title, subtitle(assignment, None), _sheets(assignment, None), listed)
 
 
@@ -75,17 +69,10 @@ def key_document(bank: Bank, key: Key) -> Document:
     note = "The solutions use the texts' own numbers. Each student's answers are listed at the end."
     blocks: list[Block] = [say(note)] if key.listed else []
     for _, paper, parts in key.worked:
-        blocks += (
-            *pages.introduction(bank, paper.variant),
-            *pages.solutions(bank, paper, parts, for_marking=True),
-        )
+        blocks += (*pages.introduction(bank, paper.variant), *pages.solutions(bank, paper, parts, for_marking=True))
     for student, sheets in groupby(key.listed, lambda sheet: sheet.student):
         rows = [
-            (
-                f"{paper.variant.problem.id}.{id}",
-                solution.answer(paper[id].solved),
-                pages.accepted(paper[id])[:3],
-            )
+            (f"{paper.variant.problem.id}.{id}", solution.answer(paper[id].solved), pages.accepted(paper[id])[:3])
             for _, paper, parts in sheets
             for id, _ in parts
         ]
@@ -97,19 +84,8 @@ def _rows(key: Key) -> Iterator[tuple[Cell, ...]]:
     for student, paper, parts in key.listed or key.worked:
         for id, _ in parts:
             marker = paper[id]
-            ends = (
-                map(json_number, pages.band_ends(marker))
-                if isinstance(marker, NumberMarker)
-                else (None, None)
-            )
-            yield (
-                student,
-                paper.variant.problem.id,
-                id,
-                marker.part.unit_code,
-                reference_value(marker.solved),
-                *ends,
-            )
+            ends = map(json_number, pages.band_ends(marker)) if isinstance(marker, NumberMarker) else (None, None)
+            yield (student, paper.variant.problem.id, id, marker.part.unit_code, reference_value(marker.solved), *ends)
 
 
 def key_records(key: Key) -> list[dict[str, Cell]]:

@@ -38,9 +38,7 @@ class Likeness:
 
     @cached_property
     def _sorted(self) -> dict[str, list[tuple[Reference, list[str]]]]:
-        return {
-            id: sorted(owners.values(), key=lambda each: each[0].values) for id, owners in self.owners.items()
-        }
+        return {id: sorted(owners.values(), key=lambda each: each[0].values) for id, owners in self.owners.items()}
 
     def whose(self, result: Result) -> str | None:
         marker, known, text = self.paper[result.part], self._sorted[result.part], result.answer
@@ -59,9 +57,7 @@ def _number_owner(
 ) -> list[str] | None:
     answer = marker.read(text.strip())
     index = bisect_left(known, answer.values[0], key=lambda each: each[0].values[0])
-    nearest = sorted(
-        known[max(0, index - 1) : index + 1], key=lambda each: abs(each[0].values[0] - answer.values[0])
-    )
+    nearest = sorted(known[max(0, index - 1) : index + 1], key=lambda each: abs(each[0].values[0] - answer.values[0]))
     for reference, students in nearest[:1]:
         target = Target(reference.values[0], marker.part.is_probability)
         if answer.unit_fits and target.match(answer.values[0], answer.literal) is Match.CLOSE:
@@ -71,9 +67,7 @@ def _number_owner(
     return None
 
 
-def _formula_owner(
-    marker: FormulaMarker, text: str, known: list[tuple[Reference, list[str]]]
-) -> list[str] | None:
+def _formula_owner(marker: FormulaMarker, text: str, known: list[tuple[Reference, list[str]]]) -> list[str] | None:
     formula = compile_tree(marker.read(text.strip()).reading.tree)
     for reference, students in known:
         pairs = zip(reference.points, map(float, reference.values), strict=True)

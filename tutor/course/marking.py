@@ -8,14 +8,15 @@ from decimal import Decimal
 from msgspec import Struct, structs
 
 from tutor.bank.problem import Problem
-from tutor.course.assignment import Assignment, Task
+from tutor.course.assignment import Assignment
 from tutor.course.issued import Handout, variant_of
 from tutor.course.likeness import Likeness
-from tutor.course.overrides import Decision, Overrides
+from tutor.course.overrides import Decision
 from tutor.course.review import Query
 from tutor.course.scripts import Script
 from tutor.course.tables import DateCell, NumberCell
-from tutor.errors import TutorError, quoted
+from tutor.course.two_cores import shared
+from tutor.errors import TutorError
 from tutor.grading.marker import Marker
 from tutor.grading.paper import Paper
 from tutor.grading.verdict import Result, Verdict
@@ -25,13 +26,12 @@ _DATE = re.compile(
     rf"(?i)(?:\d\d?\.?[-/ ]+{_MONTH}(?:[-/ ]\d{{2,4}})?|{_MONTH}[-/ ]+\d{{1,4}}"
     r"|\d\d?([-/.])\d\d?\1(?:19|20)?\d\d|(?:19|20)\d\d([-/])\d\d?\2\d\d?)(?:[ T][\d:]+)?"
 )
-_TURNED_INTO_DATE = (
-    "A spreadsheet seems to have turned this into a date; a fraction such as 1/80 may have been typed."
-)
-_ZEROS_LOST = (
-    "This is marked imprecise, but the spreadsheet stored it as a number and drops zeros typed at its end."
-)
+_TURNED_INTO_DATE = "A spreadsheet seems to have turned this into a date; a fraction such as 1/80 may have been typed."
+_ZEROS_LOST = "This is marked imprecise, but the spreadsheet stored it as a number and drops zeros typed at its end."
 _LONGEST_KEPT = 1200
+_WORTH_TWO_CORES = 8000  # answers
+
+Doubt = tuple[str, str]  # why a person should look at an answer: a kind of query, and its message
 
 
 class Mark(Struct, frozen=True):
@@ -39,6 +39,7 @@ class Mark(Struct, frozen=True):
     score: Decimal
     misprint: bool = False  # it repeats a text's wrong answer, whatever the verdict
     decision: Decision | None = None
+    doubt: Doubt | None = None
 
 
 @dataclass
@@ -55,104 +56,79 @@ class Marked:
 class Examiner:
     assignment: Assignment
     handouts: Mapping[str, Handout]  # empty for the texts' numbers
-    overrides: Overrides
+    decisions: Mapping[tuple[str, str], Decision]  # by student and part
     review: list[Query] = field(default_factory=list)
 
-    def mark(
-        self, scripts: Sequence[Script], advance: Callable[[int], None] = lambda count: None
-    ) -> list[Marked]:
+    def mark(self, scripts: Sequence[Script], advance: Callable[[int], None] = lambda count: None) -> list[Marked]:
         """`advance` is told of each student's problem that is done."""
-        marked = [Marked(script) for script in scripts]
-        decisions = self._decisions(scripts)
-        for problem in self.assignment.problems:
-            likeness = Likeness(problem, self.assignment.rules(problem))
-            for paper, group in self._groups(problem, marked):
-                for each in group:
-                    self._mark_problem(paper, each, decisions.get(each.script.student.id, {}))
-                if self.handouts:
-                    likeness.add(paper, [each.script.student.id for each in group])
-                advance(len(group))
-            for each in marked if self.handouts else ():
-                self._compare(likeness, problem, each)
+        marked, problems = [Marked(script) for script in scripts], list(self.assignment.problems)
+        large = len(scripts) * len(self.assignment.tasks) >= _WORTH_TWO_CORES
+        for marks, review in shared(lambda index: self._mark_problem(problems[index], scripts), len(problems), large):
+            for each in marked:
+                each.marks |= marks[each.script.student.id]
+            self.review += review
+            advance(len(scripts))
         for each in marked:
             each.marks = {key: each.marks[key] for key in self.assignment.tasks}
         return marked
 
-    def _groups(self, problem: Problem, marked: Sequence[Marked]) -> Iterator[tuple[Paper, list[Marked]]]:
-        groups: dict[object, list[Marked]] = {}
-        for each in marked:
-            handout = self.handouts.get(each.script.student.id)
-            groups.setdefault(handout and tuple(handout.params[problem.id].items()), []).append(each)
+    def _mark_problem(
+        self, problem: Problem, scripts: Sequence[Script]
+    ) -> tuple[dict[str, dict[str, Mark]], list[Query]]:
+        """Every student's marks for one problem, and the queries that they raise."""
+        marks: dict[str, dict[str, Mark]] = {}
+        likeness = Likeness(problem, self.assignment.rules(problem)) if self.handouts else None
+        for paper, group in self._groups(problem, scripts):
+            marks |= {script.student.id: self._mark_script(paper, script) for script in group}
+            if likeness:
+                likeness.add(paper, [script.student.id for script in group])
+        review = [
+            Query(*doubt, script.places[key], script.student.id, problem.id, mark.result.part, mark.result.answer)
+            for script in scripts
+            for key, mark in marks[script.student.id].items()
+            if not mark.decision and key in script.places and (doubt := mark.doubt or _copied(mark.result, likeness))
+        ]
+        return marks, review
+
+    def _groups(self, problem: Problem, scripts: Sequence[Script]) -> Iterator[tuple[Paper, list[Script]]]:
+        groups: dict[object, list[Script]] = {}
+        for script in scripts:
+            handout = self.handouts.get(script.student.id)
+            groups.setdefault(handout and tuple(handout.params[problem.id].items()), []).append(script)
         rules = self.assignment.rules(problem)
         for group in groups.values():
-            yield Paper(variant_of(problem, self.handouts.get(group[0].script.student.id)), rules), group
+            yield Paper(variant_of(problem, self.handouts.get(group[0].student.id)), rules), group
 
-    def _decisions(self, scripts: Sequence[Script]) -> dict[str, dict[str, Decision]]:
-        by_id = {script.student.id: script for script in scripts}
-        decisions: dict[str, dict[str, Decision]] = {}
-        for id in self.overrides.accept_late:
-            if id not in by_id:
-                self.review.append(
-                    Query("override", "accept_late names a student who is not in the class.", student=id)
-                )
-        for decision in self.overrides.marks:
-            script = by_id.get(decision.student)
-            if script is None:
-                message = "An override names a student who is not in the class, so it was not used."
-            elif decision.was not in (None, script.answers.get(decision.part, "")):
-                message = f"An override was made for the answer {quoted(decision.was or '')}, which has changed, so it was not used."
-            else:
-                decisions.setdefault(decision.student, {})[decision.part] = decision
-                continue
-            problem, _, part = decision.part.partition(".")
-            self.review.append(Query("override", message, "", decision.student, problem, part))
-        return decisions
-
-    def _mark_problem(self, paper: Paper, marked: Marked, decisions: Mapping[str, Decision]) -> None:
-        tasks, script = self.assignment.problems[paper.variant.problem], marked.script
-        answers = {task.part.id: script.answers.get(task.key, "") for task in tasks}
-        answers |= {
-            t.part.id: d.answer for t in tasks if (d := decisions.get(t.key)) and d.answer is not None
+    def _mark_script(self, paper: Paper, script: Script) -> dict[str, Mark]:
+        tasks = self.assignment.problems[paper.variant.problem]
+        decisions = [self.decisions.get((script.student.id, task.key)) for task in tasks]
+        answers = {
+            task.part.id: decision.answer
+            if decision and decision.answer is not None
+            else script.answers.get(task.key, "")
+            for task, decision in zip(tasks, decisions, strict=True)
         }
-        usable = {id: text for id, text in answers.items() if not isinstance(text, DateCell)}
-        for task in tasks:
-            marker, decision = paper[task.part.id], decisions.get(task.key)
-            result, doubt = _graded(marker, answers[task.part.id], usable)
-            if doubt and not decision:
-                self._query(*doubt, script, task)
-            score = task.points * (
-                result.credit if isinstance(result.credit, int) else Decimal(str(result.credit))
+        earlier = {id: text for id, text in answers.items() if not isinstance(text, DateCell)}
+        marks = {}
+        for task, decision in zip(tasks, decisions, strict=True):
+            marker = paper[task.part.id]
+            result, doubt = _graded(marker, answers[task.part.id], earlier)
+            score = (
+                task.points * Decimal(str(result.credit)) if script.status == "submitted" or decision else Decimal(0)
             )
-            if script.status != "submitted" and not decision:
-                score = Decimal(0)
             if decision and decision.points is not None:
                 score = decision.points
-            misprint = result.verdict is Verdict.ERRATUM or (
-                result.verdict is Verdict.CARRIED and marker.repeats_misprint(result.answer)
-            )
-            marked.marks[task.key] = Mark(result, score, misprint, decision)
-
-    def _query(self, kind: str, message: str, script: Script, task: Task) -> None:
-        answer, place = str(script.answers[task.key][:_LONGEST_KEPT]), script.places[task.key]
-        self.review.append(
-            Query(kind, message, place, script.student.id, task.part.problem.id, task.part.id, answer)
-        )
-
-    def _compare(self, likeness: Likeness, problem: Problem, marked: Marked) -> None:
-        for task in self.assignment.problems[problem]:
-            mark = marked.marks[task.key]
-            suspect = mark.result.verdict is Verdict.INCORRECT and not mark.decision
-            if suspect and (whose := likeness.whose(mark.result)):
-                self._query(
-                    "other-numbers",
-                    f"Wrong for this student's numbers, but right for {whose}.",
-                    marked.script,
-                    task,
-                )
+            misprint = result.verdict in (Verdict.ERRATUM, Verdict.CARRIED) and marker.repeats_misprint(result.answer)
+            marks[task.key] = Mark(result, score, misprint, decision, doubt)
+        return marks
 
 
-def _graded(marker: Marker, answer: str, earlier: Mapping[str, str]) -> tuple[Result, tuple[str, str] | None]:
-    """The result, and why a person should look at it."""
+def _copied(result: Result, likeness: Likeness | None) -> Doubt | None:
+    whose = likeness.whose(result) if likeness and result.verdict is Verdict.INCORRECT else None
+    return ("other-numbers", f"Wrong for this student's numbers, but right for {whose}.") if whose else None
+
+
+def _graded(marker: Marker, answer: str, earlier: Mapping[str, str]) -> tuple[Result, Doubt | None]:
     text = str(answer[:_LONGEST_KEPT])
     try:
         result = marker.grade(text, earlier)
@@ -161,10 +137,7 @@ def _graded(marker: Marker, answer: str, earlier: Mapping[str, str]) -> tuple[Re
     if isinstance(answer, DateCell) or (not result.verdict.is_right and _DATE.fullmatch(text)):
         return _unreadable(marker, text, _TURNED_INTO_DATE), ("date", _TURNED_INTO_DATE)
     if result.verdict is Verdict.UNREADABLE:
-        return result, (
-            "ambiguous" if result.feedback.startswith("This could mean") else "unreadable",
-            result.feedback,
-        )
+        return result, ("ambiguous" if result.feedback.startswith("This could mean") else "unreadable", result.feedback)
     return result, ("zeros", _ZEROS_LOST) if result.verdict is Verdict.IMPRECISE and isinstance(
         answer, NumberCell
     ) else None
@@ -172,6 +145,4 @@ def _graded(marker: Marker, answer: str, earlier: Mapping[str, str]) -> tuple[Re
 
 def _unreadable(marker: Marker, text: str, feedback: str) -> Result:
     credit = marker.rules.credit_for(Verdict.UNREADABLE)
-    return structs.replace(
-        marker.grade(""), answer=text, verdict=Verdict.UNREADABLE, credit=credit, feedback=feedback
-    )
+    return structs.replace(marker.grade(""), answer=text, verdict=Verdict.UNREADABLE, credit=credit, feedback=feedback)

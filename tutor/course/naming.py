@@ -16,6 +16,8 @@ def file_stems(ids: Iterable[str]) -> dict[str, str]:
     for id in ids:
         safe = re.sub(r"[^A-Za-z0-9@._-]+|\.\.+", "_", id[:60]).strip("._-")
         if safe != id or counts[id.lower()] > 1 or _RESERVED.match(id):
-            safe = f"{safe.replace('.', '_') or 'student'}-{hashlib.sha256(id.encode(errors='replace')).hexdigest()[:8]}"
+            safe = (
+                f"{safe.replace('.', '_') or 'student'}-{hashlib.sha256(id.encode(errors='replace')).hexdigest()[:8]}"
+            )
         stems[id] = safe
     return stems

@@ -57,12 +57,11 @@ class Outcome:
 
     def page(self, out: Path) -> Iterator[Block]:
         scores = [each.score for each in self.marked if each.script.status == "submitted"]
-        mean = (
-            f" Mean {sum(scores) / len(scores):.1f} of {points(self.assignment.max_score)}." if scores else ""
-        )
+        mean = f" Mean {sum(scores) / len(scores):.1f} of {points(self.assignment.max_score)}." if scores else ""
         unissued = f"the texts' numbers, as there is no {self.assignment.beside(issued.ENDING)}"
         yield say(
-            f"Marked {len(scores)} of {len(self.marked)} students with {'their own numbers' if self.own_numbers else unissued}.{mean}"
+            f"Marked {len(scores)} of {len(self.marked)} students with "
+            f"{'their own numbers' if self.own_numbers else unissued}.{mean}"
         )
         if self.changed:
             yield Heading(f"Scores changed since the last run: {len(self.changed)}", 2)
@@ -74,9 +73,7 @@ class Outcome:
         if self.review:
             yield Heading(f"For review: {len(self.review)}", 2)
             yield Facts([(query.kind, (_line(query),)) for query in self.review[:_MOST_SHOWN]])
-            yield say(
-                f"Record your decisions in {self.assignment.beside(overrides.ENDING)}, and grade again."
-            )
+            yield say(f"Record your decisions in {self.assignment.beside(overrides.ENDING)}, and grade again.")
         yield say(f"Wrote the gradebooks, feedback, report.html, review.csv and changes.csv in {out}.")
 
 

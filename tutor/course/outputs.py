@@ -12,13 +12,9 @@ Progress = Callable[[int], AbstractContextManager[Callable[[int], None]]]  # a t
 
 def write_all(files: Mapping[Path, str | bytes], inputs: Iterable[Path | None]) -> None:
     """Every target is checked before any is written."""
-    protected = {
-        (stat.st_dev, stat.st_ino) for path in inputs if path and path.exists() for stat in [path.stat()]
-    }
+    protected = {(stat.st_dev, stat.st_ino) for path in inputs if path and path.exists() for stat in [path.stat()]}
     for path in files:
         if path.exists() and ((stat := path.stat()).st_dev, stat.st_ino) in protected:
-            raise TutorError(
-                f"{path}: this is one of the inputs, and would be overwritten. Choose another --out."
-            )
+            raise TutorError(f"{path}: this is one of the inputs, and would be overwritten. Choose another --out.")
     for path, content in files.items():
         write_atomically(path, content)

@@ -1,11 +1,13 @@
 """The instructor's decisions, which hold across regrades."""
 
+from collections.abc import Mapping
 from decimal import Decimal
 from pathlib import Path
 
 from tutor.bank.schema import Spec
 from tutor.bank.validate import Validator
 from tutor.course.assignment import Assignment
+from tutor.course.review import Query
 from tutor.course.yaml_file import read_yaml
 from tutor.errors import TutorError, quoted, suggestion
 
@@ -55,3 +57,24 @@ def read_overrides(assignment: Assignment, path: Path | None) -> Overrides:
     if validator.errors:
         raise TutorError("\n".join(validator.errors))
     return overrides
+
+
+def decisions_in_force(
+    overrides: Overrides, answers: Mapping[str, Mapping[str, str]]
+) -> tuple[dict[tuple[str, str], Decision], list[Query]]:
+    """The decisions that still fit the students' `answers`, by student and part; and queries on the rest."""
+    stranger = "An override names a student who is not in the class, so it was not used."
+    review = [Query("override", stranger, student=id) for id in overrides.accept_late if id not in answers]
+    decisions = {}
+    for decision in overrides.marks:
+        problem, _, part = decision.part.partition(".")
+        if decision.student not in answers:
+            review.append(Query("override", stranger, "", decision.student, problem, part))
+        elif decision.was not in (None, answers[decision.student].get(decision.part, "")):
+            message = (
+                f"An override was for the answer {quoted(decision.was or '')}, which has changed. It was not used."
+            )
+            review.append(Query("override", message, "", decision.student, problem, part))
+        else:
+            decisions[decision.student, decision.part] = decision
+    return decisions, review

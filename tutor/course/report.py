@@ -16,11 +16,7 @@ _MOST_ROWS = 200
 
 def class_report(assignment: Assignment, marked: Sequence[Marked], review: Sequence[Query]) -> Document:
     sat = [each for each in marked if each.script.status == "submitted"]
-    blocks = (
-        [*_scores(assignment, sat), *_hardest(assignment, sat), *_mistakes(sat), *_misprints(sat)]
-        if sat
-        else []
-    )
+    blocks = [*_scores(assignment, sat), *_hardest(assignment, sat), *_mistakes(sat), *_misprints(sat)] if sat else []
     subtitle = f"Class report. {len(sat)} of {len(marked)} students handed in on time."
     return Document(assignment.spec.title, subtitle, [*blocks, *_review(review)])
 
@@ -39,10 +35,7 @@ def _scores(assignment: Assignment, sat: Sequence[Marked]) -> Iterator[Block]:
     )
     tenths = Counter(min(9, int(10 * score / top)) if top else 9 for score in scores)
     yield _counted(
-        [
-            (f"{10 * n}% to {'100%' if n == 9 else f'under {10 * n + 10}%'}", tenths[n])
-            for n in range(9, -1, -1)
-        ]
+        [(f"{10 * n}% to {'100%' if n == 9 else f'under {10 * n + 10}%'}", tenths[n]) for n in range(9, -1, -1)]
     )
 
 
@@ -54,10 +47,7 @@ def _hardest(assignment: Assignment, sat: Sequence[Marked]) -> Iterator[Block]:
     }
     yield Heading("The hardest parts", 2, "share of the points earned")
     yield Bars(
-        [
-            (key, shares[key], f"{shares[key]:.0%}")
-            for key in sorted(shares, key=shares.__getitem__)[:_MOST_BARS]
-        ]
+        [(key, shares[key], f"{shares[key]:.0%}") for key in sorted(shares, key=shares.__getitem__)[:_MOST_BARS]]
     )
 
 
@@ -69,9 +59,7 @@ def _mistakes(sat: Sequence[Marked]) -> Iterator[Block]:
                 parts.setdefault(mark.result.mistake, Counter())[key] += 1
     yield Heading("The commonest mistakes", 2, "answers")
     ranked = sorted(parts.items(), key=lambda item: -item[1].total())[:_MOST_BARS]
-    counts = [
-        (f"{cause_of(code)} (most in {keys.most_common(1)[0][0]})", keys.total()) for code, keys in ranked
-    ]
+    counts = [(f"{cause_of(code)} (most in {keys.most_common(1)[0][0]})", keys.total()) for code, keys in ranked]
     yield _counted(counts) if counts else say("No wrong answer matched a typical mistake.")
 
 

@@ -25,13 +25,7 @@ def identity(row: Row, columns: Mapping[str, int]) -> Student:
     cell = {role: str(row.cells[index]) if index < len(row.cells) else "" for role, index in columns.items()}
     name = cell.get("name") or " ".join(filter(None, (cell.get("first name"), cell.get("last name"))))
     email = cell.get("email", "") if cell.get("email", "").lower() != "anonymous" else ""
-    fields = (
-        cell.get("student", "").removeprefix("'"),
-        name,
-        email,
-        cell.get("canvas", ""),
-        cell.get("section", ""),
-    )
+    fields = (cell.get("student", "").removeprefix("'"), name, email, cell.get("canvas", ""), cell.get("section", ""))
     return Student(*(" ".join(field.split())[:MAX_ID_LENGTH] for field in fields))
 
 
@@ -57,14 +51,9 @@ def read_roster(path: Path, encoding: str | None = None) -> list[Student]:
         if not id:
             errors.append(f"{path}:{row.number}: {quoted(found.name)} has no id. Give one.")
         elif id.casefold() in students:
-            errors.append(
-                f"{path}:{row.number}: {quoted(id)} is also in row {students[id.casefold()][0]}. Keep one."
-            )
+            errors.append(f"{path}:{row.number}: {quoted(id)} is also in row {students[id.casefold()][0]}. Keep one.")
         else:
-            students[id.casefold()] = (
-                row.number,
-                Student(id, found.name, found.email, found.canvas, found.section),
-            )
+            students[id.casefold()] = (row.number, Student(id, found.name, found.email, found.canvas, found.section))
     if errors or not students:
         raise TutorError("\n".join(errors) or f"{path}: the roster has no students.")
     return [student for _, student in students.values()]

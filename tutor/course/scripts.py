@@ -80,13 +80,14 @@ class Collector:
             alike.setdefault(_bare(id), []).append(id)
         for first, *others in alike.values() if self.directory is None else ():
             for id in others:
-                message = f"{quoted(id)} and {quoted(first)} were marked as two students. If they are one, say so under same_student."
+                message = (
+                    f"{quoted(id)} and {quoted(first)} were marked as two students. If they are one, "
+                    "say so under same_student."
+                )
                 self.review.append(Query("similar-ids", message, student=id))
         for typed, submission in unknown.items():
             if typed == submission.place:
-                self.review.append(
-                    Query("unknown-student", "This row names no student, so it was not marked.", typed)
-                )
+                self.review.append(Query("unknown-student", "This row names no student, so it was not marked.", typed))
                 continue
             given = submission.student
             known = self.directory and (
@@ -99,9 +100,7 @@ class Collector:
                 else "Add them, or say who they are under same_student."
             )
             self.review.append(
-                Query(
-                    "unknown-student", f"Not on the roster, so not marked. {remedy}", submission.place, typed
-                )
+                Query("unknown-student", f"Not on the roster, so not marked. {remedy}", submission.place, typed)
             )
 
     def _date_orders(self, times: Iterable[str]) -> list[bool]:
@@ -109,14 +108,8 @@ class Collector:
         if self.day_first is not None:
             return [self.day_first]
         slashed = {time for time in times if time and not time[:4].isdigit()}
-        readable = {
-            order: sum(read_time(time, order) is not None for time in slashed) for order in (False, True)
-        }
-        return (
-            [order for order, count in readable.items() if count == max(readable.values())]
-            if slashed
-            else [False]
-        )
+        readable = {order: sum(read_time(time, order) is not None for time in slashed) for order in (False, True)}
+        return [order for order, count in readable.items() if count == max(readable.values())] if slashed else [False]
 
     def _timed(self, submissions: Sequence[Submission], day_first: bool, excused: bool) -> list[_Timed]:
         """Earliest first; those with no time come before the rest, in the order of their rows."""
@@ -126,9 +119,7 @@ class Collector:
             time = read_time(submission.time, day_first) if submission.time else None
             instant = _NEVER if time is None else time.replace(tzinfo=time.tzinfo or zone or timezone.utc)
             # With no zone stated anywhere, the deadline is in the zone of the timestamps.
-            late = bool(
-                deadline and instant > deadline.replace(tzinfo=deadline.tzinfo or zone or instant.tzinfo)
-            )
+            late = bool(deadline and instant > deadline.replace(tzinfo=deadline.tzinfo or zone or instant.tzinfo))
             timed.append(_Timed(instant, late and not excused, submission))
         return sorted(timed, key=lambda each: each.instant)
 
@@ -156,14 +147,13 @@ class Collector:
             if late:
                 report(
                     "late",
-                    f"Submitted after the deadline, at {submission.time}, so not counted. To count it, list the student under accept_late.",
+                    f"Submitted after the deadline, at {submission.time}, so not counted. To count it, "
+                    "list the student under accept_late.",
                     submission.place,
                 )
                 script.status = "late" if script.status == "missing" else script.status
                 continue
-            replaced |= {
-                script.places[key]: submission.place for key in submission.answers if script.answers.get(key)
-            }
+            replaced |= {script.places[key]: submission.place for key in submission.answers if script.answers.get(key)}
             script.answers |= submission.answers
             script.places |= dict.fromkeys(submission.answers, submission.place)
             script.status = "submitted"

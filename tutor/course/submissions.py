@@ -47,16 +47,10 @@ class SheetReader:
                 continue
             try:
                 if file.suffix.lower() not in ENDINGS:
-                    raise TutorError(
-                        f"{file}: this is not a CSV, TSV, text, XLSX or ODS file, so it was not read."
-                    )
-                submissions += self.read_file(
-                    file, printable(inside.parts[0] if len(inside.parts) > 1 else file.stem)
-                )
+                    raise TutorError(f"{file}: this is not a CSV, TSV, text, XLSX or ODS file, so it was not read.")
+                submissions += self.read_file(file, printable(inside.parts[0] if len(inside.parts) > 1 else file.stem))
             except TutorError as error:
-                self.review.append(
-                    Query("file", printable(str(error).removeprefix(f"{file}: ")), printable(str(file)))
-                )
+                self.review.append(Query("file", printable(str(error).removeprefix(f"{file}: ")), printable(str(file))))
         return submissions
 
     def read_file(self, path: Path, owner: str | None) -> list[Submission]:
@@ -74,7 +68,8 @@ class SheetReader:
             columns = self._roles(table.header.cells)
             if not owner and not columns.keys() & _IDENTITIES:
                 raise TutorError(
-                    f'{name}:{table.header.number}: no column names the student. Head one "student", or use --column "TITLE=student".'
+                    f'{name}:{table.header.number}: no column names the student. Head one "student", '
+                    'or use --column "TITLE=student".'
                 )
             reader = self._long if self._is_long(columns) else self._wide
             submissions = list(reader(table.header, table.rows, columns, name, owner))
@@ -82,12 +77,8 @@ class SheetReader:
 
     def _roles(self, titles: Sequence[str]) -> dict[str, int]:
         targets = [self.names.target(title) for title in titles]
-        mapped = {
-            target: n for n, target in enumerate(targets) if target and target not in self.assignment.tasks
-        }
-        return (
-            roles(["" if target else title for title, target in zip(titles, targets, strict=True)]) | mapped
-        )
+        mapped = {target: n for n, target in enumerate(targets) if target and target not in self.assignment.tasks}
+        return roles(["" if target else title for title, target in zip(titles, targets, strict=True)]) | mapped
 
     @staticmethod
     def _is_long(columns: Mapping[str, int]) -> bool:
@@ -122,22 +113,13 @@ class SheetReader:
                 parts.setdefault(target or "", []).append(index)
             elif not target and not is_known_extra(title) and any(_cell(row, index) for row in rows):
                 self._unmatched(
-                    f"The column {quoted(title)}" if title else f"Column {index + 1}",
-                    title,
-                    f"{name}:{header.number}",
+                    f"The column {quoted(title)}" if title else f"Column {index + 1}", title, f"{name}:{header.number}"
                 )
         for key in self.assignment.tasks:
             if key not in parts and not owner:
                 problem, _, part = key.partition(".")
                 self.review.append(
-                    Query(
-                        "missing-column",
-                        f"No column holds {key}, so it counts as blank.",
-                        name,
-                        None,
-                        problem,
-                        part,
-                    )
+                    Query("missing-column", f"No column holds {key}, so it counts as blank.", name, None, problem, part)
                 )
         for row in rows:
             submission = self._submission(row, columns, {}, name, owner)
@@ -169,14 +151,9 @@ class SheetReader:
         for row in table.rows:
             line = _LINE.fullmatch(",".join(row.cells))
             first, rest = row.cells[0], [cell for cell in row.cells[1:] if cell]
-            pairs = [
-                (first, rest[0] if len(rest) == 1 else ",".join(rest)),
-                *([line.groups()] if line else []),
-            ]
+            pairs = [(first, rest[0] if len(rest) == 1 else ",".join(rest)), *([line.groups()] if line else [])]
             found = [
-                (key, answer)
-                for title, answer in pairs
-                if (key := self.names.target(title)) in self.assignment.tasks
+                (key, answer) for title, answer in pairs if (key := self.names.target(title)) in self.assignment.tasks
             ]
             if found:
                 key, answer = found[-1] if line and not rest else max(found, key=lambda pair: len(pair[1]))
@@ -193,7 +170,9 @@ class SheetReader:
 
     def _check_width(self, header: Row, row: Row, submission: Submission) -> None:
         if any(row.cells[len(header.cells) :]):
-            message = "This row has more cells than the header, so its answers may have shifted. Check for an unquoted comma."
+            message = (
+                "This row has more cells than the header, so its answers may have shifted. Check for an unquoted comma."
+            )
             self.review.append(Query("row", message, submission.place, submission.student.id))
 
 

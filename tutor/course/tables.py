@@ -82,9 +82,7 @@ def _unpacked(data: bytes) -> bytes:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             members = [member for member in archive.infolist() if not member.is_dir()]
             if sum(member.file_size for member in members) > MAX_UNPACKED_BYTES:
-                raise TutorError(
-                    f"unpacked, this is too large: the limit is {MAX_UNPACKED_BYTES // 10**6} MB."
-                )
+                raise TutorError(f"unpacked, this is too large: the limit is {MAX_UNPACKED_BYTES // 10**6} MB.")
             if len(members) == 1 and members[0].filename.lower().endswith(".csv"):
                 return archive.read(members[0])
             for member in members:
@@ -103,9 +101,7 @@ def _extent(xml: bytes) -> int:
     columns = rows = 0
     for match in re.finditer(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]{1,3})(\d{1,7})"[^>]*(?<!/)>', xml):
         letters = match[1]
-        columns = max(
-            columns, sum((letter - 64) * 26**power for power, letter in enumerate(reversed(letters)))
-        )
+        columns = max(columns, sum((letter - 64) * 26**power for power, letter in enumerate(reversed(letters))))
         rows = max(rows, int(match[2]))
     return columns * rows
 
@@ -126,9 +122,7 @@ def _workbook(data: bytes, recognise: Recogniser) -> Table:
     fitting = [name for name, table in tables.items() if table.header and table.rows] or list(tables)[:1]
     if not fitting:
         raise TutorError("this workbook has no sheets.")
-    notes = [
-        f'Only the sheet "{fitting[0]}" was read. Save "{name}" as a file of its own.' for name in fitting[1:]
-    ]
+    notes = [f'Only the sheet "{fitting[0]}" was read. Save "{name}" as a file of its own.' for name in fitting[1:]]
     return tables[fitting[0]]._replace(notes=notes)
 
 
@@ -142,9 +136,7 @@ def _cell(value: object) -> str:
 
 def _trimmed(text: str) -> str:
     text = text.strip().strip("\ufeff\u200b\u200e\u200f").strip()
-    return (
-        text[2:-1] if text.startswith('="') and text.endswith('"') else text
-    )  # ="00417" keeps zeros in Excel
+    return text[2:-1] if text.startswith('="') and text.endswith('"') else text  # ="00417" keeps zeros in Excel
 
 
 def _decoded(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
@@ -182,9 +174,7 @@ def _delimited(data: bytes, recognise: Recogniser, encoding: str | None) -> Tabl
     if lines and (stated := re.match(r'(?i)"?sep=(.)', lines[0])):
         separators, lines[0] = stated[1].replace('"', ","), ""
     top = lines[: 2 * _HEADER_WITHIN]
-    separator = max(
-        separators, key=lambda each: max((recognise(row.cells) for row in _records(top, each)), default=0)
-    )
+    separator = max(separators, key=lambda each: max((recognise(row.cells) for row in _records(top, each)), default=0))
     if len(lines) + text.count(separator) > MAX_CELLS:
         raise TutorError(f"the table is too large: the limit is {MAX_CELLS:,} cells.")
     return _with_header(list(_records(lines, separator)), recognise, notes)

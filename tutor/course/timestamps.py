@@ -31,12 +31,7 @@ def read_time(text: str, day_first: bool) -> datetime | None:
 
 def _date(text: str, day_first: bool) -> datetime | None:
     numbers = re.findall(r"\d+", text)
-    named = [
-        n
-        for word in re.findall(r"[a-z]+", text)
-        for n, month in enumerate(_MONTHS, 1)
-        if word.startswith(month)
-    ]
+    named = [n for word in re.findall(r"[a-z]+", text) for n, month in enumerate(_MONTHS, 1) if word.startswith(month)]
     if len(numbers) == 1 and len(numbers[0]) == 8:
         numbers = [numbers[0][:4], numbers[0][4:6], numbers[0][6:]]
     if len(numbers) + len(named) != 3 or len(named) > 1 or max(map(len, numbers)) > 4:
@@ -50,11 +45,7 @@ def _date(text: str, day_first: bool) -> datetime | None:
         day, month, year = map(int, numbers)
     else:
         month, day, year = map(int, numbers)
-    return (
-        datetime(year + 2000 if year < 100 else year, month, day)
-        if year < 100 or 1970 < year < 3000
-        else None
-    )
+    return datetime(year + 2000 if year < 100 else year, month, day) if year < 100 or 1970 < year < 3000 else None
 
 
 def _at(day: datetime, clock: re.Match[str]) -> datetime:

@@ -15,13 +15,9 @@ _Spec = TypeVar("_Spec", bound=Spec)
 
 def read_yaml(path: Path, spec: type[_Spec], version: int) -> tuple[_Spec, Converter]:
     """The file's content, and the converter that knows each value's line."""
-    first, *others = documents(decode(read_bytes(path, MAX_FILE_BYTES), path), str(path)) or [
-        YamlNode(1, "mapping")
-    ]
+    first, *others = documents(decode(read_bytes(path, MAX_FILE_BYTES), path), str(path)) or [YamlNode(1, "mapping")]
     if others:
-        raise TutorError(
-            f'{path}:{others[0].line}: a second document starts here. Remove the "---" above it.'
-        )
+        raise TutorError(f'{path}:{others[0].line}: a second document starts here. Remove the "---" above it.')
     converter = Converter(str(path))
     result = converter.convert(first, spec, version)
     if result is None or converter.errors:

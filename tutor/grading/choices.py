@@ -15,7 +15,7 @@ _FILLER = re.compile(
     r"\b(?:the|an?(?= \w)|it s|its|it|is|are|answer|option|choice|strictly|monotonic(?:ally)?|linearly|"
     r"(?:with|over|in) (?:time|age|t))\b"
 )
-_SUBJECT = re.compile(r"\b(?:hazard|failure rate|rate|function|h t|h|λ t|trend|stays|remains)\b")
+_SUBJECT = re.compile(r"\b(?:hazard|failure|rate|test|testing|method|function|h t|h|λ t|trend|stays|remains)\b")
 _SYNONYMS = {
     "increasing": "increase|increases|rising|rises|grows|growing|up|goes up|ifr|wear out|wearout|ageing|aging",
     "decreasing": "decrease|decreases|falling|falls|declining|down|goes down|dfr",
@@ -82,9 +82,7 @@ class ChoiceMarker(Marker):
             return Judgement(Verdict.ERRATUM, chosen, MISPRINT.format(printed=f'"{self.printed}"'))
         for wrong in self.part.spec.wrong:
             if wrong.answer == chosen:
-                return Judgement(
-                    Verdict.INCORRECT, chosen, message_of(self.solved, wrong.message), wrong.code
-                )
+                return Judgement(Verdict.INCORRECT, chosen, message_of(self.solved, wrong.message), wrong.code)
         return Judgement(Verdict.INCORRECT, chosen, "That is not the right choice.")
 
     def preview(self, text: str) -> str:

@@ -61,9 +61,7 @@ class Flag:
         return self.kind == "statement" and not self.spoils
 
 
-def problem_errata(
-    bank: Bank, problem: Problem, parts: Container[str | None] | None = None
-) -> Iterator[Flag]:
+def problem_errata(bank: Bank, problem: Problem, parts: Container[str | None] | None = None) -> Iterator[Flag]:
     """All of them, or those of some `parts`, where None stands for the problem as a whole."""
     paper = textbook_paper(problem)
     listed = [(part.spec.erratum, part.id, True) for part in problem.parts if part.spec.erratum]
@@ -103,7 +101,5 @@ def listed_errata(bank: Bank, problem: str | None = None) -> list[Flag]:
     """One problem's, or all of them. Those that change an answer come first."""
     ids = [problem] if problem else sorted(bank.entries, key=natural_order)
     flags = [flag for id in ids for flag in problem_errata(bank, bank.problem(id))]
-    flags += (
-        [] if problem else [_theory(bank, erratum, index) for index, erratum in enumerate(bank.theory_errata)]
-    )
+    flags += [] if problem else [_theory(bank, erratum, index) for index, erratum in enumerate(bank.theory_errata)]
     return sorted(flags, key=lambda flag: (not flag.changes_answer, _ORDER.index(flag.kind)))

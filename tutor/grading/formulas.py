@@ -11,6 +11,7 @@ from tutor.grading.measured import Answer, MeasuredMarker
 from tutor.grading.tolerance import RELATIVE, Match
 from tutor.maths.evaluate import BoundedCalculator, compile_tree
 from tutor.maths.functions import CONSTANTS
+from tutor.maths.limits import MathError
 from tutor.maths.notation import unicode
 from tutor.maths.reading import Reading
 from tutor.maths.tree import Name, Node, Op, children, names, number
@@ -29,17 +30,17 @@ class FormulaMarker(MeasuredMarker):
         formula = compile_tree(reading.tree)
         fits = reading.unit is None or bool(self.part.unit and reading.unit.fits(self.part.unit))
         size = float(self._size(reading)) if fits else 1.0
-        return Answer(reading, [size * formula(point) for point in self._points], unit_fits=fits)
+        values = [size * formula(point) for point in self._points]
+        if all(map(math.isnan, values)):
+            raise MathError("This has no real value. Look for a division by zero, or the logarithm of a negative.")
+        return Answer(reading, values, unit_fits=fits)
 
     def _size(self, reading: Reading) -> Decimal:
         return reading.unit.size_in(self.part.unit) if reading.unit and self.part.unit else Decimal(1)
 
     def compare(self, answer: Answer, values: Sequence[Decimal], tolerance: Tolerance) -> Match:
         unset = tolerance.relative is None and tolerance.absolute is None
-        relative, absolute = (
-            float(RELATIVE if unset else tolerance.relative or 0),
-            float(tolerance.absolute or 0),
-        )
+        relative, absolute = (float(RELATIVE if unset else tolerance.relative or 0), float(tolerance.absolute or 0))
         for typed, right in zip(map(float, answer.values), map(float, values), strict=True):
             size = min(right, 1 - right) if self.part.is_probability and 0 <= right <= 1 else abs(right)
             if not abs(typed - right) <= max(relative * size, absolute) + _NOISE * abs(right):
@@ -67,10 +68,7 @@ class FormulaMarker(MeasuredMarker):
             return f"The answer is a formula in {', '.join(unicode(Name(name)) for name in self.part.free)}."
         if self.part.is_probability and not self.is_possible(answer.values):
             return "This formula does not stay between 0 and 1, as a probability must."
-        if (
-            self.compare(answer, self.solved.reference.values, Tolerance(relative=Decimal("0.1")))
-            is Match.CLOSE
-        ):
+        if self.compare(answer, self.solved.reference.values, Tolerance(relative=Decimal("0.1"))) is Match.CLOSE:
             return "Close, but more than 1% out somewhere. Check the coefficients, and keep more of their digits."
         return "That is not the formula."
 

@@ -22,9 +22,7 @@ from tutor.maths.tree import Node
 
 class Answer(NamedTuple):
     reading: Reading
-    values: Sequence[
-        Any
-    ]  # in the part's unit, in step with the reference: a Decimal, or floats at the points
+    values: Sequence[Any]  # in the part's unit, in step with the reference: a Decimal, or floats at the points
     literal: Literal | None = None
     unit_fits: bool = True
 
@@ -128,9 +126,7 @@ class MeasuredMarker(Marker):
             return False
         # The student may have rounded the printed value, or kept more digits of the same slip.
         pairs = (answer, self.misprint), (self.misprint, answer)
-        return any(
-            self.compare(one, other.values, DEFAULT) is Match.CLOSE for one, other in pairs if one.unit_fits
-        )
+        return any(self.compare(one, other.values, DEFAULT) is Match.CLOSE for one, other in pairs if one.unit_fits)
 
     def preview(self, text: str) -> str:
         return self.describe(self.read(text.strip()))

@@ -123,8 +123,7 @@ MISTAKES = {
         _other_units,
     ),
     "power-of-ten": Mistake(
-        "a wrong power of ten",
-        "The digits look right, but the power of ten is not. Count the decimal places again.",
+        "a wrong power of ten", "The digits look right, but the power of ten is not. Count the decimal places again."
     ),
 }
 
@@ -164,9 +163,7 @@ def _is_conversion(tree: Node) -> bool:
 
 def _is_costly_as_standby(query: Node) -> bool:
     """Spares that are systems themselves would take seconds to convolve, and nobody reads a diagram so."""
-    return any(
-        len(calls(group, "series", "parallel", "k_of_n", "network")) > 1 for group in calls(query, "parallel")
-    )
+    return any(len(calls(group, "series", "parallel", "k_of_n", "network")) > 1 for group in calls(query, "parallel"))
 
 
 def slips(solved: SolvedPart) -> Iterator[Slip]:

@@ -21,21 +21,7 @@ from tutor.maths.tree import Node, number
 
 _CALCULATOR = BoundedCalculator()
 _NEARBY = 0.06  # two rightly rounded digits are never further off than this
-_WORDS = (
-    "zero",
-    "one",
-    "two",
-    "three",
-    "four",
-    "five",
-    "six",
-    "seven",
-    "eight",
-    "nine",
-    "ten",
-    "eleven",
-    "twelve",
-)
+_WORDS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve")
 
 
 class NumberMarker(MeasuredMarker):
@@ -126,11 +112,7 @@ class NumberMarker(MeasuredMarker):
             return "A probability must lie between 0 and 1."
         if self.part.is_count and value != value.to_integral_value():
             return "The answer is a whole number."
-        if (
-            self.target.probability
-            and self.target.value > Decimal("0.9")
-            and abs(value - self.target.value) < 0.01
-        ):
+        if self.target.probability and self.target.value > Decimal("0.9") and abs(value - self.target.value) < 0.01:
             return "Near 1, it is the chance of the opposite that must be right to 1%. Check 1 minus your answer."
         if abs(value - self.target.value) <= self.target.size / 20:
             return "Close, but not close enough. Keep more digits in the steps on the way."
@@ -162,11 +144,7 @@ class NumberMarker(MeasuredMarker):
         for typed, wanted, literal in tries:
             ratio = float(typed) / float(wanted) if float(wanted) else 0
             places = round(math.log10(ratio)) if 1e-13 < ratio < 1e13 else 0
-            if (
-                places
-                and abs(ratio / 10.0**places - 1) < _NEARBY
-                and _is_close(typed, literal, wanted.scaleb(places))
-            ):
+            if places and abs(ratio / 10.0**places - 1) < _NEARBY and _is_close(typed, literal, wanted.scaleb(places)):
                 percent = (
                     self.target.probability
                     and places == -2

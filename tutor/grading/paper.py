@@ -40,6 +40,4 @@ class Paper(Mapping[str, Marker]):
 
     def grade(self, part: str, answer: str, earlier: Mapping[str, str]) -> Result:
         """For ids that people typed: each is checked, and its case is forgiven."""
-        return self[part].grade(
-            answer, {self[id].part.id: text for id, text in earlier.items()} if earlier else None
-        )
+        return self[part].grade(answer, {self[id].part.id: text for id, text in earlier.items()} if earlier else None)

@@ -83,18 +83,9 @@ def complemented(node: Node) -> Iterator[Node]:
     yield from _renamed({"R": "F", "F": "R"})(node)
     if isinstance(node, Op) and node.op == "-" and node.left == ONE:
         yield node.right
-    if (
-        isinstance(node, Call)
-        and node.name in ("life", "ln")
-        and node.args
-        and complement(node.args[0]) != ONE
-    ):
+    if isinstance(node, Call) and node.name in ("life", "ln") and node.args and complement(node.args[0]) != ONE:
         yield Call(node.name, (complement(node.args[0]),), node.keywords)
-    if (
-        isinstance(node, Call)
-        and (model := node.keyword("of"))
-        and (failed := _blocks_failed(model)) != model
-    ):
+    if isinstance(node, Call) and (model := node.keyword("of")) and (failed := _blocks_failed(model)) != model:
         yield node.with_keyword("of", failed)
 
 
@@ -130,9 +121,7 @@ def condition_changed(node: Node) -> Iterator[Node]:
             yield later
         yield new
     match node:
-        case Op("-", Call("R", (start,), keywords), Call("R")) | Op(
-            "-", Call("F"), Call("F", (start,), keywords)
-        ):
+        case Op("-", Call("R", (start,), keywords), Call("R")) | Op("-", Call("F"), Call("F", (start,), keywords)):
             yield Op("/", node, Call("R", (start,), keywords))
 
 

@@ -103,9 +103,7 @@ class Target:
 
     def _too_few_digits(self, value: Decimal, literal: Literal | None) -> bool:
         needed = self.tolerance.digits
-        return bool(
-            needed and literal and len(literal.mantissa.as_tuple().digits) < needed and value != self.value
-        )
+        return bool(needed and literal and len(literal.mantissa.as_tuple().digits) < needed and value != self.value)
 
     def rounded_digits(self, literal: Literal) -> int:
         """The number of significant digits to which the literal is this value rightly rounded; 0 if it is not."""

@@ -52,9 +52,7 @@ class Rules(Struct, frozen=True):
         """These rules with the settings given. A new band, relative or absolute, replaces the old one whole."""
         if tolerance is None and not credit:
             return self
-        changes = {
-            key: value for key, value in structs.asdict(tolerance or Tolerance()).items() if value is not None
-        }
+        changes = {key: value for key, value in structs.asdict(tolerance or Tolerance()).items() if value is not None}
         if changes.keys() & {"relative", "absolute"}:
             changes = {"relative": None, "absolute": None, **changes}
         return Rules(structs.replace(self.tolerance, **changes), {**self.credit, **credit})

@@ -77,9 +77,7 @@ _LATEX_WORDS = {
     "ldots": "...",
     "dots": "...",
 }
-_LATEX_SPACING = (
-    r"\\(?:left|right|[bB]igg?[lr]?|displaystyle|q?quad|rm)(?![A-Za-z])|\\[,;: ]|(?<=\w)~(?=[\w\\])"
-)
+_LATEX_SPACING = r"\\(?:left|right|[bB]igg?[lr]?|displaystyle|q?quad|rm)(?![A-Za-z])|\\[,;: ]|(?<=\w)~(?=[\w\\])"
 _LATEX_WRAPPER = r"\\(?:text(?:rm|bf|it)?|math(?:rm|bf|it)|operatorname|mbox|boxed|underline|num)\s*"
 
 
@@ -120,9 +118,7 @@ def _without_latex(text: Traced) -> Traced:
     return text.sub(r"\s*_\{\s*(\w+)\s*\}", r"_\1")
 
 
-_DOMAIN = (
-    r"(?i)\s*(?:[,;]\s*(?:for\s+)?|\s+for\s+|\s+\(|\s+(?=t\s*>))(?:0\s*<=?\s*t\s*<=?\s*\w+|t\s*>=?\s*0)\)?$"
-)
+_DOMAIN = r"(?i)\s*(?:[,;]\s*(?:for\s+)?|\s+for\s+|\s+\(|\s+(?=t\s*>))(?:0\s*<=?\s*t\s*<=?\s*\w+|t\s*>=?\s*0)\)?$"
 _CIRCUMSTANCE = r"(?i),?\s+\(?(?:at|when|where|with|for|after)\s+[^\W\d]\w*\s*=[^=]*$"
 _REMARK = (
     r"(?i),?\s*\(?\s*(?:approx(?:\.|imately)?|rounded|"
@@ -138,16 +134,13 @@ def trimmed(text: Traced) -> Traced:
     """The answer without its label, working and closing remarks. In a chain of "=" the last counts."""
     text = text.sub(r"""^["'`]+|["'`]+$|^\*\*(?=.*\*\*$)|(?<=[^*])\*\*$""", "")
     text = text.sub(r"(?<=[^.,;\s])\s*(?:\.{3}|[.,;])$", "")
+    text = text.sub(r"(?<=[.,]\d)(\d*)[!?]$", r"\1")  # not a factorial
     if hedge := re.search(r"(?i)\b(?:or|and)\b|±|\+/-|[,;]\s+[^\W\d][\w()]*\s*=", text.text):
         text = text.sub(_CIRCUMSTANCE, "")
         if hedge.start() < len(text.text):
-            raise MathError(
-                "This looks like more than one value. Give just one.", text.origins[hedge.start()]
-            )
+            raise MathError("This looks like more than one value. Give just one.", text.origins[hedge.start()])
     text = text.sub(_DOMAIN, "")
-    if not re.match(
-        r"[^=]*$|[^\W\d]+\s+(?:at|when|for|after)\s", text.text
-    ):  # "R at t = 100 = 0.3" is a label
+    if not re.match(r"[^=]*$|[^\W\d]+\s+(?:at|when|for|after)\s", text.text):  # "R at t = 100 = 0.3" is a label
         text = text.sub(_CIRCUMSTANCE, "")
     signs = [sign for sign in re.finditer(r"=>|->|(?<![<>!])=|~", text.text) if sign.end() < len(text.text)]
     if signs:

@@ -30,17 +30,7 @@ _FUNCTIONS = {name.lower(): name for name in FUNCTIONS} | {
     "arctan": "atan",
 }
 _SCALES = {"%": -2, "‰": -3, "percent": -2, "pct": -2, "prozent": -2, "ppm": -6, "hundred": 2}
-_SCALES |= {
-    "k": 3,
-    "K": 3,
-    "thousand": 3,
-    "lakh": 5,
-    "M": 6,
-    "million": 6,
-    "mio": 6,
-    "crore": 7,
-    "billion": 9,
-}
+_SCALES |= {"k": 3, "K": 3, "thousand": 3, "lakh": 5, "M": 6, "million": 6, "mio": 6, "crore": 7, "billion": 9}
 _SIGNS = {"**": "^", "·": "*", ":": "/"}
 _KINDS = dict.fromkeys("([{", "open") | dict.fromkeys(")]}", "close") | dict.fromkeys(",;", "comma")
 _TOKEN = re.compile(
@@ -61,11 +51,7 @@ def tokenize(text: Traced, vocabulary: Vocabulary, doubts: Doubts) -> list[Token
         index, position = match.end(), text.origins[match.start()]
         if match["mixed"]:
             whole, top, bottom = (group for group in match.groups()[1:6] if group)
-            if (
-                top[0] != "0"
-                and int(top) < int(bottom)
-                and not ("\\" in match[0] and doubts.other_way("mixed"))
-            ):
+            if top[0] != "0" and int(top) < int(bottom) and not ("\\" in match[0] and doubts.other_way("mixed")):
                 tokens += _mixed_number(whole, top, bottom, position)
                 continue
             match = _number_at(text.text, match.start())
@@ -87,9 +73,7 @@ def _respelt(text: Traced, doubts: Doubts) -> Traced:
     text = text.sub(r"(?<=\d) (?:in|out of) (?=\d)", "/").sub(r"(?i)\blog_(10|2|e)(?=[\d.])", r"log\1 ")
     if "·" in text.text:  # the British raised decimal point
         text = text.sub(r"(?<![\d.,])(\d+)·(?=\d)(?!10\^)", lambda m: m[1] + _raised_point(m[1], doubts))
-    if re.search(r"[*·xX] ?10 ?-\d", text.text) and not doubts.other_way(
-        "10-4"
-    ):  # a superscript lost in pasting
+    if re.search(r"[*·xX] ?10 ?-\d", text.text) and not doubts.other_way("10-4"):  # a superscript lost in pasting
         text = text.sub(r"(?<=\d)( ?[*·xX] ?10) ?-(?=\d+(?![\d.,]))", r"\1^-")
     if re.search(r"(?<![A-Za-z])e ?-", text.text) and doubts.other_way("e-1.2"):
         text = text.sub(r"(?<![A-Za-z])e ?-", "e^-")
@@ -152,9 +136,7 @@ def _spellings(vocabulary: Vocabulary) -> Mapping[str, str]:
     return loose | {"PI": "pi", "Pi": "pi"} | {name: name for name in CONSTANTS} | exact
 
 
-def _words(
-    match: re.Match[str], before: list[Token], vocabulary: Vocabulary, position: int
-) -> tuple[list[Token], int]:
+def _words(match: re.Match[str], before: list[Token], vocabulary: Vocabulary, position: int) -> tuple[list[Token], int]:
     """The tokens in a run such as "lambdat", and the length of any number left at its end, as in "ln2"."""
     spellings = _spellings(vocabulary)
     word, after = match["word"].replace("_", ""), match.string[match.end() :]
@@ -171,9 +153,7 @@ def _words(
     return tokens, len(rest)
 
 
-def _split(
-    word: str, spellings: Mapping[str, str], position: int, follows_value: bool
-) -> tuple[list[Token], str]:
+def _split(word: str, spellings: Mapping[str, str], position: int, follows_value: bool) -> tuple[list[Token], str]:
     tokens: list[Token] = []
     while word:
         piece = next((word[:n] for n in range(min(len(word), 40), 0, -1) if _known(word[:n], spellings)), "")
@@ -200,8 +180,6 @@ def _unknown(word: str, after: str, vocabulary: Vocabulary) -> str:
     if is_unit(word) and len(word) > 1:
         return f"Put the unit {quoted(word)} once, at the end of the answer."
     allowed = ", ".join(dict.fromkeys(LETTERS.get(name, name) for _, name in vocabulary))
-    remedy = (
-        f"The names you can use are {allowed}." if allowed else "Give a number, such as 0.25 or exp(-1.5)."
-    )
+    remedy = f"The names you can use are {allowed}." if allowed else "Give a number, such as 0.25 or exp(-1.5)."
     guess = "e" if word == "E" else closest(word, _FUNCTIONS) if after.startswith("(") else None
     return f"{quoted(word)} is not a known name. " + (f'Did you mean "{guess}"?' if guess else remedy)

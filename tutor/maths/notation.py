@@ -81,11 +81,7 @@ class Notation:
     def _power(self, node: Op) -> str:
         return self.power(self.operand(node.left, ATOM), node.right)
 
-    _OPERATORS: ClassVar[dict[str, Callable[["Notation", Op], str]]] = {
-        "*": _product,
-        "/": _quotient,
-        "^": _power,
-    }
+    _OPERATORS: ClassVar[dict[str, Callable[["Notation", Op], str]]] = {"*": _product, "/": _quotient, "^": _power}
 
     def row(self, *pieces: str) -> str:
         return "".join(pieces)
@@ -219,9 +215,7 @@ class Typeset(Notation):
                 body = self.row(self.operand(args[0], PRODUCT), self.gap, self.letter("d"), self(args[1]))
                 return self.row(self.big("∫", args[2], args[3]), body)
             case "sum", 4:
-                return self.row(
-                    self.big("∑", Op("=", args[1], args[2]), args[3]), self.operand(args[0], PRODUCT)
-                )
+                return self.row(self.big("∑", Op("=", args[1], args[2]), args[3]), self.operand(args[0], PRODUCT))
         return super().call(call)
 
     def root(self, inside: Node) -> str:

@@ -4,8 +4,8 @@
     sum      := product (("+" | "-") product)*
     product  := signed (("*" | "/") signed | power)*        a missing operator multiplies
     signed   := ("+" | "-")* power
-    power    := postfix ("^" exponent)?
-    postfix  := atom ("!" | "%" | "million" ...)*
+    power    := postfix ("^" exponent)? ("%" | "million" ...)*
+    postfix  := atom "!"*
     atom     := number | name | bracketed | list | function arguments | fraction
 
 Authors' text and students' text are cut into tokens differently, and share this parser.
@@ -162,26 +162,24 @@ class _Parser:
             negative ^= self.take().kind == "-"
         return Neg(rule()) if negative else rule()
 
-    def power(self) -> Node:
-        base = self.postfix()
+    def power(self, scalable: bool = True) -> Node:
+        base = self.scaled(self.postfix()) if scalable else self.postfix()
         if self.next.kind != "^":
             return base
         self.take()
         if base == Name("e"):
-            return Call("exp", (self.nested(self.exponent_of_e),))
+            return self.scaled(Call("exp", (self.nested(self.exponent_of_e),)))
         exponent = self.nested(lambda: self.signed(self.bare_exponent))
         return self.scaled(Op("^", base, exponent))
 
     def bare_exponent(self) -> Node:
-        if self.next.kind == "number" and self.ahead(1).kind == "scale":  # 10^-3 % scales the power
-            return self.atom()
-        return self.power()
+        return self.power(scalable=False)  # in 10^-3 %, the sign applies to the power
 
     def exponent_of_e(self) -> Node:
         """A bracketed exponent ends at its bracket; a bare one takes the product that follows."""
         if self.next.kind == "open":
-            return self.power()
-        node = self.signed(self.power)
+            return self.bare_exponent()
+        node = self.signed(self.bare_exponent)
         while True:
             explicit = self.next.kind in ("*", "/")
             factor = self.ahead(explicit)
@@ -198,7 +196,7 @@ class _Parser:
         while self.next.kind == "!":
             self.take()
             node = Call("factorial", (node,))
-        return self.scaled(node)
+        return node
 
     def scaled(self, node: Node) -> Node:
         while self.next.kind == "scale":

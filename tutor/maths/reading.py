@@ -34,15 +34,15 @@ class Reading(Struct, frozen=True):
 
 
 @lru_cache(maxsize=512)  # an earlier answer is read again for every later part that builds on it
-def read(
-    text: str, vocabulary: Vocabulary = (), wanted: Unit | None = None, flipped: str | None = None
-) -> Reading:
+def read(text: str, vocabulary: Vocabulary = (), wanted: Unit | None = None, flipped: str | None = None) -> Reading:
     """The usual reading, or the one with a doubt `flipped`. `wanted` settles what "1/80 h" means."""
     require_short(text)
     if _SIMPLE.fullmatch(text):
         return Reading(Num(text))
     doubts = Doubts(flipped)
     body = trimmed(plain(Traced.of(text)))
+    if wanted and wanted.power == 1 and re.match(r"\d+:[0-5]\d\b", body.text):
+        raise MathError("Write a time with its units, such as 3 h 24 min, or as one number.")
     if duration := _duration(body):
         return duration
     body, unit = _split_unit(_without_echo(body), vocabulary, wanted, doubts)
@@ -51,9 +51,7 @@ def read(
     return Reading(parse_tokens(tokenize(body, vocabulary, doubts), doubts), unit, tuple(doubts.met))
 
 
-def other_readings(
-    text: str, usual: Reading, vocabulary: Vocabulary, wanted: Unit | None
-) -> Iterator[Reading]:
+def other_readings(text: str, usual: Reading, vocabulary: Vocabulary, wanted: Unit | None) -> Iterator[Reading]:
     for doubt in usual.doubts:
         try:
             yield read(text, vocabulary, wanted, doubt)
@@ -78,9 +76,7 @@ def _without_echo(text: Traced) -> Traced:
         if echo[0].count("%") == 1 and abs(first - second) <= first / 20:
             return text.cut(*echo.span(1))
         if " (" in echo[0]:
-            raise MathError(
-                "Two numbers stand side by side. Give one, or put * between them.", text.origins[0]
-            )
+            raise MathError("Two numbers stand side by side. Give one, or put * between them.", text.origins[0])
     return text
 
 
@@ -88,9 +84,7 @@ def _duration(text: Traced) -> Reading | None:
     """A time in several units, largest first: 3 h 24 min."""
     if len(text.text) > 60 or not re.fullmatch(f"(?:{_DURATION}){{2,4}}", text.text):
         return None
-    pieces = [
-        (digits.replace(",", "."), base_unit(word)) for digits, word in re.findall(_DURATION, text.text)
-    ]
+    pieces = [(digits.replace(",", "."), base_unit(word)) for digits, word in re.findall(_DURATION, text.text)]
     units = [Unit("minute" if base == "metre" else base) for _, base in pieces if base]
     if len(units) < len(pieces) or not all(unit.fits(Unit("hour")) for unit in units):
         return None
@@ -114,9 +108,7 @@ def _split_unit(
         return text, None
     word, body = match["word"], text.cut(0, len(text.text) - len(match[0]))
     attached = not text.text[: -len(match[0])].endswith((" ", "/"))
-    if vocabulary and (
-        attached or (len(word) == 1 and word != "h") or any(word in pair for pair in vocabulary)
-    ):
+    if vocabulary and (attached or (len(word) == 1 and word != "h") or any(word in pair for pair in vocabulary)):
         return text, None
     if word.lower() in _NAMED_RATES:
         return body, Unit("hour", -1, _NAMED_RATES[word.lower()])
@@ -136,9 +128,7 @@ def _unbracketed(match: re.Match[str]) -> str:
 
 def _split_rate(body: Traced, unit: Unit, wanted: Unit | None, doubts: Doubts) -> tuple[Traced, Unit]:
     """Takes "per", "/" or "per 1000" off the end of the body, and into the unit."""
-    per = re.search(
-        r"(?i)(?<![A-Za-z])(?:per|pro|par|por|every)\b(?! ?cent)(.*)$|(?:[ *]1 ?)?/()$", body.text
-    )
+    per = re.search(r"(?i)(?<![A-Za-z])(?:per|pro|par|por|every)\b(?! ?cent)(.*)$|(?:[ *]1 ?)?/()$", body.text)
     if not per and wanted and wanted.power == -unit.power:
         per = re.search(r"/((?:[^/()+-]|(?<=[e^])[+-]|\^\(\d+\))*)$", body.text)  # 0.5/4000 h, of a rate
     if not per:

@@ -21,9 +21,7 @@ class _Base(NamedTuple):
 ANY_TIME = "time unit"  # for problems that name no unit
 
 _BASES = {
-    "hour": _Base(
-        "time", "1", "h hr hrs std stunde stunden heure hora ore ora uur ч час часов 小时 時間"
-    ),
+    "hour": _Base("time", "1", "h hr hrs std stunde stunden heure hora ore ora uur ч час часов 小时 時間"),
     "minute": _Base("time", "1/60", "min mins minuten minuto мин"),
     "second": _Base("time", "1/3600", "s sec secs sek"),
     "day": _Base("time", "24", "d tag tage jour día dia giorni 天"),

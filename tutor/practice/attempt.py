@@ -35,8 +35,4 @@ class Attempt:
     @property
     def score(self) -> float:
         """1 for right at once and unaided; less for each retry and hint; 0 if never right."""
-        return (
-            max(_FLOOR, 1 - _RETRY_COST * self.wrong - _HINT_COST * self.hints)
-            if self.outcome == "right"
-            else 0.0
-        )
+        return max(_FLOOR, 1 - _RETRY_COST * self.wrong - _HINT_COST * self.hints) if self.outcome == "right" else 0.0

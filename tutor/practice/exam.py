@@ -22,9 +22,7 @@ def run_exam(session: Session, picks: Sequence[Pick], history: History) -> None:
     session.tell(HELP)
     try:
         for index, pick in enumerate(picks):
-            rounds.append(
-                round := session.start(pick, history, f"Problem {index + 1} of {len(picks)}", exam=True)
-            )
+            rounds.append(round := session.start(pick, history, f"Problem {index + 1} of {len(picks)}", exam=True))
             for id, marker in round.paper.items():
                 session.console.show(pages.posed(marker))
                 if result := _answer(round, marker):
@@ -69,11 +67,7 @@ def _marked_paper(rounds: Sequence[Round], marks: Marks, total: int) -> Iterator
             rows = [("You gave", (result.answer,))] if result else []
             steps = solution.conclusion if result and result.verdict.is_right else solution.worked
             yield Facts(
-                [
-                    *rows,
-                    ("Mark", (f"{result.credit if result else 0:g} of 1. {verdict}",)),
-                    *steps(marker.solved),
-                ]
+                [*rows, ("Mark", (f"{result.credit if result else 0:g} of 1. {verdict}",)), *steps(marker.solved)]
             )
             yield from pages.errata_of(round.session.bank, round.variant, id)
     score = sum(result.credit for result in marks.values())

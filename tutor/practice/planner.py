@@ -41,9 +41,7 @@ class History:
         sittings = store.sittings()
         self.gone = sorted({each.problem for each in sittings if each.problem not in bank.entries})
         self.latest = {each.problem: each for each in sittings if each.problem in bank.entries}
-        self.finished = {
-            each.problem: each for each in sittings if each.finished and each.problem in bank.entries
-        }
+        self.finished = {each.problem: each for each in sittings if each.finished and each.problem in bank.entries}
         self.due_dates = {id: due for id, due in store.due_dates().items() if id in bank.entries}
 
     def interrupted(self, problem: str) -> Sitting | None:
@@ -53,8 +51,7 @@ class History:
     def due(self) -> list[str]:
         """The longest overdue first."""
         return sorted(
-            (id for id, due in self.due_dates.items() if due <= self.now + _GRACE),
-            key=self.due_dates.__getitem__,
+            (id for id, due in self.due_dates.items() if due <= self.now + _GRACE), key=self.due_dates.__getitem__
         )
 
     def standings(self) -> list[Standing]:
@@ -82,16 +79,13 @@ class History:
         yield from (Pick(id, "resumed") for id in self.latest if self.interrupted(id))
         yield from (Pick(id, "due for review") for id in self.due())
         weak = sorted(
-            (each for each in self.standings() if each.scores and each.score < WEAK),
-            key=lambda each: each.score,
+            (each for each in self.standings() if each.scores and each.score < WEAK), key=lambda each: each.score
         )
         for standing in weak[:_MOST_FOR_WEAK_TOPICS]:
             if id := self._remedy(standing.topic, [entry for entry in pool if entry.id not in picked]):
                 yield Pick(id, f"weak topic: {self.bank.topics[standing.topic]}")
         yield from (Pick(entry.id, "new") for entry in pool if entry.id not in self.finished)
-        yield from (
-            Pick(id, "extra practice") for id in sorted(self.due_dates, key=self.due_dates.__getitem__)
-        )
+        yield from (Pick(id, "extra practice") for id in sorted(self.due_dates, key=self.due_dates.__getitem__))
 
     def _remedy(self, topic: str, pool: Sequence[Entry]) -> str | None:
         """A new problem on the topic that needs nothing the student has not met; else the worst one not done today."""

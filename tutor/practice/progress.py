@@ -54,11 +54,7 @@ def as_page(history: History, store: Store) -> Iterator[Block]:
         yield Heading("Mastery by topic", 2)
         yield Bars(
             [
-                (
-                    bank.topics[s.topic],
-                    s.mastery,
-                    f"{len(s.scores)}/{s.problems} tried, scoring {s.score:.0%}",
-                )
+                (bank.topics[s.topic], s.mastery, f"{len(s.scores)}/{s.problems} tried, scoring {s.score:.0%}")
                 for s in begun
             ]
         )

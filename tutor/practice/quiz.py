@@ -22,9 +22,7 @@ def run_quiz(session: Session, picks: Sequence[Pick], history: History) -> None:
     session.tell(HELP)
     try:
         for index, pick in enumerate(picks, 1):
-            rounds.append(
-                session.start(pick, history, f"Problem {index} of {len(picks)}" if len(picks) > 1 else "")
-            )
+            rounds.append(session.start(pick, history, f"Problem {index} of {len(picks)}" if len(picks) > 1 else ""))
             _work(rounds[-1])
     except (Quit, KeyboardInterrupt):
         pass
@@ -68,9 +66,7 @@ def _turn(round: Round, marker: Marker) -> None:
             session.tell("That is the same as your last answer, so it costs no attempt.", "warning")
             return
         round.record(Event(id, "answer", text, result.verdict.value, result.mistake))
-        session.console.show(
-            result_blocks(result, "" if attempt.outcome else _prospects(result, attempt.wrong))
-        )
+        session.console.show(result_blocks(result, "" if attempt.outcome else _prospects(result, attempt.wrong)))
 
 
 def _repeats(marker: Marker, text: str, last: str | None) -> bool:
@@ -119,18 +115,14 @@ def _summary(rounds: Sequence[Round], now: datetime) -> Iterator[Block]:
         tally = f"{sum(each.outcome == 'right' for each in attempts)} of {len(attempts)}"
         retries, hints = (str(sum(getattr(each, name) for each in attempts)) for name in ("wrong", "hints"))
         rows.append(
-            (
-                round.variant.problem.id,
-                tally,
-                retries,
-                hints,
-                when(round.due, now) if round.due else "unfinished",
-            )
+            (round.variant.problem.id, tally, retries, hints, when(round.due, now) if round.due else "unfinished")
         )
     yield Table(("Problem", "Right", "Wrong", "Hints", "Review"), rows)
     over = [each for round in begun for each in round.attempts.values() if each.outcome]
     right, clean = sum(each.outcome == "right" for each in over), sum(each.score == 1 for each in over)
-    total = f"{right} of {len(over)} {'part' if len(over) == 1 else 'parts'} right, {clean} at the first try without hints."
+    total = (
+        f"{right} of {len(over)} {'part' if len(over) == 1 else 'parts'} right, {clean} at the first try without hints."
+    )
     yield say(total * bool(over) + " The next quiz resumes where you stopped." * (begun[-1].due is None))
 
 

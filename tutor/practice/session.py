@@ -51,9 +51,7 @@ class Session:
         problem = self.bank.problem(pick.problem)
         sitting = None if exam or self.textbook or self.seed is not None else history.interrupted(problem.id)
         if sitting:
-            round = Round(
-                self, Variant(problem, sitting.seed, sitting.values(), cached=True), exam, sitting.id
-            )
+            round = Round(self, Variant(problem, sitting.seed, sitting.values(), cached=True), exam, sitting.id)
         else:
             round = Round(self, self._variant(pick, history), exam)
         heading, origin, *statement = pages.introduction(self.bank, round.variant)
@@ -120,9 +118,5 @@ class Round:
         )
         if self.sitting is not None:
             self.due = self.session.store.finish(
-                self.sitting,
-                self.variant.problem.id,
-                score,
-                lambda card: schedule.review(card, score, now),
-                now,
+                self.sitting, self.variant.problem.id, score, lambda card: schedule.review(card, score, now), now
             )

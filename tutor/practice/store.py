@@ -85,9 +85,7 @@ class Store:
         except (OSError, sqlite3.OperationalError) as error:
             self._give_up(f"{path} cannot be opened ({getattr(error, 'strerror', None) or error}).")
         except sqlite3.DatabaseError:
-            self._give_up(
-                f"{path} is damaged, and is left as it is. Restore it, or move it away to start afresh."
-            )
+            self._give_up(f"{path} is damaged, and is left as it is. Restore it, or move it away to start afresh.")
         except TutorError as error:
             self._give_up(str(error))
 
@@ -117,13 +115,11 @@ class Store:
                     connection.execute(statement)
             connection.execute("COMMIT")
         if version() > SCHEMA_VERSION:
-            raise TutorError(
-                f"{self.path} is from a newer version, and is left as it is. Upgrade reliability-tutor."
-            )
+            raise TutorError(f"{self.path} is from a newer version, and is left as it is. Upgrade reliability-tutor.")
         tables = {name for (name,) in connection.execute("SELECT name FROM sqlite_master")}
-        if not tables >= {"sittings", "events", "cards"} or connection.execute(
-            "PRAGMA quick_check(1)"
-        ).fetchone() != ("ok",):
+        if not tables >= {"sittings", "events", "cards"} or connection.execute("PRAGMA quick_check(1)").fetchone() != (
+            "ok",
+        ):
             raise sqlite3.DatabaseError
 
     def close(self) -> None:
@@ -148,9 +144,7 @@ class Store:
             self._give_up(f"{self.path} cannot be read ({error}), and is left as it is.")
             return []
 
-    def begin(
-        self, problem: str, seed: int | None, params: dict[str, Value], exam: bool, now: datetime
-    ) -> int:
+    def begin(self, problem: str, seed: int | None, params: dict[str, Value], exam: bool, now: datetime) -> int:
         row = (
             problem,
             None if seed is None else str(seed),
@@ -195,9 +189,7 @@ class Store:
                 end and time(end),
                 score,
             )
-            for id, problem, seed, params, exam, start, end, score in self._read(
-                "SELECT * FROM sittings ORDER BY id"
-            )
+            for id, problem, seed, params, exam, start, end, score in self._read("SELECT * FROM sittings ORDER BY id")
         ]
 
     def events(self, sitting: int) -> list[Event]:
@@ -214,7 +206,4 @@ class Store:
         ]
 
     def due_dates(self) -> dict[str, datetime]:
-        return {
-            problem: datetime.fromisoformat(due)
-            for problem, due in self._read("SELECT problem, due FROM cards")
-        }
+        return {problem: datetime.fromisoformat(due) for problem, due in self._read("SELECT problem, due FROM cards")}

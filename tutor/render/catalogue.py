@@ -35,21 +35,17 @@ def problem_page(bank: Bank, entries: Sequence[Entry]) -> Iterator[Block]:
 def topic_records(bank: Bank, entries: Sequence[Entry]) -> list[dict[str, Any]]:
     counts = {topic: sum(topic in entry.topics for entry in entries) for topic in bank.topics}
     return [
-        {"topic": topic, "title": bank.topics[topic], "problems": count}
-        for topic, count in counts.items()
-        if count
+        {"topic": topic, "title": bank.topics[topic], "problems": count} for topic, count in counts.items() if count
     ]
 
 
 def topic_page(bank: Bank, entries: Sequence[Entry]) -> Iterator[Block]:
     yield Heading("Topics, in course order")
     yield Table(
-        ("--topic", "Title", "Problems"),
-        [list(map(str, each.values())) for each in topic_records(bank, entries)],
+        ("--topic", "Title", "Problems"), [list(map(str, each.values())) for each in topic_records(bank, entries)]
     )
     yield Heading("Texts")
     counts = {source: sum(entry.source == source for entry in entries) for source in bank.sources}
     yield Table(
-        ("--source", "Title", "Problems"),
-        [(key, bank.texts.get(key, key), str(n)) for key, n in counts.items() if n],
+        ("--source", "Title", "Problems"), [(key, bank.texts.get(key, key), str(n)) for key, n in counts.items() if n]
     )

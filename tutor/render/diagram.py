@@ -38,9 +38,7 @@ def block(text: str, style: str = "unit") -> Diagram:
     return Diagram(len(text) + 2, 1, 0, [Box(0, 0, text, style)])
 
 
-def _assembled(
-    width: int, middle: int, placed: Sequence[tuple[int, int, Diagram]], wires: list[Wire]
-) -> Diagram:
+def _assembled(width: int, middle: int, placed: Sequence[tuple[int, int, Diagram]], wires: list[Wire]) -> Diagram:
     boxes = [box._replace(x=box.x + x, y=box.y + y) for x, y, piece in placed for box in piece.boxes]
     wires += [Wire(w.x1 + x, w.y1 + y, w.x2 + x, w.y2 + y) for x, y, piece in placed for w in piece.wires]
     caption = " ".join(dict.fromkeys(piece.caption for _, _, piece in placed if piece.caption))
@@ -112,9 +110,7 @@ def as_text(diagram: Diagram) -> list[str]:
         for index, char in enumerate(_FRAMES[box.style].format(box.text)):
             if char != " " or box.text != "○":
                 cells[box.x + index, box.y] = char
-    return [
-        "".join(cells.get((x, y), " ") for x in range(diagram.width)).rstrip() for y in range(diagram.height)
-    ]
+    return ["".join(cells.get((x, y), " ") for x in range(diagram.width)).rstrip() for y in range(diagram.height)]
 
 
 _COLUMN, _ROW, _HALF_BOX = 9, 17, 12

@@ -11,6 +11,4 @@ FORMATS = {"pdf": "pdf", "html": "html", "md": "markdown"}  # ending: module, im
 def rendered(document: Document, format: str, path: Path) -> dict[Path, bytes]:
     """The document at `path`, and any pictures that it keeps beside itself."""
     files: dict[str, bytes] = import_module(f"tutor.render.{FORMATS[format]}").files(document, path.stem)
-    return {
-        path if name == f"{path.stem}.{format}" else path.parent / name: data for name, data in files.items()
-    }
+    return {path if name == f"{path.stem}.{format}" else path.parent / name: data for name, data in files.items()}

@@ -28,9 +28,7 @@ class MathML(Typeset):
         return f"<mo>{escape(super().sign(sign))}</mo>"
 
     def spaced(self, sign: str) -> str:
-        return (
-            self.sign(sign) if sign != "|" else '<mo stretchy="false" lspace="0.25em" rspace="0.25em">|</mo>'
-        )
+        return self.sign(sign) if sign != "|" else '<mo stretchy="false" lspace="0.25em" rspace="0.25em">|</mo>'
 
     def digits(self, text: str) -> str:
         return f"<mn>{text}</mn>"
@@ -38,9 +36,7 @@ class MathML(Typeset):
     def letter(self, stem: str) -> str:
         symbol = super().letter(stem)
         return (
-            f'<mi mathvariant="normal">{symbol}</mi>'
-            if stem[0].isupper() and symbol != stem
-            else f"<mi>{symbol}</mi>"
+            f'<mi mathvariant="normal">{symbol}</mi>' if stem[0].isupper() and symbol != stem else f"<mi>{symbol}</mi>"
         )
 
     def word(self, text: str) -> str:
@@ -77,9 +73,7 @@ _mathml = MathML()
 
 def _inline(text: Rich | str, display: bool = False) -> Markup:
     opening = '<math displaystyle="true">' if display else "<math>"
-    pieces = (
-        escape(printable(p)) if isinstance(p, str) else f"{opening}{_mathml(p)}</math>" for p in rich(text)
-    )
+    pieces = (escape(printable(p)) if isinstance(p, str) else f"{opening}{_mathml(p)}</math>" for p in rich(text))
     return Markup("".join(pieces))
 
 

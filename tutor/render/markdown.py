@@ -11,17 +11,7 @@ from tutor.maths.greek import LETTERS
 from tutor.maths.notation import Typeset, unicode
 from tutor.maths.tree import Node, Num, Text
 from tutor.render import diagram, plot_output
-from tutor.render.document import (
-    AnswerLine,
-    Document,
-    Drawing,
-    Facts,
-    Figure,
-    Heading,
-    Paragraph,
-    Table,
-    rich,
-)
+from tutor.render.document import AnswerLine, Document, Drawing, Facts, Figure, Heading, Paragraph, Table, rich
 
 
 class Latex(Typeset):
@@ -79,9 +69,7 @@ def inline(text: Rich) -> str:
 def _piece(piece: str | Node) -> str:
     if isinstance(piece, str):
         return escaped(piece)
-    return (
-        escaped(unicode(piece)) if isinstance(piece, Num | Text) else f"$`{' '.join(latex(piece).split())}`$"
-    )
+    return escaped(unicode(piece)) if isinstance(piece, Num | Text) else f"$`{' '.join(latex(piece).split())}`$"
 
 
 class _Writer:
@@ -115,9 +103,7 @@ class _Writer:
 
     @write.register
     def _(self, block: Table) -> str:
-        rows: list[Sequence[str]] = [
-            [inline(rich(cell)) for cell in row] for row in (block.header, *block.rows)
-        ]
+        rows: list[Sequence[str]] = [[inline(rich(cell)) for cell in row] for row in (block.header, *block.rows)]
         rows.insert(1, ["---"] * len(block.header))
         return "\n".join(f"| {' | '.join(row)} |" for row in rows)
 
@@ -129,9 +115,7 @@ class _Writer:
     def _(self, block: Drawing) -> str:
         layout = block.layout(True)
         lines = (
-            [f"{block.name}:"] * bool(block.name)
-            + diagram.as_text(layout)
-            + [layout.caption] * bool(layout.caption)
+            [f"{block.name}:"] * bool(block.name) + diagram.as_text(layout) + [layout.caption] * bool(layout.caption)
         )
         return "\n".join(["```text", *lines, "```"])
 
@@ -151,7 +135,4 @@ def text_and_figures(document: Document, figures: str) -> tuple[str, dict[str, F
 
 def files(document: Document, stem: str) -> dict[str, bytes]:
     text, figures = text_and_figures(document, f"{stem}-figures")
-    return {
-        f"{stem}.md": text.encode(),
-        **{path: plot_output.as_image(each, "svg") for path, each in figures.items()},
-    }
+    return {f"{stem}.md": text.encode(), **{path: plot_output.as_image(each, "svg") for path, each in figures.items()}}

@@ -90,9 +90,7 @@ def accepted(marker: Marker) -> Rich:
         shown(end, part.is_probability, 5, inward)
         for end, inward in zip(band_ends(marker), (ROUND_CEILING, ROUND_FLOOR), strict=True)
     )
-    rounding = (
-        f", or rightly rounded to {tolerance.digits or DIGITS} digits or more" * marker.target.rounding_counts
-    )
+    rounding = f", or rightly rounded to {tolerance.digits or DIGITS} digits or more" * marker.target.rounding_counts
     return (low, " to ", high, rounding)
 
 
@@ -110,7 +108,8 @@ def likely_wrong(marker: Marker) -> list[tuple[str, Rich]]:
             slip.code not in found
             and slip.code not in unlikely
             and not repeated
-            and marker.is_possible(slip.values) and not marker.is_accepted(slip)
+            and marker.is_possible(slip.values)
+            and not marker.is_accepted(slip)
         ):
             found[slip.code] = slip.values[0]
             rows.append(
@@ -145,8 +144,7 @@ def errata_of(bank: Bank, variant: Variant, part: str | None, warnings: bool = F
     """A part's errata, or (for None) the problem's own: those to warn of, or else the rest."""
     spec = variant.problem.spec
     if not (
-        any((each.part or None) == part for each in spec.errata)
-        or (part and variant.part(part).part.spec.erratum)
+        any((each.part or None) == part for each in spec.errata) or (part and variant.part(part).part.spec.erratum)
     ):
         return []
     title = "Erratum" if variant.is_textbook else "Erratum, for the text's own numbers"
@@ -158,9 +156,7 @@ def figures(variant: Variant) -> list[Block]:
     return [problem_figure(variant, variant.problem.spec.plot)] if variant.problem.spec.plot else []
 
 
-def solutions(
-    bank: Bank, paper: Paper, parts: Iterable[tuple[str, str]], for_marking: bool
-) -> Iterator[Block]:
+def solutions(bank: Bank, paper: Paper, parts: Iterable[tuple[str, str]], for_marking: bool) -> Iterator[Block]:
     """Each part (an id, and an aside such as its points) with its solution. `for_marking` adds the key's extras."""
     variant = paper.variant
     yield from errata_of(bank, variant, None, warnings=True)
@@ -197,8 +193,6 @@ def errata_list(bank: Bank, flags: Sequence[Flag]) -> Iterator[Block]:
         if chosen:
             yield Heading(title.capitalize(), 2)
         for flag in chosen:
-            name = (
-                flag.id if flag.problem is None else flag.problem + (f" ({flag.part})" if flag.part else "")
-            )
+            name = flag.id if flag.problem is None else flag.problem + (f" ({flag.part})" if flag.part else "")
             yield say(flag.source, "quiet", name)
             yield erratum(bank, flag)._replace(title="")

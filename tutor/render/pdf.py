@@ -10,17 +10,7 @@ from tutor.folders import PACKAGE
 from tutor.maths.notation import Typeset
 from tutor.maths.tree import Node
 from tutor.render import diagram, plot_output
-from tutor.render.document import (
-    AnswerLine,
-    Document,
-    Drawing,
-    Facts,
-    Figure,
-    Heading,
-    Paragraph,
-    Table,
-    rich,
-)
+from tutor.render.document import AnswerLine, Document, Drawing, Facts, Figure, Heading, Paragraph, Table, rich
 
 _TEXT_WIDTH = 460  # points
 
@@ -127,9 +117,7 @@ def files(document: Document, stem: str) -> dict[str, bytes]:
     source = "\n\n".join([template, opening, *map(_write, document.blocks)])
     try:
         # The embedded fonts cover Latin, Greek and Cyrillic, and searching the system's takes longer than typesetting.
-        pdf = typst.compile(
-            source.encode(), ignore_system_fonts=all(_is_embedded(char) for char in set(source))
-        )
+        pdf = typst.compile(source.encode(), ignore_system_fonts=all(_is_embedded(char) for char in set(source)))
     except RuntimeError as error:
         raise TutorError(f"The PDF could not be typeset: {error}. Try --format html.") from None
     return {f"{stem}.pdf": pdf}

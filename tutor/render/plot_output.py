@@ -24,10 +24,7 @@ def as_text(panel: Panel, width: int, unicode: bool) -> list[str]:
     xs, ys = ([value for curve in panel.curves for value in getattr(curve, axis)] for axis in ("xs", "ys"))
     if not panel.y_ticks:
         plotext.ylim(0, _ceiling(ys))
-    for place, ticks, top in (
-        (plotext.xticks, panel.x_ticks, max(xs)),
-        (plotext.yticks, panel.y_ticks, _ceiling(ys)),
-    ):
+    for place, ticks, top in ((plotext.xticks, panel.x_ticks, max(xs)), (plotext.yticks, panel.y_ticks, _ceiling(ys))):
         place(*map(list, zip(*(ticks or _ticks(top)), strict=True)))
     notes = [panel.x_label]
     if panel.mark is not None:
@@ -36,8 +33,7 @@ def as_text(panel: Panel, width: int, unicode: bool) -> list[str]:
     named = [curve.name for curve in panel.curves if not curve.dots]
     if len(named) > 1:
         notes += [
-            f"{'⠒' if marker == 'braille' else marker} {name}"
-            for marker, name in zip(markers, named, strict=False)
+            f"{'⠒' if marker == 'braille' else marker} {name}" for marker, name in zip(markers, named, strict=False)
         ]
     lines = [line.rstrip() for line in plotext.uncolorize(plotext.build()).splitlines()]
     return [panel.title, *filter(None, lines), ";  ".join(notes)]
@@ -68,12 +64,7 @@ def as_image(figure: Figure, kind: str) -> bytes:
 
     columns = 3 if len(figure.panels) in (3, 5) else min(2, len(figure.panels))
     rows = -(-len(figure.panels) // columns)
-    style: Any = {
-        "font.size": 8.5,
-        "font.family": "STIXGeneral",
-        "svg.hashsalt": "tutor",
-        "text.parse_math": False,
-    }
+    style: Any = {"font.size": 8.5, "font.family": "STIXGeneral", "svg.hashsalt": "tutor", "text.parse_math": False}
     with matplotlib.rc_context(style):
         canvas = Canvas(figsize=(6.2 if columns > 1 else 3.8, 2.2 * rows), layout="constrained")
         for index, panel in enumerate(figure.panels):

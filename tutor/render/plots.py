@@ -29,19 +29,12 @@ _FRACTIONS = (0.01, 0.05, 0.1, 0.2, 0.5, 0.8, 0.95, 0.99)
 
 
 def figure(
-    name: str,
-    models: Mapping[str, Node],
-    scope: Scope,
-    kinds: Sequence[str],
-    mission: float | None,
-    x_label: str,
+    name: str, models: Mapping[str, Node], scope: Scope, kinds: Sequence[str], mission: float | None, x_label: str
 ) -> Figure:
     """With no `kinds`: all four curves, and a probability plot for a fit."""
     for kind in kinds:
         if kind not in (*CURVES, PROBABILITY_PLOT):
-            raise TutorError(
-                f"There is no plot {quoted(kind)}.{suggestion(kind, [*CURVES, PROBABILITY_PLOT])}"
-            )
+            raise TutorError(f"There is no plot {quoted(kind)}.{suggestion(kind, [*CURVES, PROBABILITY_PLOT])}")
     lives = {label: life for label, model in models.items() if (life := scope.life(model)).marks()}
     fits = [model for model in models.values() if isinstance(model, Call) and model.name == "fit"]
     if not lives:
@@ -49,18 +42,13 @@ def figure(
     if PROBABILITY_PLOT in kinds and not fits:
         raise TutorError("A probability plot needs a fit(...) model.")
     kinds = kinds or [*CURVES, *[PROBABILITY_PLOT] * bool(fits)]
-    end = max(
-        *(min(life.quantile(0.99), 8 * life.quantile(0.5)) for life in lives.values()), 1.1 * (mission or 0)
-    )
+    end = max(*(min(life.quantile(0.99), 8 * life.quantile(0.5)) for life in lives.values()), 1.1 * (mission or 0))
     times = [end * n / _STEPS for n in range(_STEPS + 1)]
     panels = [
         _probability_panel(fits[0], scope, x_label)
         if kind == PROBABILITY_PLOT
         else Panel(
-            CURVES[kind][0],
-            x_label,
-            [_curve(label, life, kind, times) for label, life in lives.items()],
-            mission,
+            CURVES[kind][0], x_label, [_curve(label, life, kind, times) for label, life in lives.items()], mission
         )
         for kind in kinds
     ]
@@ -80,18 +68,10 @@ def _probability_panel(model: Call, scope: Scope, x_label: str) -> Panel:
     span = [min(ranks[0][1], 0.05) * 0.8, 1 - (1 - max(ranks[-1][1], 0.5)) * 0.8]
     ends = [life.life(1 - fraction) for fraction in span]
     low, high = across(min(ends[0], ranks[0][0])), across(max(ends[1], ranks[-1][0]))
-    times = [
-        float(f"{(math.exp if family.logarithmic else float)(low + (high - low) * n / 8):.2g}")
-        for n in (1, 4, 7)
-    ]
+    times = [float(f"{(math.exp if family.logarithmic else float)(low + (high - low) * n / 8):.2g}") for n in (1, 4, 7)]
     curves = [
         Curve("fit", [across(t) for t in ends], [family.height(fraction) for fraction in span]),
-        Curve(
-            "failures",
-            [across(t) for t, _ in ranks],
-            [family.height(fraction) for _, fraction in ranks],
-            True,
-        ),
+        Curve("failures", [across(t) for t, _ in ranks], [family.height(fraction) for _, fraction in ranks], True),
     ]
     x_ticks = [(across(t), f"{t:g}".replace("e+0", "e")) for t in times]
     y_ticks = [(family.height(p), f"{p:.0%}") for p in _FRACTIONS if span[0] <= p <= span[1]]
@@ -118,6 +98,4 @@ def problem_figure(variant: Variant, kinds: Sequence[str]) -> Figure:
     models = {"" if name == DEFAULT else name: problem.bound(name) for name in outermost_models(problem)}
     label = "t" if problem.time_unit.base == ANY_TIME else f"t ({problem.time_unit})"
     label += "".join(f", {unicode(Name(name))} = {value:.3g}" for name, value in symbols.items())
-    return figure(
-        problem.id, models, scope, kinds, mission_time([p.query for p in problem.parts], scope), label
-    )
+    return figure(problem.id, models, scope, kinds, mission_time([p.query for p in problem.parts], scope), label)

@@ -23,27 +23,14 @@ _GENERAL = {
     "h": ("The hazard is the density among the survivors.", "$h(t) = f(t)/R(t)$"),
     "H": ("The cumulative hazard is the area under the hazard.", "$H(t) = -ln(R(t))$"),
     "life": ("Set the reliability equal to the target, and solve for the time.", "Solve $R(t) = r$ for $t$."),
-    "mttf": (
-        "The mean life is the area under the reliability curve.",
-        "$MTTF = integral(R(t), t, 0, infinity)$",
-    ),
+    "mttf": ("The mean life is the area under the reliability curve.", "$MTTF = integral(R(t), t, 0, infinity)$"),
     "median": ("The median is the age that half of the units reach.", "Solve $R(t) = 0.5$ for $t$."),
     "mode": ("The mode is where the density peaks.", "Solve $diff(f, t) = 0$ for $t$."),
-    "variance": (
-        "The variance is the mean square less the square of the mean.",
-        "$sigma^2 = E(T^2) - MTTF^2$",
-    ),
+    "variance": ("The variance is the mean square less the square of the mean.", "$sigma^2 = E(T^2) - MTTF^2$"),
     "sd": ("The standard deviation is the root of the variance.", "$sigma = sqrt(E(T^2) - MTTF^2)$"),
     "trend": ("Work out the hazard, and compare it at small and large ages.", "$h(t) = f(t)/R(t)$"),
 }
-_LABELS = {
-    "mttf": "MTTF",
-    "life": "t",
-    "variance": "sigma^2",
-    "sd": "sigma",
-    "rate": "lambda",
-    "shape": "beta",
-}
+_LABELS = {"mttf": "MTTF", "life": "t", "variance": "sigma^2", "sd": "sigma", "rate": "lambda", "shape": "beta"}
 
 
 class Step(NamedTuple):
@@ -97,12 +84,9 @@ def hints(solved: SolvedPart) -> list[Step]:
         formula, substitution = _in_symbols(solved, working), _in_numbers(solved, working)
     written = part.spec.idea, part.spec.formula, part.spec.substitution
     texts = [
-        variant.text(own) if own else made
-        for own, made in zip(written, (idea, formula, substitution), strict=True)
+        variant.text(own) if own else made for own, made in zip(written, (idea, formula, substitution), strict=True)
     ]
-    return [
-        Step(name, text) for name, text in zip(("Idea", "Formula", "Substitute"), texts, strict=True) if text
-    ]
+    return [Step(name, text) for name, text in zip(("Idea", "Formula", "Substitute"), texts, strict=True) if text]
 
 
 def _in_symbols(solved: SolvedPart, working: Node) -> Rich:
@@ -146,9 +130,7 @@ def _result(solved: SolvedPart) -> Rich:
     if isinstance(first, str):
         return (first,)
     near_one = (
-        solved.part.kind is PartKind.NUMBER
-        and solved.part.is_probability
-        and Decimal("0.9999") < solved.value < 1
+        solved.part.kind is PartKind.NUMBER and solved.part.is_probability and Decimal("0.9999") < solved.value < 1
     )
     if near_one and not isinstance(first, Op):
         first = Op("=", first, Op("-", ONE, shown(WIDE.subtract(1, solved.value), count=4)))

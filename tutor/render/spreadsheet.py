@@ -14,9 +14,7 @@ def _guarded(cell: Cell) -> Cell:
     if not isinstance(cell, str):
         return cell
     text = printable(cell[:_MAX_CELL])
-    return (
-        "'" + text if text.lstrip().startswith(("=", "+", "-", "@")) else text
-    )  # or it would run as a formula
+    return "'" + text if text.lstrip().startswith(("=", "+", "-", "@")) else text  # or it would run as a formula
 
 
 def csv_text(rows: Iterable[Sequence[Cell]]) -> str:

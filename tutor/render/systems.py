@@ -42,14 +42,9 @@ class _Layout:
             if isinstance(node, Items):
                 drawn += self.units(node.items)
             elif isinstance(node, Call) and node.name == "copies":
-                total, unit = (
-                    self.whole(node.keyword("n") or node.args[0]),
-                    node.keyword("unit") or node.args[-1],
-                )
+                total, unit = (self.whole(node.keyword("n") or node.args[0]), node.keyword("unit") or node.args[-1])
                 shown = range(1, total + 1) if total <= _MOST_COPIES else (1, 2, 0, total)
-                drawn += [
-                    self.draw(unit, str(n)) if n else block(f"⋯ {total} in all ⋯", "gap") for n in shown
-                ]
+                drawn += [self.draw(unit, str(n)) if n else block(f"⋯ {total} in all ⋯", "gap") for n in shown]
             else:
                 drawn.append(self.draw(node))
         return drawn
@@ -109,14 +104,11 @@ def drawings(variant: Variant) -> list[Drawing]:
     chosen = problem.spec.diagram
     if chosen is None:
         models = {name: _resolved(Name(name), problem) for name in outermost_models(problem)}
-        chosen = tuple(
-            name for name, model in models.items() if isinstance(model, Call) and model.name in _STRUCTURES
-        )
+        chosen = tuple(name for name, model in models.items() if isinstance(model, Call) and model.name in _STRUCTURES)
 
     def layout(name: str, values: bool) -> Diagram:
         return with_terminals(_Layout(variant, values).draw(Name(name)))
 
     return [
-        Drawing(name if len(problem.models) > 1 and name != DEFAULT else "", partial(layout, name))
-        for name in chosen
+        Drawing(name if len(problem.models) > 1 and name != DEFAULT else "", partial(layout, name)) for name in chosen
     ]

@@ -14,24 +14,12 @@ from tutor.errors import printable
 from tutor.maths import notation
 from tutor.maths.greek import SPELT
 from tutor.render import diagram, plot_output
-from tutor.render.document import (
-    AnswerLine,
-    Bars,
-    Block,
-    Drawing,
-    Facts,
-    Figure,
-    Heading,
-    Paragraph,
-    Table,
-    rich,
-)
+from tutor.render.document import AnswerLine, Bars, Block, Drawing, Facts, Figure, Heading, Paragraph, Table, rich
 
 _COLOURS = {"good": "green", "bad": "red", "warning": "yellow"}
 _GLUE = "\ue000"  # stands for a space at which a short formula must not break
 _ASCII = SPELT | str.maketrans(
-    dict(zip("─│┌┐└┘├┤┬┴┼○⋯·−×✓✗█░∩∪°▌", "-|+++++++++o.--x+x#.nuo|", strict=True))
-    | {"²": "^2", "±": "+/-", "…": "."}
+    dict(zip("─│┌┐└┘├┤┬┴┼○⋯·−×✓✗█░∩∪°▌", "-|+++++++++o.--x+x#.nuo|", strict=True)) | {"²": "^2", "±": "+/-", "…": "."}
 )
 
 
@@ -42,9 +30,7 @@ def plain(text: Rich) -> str:
 
 def to_ascii(text: str) -> str:
     letters = (
-        char
-        for char in unicodedata.normalize("NFKD", text.translate(_ASCII))
-        if not unicodedata.combining(char)
+        char for char in unicodedata.normalize("NFKD", text.translate(_ASCII)) if not unicodedata.combining(char)
     )
     return "".join(letters).encode("ascii", "replace").decode()
 
@@ -93,15 +79,11 @@ class Terminal:
         if block.tone == "plain" or (lead and block.tone == "quiet"):
             yield ""
         indent = len(lead) + 1 if 0 < len(lead) < 6 else 0
-        lines = self.wrap(
-            block.text if indent or not lead else (f"{lead} ", *block.text), self.width - indent
-        )
+        lines = self.wrap(block.text if indent or not lead else (f"{lead} ", *block.text), self.width - indent)
         first = lines[0] if indent else lines[0][len(lead) :].lstrip()
         tone, body = (block.tone, "plain" if lead and block.tone != "quiet" else block.tone)
         yield " ".join(
-            filter(
-                None, (self.style(lead, "plain" if tone == "quiet" else tone, True), self.style(first, body))
-            )
+            filter(None, (self.style(lead, "plain" if tone == "quiet" else tone, True), self.style(first, body)))
         )
         yield from (" " * indent + self.style(line, body) for line in lines[1:])
 
@@ -111,8 +93,7 @@ class Terminal:
         if block.title:
             yield ""
             yield from (
-                margin + self.style(line, "warning", True)
-                for line in self.wrap((block.title,), self.width - 4)
+                margin + self.style(line, "warning", True) for line in self.wrap((block.title,), self.width - 4)
             )
         column = max((len(name) for name, _ in block.rows), default=0) + 1
         for name, text in block.rows:
@@ -128,8 +109,7 @@ class Terminal:
             cells = [self.wrap(cell, width) for cell, width in zip(row, widths, strict=True)]
             for depth in range(max(map(len, cells))):
                 parts = (
-                    (cell[depth] if depth < len(cell) else "").ljust(w)
-                    for cell, w in zip(cells, widths, strict=True)
+                    (cell[depth] if depth < len(cell) else "").ljust(w) for cell, w in zip(cells, widths, strict=True)
                 )
                 yield self.style("  ".join(parts).rstrip(), bold=not index)
 
@@ -137,10 +117,7 @@ class Terminal:
         """Columns narrow, the widest first, but never so far as to break a word."""
         columns = list(zip(*rows, strict=True))
         widths = [max(map(len, column)) for column in columns]
-        floors = [
-            max(12, *(min(len(word), 30) for cell in column for word in cell.split(" ")))
-            for column in columns
-        ]
+        floors = [max(12, *(min(len(word), 30) for cell in column for word in cell.split(" "))) for column in columns]
         while sum(widths) + 2 * len(widths) - 2 > self.width:
             loose = [index for index, width in enumerate(widths) if width > floors[index]]
             if not loose:
@@ -160,8 +137,7 @@ class Terminal:
     @lines.register
     def _(self, block: AnswerLine) -> Iterator[str]:
         yield from (
-            "    " + self.style(line, "quiet")
-            for line in self.wrap(("Answer: ", *block.wanted), self.width - 4)
+            "    " + self.style(line, "quiet") for line in self.wrap(("Answer: ", *block.wanted), self.width - 4)
         )
 
     @lines.register
@@ -170,17 +146,13 @@ class Terminal:
         if layout.width + 2 > self.width:
             layout = block.layout(False)
         if not self.unicode:
-            layout = layout._replace(
-                boxes=[box._replace(text=_one_for_one(box.text)) for box in layout.boxes]
-            )
+            layout = layout._replace(boxes=[box._replace(text=_one_for_one(box.text)) for box in layout.boxes])
         yield ""
         if block.name:
             yield "  " + self.style(self.safe(f"{block.name}:"), "quiet")
         yield from ("  " + self.safe(line) for line in diagram.as_text(layout))
         if layout.caption:
-            yield from (
-                "  " + self.style(line, "quiet") for line in self.wrap((layout.caption,), self.width - 2)
-            )
+            yield from ("  " + self.style(line, "quiet") for line in self.wrap((layout.caption,), self.width - 2))
 
     @lines.register
     def _(self, block: Figure) -> Iterator[str]:

@@ -9,15 +9,7 @@ from tutor.maths.notation import keyboard
 from tutor.maths.tree import Call, Items, Name, Node, Op, Text, children, transform, walk, with_children
 from tutor.solver.life import ModelError
 from tutor.solver.models import KINDS
-from tutor.solver.queries import (
-    LIST_QUERIES,
-    PROBABILITY,
-    QUERIES,
-    REPAIR_QUERIES,
-    SYNONYMS,
-    TREND,
-    Dimension,
-)
+from tutor.solver.queries import LIST_QUERIES, PROBABILITY, QUERIES, REPAIR_QUERIES, SYNONYMS, TREND, Dimension
 
 DEFAULT = "model"  # the name of the model that a query means when it names none
 PART = "part"  # part(a): the answer to an earlier part, which the bank fills in
@@ -48,9 +40,7 @@ class _Binder:
     def bind(self, node: Node, within: tuple[str, ...]) -> Node:
         self.size += 1
         if self.size > MAX_NODES or len(within) > 25:
-            raise ModelError(
-                "The models are too large, or nested too deeply, once their names are written out."
-            )
+            raise ModelError("The models are too large, or nested too deeply, once their names are written out.")
         if isinstance(node, Name) and node.name in self.models:
             if node.name in within:
                 raise ModelError(f'The model "{node.name}" is defined in terms of itself.')
@@ -60,9 +50,7 @@ class _Binder:
         if isinstance(node, Call):
             if node.name not in _CALLABLE:
                 hint = f" To multiply, write {node.name}*(...)." if node.name in self.values else None
-                raise ModelError(
-                    f'There is no function "{node.name}".{hint or suggestion(node.name, _CALLABLE)}'
-                )
+                raise ModelError(f'There is no function "{node.name}".{hint or suggestion(node.name, _CALLABLE)}')
             node = self.question(node) if node.name in _ASKED else with_words(node)
         return with_children(node, [self.bind(child, within) for child in children(node)])
 

@@ -41,18 +41,14 @@ def answer(query: Node) -> Decimal | str | Node:
     free = sorted(free_names(query) - set(CONSTANTS))
     if not free:
         return Scope({}).value(query)
-    trial = Scope(
-        {name: Decimal(7 + 2 * index) / (11 + 3 * index) for index, name in enumerate(free) if name != "t"}
-    )
+    trial = Scope({name: Decimal(7 + 2 * index) / (11 + 3 * index) for index, name in enumerate(free) if name != "t"})
     if model := first_model(query):
         try:
             trial.life(model)  # an impossible model gets its own reason
         except TutorError as error:
             if free == ["t"]:
                 raise
-            raise ModelError(
-                f"{error} (No value is given for {', '.join(n for n in free if n != 't')}.)"
-            ) from None
+            raise ModelError(f"{error} (No value is given for {', '.join(n for n in free if n != 't')}.)") from None
     form = _derived(query, trial)
     if form is None or not agrees(form, query, trial):
         wanted = "a time, such as R(100)" if free == ["t"] else f"numbers for {', '.join(free)}"

@@ -93,9 +93,7 @@ class _Deriver(Scope):
         return self.written_out(form) if calls(form, *QUERIES, *REPAIR_QUERIES) else form
 
 
-def closed_form(
-    query: Node, values: Mapping[str, Value], memo: Memo = forget, tidy: bool = False
-) -> Node | None:
+def closed_form(query: Node, values: Mapping[str, Value], memo: Memo = forget, tidy: bool = False) -> Node | None:
     """A bound query as plain arithmetic, or None. `values` settle counts of units and fits only.
 
     The result is unchecked: see `agrees`. `tidy` asks SymPy for the shortest form of a system's formula.
@@ -140,9 +138,7 @@ def agrees(form: Node, query: Node, scope: Scope) -> bool:
         if "t" in free_names(query) and "t" not in scope.values:
             model = subject_of(query)
             life = scope.life(model) if model else None
-            times = (
-                [life.quantile(share) for share in (0.1, 0.5, 0.9)] if life and life.marks() else [0.5, 2.0]
-            )
+            times = [life.quantile(share) for share in (0.1, 0.5, 0.9)] if life and life.marks() else [0.5, 2.0]
             scopes = [scope.at(decimal(t)) for t in times]
         return all(_close(each.number(form), each.number(query)) for each in scopes)
     except TutorError:

@@ -33,9 +33,7 @@ class _Derivation:
 
 def _integral(term: Expr, end: Expr) -> Expr:
     slope = sympy.expand(sympy.diff(term, _U) / term)
-    if (
-        term.has(sympy.exp) and slope.is_negative and not slope.has(_U)
-    ):  # SymPy is slow on this commonest case
+    if term.has(sympy.exp) and slope.is_negative and not slope.has(_U):  # SymPy is slow on this commonest case
         return ((0 if end is sympy.oo else term.subs(_U, end)) - term.subs(_U, 0)) / slope
     return sympy.integrate(term, (_U, 0, end), conds="none")
 
@@ -90,9 +88,7 @@ def derived(name: str, known: tuple[tuple[str, Node], ...]) -> Node | None:
 @lru_cache(maxsize=512)
 def simplified(formula: Node) -> Node:
     try:
-        return min(
-            formula, _shortest(within_budget(lambda: to_sympy(formula))), key=lambda f: len(keyboard(f))
-        )
+        return min(formula, _shortest(within_budget(lambda: to_sympy(formula))), key=lambda f: len(keyboard(f)))
     except NoClosedForm:
         return formula
 
@@ -102,7 +98,5 @@ def falling_rate(reliability: Node) -> Node:
     try:
         return within_budget(lambda: from_sympy(-sympy.diff(to_sympy(reliability), _T)))
     except NoClosedForm:
-        after, before = (
-            substitute(reliability, {"t": Op("*", T, number(x))}) for x in (1 + 2**-20, 1 - 2**-20)
-        )
+        after, before = (substitute(reliability, {"t": Op("*", T, number(x))}) for x in (1 + 2**-20, 1 - 2**-20))
         return Neg(Op("/", Op("-", after, before), Op("*", T, Num(str(2**-19)))))

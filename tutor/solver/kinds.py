@@ -34,18 +34,14 @@ class Context(Protocol):
 class Arguments:
     """The arguments of one call, matched to the parameters' names."""
 
-    def __init__(
-        self, call: Call, context: Context, accepted: Sequence[str], variadic: int | None = None
-    ) -> None:
+    def __init__(self, call: Call, context: Context, accepted: Sequence[str], variadic: int | None = None) -> None:
         """Positional arguments after the first `variadic` are units. A name of "*" accepts any keyword."""
         self.name, self.context = call.name, context
         count = len(accepted) if variadic is None else variadic
         self.given = dict(zip(accepted[:count], call.args, strict=False))
         self.rest = call.args[count:]
         if self.rest and variadic is None:
-            raise ModelError(
-                f"{call.name} has too many arguments. It takes: {', '.join(accepted) or 'none'}."
-            )
+            raise ModelError(f"{call.name} has too many arguments. It takes: {', '.join(accepted) or 'none'}.")
         for key, value in call.keywords:
             if key not in accepted and "*" not in accepted:
                 raise ModelError(f'{call.name} has no argument "{key}".{suggestion(key, accepted)}')
@@ -67,9 +63,7 @@ class Arguments:
     def whole(self, name: str) -> int:
         value = self.context.number(self[name])
         if value != value.to_integral_value() or not 1 <= value <= MAX_UNITS:
-            raise ModelError(
-                f"In {self.name}, {name} must be a whole number from 1 to {MAX_UNITS}, not {value:.6g}."
-            )
+            raise ModelError(f"In {self.name}, {name} must be a whole number from 1 to {MAX_UNITS}, not {value:.6g}.")
         return int(value)
 
     def word(self, name: str, known: Sequence[str]) -> str:

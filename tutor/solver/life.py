@@ -160,9 +160,7 @@ class Life(ABC):
     def _timed_marks(self) -> list[float]:
         marks = sorted(mark for mark in self.marks() if 0 < mark < INF)
         if not marks:
-            raise ModelError(
-                "Blocks of fixed reliability have no time scale. Ask for R or F, or give them lives."
-            )
+            raise ModelError("Blocks of fixed reliability have no time scale. Ask for R or F, or give them lives.")
         return [*marks[:: 1 + len(marks) // 12], marks[-1], *self.ends()]
 
 
@@ -187,9 +185,7 @@ class Aged(Life):
         if t <= 0:
             return WORKING
         further = self.new.cumulative_hazard(self.age + t) - self._spent
-        if (
-            further < 1e-4 * self._spent or t < 1e-7 * self.age
-        ):  # the difference has cancelled: use Simpson's rule
+        if further < 1e-4 * self._spent or t < 1e-7 * self.age:  # the difference has cancelled: use Simpson's rule
             first, middle, last = (self.hazard(t * share) for share in (0, 0.5, 1))
             further = t * (first + 4 * middle + last) / 6
         return -further, log_complement(-further)

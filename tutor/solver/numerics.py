@@ -29,16 +29,14 @@ def log_area(log_f: Curve, low: float, high: float, marks: Iterable[float] = (),
 
     cuts = sorted({math.log(t) for t in (*marks, low, high) if low <= t <= high and 0 < t < INF}) or [0.0]
     samples = {x: integrand(x) for x in cuts}
-    open_ends = [(cuts[0], -1)] * (low == 0) + [(cuts[-1], 1)] * (high == INF)
+    open_ends = [end for end, is_open in (((cuts[0], -1), low == 0), ((cuts[-1], 1), high == INF)) if is_open]
     beyond = [_probe(integrand, start, direction, reach, samples) for start, direction in open_ends]
     if INF in beyond:
         return INF
     return log_sum([*beyond, *(_panel(integrand, a, b, samples) for a, b in _panels(integrand, samples))])
 
 
-def _probe(
-    integrand: Curve, start: float, direction: int, reach: float, samples: dict[float, float]
-) -> float:
+def _probe(integrand: Curve, start: float, direction: int, reach: float, samples: dict[float, float]) -> float:
     """Samples outward in doubling steps, and returns ln of the area that lies beyond the last sample."""
     x, step = start, 1.0
     while step <= reach and abs(start + direction * step) < EDGE:
@@ -52,11 +50,7 @@ def _probe(
     decay = (integrand(x - 4 * direction) - samples[x]) / 4
     if decay < 1e-9:
         return INF
-    if (
-        abs(x) > 200
-        and decay * abs(x) < 20
-        and integrand(x / 2 - 4 * direction) - integrand(x / 2) > 6 * decay
-    ):
+    if abs(x) > 200 and decay * abs(x) < 20 and integrand(x / 2 - 4 * direction) - integrand(x / 2) > 6 * decay:
         order = 4 * decay / -math.log1p(-4 / abs(x))
         return INF if order < 1.1 else samples[x] + math.log(abs(x) / (order - 1))
     return samples[x] - math.log(decay)
@@ -128,9 +122,6 @@ def peak(curve: Curve, grid: list[float]) -> float:
     best = max(range(len(grid)), key=lambda index: curve(grid[index]))
     low, high = grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)]
     found = minimize_scalar(
-        lambda u: -max(curve(low + u * (high - low)), -1e300),
-        bounds=(0, 1),
-        method="bounded",
-        options={"xatol": 1e-12},
+        lambda u: -max(curve(low + u * (high - low)), -1e300), bounds=(0, 1), method="bounded", options={"xatol": 1e-12}
     )
     return max(grid[best], low + float(found.x) * (high - low), key=curve)

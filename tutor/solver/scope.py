@@ -48,9 +48,7 @@ class Scope(Calculator):
         if isinstance(node, Op) and len(values := self.numbers(node.left)) > 1:  # times*1000, times^2
             return tuple(float(self.number(Op(node.op, number(value), node.right))) for value in values)
         if isinstance(node, Call) and node.name == "ln" and len(node.args) == 1:
-            return tuple(
-                float(self.number(Call("ln", (number(value),)))) for value in self.numbers(node.args[0])
-            )
+            return tuple(float(self.number(Call("ln", (number(value),)))) for value in self.numbers(node.args[0]))
         return (float(self.number(node)),)
 
     def arguments(self, model: Call) -> Arguments:
@@ -75,9 +73,7 @@ class Scope(Calculator):
 
     def question(self, call: Call) -> Arguments:
         argument = QUERIES[call.name].argument if call.name in QUERIES else None
-        args = Arguments(
-            call, self, (argument, "age", "of") if argument else ("age", "of"), int(bool(argument))
-        )
+        args = Arguments(call, self, (argument, "age", "of") if argument else ("age", "of"), int(bool(argument)))
         if args.rest:
             raise ModelError(f"{call.name} has too many arguments. Name the others: age=... or of=...")
         return args
@@ -97,9 +93,7 @@ class Scope(Calculator):
         if call.name == "copies":
             raise ModelError("copies(...) belongs inside a system, such as series(copies(3, 0.9)).")
         if is_model(call) or call.name == TREND:
-            raise ModelError(
-                f"{call.name}(...) is not a number. Ask a model for one, such as R(100) or mttf."
-            )
+            raise ModelError(f"{call.name}(...) is not a number. Ask a model for one, such as R(100) or mttf.")
         return super().call(call)
 
     def _ask(self, call: Call) -> Decimal:

@@ -57,10 +57,7 @@ def _normal_likelihood(failures: Times, censored: Times) -> Line:
         by_a, by_b = sum(g for _, g, _ in rows), len(failed) / b - sum(g * x for x, g, _ in rows)
         aa, ab = sum(w for _, _, w in rows), -sum(w * x for x, _, w in rows)
         bb = len(failed) / b**2 + sum(w * x * x for x, _, w in rows)
-        step_a, step_b = (
-            (bb * by_a - ab * by_b) / (aa * bb - ab**2),
-            (aa * by_b - ab * by_a) / (aa * bb - ab**2),
-        )
+        step_a, step_b = ((bb * by_a - ab * by_b) / (aa * bb - ab**2), (aa * by_b - ab * by_a) / (aa * bb - ab**2))
         while b + step_b <= 0 or likelihood(a + step_a, b + step_b) < likelihood(a, b) - 1e-9:
             step_a, step_b = step_a / 2, step_b / 2
         a, b = a + step_a, b + step_b
@@ -118,9 +115,7 @@ def _regression(xs: Times, ys: Times, through_origin: bool, on_x: bool) -> Line:
 
 
 @lru_cache(maxsize=4096)
-def _estimates(
-    name: str, failures: tuple[float, ...], censored: tuple[float, ...], method: str
-) -> dict[str, float]:
+def _estimates(name: str, failures: tuple[float, ...], censored: tuple[float, ...], method: str) -> dict[str, float]:
     for word, known in ((name, FAMILIES), (method, METHODS)):
         if word not in known:
             raise ModelError(f'fit does not know "{word}".{suggestion(word, known)}')

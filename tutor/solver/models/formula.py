@@ -14,18 +14,7 @@ from tutor.maths.source import parse
 from tutor.maths.tree import Node, names, number, substitute
 from tutor.solver.kinds import Arguments, Forms, Kind
 from tutor.solver.life import Life, ModelError
-from tutor.solver.logspace import (
-    FAILED,
-    INF,
-    WORKING,
-    Tails,
-    balanced,
-    exp,
-    log,
-    log_add,
-    log_complement,
-    log_times,
-)
+from tutor.solver.logspace import FAILED, INF, WORKING, Tails, balanced, exp, log, log_add, log_complement, log_times
 from tutor.solver.models.power_law import power_law
 from tutor.solver.numerics import crossing, log_area
 
@@ -69,9 +58,7 @@ class _Formula(Life):
         """The formula's values at times of every size."""
         times = [math.exp(n / 4) for n in range(-160, 161)]
         if self.until < INF:
-            times = sorted(
-                [*(t for t in times if t < self.until / 50), *(self.until * n / 50 for n in range(1, 50))]
-            )
+            times = sorted([*(t for t in times if t < self.until / 50), *(self.until * n / 50 for n in range(1, 50))])
         samples = [(t, self._fast({"t": t})) for t in times]
         for t, value in samples:
             if value < -1e-14 * (self.given == "R"):
@@ -129,9 +116,7 @@ class FromHazard(_Formula):
     def __post_init__(self) -> None:
         self._samples()
         if log_area(self._log_value, 0, min(1e-6, self.until / 2)) == INF:
-            raise ModelError(
-                "This is no distribution: the hazard has infinite area at t = 0, so R(0) is not 1."
-            )
+            raise ModelError("This is no distribution: the hazard has infinite area at t = 0, so R(0) is not 1.")
         if self.until == INF and all(self.cumulative_hazard(10.0**n) < 30 for n in range(18)):
             self._require_failure(self.tails(1e100)[0], self.tails(1e200)[0])
 
@@ -193,11 +178,7 @@ class FromReliability(_Formula):
         precise = self._precise(t)
         if precise.is_nan() or not 0 < precise < 1:
             return WORKING if value > 0.5 else FAILED
-        return (
-            balanced(float(ln(precise)), 0)
-            if precise < 0.5
-            else balanced(0, float(ln(WIDE.subtract(1, precise))))
-        )
+        return balanced(float(ln(precise)), 0) if precise < 0.5 else balanced(0, float(ln(WIDE.subtract(1, precise))))
 
     def log_reliability(self, t: float) -> float:
         value = self._fast({"t": t}) if 0 < t < self.until else 0.0
@@ -234,9 +215,7 @@ def from_formula(kind: type[_Formula], formula: Node, values: Mapping[str, Decim
 
 
 def _build(kind: type[_Formula], args: Arguments) -> Life:
-    return from_formula(
-        kind, args["formula"], args.context.values, args.number("until") if "until" in args else INF
-    )
+    return from_formula(kind, args["formula"], args.context.values, args.number("until") if "until" in args else INF)
 
 
 def _forms(given: str, args: Arguments) -> Forms:

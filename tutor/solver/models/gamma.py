@@ -34,9 +34,7 @@ class Gamma(Life):
         if r < _UNDERFLOW:
             return balanced(self.log_density(t) - math.log(self._far_hazard(x)), 0)
         if f < _UNDERFLOW:
-            return balanced(
-                0, a * math.log(x) - x - math.lgamma(a + 1) + math.log(_series(lambda k: x / (a + k)))
-            )
+            return balanced(0, a * math.log(x) - x - math.lgamma(a + 1) + math.log(_series(lambda k: x / (a + k))))
         return balanced(log(r), log(f))
 
     def _far_hazard(self, x: float) -> float:

@@ -24,9 +24,7 @@ class KOfN(System):
 
     def __post_init__(self) -> None:
         if not 1 <= self.k <= len(self.units):
-            raise ModelError(
-                f"k_of_n needs k from 1 to the number of units, {len(self.units)}, not {self.k}."
-            )
+            raise ModelError(f"k_of_n needs k from 1 to the number of units, {len(self.units)}, not {self.k}.")
 
     def tails(self, t: float) -> Tails:
         counts = [0.0]

@@ -8,17 +8,7 @@ from tutor.errors import suggestion
 from tutor.maths.tree import ONE, Items, Node, Op, Text, complement
 from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula
 from tutor.solver.life import Life, ModelError
-from tutor.solver.logspace import (
-    FAILED,
-    INF,
-    WORKING,
-    Tails,
-    balanced,
-    log_add,
-    log_subtract,
-    log_sum,
-    log_times,
-)
+from tutor.solver.logspace import FAILED, INF, WORKING, Tails, balanced, log_add, log_subtract, log_sum, log_times
 from tutor.solver.models.system import System, reliability_form
 
 _DOWN, _UP = 0, 1  # the two leaves of the decision diagram
@@ -43,9 +33,7 @@ class Network(System):
             raise ModelError(f'The network has no unit "{missing[0]}".{suggestion(missing[0], units)}')
         if unused := [name for name in units if name not in order]:
             raise ModelError(f'The unit "{unused[0]}" is on no path of the network.')
-        return cls(
-            tuple(tuple(order[name] for name in path) for path in paths), tuple(map(units.__getitem__, order))
-        )
+        return cls(tuple(tuple(order[name] for name in path) for path in paths), tuple(map(units.__getitem__, order)))
 
     @cached_property
     def decisions(self) -> list[Decision]:
@@ -68,9 +56,7 @@ class Network(System):
             stack += paths, works, fails
             work += len(paths) * 20 + len(fails) * (len(paths) - len(fails)) // 4
             if work > _MAX_WORK:
-                raise ModelError(
-                    "This network is too tangled to solve exactly. Nest its series and parallel parts."
-                )
+                raise ModelError("This network is too tangled to solve exactly. Nest its series and parallel parts.")
         return decisions
 
     def _node_tails(self, units: list[Tails]) -> list[Tails]:
@@ -127,9 +113,7 @@ def path_names(paths: Node) -> list[list[str]]:
     rows = paths.items if isinstance(paths, Items) else (paths,)
     if not all(isinstance(row, Items) and all(isinstance(name, Text) for name in row.items) for row in rows):
         raise ModelError("A network's paths are lists of names, such as paths=[[A, D], [B, E]].")
-    return [
-        [name.text for name in row.items if isinstance(name, Text)] for row in rows if isinstance(row, Items)
-    ]
+    return [[name.text for name in row.items if isinstance(name, Text)] for row in rows if isinstance(row, Items)]
 
 
 def _build(args: Arguments) -> Network:
@@ -147,9 +131,7 @@ def _forms(args: Arguments) -> Forms:
     nodes: list[Node] = [ONE, ONE]
     for unit, works, fails in decisions:
         form = units[unit] if works == _UP else Op("*", units[unit], nodes[works])
-        nodes.append(
-            form if fails == _DOWN else Op("+", form, Op("*", complement(units[unit]), nodes[fails]))
-        )
+        nodes.append(form if fails == _DOWN else Op("+", form, Op("*", complement(units[unit]), nodes[fails])))
     return {"R": nodes[-1]}
 
 

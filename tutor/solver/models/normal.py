@@ -78,7 +78,5 @@ FORMS = {
     "variance": "sd^2",
 }
 KIND = Kind(
-    ("mean", "sd"),
-    lambda args: Normal(args.number("mean"), args.number("sd")),
-    lambda args: filled(FORMS, args.given),
+    ("mean", "sd"), lambda args: Normal(args.number("mean"), args.number("sd")), lambda args: filled(FORMS, args.given)
 )

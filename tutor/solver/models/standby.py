@@ -27,17 +27,13 @@ class Standby(System):
         if not 0 <= self.switch <= 1:
             raise ModelError(f"A switch's reliability must be from 0 to 1, not {self.switch:g}.")
         if not all(unit.marks() for unit, _ in self.groups):
-            raise ModelError(
-                "standby needs lives, not fixed reliabilities: the result depends on when each fails."
-            )
+            raise ModelError("standby needs lives, not fixed reliabilities: the result depends on when each fails.")
 
     @cached_property
     def _chances(self) -> dict[int, float]:
         """The chance that exactly so many units get to run."""
         n = len(self.units)
-        chances = {
-            used: self.switch ** (used - 1) * (1 - self.switch if used < n else 1) for used in range(1, n + 1)
-        }
+        chances = {used: self.switch ** (used - 1) * (1 - self.switch if used < n else 1) for used in range(1, n + 1)}
         return {used: chance for used, chance in chances.items() if chance}
 
     @cached_property
@@ -69,9 +65,7 @@ class Standby(System):
         mean, means, variances = self.mean(), self._running_totals("mean"), self._running_totals("variance")
         if mean == INF:
             return INF
-        return math.fsum(
-            p * (variances[used] + (means[used] - mean) ** 2) for used, p in self._chances.items()
-        )
+        return math.fsum(p * (variances[used] + (means[used] - mean) ** 2) for used, p in self._chances.items())
 
 
 def _build(args: Arguments) -> Life:
@@ -85,13 +79,8 @@ def _forms(args: Arguments) -> Forms:
     units, switch = [args.context.forms(node) for node in nodes], args.given.get("switch")
     forms: Forms = {}
     if all("mttf" in unit for unit in units):
-        weights = [
-            None,
-            *(switch and (Op("^", switch, number(n)) if n > 1 else switch) for n in range(1, len(units))),
-        ]
-        means = (
-            Op("*", w, unit["mttf"]) if w else unit["mttf"] for w, unit in zip(weights, units, strict=True)
-        )
+        weights = [None, *(switch and (Op("^", switch, number(n)) if n > 1 else switch) for n in range(1, len(units)))]
+        means = (Op("*", w, unit["mttf"]) if w else unit["mttf"] for w, unit in zip(weights, units, strict=True))
         forms["mttf"] = chain("+", means)
     rates = [unit["rate"] for unit in units if "rate" in unit and "shape" not in unit]
     if len(rates) == len(units) and len(set(rates)) == 1:

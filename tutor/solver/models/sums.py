@@ -27,9 +27,7 @@ def total(lives: Sequence[Life]) -> Life:
         return Hypoexponential(tuple(rates))
     result = reduce(_add, (_multiple(life, count) for life, count in counts.items()))
     if len(_convolutions(result)) > MAX_CONVOLUTIONS:
-        raise ModelError(
-            f"This standby system needs over {MAX_CONVOLUTIONS} convolutions; only its moments are known."
-        )
+        raise ModelError(f"This standby system needs over {MAX_CONVOLUTIONS} convolutions; only its moments are known.")
     return result
 
 
@@ -75,10 +73,7 @@ class Hypoexponential(Life):
                 rates, decay = [Decimal(rate) for rate in self.rates], Decimal(slowest) * Decimal(t)
                 weights = [math.prod(b / (b - a) for b in rates if b != a) for a in rates]
                 terms = [w * (decay - a * Decimal(t)).exp() for w, a in zip(weights, rates, strict=True)]
-                r, f = (
-                    sum(terms, Decimal()),
-                    sum((a * x for a, x in zip(rates, terms, strict=True)), Decimal()),
-                )
+                r, f = (sum(terms, Decimal()), sum((a * x for a, x in zip(rates, terms, strict=True)), Decimal()))
                 failed = 1 - r * (-decay).exp()
                 if min(r, failed, f / max(rates)) > max(map(abs, terms)).scaleb(18 - precision):
                     return float(r.ln() - decay), float(failed.ln()), float(f.ln() - decay)
@@ -105,9 +100,7 @@ class Convolution(Life):
 
     def __post_init__(self) -> None:
         for life in (self.first, self.second):
-            if any(
-                life.reliability(math.nextafter(end, 0)) - life.reliability(end) > 1e-3 for end in life.ends()
-            ):
+            if any(life.reliability(math.nextafter(end, 0)) - life.reliability(end) > 1e-3 for end in life.ends()):
                 raise ModelError("A standby unit's reliability must fall without a jump at its `until` time.")
 
     def __hash__(self) -> int:
@@ -124,17 +117,13 @@ class Convolution(Life):
         """
         density = self._operands[0].log_density
         own, other = ([*life.marks(), *life.ends()] for life in (self.first, self.second))
-        near = log_area(
-            lambda u: density(u) + of_second(t - u), 0, t / 2, [*own, *(t - m for m in other)], 64
-        )
+        near = log_area(lambda u: density(u) + of_second(t - u), 0, t / 2, [*own, *(t - m for m in other)], 64)
         far = log_area(lambda v: density(t - v) + of_second(v), 0, t / 2, [*other, *(t - m for m in own)], 64)
         return log_sum([near, far, log_times(self.first.tails(0)[1], of_second(t))])
 
     @cached_property
     def _operands(self) -> tuple[Life, Life]:
-        first, second = (
-            life.table if isinstance(life, Convolution) else life for life in (self.first, self.second)
-        )
+        first, second = (life.table if isinstance(life, Convolution) else life for life in (self.first, self.second))
         return first, second
 
     @cached_property
@@ -157,9 +146,7 @@ class Convolution(Life):
         if t <= 0:
             return -INF
         first, second = self._operands
-        return log_add(
-            self._convolved(second.log_density, t), log_times(second.tails(0)[1], first.log_density(t))
-        )
+        return log_add(self._convolved(second.log_density, t), log_times(second.tails(0)[1], first.log_density(t)))
 
     def marks(self) -> tuple[float, ...]:
         return self._marks
@@ -169,9 +156,7 @@ class Convolution(Life):
         """The sum of the middle marks, with the outer ones as far off as independent spreads would be."""
         rows = [sorted(mark for mark in life.marks() if mark > 0) for life in (self.first, self.second)]
         middles = [row[(len(row) - 1) // 2] for row in rows]
-        below, above = (
-            math.hypot(*(row[end] - m for row, m in zip(rows, middles, strict=True))) for end in (0, -1)
-        )
+        below, above = (math.hypot(*(row[end] - m for row, m in zip(rows, middles, strict=True))) for end in (0, -1))
         return max(sum(middles) - below, sum(middles) / 100), sum(middles), sum(middles) + above
 
     def ends(self) -> tuple[float, ...]:

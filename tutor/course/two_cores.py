@@ -1,0 +1,39 @@
+"""Shares a list of jobs between this process and one forked from it."""
+
+import os
+import sys
+from collections.abc import Callable, Iterator
+from typing import Any, TypeVar
+
+_Result = TypeVar("_Result")
+_inherited: list[Callable[[int], Any]] = []  # how the forked process finds the job, which cannot be pickled
+
+
+def _run_inherited(index: int) -> Any:
+    return _inherited[-1](index)
+
+
+def shared(job: Callable[[int], _Result], count: int, worthwhile: bool) -> Iterator[_Result]:
+    """job(0), job(1) and so on. This process works from the front, and its helper from the back."""
+    # Elsewhere a new process starts from nothing, which costs more than it saves.
+    if not (worthwhile and count > 1 and sys.platform == "linux" and len(os.sched_getaffinity(0)) > 1):
+        yield from map(job, range(count))
+        return
+    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+    from multiprocessing import get_context
+
+    _inherited.append(job)
+    done = 0
+    try:
+        with ProcessPoolExecutor(1, get_context("fork")) as pool:
+            futures = {index: pool.submit(_run_inherited, index) for index in range(count - 1, 0, -1)}
+            try:
+                while done < count:
+                    yield job(done) if done == 0 or futures[done].cancel() else futures[done].result()
+                    done += 1
+            finally:
+                pool.shutdown(cancel_futures=True)
+    except (OSError, NotImplementedError, BrokenExecutor):  # no helper to be had: carry on alone
+        yield from map(job, range(done, count))
+    finally:
+        _inherited.pop()
