@@ -1,0 +1,51 @@
+import pytest
+
+
+def findings(cli, code):
+    return [(f["level"], f["message"]) for f in cli("bank", "check", "bank", "--json", code=code)["findings"]]
+
+
+def test_the_starter_passes_and_is_never_overwritten(cli):
+    assert "my-problem-1" in cli("bank", "new", "bank")
+    assert "my-problem-2" in cli("bank", "new", "bank")
+    assert "is taken" in cli("bank", "new", "bank", "--id", "my-problem-1", code=2)
+    assert findings(cli, 0) == []
+
+
+@pytest.mark.parametrize(
+    ("changes", "level", "message"),
+    [
+        (("[0.001, 0.003]", "[0.001, -0.003]"), "fault", "rate must be a positive"),
+        (("R(t1)", "2*R(t1)\n    unit: probability"), "fault", "no probability"),
+        (("R(t1)", "mttf", "exponential(rate=lambda)", "hazard(1/(1 + t))"), "fault", "infinite"),
+        (("R(t1)", "R(t1)\n    working: exp(-lambda)"), "fault", '"working" gives'),
+        (("R(t1)", "R(t1)\n    printed: 0.181"), "fault", "likely F used for R"),
+        (("R(t1)", "R(t1)\n    printed: 0.8188"), "fault", "only the last digits"),
+        (("R(t1)", "R(t1)\n    printed: 0.819\n    erratum: Wrong."), "fault", "the printed 0.819 is right"),
+        (("R(t1)", "R(t1)\n    printed: 0.181\n    erratum: Wrong."), "misprint", "(complement)"),
+        (("value: 100", "value: 346"), "warning", '"complement" would be marked correct'),
+        (
+            ("R(t1)", "mttf\n    idea: It is {{ R(t1) }}.\n  - {id: b, ask: R, answer: R(t1)}"),
+            "warning",
+            "shows the answer to part b",
+        ),
+        (("title:", "titel:"), "fault", "not a known key"),
+        (
+            (
+                "parts:",
+                "errata: "
+                "[{printed: x, corrected: y, explanation: z, check: {refute: R(0) = 1, confirm: 1 = 1}}]\nparts:",
+            ),
+            "fault",
+            "R(0) = 1 is true",
+        ),
+    ],
+)
+def test_findings(cli, pump, changes, level, message):
+    pump(*changes)
+    assert [found for found in findings(cli, int(level == "fault")) if found[0] == level and message in found[1]]
+
+
+def test_a_printed_answer_that_holds_raises_nothing(cli, pump):
+    pump("R(t1)", "R(t1)\n    printed: 0.82")
+    assert findings(cli, 0) == []

@@ -1,0 +1,119 @@
+import json
+from pathlib import Path
+
+import jsonschema
+import pytest
+import yaml
+
+import tutor
+from tutor.bank.json_schema import json_schema
+from tutor.folders import builtin_bank
+
+BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
+    f"a{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 9)}]\n" for n in range(1, 12)
+)
+
+
+def errors(path):
+    with pytest.raises(tutor.TutorError) as caught:
+        tutor.load_bank(path)
+    return str(caught.value)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("title:", "titel:", '2: "titel" is not a known key. Did you mean "title"?'),
+        ("title: Pump", "title: Pump\ntitle: Again", '3: "title" is given twice, first on line 2'),
+        ("value: 0.002", "value: often", '5: "value" must be a number'),
+        ("step: 25", "step: 0", "6: step must be positive"),
+        ("hour\n", "huor\n", '3: "huor" is no unit of time. Did you mean "hour"?'),
+        ("rate=lambda", "rate=lamda", '7: "lamda" is not defined. Did you mean "lambda"?'),
+        ("exponential(", "exponental(", '7: There is no function "exponental". Did you mean "exponential"?'),
+        ("{{ lambda }}", "{{ lambda", "8: "),
+        ("{{ t1 }}", "{{ t2 }}", '11: "t2" is not defined'),
+        ("answer: R(t1)", "answer: R(t1", '12: At character 2: This "(" is never closed'),
+        ("answer: R(t1)", "answer: R(t1)\n    working: part(b)", '13: There is no earlier part "b"'),
+        ("answer: R(t1)", "answer: mttf\n    unit: km", "13: The answer comes out in hours"),
+        (
+            "answer: R(t1)",
+            "answer: may\n    choices: [yes, maybe]",
+            '12: The answer is none of the choices. Did you mean "maybe"?',
+        ),
+        ("    ask:", "\task:", "Indent with spaces"),
+        ("statement: A pump", "statement: {{ t1 }} pumps", "put quotes around text"),
+        ("id: pump", "id: cfr-1", '1: the id "cfr-1" is taken by a built-in problem'),
+        ("id: pump", "id: ../pump", "cannot be an id"),
+        ("id: pump", "format: 2\nid: pump", "1: this is format 2, and this version reads format 1"),
+        ("title: Pump", "title: !!python/object/apply:os.getcwd []", "is not allowed: these files are data"),
+        ("title: Pump", 'title: "\\e[31m"', "control character"),
+        ("{{ lambda }}", "{{ lambda.__class__ }}", "has no meaning"),
+        ("model: exponential(rate=lambda)", "model: series(model)", "defined in terms of itself"),
+        ("title: Pump", "title: " + "[" * 30 + "]" * 30, "nested too deeply"),
+        ("title: Pump", "title: " + "[" * 100_000, ":2: "),
+        ("title: Pump\n", BOMB, "aliases written out"),
+        ("title: Pump", "title: " + "x" * 1_100_000, "too large"),
+    ],
+    ids=lambda text: text[:24],
+)
+def test_errors_name_the_file_the_line_and_a_remedy(pump, old, new, message):
+    text = errors(pump(old, new).parent)
+    assert text.startswith(str(Path("bank", "pump.yaml")))
+    assert message in text
+
+
+def test_all_errors_come_in_one_run(pump):
+    pump("title:", "titel:", "value: 0.002", "value: x", "ask:", "aks:")
+    pump("id: pump", "id: other", "R(t1)", "R(t9)", name="bank/other.yaml")
+    assert len(errors("bank").splitlines()) == 4
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"])
+def test_encodings_and_windows_line_ends(pump, encoding):
+    path = pump("A pump", "Ä pump")
+    path.write_bytes(path.read_text().replace("\n", "\r\n").encode(encoding))
+    assert tutor.solve("pump", bank=tutor.load_bank("bank")).statement.startswith("Ä pump")
+
+
+def test_scalars_mean_what_the_schema_says(pump):
+    pump("id: pump", "id: 007", "value: 0.002", "value: 1e-6", "answer: R(t1)", "answer: no\n    choices: [yes, no]")
+    solved = tutor.solve("007", bank=tutor.load_bank("bank"))
+    assert (solved.params["lambda"], solved.values["a"]) == (1e-6, "no")
+
+
+def test_a_part_may_ask_in_another_unit(pump):
+    bank = tutor.load_bank(pump("answer: R(t1)", "answer: mttf\n    unit: day"))
+    assert tutor.solve("pump", bank=bank).values["a"] == pytest.approx(500 / 24)
+    assert tutor.grade("pump", "a", "500 h", bank=bank).verdict == "correct"
+
+
+def test_the_folder_joins_every_command(cli, pump, monkeypatch):
+    pump()
+    assert "pump " in cli("--bank", "bank", "list")
+    assert cli("check", "pump", "a", "0.819", "--bank", "bank", "--json")["verdict"] == "correct"
+    monkeypatch.setenv("TUTOR_BANK", "bank")
+    assert "1 of 1 part right" in cli("quiz", "pump", input="0.819\n")
+
+
+def test_an_edit_is_never_hidden_by_the_cache(cli, pump):
+    for rate, mean in (("0.002", 500), ("0.004", 250)):
+        pump("value: 0.002", f"value: {rate}", "R(t1)", "mttf")
+        assert cli("check", "pump", "a", mean, "--bank", "bank", "--json")["verdict"] == "correct"
+
+
+def test_a_damaged_cache_is_rebuilt(cli, home):
+    (home / "cache").unlink()
+    before = cli("solve", "concepts-2", "--json")
+    files = list((home / "cache").iterdir())
+    assert files
+    for index, file in enumerate(files):
+        data = file.read_bytes()
+        file.write_bytes([b"", data[:-1] + bytes([data[-1] ^ 1]), b"junk" * 9][index % 3])
+    assert cli("solve", "concepts-2", "--json") == before
+
+
+def test_the_json_schema_agrees_with_the_loader(pump):
+    validator = jsonschema.Draft202012Validator(json.loads(json.dumps(json_schema())))
+    for path in builtin_bank().rglob("*.yaml"):
+        assert validator.is_valid(yaml.safe_load(path.read_text(encoding="utf-8"))), path
+    assert not validator.is_valid(yaml.safe_load(pump("title:", "titel:").read_text()))

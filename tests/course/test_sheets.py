@@ -1,0 +1,167 @@
+import io
+import zipfile
+from datetime import datetime
+
+import openpyxl
+import pytest
+
+HEADER = "student,cfr-3.a,cfr-3.b,cfr-3.c\n"
+PLAIN = HEADER + "007,1/130,0.926,13.7\nZoë,0.0077,0.5,\n"
+EXPECTED = {"007": 3, "Zoë": 1}
+
+
+def workbook(rows):
+    book, data = openpyxl.Workbook(), io.BytesIO()
+    for row in rows:
+        book.active.append(row)
+    book.save(data)
+    return data.getvalue()
+
+
+def zipped(files):
+    data = io.BytesIO()
+    with zipfile.ZipFile(data, "w") as archive:
+        for name, text in files.items():
+            archive.writestr(name, text)
+    return data.getvalue()
+
+
+def ods(text):
+    cell = '<table:table-cell office:value-type="string"><text:p>{}</text:p></table:table-cell>'
+    rows = "".join(
+        f"<table:table-row>{''.join(map(cell.format, line.split(',')))}</table:table-row>" for line in text.splitlines()
+    )
+    spaces = " ".join(
+        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"' for name in ("office", "table", "text")
+    )
+    body = (
+        "<office:body><office:spreadsheet><table:table "
+        f'table:name="S">{rows}</table:table></office:spreadsheet></office:body>'
+    )
+    content = f"<office:document-content {spaces}>{body}</office:document-content>"
+    return zipped(
+        {
+            "mimetype": "application/vnd.oasis.opendocument.spreadsheet",
+            "META-INF/manifest.xml": "<manifest/>",
+            "content.xml": content,
+        }
+    )
+
+
+SHEETS = {
+    "plain": PLAIN,
+    "bom and crlf": PLAIN.replace("\n", "\r\n").encode("utf-8-sig"),
+    "old mac line ends": PLAIN.replace("\n", "\r"),
+    "utf-16 tabs": PLAIN.replace(",", "\t").encode("utf-16"),
+    "semicolons and decimal commas": HEADER.replace(",", ";") + "007;1/130;0,926;13,697\nZoë;0,0077;0,5;\n",
+    "sep line": "sep=|\n" + PLAIN.replace(",", "|"),
+    "title and empty rows": "Homework, cfr-3\n\n,,,\n" + PLAIN.replace("\n0", "\n\n0") + ",,,\n",
+    "other spellings": PLAIN.replace(HEADER, " Student ID ,CFR-3 (a),Problem cfr 3 part B,cfr3c: How long?\n"),
+    "long": "Student,Problem,Part,Answer\n"
+    "007,cfr-3,a,1/130\n007,CFR-3,(b),0.926\n007,cfr-3,c,13.7\nZoë,cfr-3,a,0.0077\n",
+    "google forms": zipped(
+        {
+            "f.csv": '"Timestamp","Username","Total score","Student ID",'
+            '"cfr-3 (a)","cfr-3 (a) [Score]","cfr-3 (b)","cfr-3 (c)"\n'
+            '"2027/03/12 2:05:09\u202fPM GMT+1","a@example.edu","0 / 0","007","1/130","-- / 0","0.926","13.7"\n'
+            '"2027/03/12 2:06:09 PM GMT+1","z@example.edu","0 / 0","Zoë","0.0077","-- / 0","",""\n'
+        }
+    ),
+    "microsoft forms": workbook(
+        [
+            [
+                "ID",
+                "Start time",
+                "Completion time",
+                "Email",
+                "Name",
+                "ID2",
+                "cfr-3.a",
+                "Points - cfr-3.a",
+                "cfr-3.b",
+                "cfr-3.c",
+            ],
+            [1, datetime(2027, 3, 1), datetime(2027, 3, 1), "anonymous", None, "007", "1/130", 0, 0.926, 13.7],
+            [2, datetime(2027, 3, 1), datetime(2027, 3, 1), "anonymous", None, "Zoë", 0.0077, 0, 0.5, None],
+        ]
+    ),
+    "ods": ods(PLAIN),
+}
+
+
+@pytest.mark.parametrize("kind", SHEETS)
+def test_sheets_as_people_save_them(grade, kind):
+    outcome = grade(SHEETS[kind])
+    assert (outcome["scores"], outcome["kinds"]) == (EXPECTED, [])
+
+
+def test_a_code_page_is_read_and_named(grade):
+    outcome = grade(PLAIN.encode("cp1252"))
+    assert (outcome["scores"], outcome["kinds"]) == (EXPECTED, ["file"])
+    assert "Łukasz" in grade(PLAIN.replace("Zoë", "Łukasz").encode("cp1250"), "--encoding", "cp1250")["scores"]
+
+
+def test_a_column_map(grade):
+    sheet = "Who are you?,What is the rate?,How likely?,cfr-3.c,Comments\n007,1/130,0.926,13.7,hi\n"
+    settings = "columns: {'What is the rate?': cfr-3.a, Comments: ignore}"
+    outcome = grade(sheet, "--column", "Who are you?=student", settings=settings)
+    assert (outcome["scores"], outcome["kinds"]) == ({"007": 2}, ["missing-column", "unmatched-column"])
+
+
+def test_a_folder_of_files(grade, write):
+    write("in/s1.txt", "cfr-3.a: 1/130\ncfr-3 (b) = 0,926\n")
+    write("in/s2.xlsx", workbook([["part", "answer"], ["cfr-3.c", "13.7"]]))
+    write("in/s3/answers.csv", "cfr-3.a,cfr-3.b,cfr-3.c\n1/130,0.926,13.7\n")
+    write("in/s4.csv", "cfr-3.b,R = 0.926\n")
+    write("in/s5.xlsx", b"PK\x03\x04 broken")
+    write("in/s6.pdf", "%PDF")
+    write("in/.DS_Store", "x")
+    for _ in range(2):  # the second run must not read the first one's output
+        outcome = grade(None, "--out", "in/marks", name="in")
+        assert (outcome["scores"], outcome["kinds"]) == ({"s1": 2, "s2": 1, "s3": 3, "s4": 1}, ["file", "file"])
+
+
+@pytest.mark.parametrize(
+    ("row", "kinds"),
+    [
+        ("x,Jan-80,0.926,", ["date"]),
+        ("x,08.01.2027,0.926,", ["date"]),
+        ("x,#DIV/0!,0.926,", ["unreadable"]),
+        ('x,,0.926,"13,697"', ["ambiguous"]),
+        ('x,"open quote,0.926,', ["unreadable"]),
+        ("x,,0.926,1,3", ["row"]),
+        ("x," + "9" * 200_000 + ",0.926", ["unreadable"]),
+    ],
+    ids=lambda value: str(value)[:20],
+)
+def test_one_bad_cell_goes_to_review_and_stops_nothing(grade, row, kinds):
+    outcome = grade(PLAIN.replace(HEADER, f"{HEADER}{row}\n"))
+    assert (outcome["scores"], outcome["kinds"]) == ({"x": 1, **EXPECTED}, kinds)
+
+
+def test_what_a_workbook_did_to_the_answers(grade):
+    outcome = grade(workbook([HEADER.strip().split(","), ["x", datetime(1980, 1, 1), 0.9, 13.7]]))
+    assert (outcome["scores"], outcome["kinds"]) == ({"x": 1}, ["date", "zeros"])
+
+
+def far_cell():
+    book, data = openpyxl.Workbook(), io.BytesIO()
+    book.active["A1"] = book.active["XFD1048576"] = "x"
+    book.save(data)
+    return data.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("sheet", "message"),
+    [
+        ("", "no answers were found"),
+        ("a,b\n1,2\n", "no answers were found"),
+        ("cfr-3.a,cfr-3.b\n1,2\n", "answers.csv:1: no column names the student"),
+        (b"PK\x03\x04junk", "damaged"),
+        (zipped({"a.txt": "x"}), "not a workbook"),
+        (far_cell(), "stray cells"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "bytes",
+)
+def test_an_unusable_sheet(grade, sheet, message):
+    assert message in grade(sheet, code=2)

@@ -1,0 +1,48 @@
+import math
+
+import pytest
+
+from tutor import TutorError
+from tutor.maths.evaluate import compile_tree
+from tutor.maths.source import parse
+from tutor.maths.symbolic import NoClosedForm, symbol, within_budget
+from tutor.solver import calc
+
+t, a = 1.7, 0.3
+
+
+@pytest.mark.parametrize(
+    ("query", "model", "value"),
+    [
+        ("R(t)", "hazard(a + 0.2*t)", math.exp(-a * t - 0.1 * t**2)),
+        ("R(t)", "density(a/(a*t + 1)^2)", 1 / (a * t + 1)),
+        ("f(t)", "reliability(exp(-(a*t)^2))", 2 * a**2 * t * math.exp(-((a * t) ** 2))),
+        ("h(t)", "reliability((1 - t/9)^2, until=9)", 2 / (9 - t)),
+        ("H(t)", "density(a*exp(-a*t))", a * t),
+        ("F(t)", "gamma(shape=2, rate=a)", 1 - math.exp(-a * t) * (1 + a * t)),
+        ("R(t, age=2)", "weibull(shape=2, scale=5)", math.exp(0.16 - ((2 + t) / 5) ** 2)),
+        ("mttf", "parallel(copies(2, exponential(rate=a)))", 1.5 / a),
+        ("median", "exponential(rate=a)", math.log(2) / a),
+        ("R", "k_of_n(2, copies(3, a))", 3 * a**2 - 2 * a**3),
+        ("R", "network(paths=[[A, C], [B, C]], A=a, B=a, C=a)", a * (2 * a - a**2)),
+        ("R(t)", "standby(copies(2, exponential(a)), switch=0.9)", math.exp(-a * t) * (1 + 0.9 * a * t)),
+    ],
+)
+def test_derived_formulas(query, model, value):
+    assert compile_tree(parse(calc(query, model)))({"t": t, "a": a}) == pytest.approx(value, rel=1e-9)
+
+
+def test_with_no_closed_form_numbers_still_work():
+    model = "hazard(t^t)"
+    with pytest.raises(TutorError, match="No closed form"):
+        calc("R(t)", model)
+    assert calc("H(1)", model) == pytest.approx(sum(-((-n) ** -n) for n in range(1, 20)))  # the sophomore's dream
+
+
+def test_sympy_is_stopped_at_its_budget():
+    def endless():
+        while True:
+            (symbol("x") + 1).diff(symbol("x"))
+
+    with pytest.raises(NoClosedForm):
+        within_budget(endless, 20_000)
