@@ -1,0 +1,42 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+
+.PHONY: quiz install test lint bench generate wheel-test
+
+quiz: $(VENV)/run.stamp
+	@$(BIN)/tutor quiz $(ARGS)
+
+install: $(VENV)/run.stamp
+
+test: $(VENV)/dev.stamp
+	$(BIN)/python -m pytest --quiet --numprocesses auto --maxprocesses 4
+
+lint: $(VENV)/dev.stamp
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check --quiet tutor tests tools benchmarks
+	$(BIN)/mypy
+	$(BIN)/lint-imports --no-logo
+
+bench: $(VENV)/bench.stamp
+	$(BIN)/python benchmarks/run.py
+
+generate: $(VENV)/run.stamp
+	$(BIN)/python tools/generate.py
+
+wheel-test:
+	PYTHON=$(PYTHON) bash tools/wheel_test.sh
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 10) and "Python 3.10 or later is needed. Try: make PYTHON=python3.12")'
+	@echo "Setting up $(VENV), once. This takes a minute."
+	@$(PYTHON) -m venv $(VENV) || { rm -f $@; exit 1; }
+
+$(VENV)/run.stamp: pyproject.toml constraints.txt | $(BIN)/python
+	@$(INSTALL) --editable . </dev/null
+	@touch $@
+
+$(VENV)/%.stamp: $(VENV)/run.stamp
+	$(INSTALL) --editable '.[$*]'
+	@touch $@

@@ -1,0 +1,44 @@
+"""Writes the files that follow from the bank: solutions/, docs/errata.md and the JSON Schema."""
+
+import json
+from pathlib import Path
+
+from tutor.bank.json_schema import json_schema
+from tutor.bank.library import natural_order, open_bank
+from tutor.bank.variant import Variant
+from tutor.files import write_atomically
+from tutor.grading.errata import listed_errata
+from tutor.render import pages
+from tutor.render.document import Document, Figure
+from tutor.render.markdown import text_and_figures
+from tutor.render.plot_output import as_image
+
+ROOT = Path(__file__).resolve().parents[1]
+NOTICE = "Generated from the problem bank by make generate."
+
+
+def generated() -> tuple[dict[str, str], dict[str, Figure]]:
+    """The text files and the figures, by path."""
+    bank = open_bank()
+    texts, figures = {}, {}
+    index = ["# Worked solutions", "", NOTICE, "", "| Text | Problems |", "| --- | --- |"]
+    for source, title in bank.texts.items():
+        ids = sorted((entry.id for entry in bank.select(sources=[source])), key=natural_order)
+        blocks = [block for id in ids for block in pages.solved_problem(bank, Variant(bank.problem(id)))]
+        texts[f"solutions/{source}.md"], drawn = text_and_figures(Document(title, NOTICE, blocks), "figures")
+        figures |= {f"solutions/{path}": figure for path, figure in drawn.items()}
+        index.append(f"| [{title}]({source}.md) | {len(ids)} |")
+    texts["solutions/README.md"] = "\n".join(index) + "\n"
+    about = f"{NOTICE} The list is model-made. The solver decides whether each printed answer holds."
+    errata = Document("Errata", about, list(pages.errata_list(bank, listed_errata(bank))))
+    texts["docs/errata.md"] = text_and_figures(errata, "figures")[0]
+    texts["docs/problem.schema.json"] = json.dumps(json_schema(), indent=1) + "\n"
+    return texts, figures
+
+
+if __name__ == "__main__":
+    texts, figures = generated()
+    for stale in [path for path in (ROOT / "solutions").rglob("*") if path.is_file()]:
+        stale.unlink()
+    for path, content in (texts | {path: as_image(each, "svg") for path, each in figures.items()}).items():
+        write_atomically(ROOT / path, content)
