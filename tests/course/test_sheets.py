@@ -101,6 +101,12 @@ def test_a_code_page_is_read_and_named(grade):
     assert "Łukasz" in grade(PLAIN.replace("Zoë", "Łukasz").encode("cp1250"), "--encoding", "cp1250")["scores"]
 
 
+def test_a_file_with_decimal_commas_settles_two_readings(grade):
+    sheet = "student;cfr-3.b;cfr-3.c\na;0,926;13,697\nb;0,926;13.697\nc;0,93;13,7\nd;0.926;1,370\n"
+    outcome = grade(sheet)
+    assert (outcome["scores"], outcome["kinds"]) == ({"a": 2, "b": 2, "c": 2, "d": 1}, ["missing-column"])
+
+
 def test_a_column_map(grade):
     sheet = "Who are you?,What is the rate?,How likely?,cfr-3.c,Comments\n007,1/130,0.926,13.7,hi\n"
     settings = "columns: {'What is the rate?': cfr-3.a, Comments: ignore}"

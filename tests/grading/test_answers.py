@@ -159,6 +159,8 @@ def test_a_mistake_inside_the_band_is_never_reported(pump):
         ("concepts-2.b", "0.1353", {"a": "exp(-0.02t)"}, "carried"),
         ("concepts-2.c", "50", {"a": "exp(-0.02t)"}, "carried"),
         ("concepts-2.b", "0.5", {"a": "0.5"}, "incorrect"),
+        ("concepts-2.d", "7", {"a": "e^-λt e^λt"}, "incorrect"),  # found by fuzzing: it took minutes
+        ("concepts-2.d", "7", {"a": "e^-λt e^λt (1 + e^-λt)/2"}, "incorrect"),
         ("concepts-2.b", "0.5", {"a": "((("}, "incorrect"),
         ("concepts-4.d", "2e^(-0.03t) - e^(-0.06t)", {"a": "e^(-0.03t)"}, "carried"),
         ("concepts-1.c", "1/(2λ)", {"a": "e^(-2λt)"}, "carried"),

@@ -14,7 +14,7 @@ from tutor.course.likeness import Likeness
 from tutor.course.overrides import Decision
 from tutor.course.review import Query
 from tutor.course.scripts import Script
-from tutor.course.tables import DateCell, NumberCell
+from tutor.course.tables import ContinentalCell, DateCell, NumberCell
 from tutor.course.two_cores import shared
 from tutor.errors import TutorError
 from tutor.grading.marker import Marker
@@ -108,7 +108,11 @@ class Examiner:
             else script.answers.get(task.key, "")
             for task, decision in zip(tasks, decisions, strict=True)
         }
-        earlier = {id: text for id, text in answers.items() if not isinstance(text, DateCell)}
+        earlier = {
+            id: text.meant if isinstance(text, ContinentalCell) else text
+            for id, text in answers.items()
+            if not isinstance(text, DateCell)
+        }
         marks = {}
         for task, decision in zip(tasks, decisions, strict=True):
             marker = paper[task.part.id]
@@ -132,6 +136,8 @@ def _graded(marker: Marker, answer: str, earlier: Mapping[str, str]) -> tuple[Re
     text = str(answer[:_LONGEST_KEPT])
     try:
         result = marker.grade(text, earlier)
+        if isinstance(answer, ContinentalCell) and not result.verdict.is_right:
+            result = marker.grade(answer.meant, earlier)
     except TutorError as error:  # the problem cannot be solved with this student's numbers
         return _unreadable(marker, text, "This could not be marked."), ("problem", str(error))
     if isinstance(answer, DateCell) or (not result.verdict.is_right and _DATE.fullmatch(text)):

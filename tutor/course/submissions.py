@@ -1,6 +1,7 @@
 """Students' answers, from one sheet or a folder of files. A bad row or file goes to review, and the rest go on."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -10,7 +11,7 @@ from tutor.course.assignment import Assignment
 from tutor.course.headers import PartNames, is_known_extra, roles
 from tutor.course.review import Query
 from tutor.course.roster import Student, identity
-from tutor.course.tables import ENDINGS, Row, Table, read_table
+from tutor.course.tables import ENDINGS, ContinentalCell, NumberCell, Row, Table, read_table
 from tutor.errors import TutorError, closest, printable, quoted
 
 _IDENTITIES = {"student", "email", "name", "last name"}
@@ -73,7 +74,7 @@ class SheetReader:
                 )
             reader = self._long if self._is_long(columns) else self._wide
             submissions = list(reader(table.header, table.rows, columns, name, owner))
-        return _with_decimal_points(submissions)
+        return _with_local_numbers(submissions)
 
     def _roles(self, titles: Sequence[str]) -> dict[str, int]:
         targets = [self.names.target(title) for title in titles]
@@ -184,16 +185,16 @@ def _cell(row: Row, index: int | None) -> str:
     return row.cells[index] if index is not None and index < len(row.cells) else ""
 
 
-def _with_decimal_points(submissions: list[Submission]) -> list[Submission]:
-    """In a file whose plain numbers all have decimal commas, 3,402 is 3.402."""
-    marks = {
+def _with_local_numbers(submissions: list[Submission]) -> list[Submission]:
+    """Where a file's plain numbers mostly have decimal commas, notes what 3,402 and 5.000 mean there."""
+    marks = Counter(
         match[1]
         for submission in submissions
         for answer in submission.answers.values()
-        if (match := re.fullmatch(r"-?(?:0(?=[.,])|\d+(?![.,]\d{3}$))([.,])\d+", answer))
-    }
-    for submission in submissions if marks == {","} else ():
+        if (match := re.fullmatch(r"-?(?:0(?=[.,])|\d+(?![.,]\d{3}$)|\d+\.\d{3}(?=,))([.,])\d+", answer))
+    )
+    for submission in submissions if marks[","] > 2 * marks["."] else ():
         for key, answer in submission.answers.items():
-            if re.fullmatch(r"-?[1-9]\d{0,2},\d{3}", answer):
-                submission.answers[key] = answer.replace(",", ".")
+            if re.fullmatch(r"-?[1-9]\d{0,2}[.,]\d{3}", answer) and not isinstance(answer, NumberCell):
+                submission.answers[key] = ContinentalCell(answer)
     return submissions

@@ -43,6 +43,14 @@ class NumberCell(str):
     """A cell stored as a number, so that zeros typed at either end are gone."""
 
 
+class ContinentalCell(str):
+    """A number such as 3,402 or 5.000, in a file that uses decimal commas."""
+
+    @property
+    def meant(self) -> str:
+        return self.replace(".", "").replace(",", ".")
+
+
 class Row(NamedTuple):
     number: int
     cells: Sequence[str]

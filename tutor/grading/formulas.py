@@ -14,8 +14,9 @@ from tutor.maths.functions import CONSTANTS
 from tutor.maths.limits import MathError
 from tutor.maths.notation import unicode
 from tutor.maths.reading import Reading
-from tutor.maths.tree import Name, Node, Op, children, names, number
+from tutor.maths.tree import Name, Node, Op, children, names, number, walk
 
+_MAX_CARRIED_NODES = 80
 _NOISE = 1e-11  # what floats lose in a student's formula, as a share of the value
 
 
@@ -49,7 +50,7 @@ class FormulaMarker(MeasuredMarker):
 
     def is_possible(self, values: Sequence[Any]) -> bool:
         typed, right = [float(value) for value in values], self.solved.reference.values
-        if not all(map(math.isfinite, typed)) or (len(set(typed)) == 1 < len(set(right))):
+        if not all(map(math.isfinite, typed)) or (math.isclose(min(typed), max(typed)) and len(set(right)) > 1):
             return False
         if self.part.is_probability:
             return all(-1e-12 <= value <= 1 + 1e-12 for value in typed)
@@ -57,7 +58,8 @@ class FormulaMarker(MeasuredMarker):
 
     def is_worth_carrying(self, answer: Answer) -> bool:
         """A right formula leads where the key does, and solving from it would be costly."""
-        return super().is_worth_carrying(answer) and self.match(answer) is not Match.CLOSE
+        small = sum(1 for _ in walk(answer.reading.tree)) <= _MAX_CARRIED_NODES
+        return small and super().is_worth_carrying(answer) and self.match(answer) is not Match.CLOSE
 
     def as_tree(self, answer: Answer) -> Node:
         size = self._size(answer.reading)
