@@ -40,8 +40,7 @@ parts:
     idea: A device that does not age is as good as new, so only the length of the window counts.
     working: 1 - exp(-lambda*w)
     note: >-
-      The text leaves open whether survival so far is given. If it is not, the question is that of the
-      last part.
+      The slides leave open whether survival so far is given. Part (g) takes the other reading.
   - id: e
     ask: How likely is a new device to fail between day {{ t4 }} and day {{ t5 }}?
     answer: R(t4) - R(t5)
@@ -57,7 +56,7 @@ parts:
     working: exp(-lambda*t6) - exp(-lambda*t1)
     builds_on: part(a) - F(t6)
     note: >-
-      The text can also be read as giving survival to day {{ t6 }}. The answer would then be
+      The slides can also be read as giving survival to day {{ t6 }}. The answer would then be
       {{ F(t1 - t6, age=t6) }}.
   - id: g
     ask: How likely is a new device to fail between day {{ t1 }} and day {{ t1 + w }}?
@@ -65,4 +64,4 @@ parts:
     label: P(t1 < T < t1 + w)
     idea: A new device must first get to the window, and then fail in it.
     working: (1 - part(a))*part(d)
-    note: If survival to day {{ t1 }} is given, as the text can also be read, the answer is {{ part(d) }}.
+    note: If survival to day {{ t1 }} is given, as the slides can also be read, the answer is {{ part(d) }}.

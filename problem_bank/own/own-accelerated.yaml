@@ -24,6 +24,7 @@ parts:
   - id: a
     ask: By what factor does the oven speed up failures?
     answer: AF
+    unit: number
     label: AF
     idea: Divide the rate at the oven's temperature by the rate in service.
     working: exp((E/8.617e-5)*(1/T1 - 1/T2))

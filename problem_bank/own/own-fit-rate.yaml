@@ -21,9 +21,9 @@ parts:
     idea: Put the rate per hour and the time in hours, then use the exponential life.
     working: 1 - exp(-(k/10^9)*y*8760)
   - id: b
-    ask: If each failure is replaced at once, how many should the network expect in a year?
-    answer: N*H(8760)
-    unit: number
+    ask: If each failure is replaced at once, how many should the network expect per year?
+    answer: N*rate*8760
+    unit: per year
     label: n
     idea: Multiply the rate by all the hours that the fleet runs in a year.
     working: (k/10^9)*N*8760

@@ -16,7 +16,7 @@ parts:
   - id: a
     ask: What must the constant $c$ be?
     answer: f(L/2)/(L/2)
-    unit: number
+    unit: 1/minute^2
     label: c
     idea: The area under a density is 1, and this one is a triangle.
     working: 2/L^2

@@ -1,6 +1,6 @@
 format: 1
 id: sec3-missile
-title: A mission as long as the mean life
+title: A missile's chance of failing in flight
 source: {text: sec3, place: Section 3.3.1 (iii)}
 topics: [exponential]
 difficulty: easy

@@ -29,6 +29,8 @@ def test_the_starter_passes_and_is_never_overwritten(cli):
             "warning",
             "shows the answer to part b",
         ),
+        (("{{ lambda }}", "0.002"), "fault", '"lambda" varies and changes an answer'),
+        (("R(t1)", "exp(-H(t1))"), "warning", 'Give its "unit"'),
         (("title:", "titel:"), "fault", "not a known key"),
         (
             (

@@ -40,6 +40,13 @@ def errors(path):
             "answer: may\n    choices: [yes, maybe]",
             '12: The answer is none of the choices. Did you mean "maybe"?',
         ),
+        ("rate=lambda", "lambda", "7: Say which this is"),
+        ("rate=lambda", "mu=lambda", '7: exponential has no argument "mu"'),
+        ("answer: R(t1)", "answer: R(t1, 100)", "12: R has too many arguments"),
+        ("answer: R(t1)", "answer: R(t1)\n    unit: hours", "13: The answer is a probability"),
+        ("answer: R(t1)", "answer: t1*mttf\n    unit: day", "13: Is this arithmetic in hours or in days?"),
+        ("A pump", "For $5 or $10 a pump", "For a dollar sign"),
+        ("A pump", "At $\\lambda$ a pump", "not LaTeX"),
         ("    ask:", "\task:", "Indent with spaces"),
         ("statement: A pump", "statement: {{ t1 }} pumps", "put quotes around text"),
         ("id: pump", "id: cfr-1", '1: the id "cfr-1" is taken by a built-in problem'),
@@ -81,14 +88,32 @@ def test_scalars_mean_what_the_schema_says(pump):
     assert (solved.params["lambda"], solved.values["a"]) == (1e-6, "no")
 
 
-def test_a_part_may_ask_in_another_unit(pump):
-    bank = tutor.load_bank(pump("answer: R(t1)", "answer: mttf\n    unit: day"))
-    assert tutor.solve("pump", bank=bank).values["a"] == pytest.approx(500 / 24)
-    assert tutor.grade("pump", "a", "500 h", bank=bank).verdict == "correct"
+@pytest.mark.parametrize(
+    ("answer", "unit", "value", "typed"),
+    [
+        ("mttf", "day", 500 / 24, "500 h"),
+        ("mttf/2", "day", 250 / 24, "250 h"),
+        ("mttf/24", "day", 500 / 24, "500 h"),
+        ("rate", "FIT", 2e6, "0.002/h"),
+    ],
+)
+def test_a_part_may_ask_in_another_unit(cli, pump, answer, unit, value, typed):
+    bank = tutor.load_bank(pump("answer: R(t1)", f"answer: {answer}\n    unit: {unit}"))
+    assert tutor.solve("pump", bank=bank).values["a"] == pytest.approx(value)
+    assert tutor.grade("pump", "a", typed, bank=bank).verdict == "correct"
+    assert "6666" not in cli("solve", "pump", "--bank", "bank")
 
 
-def test_the_folder_joins_every_command(cli, pump, monkeypatch):
+def test_a_derived_hint_is_not_the_answer(cli, pump):
+    pump("exponential(rate=lambda)", "fit(weibull, failures=[3, 5, 9])", "answer: R(t1)", "answer: shape")
+    shape = tutor.solve("pump", bank=tutor.load_bank("bank")).values["a"]
+    assert f"{shape:.6f}"[:4] not in cli("quiz", "pump", "--bank", "bank", input="hint\n" * 3)
+
+
+def test_the_folder_joins_every_command(cli, pump, write, monkeypatch):
     pump()
+    write("bank/hw.yaml", "title: HW\nproblems: [pump]")
+    write("bank/hw.overrides.yaml", "accept_late: [x]")
     assert "pump " in cli("--bank", "bank", "list")
     assert cli("check", "pump", "a", "0.819", "--bank", "bank", "--json")["verdict"] == "correct"
     monkeypatch.setenv("TUTOR_BANK", "bank")

@@ -88,10 +88,11 @@ def test_a_bad_line_does_not_stop_the_stream(cli):
         line([]),
         line("1", seed="x"),
         line("1", part="z"),
+        line("1", sead=3),
         line("1" * 5_000_000),
         b'{"answer": "\\ud800"}',
     ]
-    good = [line("9^9^9^9"), line("\x9b2J"), line(0.958), line("0.958", seed=4), line(None)]
+    good = [line("9^9^9^9"), line("\x9b2J"), line(0.958, student="x"), line("0.958", seed=4), line(None)]
     text = cli("check", "--jsonl", input=b"\n".join([*bad, *good]))
     results = [json.loads(each) for each in text.splitlines()]
     assert [list(result) for result in results[: len(bad)]] == [["error"]] * len(bad)

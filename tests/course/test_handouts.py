@@ -78,6 +78,13 @@ def test_an_unusable_record_is_left_alone(cli, write, issued, content, message):
     assert Path("hw.issued.json").read_text() == content
 
 
+@pytest.mark.parametrize("target", ["hw.issued.json", "hw.yaml", "roster.csv"])
+def test_a_key_is_never_written_over_what_it_came_from(cli, issued, target):
+    before = Path(target).read_bytes()
+    assert "Choose another --out" in cli("key", "hw.yaml", "--format", "csv", "-o", target, code=2)
+    assert Path(target).read_bytes() == before
+
+
 def test_a_roster_with_a_repeated_id(cli, write, issued):
     assert 'r.csv:3: "a" is also in row 2' in cli("assign", "hw.yaml", write("r.csv", "id\na\na\n"), code=2)
 
@@ -87,6 +94,7 @@ def test_a_roster_with_a_repeated_id(cli, write, issued):
     [
         ({"email": "BO@example.edu", "sid": None}, {"a.csv": "008"}, 2, ""),
         ({"email": "x@example.edu", "sid": "008"}, {"a.csv": "007"}, 0, ""),
+        ({"sid": "008"}, {"a.csv": "007", "b.csv": "008"}, 2, "pump.a is answered more than once"),
         ({"email": "bo@example.edu"}, {}, 0, "No answers were found"),
         ({"email": "bo@example.edu"}, {"a.xlsx": b"PK\x03\x04"}, 0, "damaged"),
         ({"email": "stranger@example.edu"}, {"a.csv": "008"}, 0, "not on the list"),

@@ -48,6 +48,26 @@ def test_the_latest_on_time_counts_by_timestamp(grade, write):
     assert grade(sheet, settings=settings)["scores"]["z"] == 3
 
 
+@pytest.mark.parametrize(
+    ("time", "zone", "kinds"),
+    [
+        ("2027/03/12 11:30:00 PM CST", "America/New_York", ["timestamp"]),
+        ("2027/03/12 11:30:00 PM CST", "America/Chicago", []),
+        ("", "UTC", ["timestamp"]),
+    ],
+)
+def test_a_deadline_is_never_waived_silently(grade, time, zone, kinds):
+    assert grade(timed((time, "x", ONE)), settings=f"deadline: 2027-03-12 23:59\ntimezone: {zone}")["kinds"] == kinds
+
+
+def test_one_students_file_cannot_answer_for_another(grade, write):
+    write("roster.csv", "student,name\n001,Ann\n003,Cy\n")
+    write("in/001.csv", f"student,name,cfr-3.a,cfr-3.b,cfr-3.c\n001,Cy,{THREE}\n")
+    write("in/003.csv", f"{HEADER}001,{ONE}\n")
+    outcome = grade(None, "--roster", "roster.csv", name="in")
+    assert (outcome["scores"], outcome["kinds"]) == ({"001": 3, "003": 0}, ["identity", "identity", "missing-student"])
+
+
 def test_day_and_month_are_never_guessed_silently(grade):
     rows = ("3/4/2027 10:00", "x", ONE), ("4/3/2027 10:00", "x", TWO)
     assert "timestamp" in grade(timed(*rows))["kinds"]

@@ -150,6 +150,11 @@ def test_what_a_workbook_did_to_the_answers(grade):
     assert (outcome["scores"], outcome["kinds"]) == ({"x": 1}, ["date", "zeros"])
 
 
+def test_error_cells_and_formulas_with_no_stored_result(grade):
+    outcome = grade(workbook([HEADER.strip().split(","), ["x", "=1/130", "#DIV/0!", None]]))
+    assert (outcome["scores"], outcome["kinds"]) == ({"x": 1}, ["unreadable"])
+
+
 def far_cell():
     book, data = openpyxl.Workbook(), io.BytesIO()
     book.active["A1"] = book.active["XFD1048576"] = "x"

@@ -59,6 +59,15 @@ def test_the_blind_cases_cover_every_mistake():
         ("concepts-2.b", "e-1.2", "unreadable"),
         ("ch52-redundancy.a", "1-(1-p^2)2", "unreadable"),
         ("concepts-2.d", "3:24", "unreadable"),
+        ("cfr-2.a", "119,3990", "unreadable"),
+        ("own-shocks.b", "7-1/2", "unreadable"),
+        # Fractions and units in words.
+        ("own-shocks.b", "7¹⁄₂", "correct"),
+        ("ch52-3.b", "½ thousand", "correct"),
+        ("ch52-8.a", "1 in 8000 hours", "correct"),
+        ("ch52-mtbf.a", "5000 hours/failure", "correct"),
+        ("own-fit-rate.b", "43.8 failures per year", "correct"),
+        ("own-triangular.a", "0.000556 /min^2", "correct"),
         # Formulas, on the model's own time scale.
         ("concepts-2.a", "exp(-λt)", "correct"),
         ("concepts-2.a", "exp(-0.01205t)", "incorrect"),

@@ -6,6 +6,7 @@ from pathlib import Path
 from tutor.audit.findings import FAULT, Finding
 from tutor.audit.printed import failed_check, printed_findings
 from tutor.audit.variants import Collisions, collision_findings, variant_findings
+from tutor.audit.wording import wording_findings
 from tutor.bank.library import Bank
 from tutor.bank.problem import Problem
 from tutor.bank.variant import Variant
@@ -43,6 +44,7 @@ def audit(
 def _problem_findings(bank: Bank, problem: Problem, seeds: int) -> Iterator[Finding]:
     collisions: Collisions = {}
     tried = set()
+    sound: list[Variant] = []
     for seed in (None, *range(1, 1 + seeds * problem.varies)):
         try:
             variant = Variant(problem, seed)
@@ -51,9 +53,13 @@ def _problem_findings(bank: Bank, problem: Problem, seeds: int) -> Iterator[Find
             tried.add(numbers)
             findings = list(variant_findings(bank, variant, collisions))
             yield from findings
-            if seed is None and not any(finding.level == FAULT for finding in findings):
+            if any(finding.level == FAULT for finding in findings):
+                continue
+            sound.append(variant)
+            if seed is None:
                 pages.solved_problem(bank, variant, for_marking=True)
                 yield from printed_findings(problem)
         except TutorError as error:
             yield Finding(FAULT, problem.id, None, str(error).removeprefix(f"{problem.origin}: "), seed)
+    yield from wording_findings(sound) if sound else ()
     yield from collision_findings(problem.id, collisions)

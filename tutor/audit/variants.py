@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from decimal import Decimal
 
 from tutor.audit.findings import FAULT, WARNING, Finding
 from tutor.bank.library import Bank
@@ -69,12 +68,7 @@ def _as_typed(solved: SolvedPart) -> str:
         return solved.reference.choice
     if solved.part.kind is PartKind.FORMULA:
         return keyboard(solved.formula)
-    return f"{WIDE.quantize(solved.value, Decimal(1).scaleb(_last_place(solved))):f}"
-
-
-def _last_place(solved: SolvedPart) -> int:
-    tail = WIDE.subtract(1, solved.value) if solved.part.is_probability else solved.value
-    return max(-300, min(solved.value.adjusted(), tail.adjusted()) - 13)
+    return keyboard(shown(solved.value, solved.part.is_probability, 13))
 
 
 def _true_answer(solved: SolvedPart) -> Node:

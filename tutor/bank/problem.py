@@ -14,10 +14,11 @@ from tutor.errors import TutorError, quoted, suggestion
 from tutor.maths.functions import CONSTANTS
 from tutor.maths.lexer import Vocabulary
 from tutor.maths.reading import read_unit
+from tutor.maths.rounding import rounded
 from tutor.maths.source import parse
-from tutor.maths.tree import Call, Node, Op, Text, calls, number
+from tutor.maths.tree import Call, Node, Op, Text, calls, number, walk
 from tutor.maths.units import ANY_TIME, BASE_UNITS, Unit
-from tutor.solver.binding import DEFAULT, PART, bind, dimension
+from tutor.solver.binding import DEFAULT, PART, bind, dimension, is_conversion
 from tutor.solver.closed_form import free_names
 from tutor.solver.life import TRENDS
 from tutor.solver.queries import PROBABILITY, TREND
@@ -106,16 +107,27 @@ class Part:
     def query(self) -> Node:
         """The bound query, in the unit that the part asks for."""
         power, unit = dimension(self.asked), self.unit
-        if self.spec.unit is None or not isinstance(power, int) or power == 0:
+        if self.spec.unit is None or unit is None:
             return self.asked
-        natural = Unit(self.problem.time_unit.base, power)
-        if unit is None:
+        if power in (0, PROBABILITY):
+            raise TutorError(f"The answer is a {power or 'pure number'}, and cannot be in {unit}. Remove the unit.")
+        natural = Unit(self.problem.time_unit.base, power if isinstance(power, int) else unit.power)
+        if unit == natural:
+            return self.asked
+        if power is None:
+            timed = any(isinstance(kind := dimension(node), int) and kind for node in walk(self.asked))
+            if timed and not any(map(is_conversion, walk(self.asked))):
+                raise TutorError(
+                    f"Is this arithmetic in {natural} or in {unit}? Convert it in the answer, as in mttf/24."
+                )
             return self.asked
         if not unit.fits(natural) or (natural.base == ANY_TIME != unit.base):
             raise TutorError(
                 f"The answer comes out in {natural}, which cannot be converted to {unit}. Check time_unit."
             )
-        return self.asked if unit == natural else Op("*", self.asked, number(natural.size_in(unit)))
+        size, inverse = natural.size_in(unit), unit.size_in(natural)
+        op, factor = ("*", size) if len(str(size)) <= len(str(inverse)) else ("/", inverse)
+        return Op(op, self.asked, number(rounded(factor, 15)))
 
     @cached_property
     def kind(self) -> PartKind:
@@ -137,6 +149,11 @@ class Part:
     def is_probability(self) -> bool:
         return (self.spec.unit or dimension(self.asked)) == PROBABILITY
 
+    @cached_property
+    def is_dimensionless(self) -> bool:
+        """Whether the answer is known to have no unit, and not merely given none."""
+        return self.is_probability or (self.spec.unit is None and dimension(self.asked) == 0)
+
     @property
     def is_count(self) -> bool:
         return self.spec.unit == COUNT
@@ -148,7 +165,8 @@ class Part:
         if stated is not None and stated not in _POWERS:
             if unit := read_unit(stated):
                 return unit
-            raise TutorError(f"{quoted(stated)} is no unit.{suggestion(stated, [*_POWERS, *BASE_UNITS])}")
+            hint = suggestion(stated, [*_POWERS, *BASE_UNITS]) or f" Use {', '.join(_POWERS)}, or one such as day."
+            raise TutorError(f"{quoted(stated)} is no unit.{hint}")
         power = dimension(self.asked) if stated is None else _POWERS[stated]
         return Unit(self.problem.time_unit.base, power) if isinstance(power, int) and power else None
 

@@ -49,6 +49,8 @@ def template(text: str) -> Template:
     pieces: list[str | Node] = []
     done = 0
     for match in _PIECE.finditer(text):
+        if (match[1] or "x")[-1].isspace() and text[match.end() : match.end() + 1].isdigit():
+            raise TutorError(f"{quoted(match[0])} would be set as mathematics. For a dollar sign, write \\$.")
         if match[3]:
             raise TutorError(f"{quoted(text[match.start() :], 20)} is never closed. For a dollar sign, write \\$.")
         pieces += text[done : match.start()], _maths(match[1] or match[2]) if match.lastindex else "$"

@@ -11,10 +11,12 @@ from tutor.bank.template import template
 from tutor.errors import TutorError, quoted, suggestion
 from tutor.maths.functions import CONSTANTS
 from tutor.maths.source import parse
-from tutor.maths.tree import RELATIONS, Node, Op
-from tutor.solver.binding import DEFAULT
+from tutor.maths.tree import RELATIONS, Node, Op, calls
+from tutor.solver.binding import DEFAULT, is_model
 from tutor.solver.closed_form import free_names
+from tutor.solver.models import KINDS
 from tutor.solver.queries import QUERIES
+from tutor.solver.scope import Scope
 
 _PART_ID = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,19}|0|[1-9][0-9]{0,3}")
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
@@ -154,7 +156,20 @@ def _model_texts(problem: Problem) -> list[tuple[Place, str]]:
     return [*named, (("model",), problem.spec.model)] if problem.spec.model else named
 
 
+def _require_arguments(tree: Node) -> None:
+    """Checks the names and number of arguments, which needs no values."""
+    scope = Scope({})
+    for call in calls(tree, *KINDS, *QUERIES):
+        if call.name == "exponential" and call.args:
+            raise TutorError("Say which this is: exponential(rate=...) or exponential(mean=...).")
+        if call.name in QUERIES:
+            scope.question(call)
+        elif is_model(call):
+            scope.arguments(call)
+
+
 def _require_known(tree: Node, known: Collection[str]) -> None:
+    _require_arguments(tree)
     for name in sorted(free_names(tree) - {*known, *CONSTANTS}):
         hint = suggestion(name, [*known, *(query for query in QUERIES if len(query) > 1)])
         raise TutorError(f'"{name}" is not defined.{hint if "Did you" in hint else " Add it under params."}')

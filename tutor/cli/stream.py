@@ -9,11 +9,12 @@ import msgspec
 
 from tutor.bank.library import Bank
 from tutor.bank.variant import Variant
-from tutor.errors import TutorError
+from tutor.errors import TutorError, closest, quoted
 from tutor.grading.paper import Paper
 from tutor.grading.verdict import Result
 
 MAX_LINE_BYTES = 4_000_000
+_KEYS = {"problem", "part", "answer", "seed", "earlier"}
 _decode = msgspec.json.Decoder(float_hook=str).decode  # a number keeps the digits that it was sent with
 _encode = msgspec.json.Encoder().encode
 
@@ -48,9 +49,12 @@ def _lines(source: BinaryIO) -> Iterator[bytes | None]:
 def _graded(line: bytes | None, paper: Callable[[str, int | None], Paper], default_seed: int | None) -> Result:
     if line is None:
         raise TutorError(f"the line is too long: the limit is {MAX_LINE_BYTES // 10**6} MB.")
-    request = _decode(line)
+    request = _decode(line) if line.strip() else None
     if not isinstance(request, dict):
         raise TutorError('each line must be an object with "problem", "part" and "answer".')
+    for key in request.keys() - _KEYS if len(request) > 3 else ():
+        if meant := _meant(key):  # other keys are the caller's own business
+            raise TutorError(f'{quoted(key)} is not a known key. Did you mean "{meant}"?')
     seed, earlier = request.get("seed", default_seed), request.get("earlier") or {}
     if seed is not None and type(seed) is not int:
         raise TutorError('"seed" must be a whole number.')
@@ -58,6 +62,12 @@ def _graded(line: bytes | None, paper: Callable[[str, int | None], Paper], defau
         raise TutorError('"earlier" must be an object, such as {"a": "0.002"}.')
     answers = {id: _text(earlier, id) for id in earlier}
     return paper(_text(request, "problem"), seed).grade(_text(request, "part"), _text(request, "answer"), answers)
+
+
+@lru_cache(maxsize=64)
+def _meant(key: str) -> str | None:
+    match = closest(key, ("seed", "earlier"))
+    return match if match and abs(len(match) - len(key)) < 2 and match[0] == key[0].lower() else None
 
 
 def _text(request: dict[str, object], key: str) -> str:

@@ -44,15 +44,32 @@ def _submitters(root: Path, issued: Issued) -> list[Handout]:
     return [handout for handout in issued.handouts if handout.student in found]
 
 
-def _script(submissions: list[Submission], student: Student) -> Script:
+def _own(submissions: list[Submission], student: Student) -> list[Submission]:
     """Of a sheet with several students' rows, only this student's count."""
     answered = [each for each in submissions if any(each.answers.values())]
-    own = [each for each in answered if each.student.id.casefold() == student.id.casefold()]
+    return [each for each in answered if each.student.id.casefold() == student.id.casefold()] or answered
+
+
+def _script(submissions: list[Submission], student: Student) -> Script:
     script = Script(student, status="submitted")
-    for submission in own or answered:
-        script.answers |= {key: text for key, text in submission.answers.items() if text}
-        script.places |= dict.fromkeys(submission.answers, submission.place)
+    for submission in _own(submissions, student):
+        given = {key: text for key, text in submission.answers.items() if text}
+        script.answers |= given
+        script.places |= dict.fromkeys(given, submission.place)
     return script
+
+
+def _conflicts(submissions: list[Submission], script: Script) -> list[str]:
+    others = {
+        key
+        for each in _own(submissions, script.student)
+        for key, text in each.answers.items()
+        if text and text != script.answers[key]
+    }
+    return [
+        f"{key} is answered more than once. The answer at {Path(script.places[key]).name} was marked."
+        for key in sorted(others)
+    ]
 
 
 def _marked(root: Path, assignment: Assignment, visibility: str) -> dict[str, Any]:
@@ -66,6 +83,7 @@ def _marked(root: Path, assignment: Assignment, visibility: str) -> dict[str, An
     # A group may have worked on any member's worksheet.
     best = max(Examiner(assignment, handouts, {}).mark(scripts), key=lambda marked: marked.score)
     notes = [f"{Path(query.place).name}: {query.message}" for query in reader.review[:20]]
+    notes += _conflicts(submissions, best.script)
     if not best.script.answers:
         example = next(iter(assignment.tasks))
         notes.append(

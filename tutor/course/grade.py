@@ -10,6 +10,7 @@ from tutor.course import gradebooks, issued, overrides
 from tutor.course.assignment import Assignment
 from tutor.course.feedback import feedback_text
 from tutor.course.gradebooks import points
+from tutor.course.identities import Registrar
 from tutor.course.marking import Examiner
 from tutor.course.naming import file_stems
 from tutor.course.outcome import Outcome
@@ -65,8 +66,9 @@ def grade_class(job: Job, progress: Progress) -> Outcome:
     decisions = overrides.read_overrides(assignment, job.overrides)
     directory = record.directory() if record else Directory(read_roster(job.roster)) if job.roster else None
     reader = SheetReader(assignment, job.columns, job.encoding)
-    collector = Collector(assignment, directory, decisions, job.day_first)
-    scripts = collector.scripts(reader.read(job.answers, [job.out, *job.side_files]))
+    registrar = Registrar(directory, decisions.same_student)
+    collector = Collector(assignment, decisions.accept_late, job.day_first)
+    scripts = collector.scripts(registrar.by_student(reader.read(job.answers, [job.out, *job.side_files])))
     in_force, lapsed = overrides.decisions_in_force(decisions, {each.student.id: each.answers for each in scripts})
     examiner = Examiner(assignment, {each.student.id: each for each in record.handouts} if record else {}, in_force)
     with progress(len(scripts) * len(assignment.problems)) as advance:
@@ -74,6 +76,7 @@ def grade_class(job: Job, progress: Progress) -> Outcome:
     review = [
         *(issued.changes_since_issue(assignment, record) if record else []),
         *reader.review,
+        *registrar.review,
         *collector.review,
         *lapsed,
         *examiner.review,

@@ -47,7 +47,7 @@ def canvas(assignment: Assignment, marked: Sequence[Marked]) -> Rows:
     ]
     for each in _with_scores(marked):
         student = each.script.student
-        sis_id = "" if "@" in student.id else student.id
+        sis_id = "" if "@" in student.id or student.id == student.email.lower() else student.id
         rows.append(
             (
                 student.name,

@@ -11,7 +11,9 @@ from tutor.course.assignment import Assignment
 from tutor.course.handouts import points_aside, subtitle
 from tutor.course.issued import Handout, record_for_marking, variant_of
 from tutor.course.naming import file_stems
+from tutor.course.tables import MAX_BYTES
 from tutor.errors import TutorError
+from tutor.files import read_bytes
 from tutor.grading.numbers import NumberMarker
 from tutor.grading.paper import Paper
 from tutor.render import pages, solution
@@ -94,6 +96,8 @@ def key_records(key: Key) -> list[dict[str, Cell]]:
 
 def key_files(bank: Bank, key: Key, format: str, path: Path) -> dict[Path, bytes]:
     if format == "csv":
+        if path.is_file() and ",".join(_COLUMNS).encode() not in read_bytes(path, MAX_BYTES)[:100]:
+            raise TutorError(f"{path}: this file exists and is not a key, so it is left alone. Choose another --out.")
         return {path: csv_for_excel([_COLUMNS, *_rows(key)])}
     return rendered(key_document(bank, key), format, path)
 

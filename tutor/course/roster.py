@@ -6,7 +6,8 @@ from pathlib import Path
 from msgspec import Struct
 
 from tutor.course.headers import roles
-from tutor.course.tables import Row, read_table
+from tutor.course.table_files import read_table
+from tutor.course.tables import Row
 from tutor.errors import TutorError, quoted
 
 MAX_ID_LENGTH = 120
@@ -72,6 +73,11 @@ class Directory:
     def only(self, field: str, text: str) -> Student | None:
         matches = self._by.get((field, text.casefold()), []) if text else []
         return matches[0] if len(matches) == 1 else None
+
+    def resembling(self, given: Student) -> list[str]:
+        """The ids of the students with that address or name."""
+        keys = [(field, text.casefold()) for field in ("email", "name") if (text := getattr(given, field))]
+        return list(dict.fromkeys(student.id for key in keys for student in self._by.get(key, [])))
 
     def find(self, given: Student) -> Student | None:
         """By the id if one is given, which may be an address; else by the address; else by the name."""

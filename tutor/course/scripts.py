@@ -1,16 +1,15 @@
-"""Decides whose each submission is, and which of a student's submissions count."""
+"""Decides which of a student's submissions count."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from datetime import datetime, timezone
+from datetime import datetime, timedelta, timezone
 from typing import NamedTuple
 
 from tutor.course.assignment import Assignment
-from tutor.course.overrides import Overrides
 from tutor.course.review import Query
-from tutor.course.roster import Directory, Student
+from tutor.course.roster import Student
 from tutor.course.submissions import Submission
-from tutor.course.timestamps import read_time
+from tutor.course.timestamps import read_time, unread_zone
 from tutor.errors import quoted
 
 _NEVER = datetime.min.replace(year=2, tzinfo=timezone.utc)
@@ -26,11 +25,6 @@ class Script:
     status: str = "missing"  # or "late", or "submitted"
 
 
-def _bare(id: str) -> str:
-    """An id as a spreadsheet or a hurried student might spoil it."""
-    return "".join(filter(str.isalnum, id.casefold().removesuffix(".0"))).lstrip("0")
-
-
 class _Timed(NamedTuple):
     instant: datetime
     late: bool
@@ -40,68 +34,18 @@ class _Timed(NamedTuple):
 @dataclass
 class Collector:
     assignment: Assignment
-    directory: Directory | None  # None if there is no list of the class
-    overrides: Overrides
+    excused: Collection[str]  # the students whose late work counts
     day_first: bool | None = None
     review: list[Query] = field(default_factory=list)
 
-    def scripts(self, submissions: Sequence[Submission]) -> list[Script]:
-        students = dict(self.directory.students) if self.directory else {}
-        owned: dict[str, list[Submission]] = {id: [] for id in students}
-        unknown: dict[str, Submission] = {}
-        for submission in submissions:
-            given = submission.student
-            typed = given.id or given.email.lower() or given.name
-            answered = any(submission.answers.values())
-            if student := self._owner(submission, typed):
-                students.setdefault(student.id, student)
-                owned.setdefault(student.id, []).extend([submission] * answered)
-            elif answered:
-                unknown.setdefault(typed or submission.place, submission)
-        self._report_identities(students, unknown)
-        orders = self._date_orders([submission.time for each in owned.values() for submission in each])
-        return [self._script(students[id], each, orders) for id, each in owned.items()]
-
-    def _owner(self, submission: Submission, typed: str) -> Student | None:
-        given = submission.student
-        if typed in self.overrides.same_student:
-            given = Student(typed := self.overrides.same_student[typed])
-        if self.directory is None:
-            return Student(typed, given.name, given.email) if typed else None
-        student, by_email = self.directory.find(given), self.directory.only("email", given.email)
-        if student and by_email and by_email is not student and any(submission.answers.values()):
-            message = f"The id is {student.id}'s, but the address is {by_email.id}'s. It was counted for {student.id}."
-            self.review.append(Query("identity", message, submission.place, student.id))
-        return student
-
-    def _report_identities(self, students: dict[str, Student], unknown: dict[str, Submission]) -> None:
-        alike: dict[str, list[str]] = {}
-        for id in students:
-            alike.setdefault(_bare(id), []).append(id)
-        for first, *others in alike.values() if self.directory is None else ():
-            for id in others:
-                message = (
-                    f"{quoted(id)} and {quoted(first)} were marked as two students. If they are one, "
-                    "say so under same_student."
-                )
-                self.review.append(Query("similar-ids", message, student=id))
-        for typed, submission in unknown.items():
-            if typed == submission.place:
-                self.review.append(Query("unknown-student", "This row names no student, so it was not marked.", typed))
-                continue
-            given = submission.student
-            known = self.directory and (
-                self.directory.only("email", given.email) or self.directory.only("name", given.name)
-            )
-            guess = known.id if known else next(iter(alike.get(_bare(typed), [])), None)
-            remedy = (
-                f"If this is {quoted(guess)}, say so under same_student."
-                if guess
-                else "Add them, or say who they are under same_student."
-            )
-            self.review.append(
-                Query("unknown-student", f"Not on the roster, so not marked. {remedy}", submission.place, typed)
-            )
+    def scripts(self, owned: Mapping[Student, Sequence[Submission]]) -> list[Script]:
+        submissions = [submission for each in owned.values() for submission in each]
+        untimed = [submission for submission in submissions if not submission.time]
+        if self.assignment.deadline and untimed:
+            message = f"There is a deadline, but rows with no timestamp count as on time: {len(untimed)}, from here."
+            self.review.append(Query("timestamp", message, untimed[0].place))
+        orders = self._date_orders(submission.time for submission in submissions)
+        return [self._script(student, each, orders) for student, each in owned.items()]
 
     def _date_orders(self, times: Iterable[str]) -> list[bool]:
         """The values of day_first that the whole column allows."""
@@ -123,8 +67,15 @@ class Collector:
             timed.append(_Timed(instant, late and not excused, submission))
         return sorted(timed, key=lambda each: each.instant)
 
+    def _doubtful_zone(self, time: str, instant: datetime) -> str | None:
+        """The name of a zone that was not understood, if the submission is close enough to the deadline to matter."""
+        deadline, name = self.assignment.deadline, unread_zone(time)
+        if not (name and deadline and self.assignment.zone) or name == instant.tzname():
+            return None
+        return name if abs(instant.replace(tzinfo=None) - deadline.replace(tzinfo=None)) < timedelta(days=1) else None
+
     def _script(self, student: Student, submissions: Sequence[Submission], orders: list[bool]) -> Script:
-        script, excused = Script(student), student.id in self.overrides.accept_late
+        script, excused = Script(student), student.id in self.excused
 
         def report(kind: str, message: str, place: str = "") -> None:
             self.review.append(Query(kind, message, place, student.id))
@@ -144,6 +95,9 @@ class Collector:
                     f"{quoted(submission.time)} is not a time. It was taken as early and on time.",
                     submission.place,
                 )
+            if zone := self._doubtful_zone(submission.time, instant):
+                message = f"The time zone {zone} is unknown or has several meanings. The assignment's own was used."
+                report("timestamp", message, submission.place)
             if late:
                 report(
                     "late",
@@ -158,7 +112,7 @@ class Collector:
             script.places |= dict.fromkeys(submission.answers, submission.place)
             script.status = "submitted"
         for old, new in replaced.items():
-            report("repeated", f"Replaced by the later submission at {new}.", old)
+            report("repeated", f"Replaced by the submission at {new}.", old)
         if script.status == "missing":
             report("missing-student", "No answers were found.")
         return script

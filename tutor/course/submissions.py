@@ -11,7 +11,8 @@ from tutor.course.assignment import Assignment
 from tutor.course.headers import PartNames, is_known_extra, roles
 from tutor.course.review import Query
 from tutor.course.roster import Student, identity
-from tutor.course.tables import ENDINGS, ContinentalCell, NumberCell, Row, Table, read_table
+from tutor.course.table_files import ENDINGS, read_table
+from tutor.course.tables import ContinentalCell, NumberCell, Row, Table
 from tutor.errors import TutorError, closest, printable, quoted
 
 _IDENTITIES = {"student", "email", "name", "last name"}
@@ -23,6 +24,7 @@ class Submission(NamedTuple):
     time: str
     answers: dict[str, str]  # by part key
     place: str
+    owner: str | None = None  # whose file it is, going by its name
 
 
 @dataclass
@@ -103,7 +105,7 @@ class SheetReader:
         student = identity(row, columns)
         if owner and not (student.id or student.email):
             student = Student(owner, student.name)
-        return Submission(student, _cell(row, columns.get("timestamp")), answers, f"{name}:{row.number}")
+        return Submission(student, _cell(row, columns.get("timestamp")), answers, f"{name}:{row.number}", owner)
 
     def _wide(
         self, header: Row, rows: list[Row], columns: dict[str, int], name: str, owner: str | None

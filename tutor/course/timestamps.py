@@ -8,7 +8,7 @@ from tutor.errors import TutorError, quoted
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 # CST, IST and BST each name several zones, so they are read as the assignment's own.
 _ZONES = {"z": 0, "utc": 0, "gmt": 0, "cet": 1, "cest": 2, "mez": 1, "mesz": 2, "eet": 2, "eest": 3, "jst": 9}
-_ZONES |= {"est": -5, "edt": -4, "mst": -7, "mdt": -6, "pst": -8, "pdt": -7}
+_ZONES |= {"est": -5, "edt": -4, "cdt": -5, "mst": -7, "mdt": -6, "pst": -8, "pdt": -7}
 _TIME = re.compile(
     r"(?:t|,?\s+(?:at\s+)?)(\d{1,2})[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?\s*(?:([ap])\.?\s?m\.?)?"
     r"\s*([a-z]{1,5})?\s*(?:([+-])(\d{1,2}):?(\d\d)?)?$"
@@ -57,6 +57,12 @@ def _at(day: datetime, clock: re.Match[str]) -> datetime:
         zone = timezone(timedelta(hours=_ZONES[name]))
     hour = int(hour) % 12 + 12 * (half == "p") if half else int(hour)
     return day.replace(hour=hour, minute=int(minute), second=int(second or 0), tzinfo=zone)
+
+
+def unread_zone(text: str) -> str | None:
+    """The name of a time zone that `read_time` passes over."""
+    clock = _TIME.search(" ".join(text[:80].lower().split()))
+    return clock[5].upper() if clock and clock[5] and not clock[6] and clock[5] not in _ZONES else None
 
 
 def read_deadline(text: str) -> datetime:

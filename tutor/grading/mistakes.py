@@ -35,7 +35,7 @@ def _complement(value: Decimal, part: Part) -> list[Decimal]:
 
 
 def _reciprocal(value: Decimal, part: Part) -> list[Decimal]:
-    return [1 / value if value else value]
+    return [] if part.is_probability else [1 / value if value else value]
 
 
 def _percent(value: Decimal, part: Part) -> list[Decimal]:

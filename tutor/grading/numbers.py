@@ -54,6 +54,8 @@ class NumberMarker(MeasuredMarker):
         typed, wanted = reading.unit, self.part.unit
         if typed is None or (wanted is None and typed.code == "number" and not self.part.is_probability):
             return Answer(reading, (value,), literal)
+        if wanted is None and not self.part.is_dimensionless:  # the unit may well be right
+            raise MathError("Give this one as a plain number, with no unit.")
         if wanted is None or not typed.fits(wanted):
             return Answer(reading, (value,), literal, unit_fits=False)
         size = typed.size_in(wanted)

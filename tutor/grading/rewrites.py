@@ -18,9 +18,9 @@ from tutor.maths.tree import (
     transform,
     with_children,
 )
+from tutor.solver.binding import is_conversion
 
 Change = Callable[[Node], Iterable[Node]]
-_CONVERSIONS = {Num(text) for text in ("12", "24", "60", "365", "730", "8760")}
 _GIVEN = ("hazard", "density", "reliability", "fit")  # what is inside these is not the student's work
 _SYSTEMS = ("series", "parallel", "k_of_n", "network")
 
@@ -131,9 +131,9 @@ def rate_inverted(node: Node) -> Iterator[Node]:
 
 
 def conversion_omitted(node: Node) -> Iterator[Node]:
-    if isinstance(node, Op) and node.op in "*/" and node.right in _CONVERSIONS:
+    if isinstance(node, Op) and node.op in "*/" and is_conversion(node.right):
         yield node.left
-    if isinstance(node, Op) and node.op == "*" and node.left in _CONVERSIONS:
+    if isinstance(node, Op) and node.op == "*" and is_conversion(node.left):
         yield node.right
 
 

@@ -84,6 +84,7 @@ _LATEX_WRAPPER = r"\\(?:text(?:rm|bf|it)?|math(?:rm|bf|it)|operatorname|mbox|box
 def plain(text: Traced) -> Traced:
     """Unicode and LaTeX spellings replaced by keyboard ones."""
     if not text.text.isascii():
+        text = text.sub("[⁰¹²³⁴-⁹]+[/⁄][₀-₉]+", lambda match: " " + unicodedata.normalize("NFKC", match[0]))  # ¹⁄₂
         text = text.sub(f"{_SUPERSCRIPTS}+(?:[.·˙]{_SUPERSCRIPTS}+)*", _superscript)
         text = text.sub(r"[^\x00-\x7f]", lambda match: _plain_character(match[0]))
     if "\\" in text.text or "$" in text.text or "{" in text.text:

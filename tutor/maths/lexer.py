@@ -71,6 +71,10 @@ def _respelt(text: Traced, doubts: Doubts) -> Traced:
     """Spellings that span several tokens, rewritten one token at a time."""
     text = text.sub(_TWO_ARGUMENTS, r"\1;").sub(r"(?i)\bpi\(\)", "pi").sub(r"(?i)\bper ?cent\b", "%")
     text = text.sub(r"(?<=\d) (?:in|out of) (?=\d)", "/").sub(r"(?i)\blog_(10|2|e)(?=[\d.])", r"log\1 ")
+    if "/" in text.text:
+        text = text.sub(r"(?i)^(\d+/\d+)(?= (?:hundred|thousand|million|billion|lakh)\b)", r"(\1)")
+        if re.fullmatch(r"\d+-\d+/\d+", text.text) and doubts.other_way("7-1/2"):
+            text = text.sub("-", " ")
     if "·" in text.text:  # the British raised decimal point
         text = text.sub(r"(?<![\d.,])(\d+)·(?=\d)(?!10\^)", lambda m: m[1] + _raised_point(m[1], doubts))
     if re.search(r"[*·xX] ?10 ?-\d", text.text) and not doubts.other_way("10-4"):  # a superscript lost in pasting

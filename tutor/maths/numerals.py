@@ -25,6 +25,8 @@ def plain_numeral(typed: str, scaled: bool, doubts: Doubts, position: int) -> st
         mark = typed[-4]
         grouping = (mark == "," and not scaled) != doubts.other_way(f"digits grouped by {mark}")
         return typed.replace(mark, "" if grouping else ".")
+    if re.fullmatch(r"[1-9]\d{1,3},\d{4}", typed) and doubts.other_way("digits grouped in fours"):
+        return typed.replace(",", "")
     whole, fraction = typed, None
     marks = [char for char in typed if char in ".,"]
     if marks and marks.count(marks[-1]) == 1:

@@ -99,6 +99,9 @@ def _split_unit(
     typed: Traced, vocabulary: Vocabulary, wanted: Unit | None, doubts: Doubts
 ) -> tuple[Traced, Unit | None]:
     text = typed.sub(r"(?i) ?\b(?:of operation|of use|operating|chance|probability|reliability)\b", "")
+    text = text.sub(r"(?i)(?<=[a-z]) ?(?:/|\bper) ?failure$", "")
+    if wanted and wanted.power == -1:
+        text = text.sub(r"(?<=\d) (?:failures? )?in (?=.*[A-Za-z]$)", " per ")
     text = text.sub(r"(?i)(?<![A-Za-z])(?:failures?|faults?|fails?)\b|(?<=[\d ])f(?=/)", "").cut(0)
     if not vocabulary:
         text = text.sub(r"/ ?\(([\d.,e^ ]+[^\W\d_]+)\)$", r" per \1")  # 1/(500 h)

@@ -43,6 +43,8 @@ def parse(text: str) -> Node:
             tokens.append(Token("scale", "-2", position))
         elif word in _KINDS or word in _OPERATORS:
             tokens.append(Token(_KINDS.get(word, word), word, position))
+        elif word in "\\{}":
+            raise MathError("This is not LaTeX. Write it plainly, as in exp(-lambda*t)/2.", position)
         else:
             raise MathError(f"{quoted(word)} has no meaning here.", position)
     return parse_tokens([*tokens, Token("end", "", len(text))])

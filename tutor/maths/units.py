@@ -73,10 +73,12 @@ class Unit(Struct, frozen=True):
         return {1: whole, -1: f"1/{whole}"}.get(self.power, f"{whole}^{self.power}")
 
     def __str__(self) -> str:
-        many = f"{self.base}s" if self.amount == 1 else f"{self.amount:f} {self.base}s"
-        if self.power == -1:
-            return f"per {self.base if self.amount == 1 else many}"
-        return {1: many, 2: f"{many}²"}.get(self.power, f"{many}^{self.power}")
+        if self == Unit("hour", -1, Decimal(10**9)):
+            return "FIT"
+        amount = "million" if self.amount == 10**6 else f"{self.amount:f}"
+        many = f"{self.base}s" if self.amount == 1 else f"{amount} {self.base}s"
+        power = {1: "", 2: "²"}.get(abs(self.power), f"^{abs(self.power)}")
+        return many + power if self.power > 0 else f"per {self.base if self.amount == 1 else many}{power}"
 
     def fits(self, other: Unit) -> bool:
         dimensions = {_BASES[self.base].dimension, _BASES[other.base].dimension}

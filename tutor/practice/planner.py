@@ -8,7 +8,7 @@ from tutor.bank.contents import Entry
 from tutor.bank.library import Bank
 from tutor.practice.store import Sitting, Store
 
-WEAK = 0.7  # a topic whose problems score less than this on average
+WEAK = 0.85  # a topic whose problems score less than this on average
 _GRACE = timedelta(hours=12)  # so that tomorrow morning counts as a day after this evening
 _MOST_FOR_WEAK_TOPICS = 2
 

@@ -60,7 +60,7 @@ def wanted(part: Part, tolerance: Tolerance) -> Rich:
     if part.is_count:
         return ("a whole number",)
     form = "a probability" if part.is_probability else "a number" if part.unit is None else str(part.unit)
-    form = f"in {form}" if part.unit and part.unit.power > 0 else f"a rate {form}" if part.unit else form
+    form = form if form.startswith(("a ", "per ")) else f"in {form}"
     precision = f"to {max(3, tolerance.digits or 0)} significant digits or more"
     if tolerance.relative is not None or tolerance.absolute is not None:
         precision = f"within {_band(tolerance)}" + (f", {precision}" if tolerance.digits else "")

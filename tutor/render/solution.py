@@ -11,7 +11,7 @@ from tutor.errors import TutorError
 from tutor.maths.functions import WIDE
 from tutor.maths.rounding import SHOWN_DIGITS, folded, shown
 from tutor.maths.source import parse
-from tutor.maths.tree import ONE, Call, Name, Node, Op, names, transform
+from tutor.maths.tree import ONE, Call, Name, Node, Num, Op, calls, names, transform
 from tutor.solver.binding import DEFAULT, PART, with_words
 from tutor.solver.queries import QUERIES, SYNONYMS
 
@@ -28,9 +28,13 @@ _GENERAL = {
     "mode": ("The mode is where the density peaks.", "Solve $diff(f, t) = 0$ for $t$."),
     "variance": ("The variance is the mean square less the square of the mean.", "$sigma^2 = E(T^2) - MTTF^2$"),
     "sd": ("The standard deviation is the root of the variance.", "$sigma = sqrt(E(T^2) - MTTF^2)$"),
+    "age": ("The unit has survived so far, so work with its remaining life.", "$R(given(t, t0)) = R(t0 + t)/R(t0)$"),
+    "blocks": ("Work from the inside out, or take the cases of one shared unit working and failed.", ""),
+    "fit": ("Fit the life by the method asked for. Units that have not failed count too.", ""),
     "trend": ("Work out the hazard, and compare it at small and large ages.", "$h(t) = f(t)/R(t)$"),
 }
 _LABELS = {"mttf": "MTTF", "life": "t", "variance": "sigma^2", "sd": "sigma", "rate": "lambda", "shape": "beta"}
+_LABELS |= {"availability": "A", "maintainability": "M"}
 
 
 class Step(NamedTuple):
@@ -45,7 +49,7 @@ def label(part: Part) -> Node | None:
     asked = parse(part.spec.answer) if part.spec.answer and part.kind is not PartKind.CHOICE else None
     call = Call(asked.name) if isinstance(asked, Name) else asked
     if not isinstance(call, Call) or (name := SYNONYMS.get(call.name, call.name)) not in QUERIES:
-        return None
+        return Name(_LABELS[call.name]) if isinstance(call, Call) and call.name in _LABELS else None
     model, age = call.keyword("of"), call.keyword("age")
     suffix = f"_{model.name}" if isinstance(model, Name) and model.name != DEFAULT else ""
     if QUERIES[name].argument != "t" or not call.args:
@@ -68,16 +72,32 @@ def _working(solved: SolvedPart) -> Node | None:
     if part.kind is PartKind.NUMBER and not part.spec.formula:
         with suppress(TutorError):
             form = solved.variant.closed_form(part.query)
-            if abs(solved.variant.scope.number(form) - solved.value) <= abs(solved.value) / 10**7:
-                return form
+            holds = abs(solved.variant.scope.number(form) - solved.value) <= abs(solved.value) / 10**7
+            if holds and not isinstance(form, Num):  # a bare estimate from a fit would be the answer itself
+                return transform(
+                    form, lambda n: shown(Decimal(n.text)) if isinstance(n, Num) and len(n.text) > 12 else n
+                )
     return None
+
+
+def _general(asked: Node) -> tuple[str, str]:
+    if not isinstance(asked, Call):
+        return "", ""
+    if asked.keyword("age"):
+        return _GENERAL["age"]
+    if asked.name in ("R", "F") and not asked.args:
+        return _GENERAL["blocks"]
+    return (
+        _GENERAL["fit"]
+        if asked.name in ("shape", "scale", "rate") and calls(asked, "fit")
+        else _GENERAL.get(asked.name, ("", ""))
+    )
 
 
 def hints(solved: SolvedPart) -> list[Step]:
     """The idea, the formula and the substitution, as far as the part has them."""
     part, variant = solved.part, solved.variant
-    asked = part.asked.name if isinstance(part.asked, Call) else ""
-    idea, rule = (template(text).pieces for text in _GENERAL.get(asked, ("", "")))
+    idea, rule = (template(text).pieces for text in _general(part.asked))
     formula = () if part.spec.choices else rule
     substitution: Rich = ()
     if working := _working(solved):

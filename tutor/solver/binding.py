@@ -6,7 +6,7 @@ from collections.abc import Collection, Mapping
 from tutor.errors import suggestion
 from tutor.maths.functions import FUNCTIONS
 from tutor.maths.notation import keyboard
-from tutor.maths.tree import Call, Items, Name, Node, Op, Text, children, transform, walk, with_children
+from tutor.maths.tree import Call, Items, Name, Node, Num, Op, Text, children, transform, walk, with_children
 from tutor.solver.life import ModelError
 from tutor.solver.models import KINDS
 from tutor.solver.queries import LIST_QUERIES, PROBABILITY, QUERIES, REPAIR_QUERIES, SYNONYMS, TREND, Dimension
@@ -87,6 +87,11 @@ def with_words(call: Call) -> Call:
     return call
 
 
+def is_conversion(node: Node) -> bool:
+    """Whether a number looks like a change of unit: mttf/2 is in the model's unit, but mttf/24 is not."""
+    return isinstance(node, Num) and float(node.text) in (7, 12, 24, 60, 168, 365, 730, 3600, 8760, 1e3, 1e6, 1e9)
+
+
 def dimension(query: Node) -> Dimension | None:
     """What a bound query measures, if that follows from its form."""
     if isinstance(query, Call):
@@ -102,6 +107,9 @@ def dimension(query: Node) -> Dimension | None:
         return left + right if query.op == "*" else left - right
     if query.op == "/" and keyboard(query.left) == "1" and isinstance(right, int):
         return -right
+    for power, factor in [(left, query.right), *([(right, query.left)] if query.op == "*" else [])]:
+        if query.op in "*/" and isinstance(power, int) and isinstance(factor, Num) and not is_conversion(factor):
+            return power
     if (query.op == "*" and left == right == PROBABILITY) or (query.op == "^" and left == PROBABILITY):
         return PROBABILITY
     return None

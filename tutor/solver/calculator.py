@@ -9,6 +9,7 @@ from tutor.maths.notation import keyboard
 from tutor.maths.rounding import folded
 from tutor.maths.source import parse
 from tutor.maths.tree import Name, Node, Num, calls, substitute, transform
+from tutor.maths.units import is_unit
 from tutor.solver.binding import DEFAULT, bind
 from tutor.solver.closed_form import agrees, closed_form, free_names
 from tutor.solver.life import Life, ModelError
@@ -41,6 +42,8 @@ def answer(query: Node) -> Decimal | str | Node:
     free = sorted(free_names(query) - set(CONSTANTS))
     if not free:
         return Scope({}).value(query)
+    if unit := next((name for name in free if len(name) > 1 and is_unit(name)), None):
+        raise ModelError(f'Leave out "{unit}". Times and rates are plain numbers here, all in one unit.')
     trial = Scope({name: Decimal(7 + 2 * index) / (11 + 3 * index) for index, name in enumerate(free) if name != "t"})
     if model := first_model(query):
         try:

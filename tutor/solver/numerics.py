@@ -109,6 +109,12 @@ def _panel(integrand: Curve, a: float, b: float, samples: dict[float, float]) ->
     return shift + log(area)
 
 
+def log_limit_at_zero(log_curve: Curve) -> float:
+    """For a curve that is 0 times infinity there, but a power of t close by."""
+    near, nearer = log_curve(1e-100), log_curve(1e-200)
+    return nearer if near == nearer or abs(near - nearer) < 1e-6 else math.copysign(INF, nearer - near)
+
+
 def root(rising: Curve, low: float, high: float) -> float:
     from scipy.optimize import brentq
 

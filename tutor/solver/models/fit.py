@@ -125,7 +125,7 @@ def _estimates(name: str, failures: tuple[float, ...], censored: tuple[float, ..
     outlived = method == "mle" and failures and max(censored, default=0) > max(failures)
     if len(set(failures)) < (1 if one_parameter or outlived else 2):
         raise ModelError(
-            f"A {name} fit needs at least {'one failure' if one_parameter else 'two different failure times'}."
+            f"This fit needs at least {'one failure' if one_parameter else 'two different failure times'}."
         )
     xs, others = ([math.log(t) if family.logarithmic else t for t in times] for times in (failures, censored))
     if method == "mle":

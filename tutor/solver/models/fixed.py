@@ -17,7 +17,8 @@ class Fixed(Life):
 
     def __post_init__(self) -> None:
         if not 0 <= self.probability <= 1:
-            raise ModelError(f"A block's reliability must be from 0 to 1, not {float(self.probability):g}.")
+            hint = " For several like units, write copies(n, unit)." * (self.probability >= 2)
+            raise ModelError(f"A block's reliability must be from 0 to 1, not {float(self.probability):g}.{hint}")
 
     @cached_property
     def _tails(self) -> Tails:

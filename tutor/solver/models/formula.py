@@ -16,7 +16,7 @@ from tutor.solver.kinds import Arguments, Forms, Kind
 from tutor.solver.life import Life, ModelError
 from tutor.solver.logspace import FAILED, INF, WORKING, Tails, balanced, exp, log, log_add, log_complement, log_times
 from tutor.solver.models.power_law import power_law
-from tutor.solver.numerics import crossing, log_area
+from tutor.solver.numerics import crossing, log_area, log_limit_at_zero
 
 _AREA_TOLERANCE = 1e-6
 
@@ -47,12 +47,8 @@ class _Formula(Life):
             return -INF
         precise = self._precise(t)  # floats have underflowed or overflowed on the way
         if precise.is_nan():
-            return self._log_limit_at_zero() if t == 0 else -INF
+            return log_limit_at_zero(self._log_value) if t == 0 else -INF
         return float(ln(precise)) if precise > 0 else -INF
-
-    def _log_limit_at_zero(self) -> float:
-        near, nearer = self._log_value(1e-100), self._log_value(1e-200)
-        return nearer if math.isclose(near, nearer, abs_tol=1e-6) else math.copysign(INF, nearer - near)
 
     def _samples(self) -> list[tuple[float, float]]:
         """The formula's values at times of every size."""

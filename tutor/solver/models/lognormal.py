@@ -40,10 +40,10 @@ class Lognormal(Life):
         return tuple(self.middle * exp(z * self.shape) for z in (-4, 0, 4))
 
     def mean(self) -> float:
-        return self.middle * exp(self.shape**2 / 2)
+        return self.middle * math.exp(self.shape**2 / 2)
 
     def variance(self) -> float:
-        return self.mean() * self.mean() * (math.expm1(self.shape**2) if self.shape < 26 else INF)
+        return self.mean() ** 2 * math.expm1(self.shape**2)
 
     def mode(self) -> float:
         return self.middle * exp(-(self.shape**2))

@@ -7,6 +7,8 @@ from functools import cached_property
 from tutor.maths.tree import Node
 from tutor.solver.kinds import Context, NoFormula
 from tutor.solver.life import ExponentialSum, Life, ModelError
+from tutor.solver.logspace import exp
+from tutor.solver.numerics import log_limit_at_zero
 
 _MAX_TERMS = 64
 _MAX_CANCELLATION = 5000
@@ -23,6 +25,12 @@ class System(Life):
     def groups(self) -> list[tuple[Life, int]]:
         """Each distinct unit with its number of copies, so that 1,000 copies cost as much as one."""
         return list(Counter(self.units).items())
+
+    def density(self, t: float) -> float:
+        return super().density(t) if t else exp(log_limit_at_zero(self.log_density))
+
+    def hazard(self, t: float) -> float:
+        return super().hazard(t) if t or not self.reliability(0) else self.density(0) / self.reliability(0)
 
     def marks(self) -> tuple[float, ...]:
         return tuple({mark for unit, _ in self.groups for mark in unit.marks()})

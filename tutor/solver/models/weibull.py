@@ -40,11 +40,15 @@ class Weibull(Life):
         return tuple(map(self.time_at, (0.01, 1, 8)))
 
     def mean(self) -> float:
-        return self.scale * exp(math.lgamma(1 + 1 / self.shape))
+        return self.scale * math.gamma(1 + 1 / self.shape)
 
     def variance(self) -> float:
-        spread = math.lgamma(1 + 2 / self.shape) - 2 * math.lgamma(1 + 1 / self.shape)
-        return self.mean() * self.mean() * (math.expm1(spread) if spread < 700 else INF)
+        x = 1 / self.shape
+        if x < 1e-3:  # the log-gammas cancel, so use their series, in zeta(2), zeta(3) and zeta(4)
+            spread = x**2 * (math.pi**2 / 6 - 2 * 1.2020569031595942 * x + 3.5 * math.pi**4 / 90 * x**2)
+        else:
+            spread = math.lgamma(1 + 2 * x) - 2 * math.lgamma(1 + x)
+        return self.mean() ** 2 * math.expm1(spread)
 
     def mode(self) -> float:
         return self.time_at(1 - 1 / self.shape) if self.shape > 1 else 0.0
