@@ -12,6 +12,7 @@ params:
   t3: {value: 300, vary: [350, 400, 450]}
   r: {value: 0.9, vary: [0.8, 0.85, 0.95]}
   t4: {value: 50, vary: [20, 25, 40, 75]}
+require: abs((t1 + t3)/(2*theta) - 0.65) > 0.04
 model: exponential(mean=theta)
 statement: An electrical part has an exponential life, and fails once in {{ theta }} hours on average.
 parts:

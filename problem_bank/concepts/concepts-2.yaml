@@ -9,7 +9,7 @@ params:
   lambda: {value: 0.012, vary: {from: 0.004, to: 0.018, step: 0.001}}
   t1: {value: 100, vary: [25, 40, 80, 120, 150]}
   r: {value: 0.96, vary: [0.9, 0.92, 0.95, 0.98, 0.99]}
-require: abs(lambda*t1 - ln(2)) > 0.05
+require: [abs(lambda*t1 - ln(2)) > 0.05, abs(-ln(r)/lambda - 1) > 0.04]
 model: density(lambda*exp(-lambda*t))
 statement: The hours that a component lasts have the density $f(t) = {{ f(t) }}$ for $t >= 0$.
 parts:

@@ -14,7 +14,10 @@ params:
 let:
   lambda_1: lambda_A + lambda_C
   lambda_2: lambda_B + lambda_D
-require: abs(mttf(of=series(parallel(A, C), parallel(B, D)))/mttf - 1) > 0.06
+require:  # so that the wrong structure does not pass
+  - abs(mttf(of=series(parallel(A, C), parallel(B, D)))/mttf - 1) > 0.06
+  - abs(F(m/12, of=series(parallel(A, C), parallel(B, D)))/F(m/12) - 1) > 0.1
+  - abs(mttf - 1) > 0.04
 models:
   A: exponential(rate=lambda_A)
   B: exponential(rate=lambda_B)

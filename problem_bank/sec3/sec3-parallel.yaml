@@ -9,7 +9,7 @@ params:
   k1: {value: 1.5, vary: [0.5, 0.8, 1, 1.2]}
   k2: {value: 2, vary: [1.6, 1.8, 2.5, 3]}
   t1: {value: 1000, vary: [400, 500, 1500, 2000]}
-require: abs(R(t1) - 0.5) > 0.02
+require: [abs(R(t1) - 0.5) > 0.02, 'R(t1) > 1.1*R(t1, of=A)']
 models:
   A: exponential(rate=k1/1000)
   B: exponential(rate=k2/1000)

@@ -7,6 +7,10 @@ import pytest
 
 HEADER = "student,cfr-3.a,cfr-3.b,cfr-3.c\n"
 PLAIN = HEADER + "007,1/130,0.926,13.7\nZoë,0.0077,0.5,\n"
+ODS_BOMB = (
+    '<table:table-row table:number-rows-repeated="1000000">'
+    '<table:table-cell table:number-columns-repeated="90" office:value-type="string">'
+)
 EXPECTED = {"007": 3, "Zoë": 1}
 
 
@@ -170,6 +174,7 @@ def far_cell():
         ("cfr-3.a,cfr-3.b\n1,2\n", "answers.csv:1: no column names the student"),
         (b"PK\x03\x04junk", "damaged"),
         (zipped({"a.txt": "x"}), "not a workbook"),
+        (zipped({"a": "", "content.xml": ODS_BOMB}), "too large"),
         (far_cell(), "stray cells"),
     ],
     ids=lambda value: value if isinstance(value, str) else "bytes",

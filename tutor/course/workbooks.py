@@ -24,6 +24,8 @@ def unpacked(data: bytes) -> bytes:
                 raise TutorError(f"unpacked, this is too large: the limit is {MAX_UNPACKED_BYTES // 10**6} MB.")
             if len(members) == 1 and members[0].filename.lower().endswith(".csv"):
                 return archive.read(members[0])
+            if "content.xml" in archive.namelist() and _filled_cells(archive.read("content.xml")) > MAX_CELLS:
+                raise TutorError(f"the table is too large: the limit is {MAX_CELLS:,} cells.")
             return _with_valueless_cells_as_text(archive) or data
     except TutorError:
         raise
@@ -51,6 +53,19 @@ def _with_valueless_cells_as_text(archive: zipfile.ZipFile) -> bytes | None:
 
 def _as_text(cell: re.Match[bytes]) -> bytes:
     return b'<c r="%s" t="inlineStr"><is><t>%s</t></is></c>' % (cell[1], cell[2] or b"=" + (cell[3] or b""))
+
+
+def _filled_cells(xml: bytes) -> int:
+    """In ODS, a few bytes can repeat a cell a billion times."""
+    count, rows = 0, 1
+    for kind, attributes in re.findall(rb"<table:table-(row|cell)\b([^>]*)>", xml):
+        repeated = re.search(rb'-repeated="(\d{1,12})', attributes)
+        times = int(repeated[1]) if repeated else 1
+        if kind == b"row":
+            rows = times
+        elif b"value-type" in attributes:
+            count += rows * times
+    return count
 
 
 def _extent(xml: bytes) -> int:

@@ -126,8 +126,15 @@ def condition_changed(node: Node) -> Iterator[Node]:
 
 
 def rate_inverted(node: Node) -> Iterator[Node]:
-    if isinstance(node, Call) and node.name == "exponential":
-        yield with_children(node, [Op("/", ONE, child) for child in children(node)])
+    """Every rate taken for a mean, or the reverse. Nobody does this to just one unit of several."""
+
+    def invert(each: Node) -> Node:
+        return (
+            with_children(each, [Op("/", ONE, child) for child in children(each)]) if _is(each, "exponential") else each
+        )
+
+    if isinstance(node, Call) and (model := node.keyword("of")) and calls(model, "exponential"):
+        yield node.with_keyword("of", transform(model, invert))
 
 
 def conversion_omitted(node: Node) -> Iterator[Node]:
