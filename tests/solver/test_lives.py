@@ -7,6 +7,7 @@ from scipy import stats
 
 from tutor import TutorError
 from tutor.solver import calc, life_of
+from tutor.solver.effort import limited_to
 
 FAMILIES = {
     "exponential(mean={s})": lambda s: stats.expon(scale=s),
@@ -136,3 +137,8 @@ def test_trend(model, trend):
 def test_the_impossible_gets_its_reason(query, model, reason):
     with pytest.raises(TutorError, match=reason):
         calc(query, model)
+
+
+def test_numeric_work_is_limited():
+    with limited_to(50), pytest.raises(TutorError, match="reasonable time"):
+        calc("mttf", "series(weibull(2, 1), gamma(2, 1))")

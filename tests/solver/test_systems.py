@@ -89,6 +89,7 @@ def test_four_bridges_in_a_row_as_one_network_of_twenty():
         ("R(1)", "standby(exponential(1), exponential(1 + 1e-12))", 2 / math.e),
         ("F(1e-9)", "standby(exponential(1), exponential(2), exponential(3))", 1e-27),
         ("F(1e-3)", "standby(copies(2, weibull(shape=2, scale=100)))", 1e-20 / 6),
+        ("R(3)", "standby(copies(2, density(t*exp(-t))))", 13 * math.exp(-3)),
         ("R(0.5)", "standby(copies(2, density(1, until=1)))", 0.875),
         ("R(2)", "standby(copies(3, exponential(1)), switch=0.5)", 2.5 * math.exp(-2)),
         ("mttf", "parallel(standby(copies(3, weibull(shape=2, scale=1))))", 3 * math.gamma(1.5)),

@@ -8,18 +8,18 @@ from tutor.bank.problem import Part, earlier_parts
 from tutor.bank.variant import SolvedPart, with_parts
 from tutor.errors import TutorError
 from tutor.maths.tree import Node
-from tutor.solver.numerics import limited_to
+from tutor.solver.effort import limited_to
 
 OwnAnswer = Callable[[str], Node | None]  # a part's id to the student's answer, if it is a possible one
 _MAX_WAYS = 24
-_MAX_EVALUATIONS = 2000  # the mean of a student's R(t) takes a few hundred, unless the formula is wild
+_MAX_STEPS = 40_000  # the mean of a student's R(t) takes a few thousand, unless the formula is wild
 
 
 def carried_values(solved: SolvedPart, own: OwnAnswer) -> Iterator[tuple[tuple[Decimal, ...], list[str]]]:
     """Each value that follows from the student's answers, with the parts that it was taken from."""
     for tree, used in islice(_ways(solved.part, own), _MAX_WAYS):
         try:
-            with limited_to(_MAX_EVALUATIONS):
+            with limited_to(_MAX_STEPS):
                 values = solved.evaluate(tree)
         except TutorError:  # the earlier answer leads nowhere
             continue

@@ -22,7 +22,6 @@ from tutor.maths.tree import ONE, RELATIONS, Call, Items, Name, Neg, Node, Num, 
 
 CLOSERS = {"(": ")", "[": "]", "{": "}"}
 STARTS_VALUE = frozenset({"number", "name", "function", "fraction", "open"})
-TEN = Num("10")
 
 # Functions that are other spellings of an operator or of another function, by number of arguments.
 _SPELLINGS: dict[tuple[str, int], Callable[..., Node]] = {

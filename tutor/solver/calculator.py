@@ -12,6 +12,7 @@ from tutor.maths.tree import Name, Node, Num, calls, substitute, transform
 from tutor.maths.units import is_unit
 from tutor.solver.binding import DEFAULT, bind
 from tutor.solver.closed_form import agrees, closed_form, free_names
+from tutor.solver.effort import limited_to
 from tutor.solver.life import Life, ModelError
 from tutor.solver.queries import QUERIES, SYNONYMS, TREND
 from tutor.solver.scope import Scope
@@ -37,6 +38,7 @@ def life_of(model: str) -> Life:
     return Scope({}).life(bound_query(DEFAULT, model))
 
 
+@limited_to()
 def answer(query: Node) -> Decimal | str | Node:
     """A number, a word, or a formula if the bound query has free names."""
     free = sorted(free_names(query) - set(CONSTANTS))

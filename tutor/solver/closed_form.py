@@ -141,7 +141,7 @@ def agrees(form: Node, query: Node, scope: Scope) -> bool:
             times = [life.quantile(share) for share in (0.1, 0.5, 0.9)] if life and life.marks() else [0.5, 2.0]
             scopes = [scope.at(decimal(t)) for t in times]
         return all(_close(each.number(form), each.number(query)) for each in scopes)
-    except TutorError:
+    except (TutorError, ArithmeticError):
         return False
 
 

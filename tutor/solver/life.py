@@ -56,6 +56,10 @@ class Life(ABC):
         """Times at which this life, or a component's, stops short."""
         return ()
 
+    def quickened(self) -> Life:
+        """This life, or a fast stand-in for one that is costly, for use inside an integral."""
+        return self
+
     def parameters(self) -> dict[str, float]:
         """The model's parameters by name."""
         return {}

@@ -1,12 +1,10 @@
 """Quadrature and roots in log-time, so that lives of minutes and of 1e9 hours are handled alike."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
-from contextvars import ContextVar
+from collections.abc import Callable, Iterable
 from itertools import pairwise
 
-from tutor.errors import TutorError
+from tutor.solver.effort import spend
 from tutor.solver.logspace import INF, exp, log, log_sum
 
 Curve = Callable[[float], float]
@@ -15,17 +13,6 @@ EDGE = 690.0  # ln t beyond which floats run out
 _NEGLIGIBLE = 40.0  # e^-40 is below a float's last digit
 _STEEP = 25.0  # the most that the integrand's logarithm may change across one panel
 _MAX_PANELS = 600
-_allowance: ContextVar[Iterator[int] | None] = ContextVar("allowance", default=None)
-
-
-@contextmanager
-def limited_to(evaluations: int) -> Iterator[None]:
-    """Inside this, quadrature gives up after so many evaluations. It is a count, so that it never varies."""
-    token = _allowance.set(iter(range(evaluations)))
-    try:
-        yield
-    finally:
-        _allowance.reset(token)
 
 
 def log_area(log_f: Curve, low: float, high: float, marks: Iterable[float] = (), reach: float = 256) -> float:
@@ -36,11 +23,9 @@ def log_area(log_f: Curve, low: float, high: float, marks: Iterable[float] = (),
     """
     if high <= low:
         return -INF
-    allowance = _allowance.get()
 
     def integrand(x: float) -> float:
-        if allowance and next(allowance, None) is None:
-            raise TutorError("This formula is too irregular to integrate.")
+        spend()
         value = x + log_f(min(exp(x), high))
         return value if value < INF else -INF  # a pole or a NaN at one point adds no area
 

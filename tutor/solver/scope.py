@@ -2,13 +2,15 @@
 
 import math
 import operator
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from decimal import Decimal
+from typing import TypeVar
 
 from tutor.maths.evaluate import Calculator
 from tutor.maths.functions import decimal
 from tutor.maths.tree import RELATIONS, Call, Items, Name, Node, Op, number
 from tutor.solver.binding import is_model
+from tutor.solver.effort import limited_to
 from tutor.solver.kinds import Arguments, Forms
 from tutor.solver.life import Life, ModelError
 from tutor.solver.models import kind_of
@@ -16,6 +18,8 @@ from tutor.solver.models.fixed import Fixed
 from tutor.solver.queries import LIST_QUERIES, QUERIES, REPAIR_QUERIES, TREND
 
 Value = Decimal | tuple[Decimal, ...]
+_Result = TypeVar("_Result")
+_OUT_OF_RANGE = "{} has no value here that floating point can hold."
 _ORDERS = {"<": operator.lt, ">": operator.gt, "<=": operator.le, ">=": operator.ge}
 
 
@@ -59,7 +63,7 @@ class Scope(Calculator):
         life = self._lives.get(node)
         if life is None:
             if isinstance(node, Call) and is_model(node):
-                life = kind_of(node.name).build(self.arguments(node))
+                life = self._guarded(lambda: kind_of(node.name).build(self.arguments(node)), node.name)
             else:
                 life = Fixed(self.number(node))
             self._lives[node] = life
@@ -97,6 +101,20 @@ class Scope(Calculator):
         return super().call(call)
 
     def _ask(self, call: Call) -> Decimal:
+        value = self._guarded(lambda: self._answer(call), call.name)
+        if value.is_nan():
+            raise ModelError(_OUT_OF_RANGE.format(call.name))
+        return value
+
+    @staticmethod
+    def _guarded(work: Callable[[], _Result], what: str) -> _Result:
+        try:
+            with limited_to():
+                return work()
+        except ArithmeticError:
+            raise ModelError(_OUT_OF_RANGE.format(what)) from None
+
+    def _answer(self, call: Call) -> Decimal:
         query, args = QUERIES[call.name], self.question(call)
         life = self.subject(args)
         if query.argument is None:
@@ -107,19 +125,13 @@ class Scope(Calculator):
             given = [Decimal(0)]
         else:
             given = [self.number(args[query.argument])]
-        try:
-            answer = query.answer(life, *given)
-        except ArithmeticError:
-            answer = math.nan
-        value = answer if isinstance(answer, Decimal) else decimal(answer)
-        if value.is_nan():
-            raise ModelError(f"{call.name} has no value here that floating point can hold.")
-        return value
+        answer = query.answer(life, *given)
+        return answer if isinstance(answer, Decimal) else decimal(answer)
 
     def value(self, query: Node) -> Decimal | str:
         """A number, or the word that `trend` gives."""
         if isinstance(query, Call) and query.name == TREND:
-            return self.subject(self.question(query)).trend()
+            return self._guarded(self.subject(self.question(query)).trend, TREND)
         return self.number(query)
 
     def holds(self, condition: Node) -> bool:

@@ -12,11 +12,13 @@ from tutor.maths.functions import CONSTANTS, WIDE, decimal, ln
 from tutor.maths.limits import MathError
 from tutor.maths.source import parse
 from tutor.maths.tree import Node, names, number, substitute
+from tutor.solver.effort import spend
 from tutor.solver.kinds import Arguments, Forms, Kind
 from tutor.solver.life import Life, ModelError
 from tutor.solver.logspace import FAILED, INF, WORKING, Tails, balanced, exp, log, log_add, log_complement, log_times
 from tutor.solver.models.power_law import power_law
 from tutor.solver.numerics import crossing, log_area, log_limit_at_zero
+from tutor.solver.table import Table
 
 _AREA_TOLERANCE = 1e-6
 
@@ -34,6 +36,7 @@ class _Formula(Life):
         return compile_tree(self.formula)
 
     def _precise(self, t: float) -> Decimal:
+        spend(40)  # long decimals are that much slower
         try:
             return Calculator({"t": decimal(t)}).number(self.formula)
         except MathError:
@@ -77,6 +80,13 @@ class _Formula(Life):
             return crossing(lambda t: log(self.cumulative_hazard(t) / level), min(1.0, self.until / 2))
 
         return tuple(min(time_at(level), self.until) for level in (0.01, 0.7, 5))
+
+    def quickened(self) -> Life:
+        return self if self.ends() or self.given == "R" else self._table  # a table cannot follow a kink
+
+    @cached_property
+    def _table(self) -> Life:
+        return Table(self)
 
     def ends(self) -> tuple[float, ...]:
         return (self.until,) if self.until < INF else ()

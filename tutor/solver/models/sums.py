@@ -123,12 +123,13 @@ class Convolution(Life):
 
     @cached_property
     def _operands(self) -> tuple[Life, Life]:
-        first, second = (life.table if isinstance(life, Convolution) else life for life in (self.first, self.second))
-        return first, second
+        return self.first.quickened(), self.second.quickened()
+
+    def quickened(self) -> Life:
+        return self._table  # so that nested sums cost the sum of their work, not the product
 
     @cached_property
-    def table(self) -> Life:
-        """A fast stand-in for this life, so that nested sums cost a sum of their work, not a product."""
+    def _table(self) -> Life:
         return Table(self)
 
     def tails(self, t: float) -> Tails:
