@@ -85,6 +85,11 @@ def test_a_key_is_never_written_over_what_it_came_from(cli, issued, target):
     assert Path(target).read_bytes() == before
 
 
+def test_a_guessed_encoding_is_named(cli, write, issued):
+    roster = write("r.csv", "id,name\n7,Zoë\n".encode("cp1252"))
+    assert "Warning: r.csv: This is not Unicode" in cli("assign", "hw.yaml", roster, "--format", "md")
+
+
 def test_a_roster_with_a_repeated_id(cli, write, issued):
     assert 'r.csv:3: "a" is also in row 2' in cli("assign", "hw.yaml", write("r.csv", "id\na\na\n"), code=2)
 

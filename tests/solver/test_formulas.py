@@ -7,6 +7,7 @@ from tutor.maths.evaluate import compile_tree
 from tutor.maths.source import parse
 from tutor.maths.symbolic import NoClosedForm, symbol, within_budget
 from tutor.solver import calc
+from tutor.solver.derive import simplified
 
 t, a = 1.7, 0.3
 
@@ -46,3 +47,11 @@ def test_sympy_is_stopped_at_its_budget():
 
     with pytest.raises(NoClosedForm):
         within_budget(endless, 20_000)
+
+
+def test_large_numbers_do_not_become_polynomials_of_that_degree():
+    formula = calc("R(t)", "parallel(hazard(1e9*t + 3), exponential(rate=1e9))")
+    expected = 1 - (1 - math.exp(-5e8 * 1e-18 - 3e-9)) * (1 - math.exp(-1))
+    assert compile_tree(parse(formula))({"t": 1e-9}) == pytest.approx(expected, rel=1e-12)
+    shorter = simplified(parse("exp(-1e9*t) + exp(-3*t)*exp(-t)"))
+    assert compile_tree(shorter)({"t": 1e-9}) == pytest.approx(math.exp(-1) + math.exp(-4e-9), rel=1e-12)

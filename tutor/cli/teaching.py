@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from tutor.cli import options
-from tutor.cli.console import Console, progress_bar, write_json
+from tutor.cli.console import Console, progress_bar, warn, write_json
 from tutor.errors import TutorError
 
 _PAGES = ("pdf", "html", "md")
@@ -18,7 +18,9 @@ _issued_option = click.option(
     metavar="FILE",
     help="The record of what was issued. [default: NAME.issued.json, beside the assignment]",
 )
-_encoding_option = click.option("--encoding", metavar="NAME", help="The encoding of a CSV file, such as cp1250.")
+_encoding_option = click.option(
+    "--encoding", metavar="NAME", help="For CSV files that are not Unicode, such as cp1250."
+)
 
 
 _out_option = partial(click.option, "-o", "--out", type=options.FILE)
@@ -64,6 +66,8 @@ def assign(
         encoding,
         partial(progress_bar, label="Writing"),
     )
+    for warning in done.warnings:
+        warn(warning)
     if as_json:
         write_json(done.record())
     else:

@@ -18,6 +18,7 @@ class HandedOut(NamedTuple):
     issued: Path | None
     students: list[str]
     new: list[str]
+    warnings: list[str]
 
     def record(self) -> dict[str, Any]:
         issued = self.issued and str(self.issued)
@@ -54,7 +55,8 @@ def hand_out(
 ) -> HandedOut:
     record = record or assignment.beside(ENDING)
     earlier = read_issued(assignment, record) if record.exists() else None
-    issued = issue(assignment, read_roster(roster, encoding) if roster else [], earlier) if roster or earlier else None
+    students, notes = read_roster(roster, encoding) if roster else ([], [])
+    issued = issue(assignment, students, earlier) if roster or earlier else None
     handouts = issued.handouts if issued else []
     with progress(len(handouts)) as advance:
         files = dict(handout_files(assignment, handouts, format, out, advance))
@@ -65,4 +67,11 @@ def hand_out(
         [each.student.id for each in handouts],
         {each.student.id for each in earlier.handouts} if earlier else set(),
     )
-    return HandedOut(out, next(iter(files)), record if issued else None, ids, [id for id in ids if id not in old])
+    return HandedOut(
+        out,
+        next(iter(files)),
+        record if issued else None,
+        ids,
+        [id for id in ids if id not in old],
+        [f"{roster}: {note}" for note in notes],
+    )

@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 
 from tutor.course.tables import HEADER_WITHIN, MAX_BYTES, MAX_CELLS, Recogniser, Row, Table, trimmed, with_header
 from tutor.errors import TutorError
@@ -26,12 +27,15 @@ _CODE_PAGES = [
 
 
 def _decoded(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
+    """`encoding` is for a file that is not Unicode, so that one option can serve a mixed folder."""
+    with suppress(UnicodeError):
+        return data.decode(unicode_encoding(data)), []
     try:
-        return data.decode(encoding or unicode_encoding(data)), []
-    except LookupError:
-        raise TutorError(f'there is no encoding "{encoding}". Try cp1252 or utf-8.') from None
-    except UnicodeError:
         text = data.decode(encoding or unicode_encoding(data), "replace")
+    except (LookupError, UnicodeError):
+        raise TutorError(f'there is no encoding "{encoding}". Try cp1252.') from None
+    if encoding and "\ufffd" not in text:
+        return text, []
     damaged = text.count("\ufffd")
     if encoding or unicode_encoding(data) != "utf-8" or len(re.findall(r"[^\x00-\x7f]", text)) > 4 * damaged:
         return text, [f"{damaged} characters could not be decoded. Check the answers that hold \ufffd."]

@@ -64,8 +64,11 @@ def grade_class(job: Job, progress: Progress) -> Outcome:
         raise TutorError(f"{job.out}: this is the folder of answers. Choose another --out.")
     record = issued.record_for_marking(assignment, job.issued)
     decisions = overrides.read_overrides(assignment, job.overrides)
-    directory = record.directory() if record else Directory(read_roster(job.roster)) if job.roster else None
-    reader = SheetReader(assignment, job.columns, job.encoding)
+    students, notes = read_roster(job.roster, job.encoding) if job.roster and not record else ([], [])
+    directory = record.directory() if record else Directory(students) if students else None
+    reader = SheetReader(
+        assignment, job.columns, job.encoding, [Query("file", note, str(job.roster)) for note in notes]
+    )
     registrar = Registrar(directory, decisions.same_student)
     collector = Collector(assignment, decisions.accept_late, job.day_first)
     scripts = collector.scripts(registrar.by_student(reader.read(job.answers, [job.out, *job.side_files])))

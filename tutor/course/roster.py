@@ -35,7 +35,8 @@ def _identity_columns(titles: Sequence[str]) -> int:
     return len(found) if found.keys() & {"student", "email", "name", "last name"} else 0
 
 
-def read_roster(path: Path, encoding: str | None = None) -> list[Student]:
+def read_roster(path: Path, encoding: str | None) -> tuple[list[Student], list[str]]:
+    """The students, and any doubts about how the file was read."""
     table = read_table(path, _identity_columns, encoding)
     if table.header is None:
         raise TutorError(
@@ -57,7 +58,7 @@ def read_roster(path: Path, encoding: str | None = None) -> list[Student]:
             students[id.casefold()] = (row.number, Student(id, found.name, found.email, found.canvas, found.section))
     if errors or not students:
         raise TutorError("\n".join(errors) or f"{path}: the roster has no students.")
-    return [student for _, student in students.values()]
+    return [student for _, student in students.values()], table.notes
 
 
 class Directory:

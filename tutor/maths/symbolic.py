@@ -1,5 +1,6 @@
 """Trees to SymPy and back. Expressions are built node by node: no text ever reaches `sympify`."""
 
+import inspect
 import sys
 from collections.abc import Callable
 from decimal import Decimal
@@ -41,7 +42,8 @@ def within_budget(work: Callable[[], _Result], budget: int = CALL_BUDGET) -> _Re
     def count(frame: FrameType, event: str, arg: object) -> None:
         nonlocal budget
         budget -= 1
-        if budget < 0 and frame.f_globals.get("__name__", "").startswith("sympy."):
+        # An error raised in a generator that is being cleaned up would be swallowed, and the count with it.
+        if budget < 0 and frame.f_globals.get("__name__", "").startswith("sympy.") and not _is_generator(frame):
             raise _OutOfBudget
 
     previous = sys.gettrace()
@@ -54,20 +56,27 @@ def within_budget(work: Callable[[], _Result], budget: int = CALL_BUDGET) -> _Re
         sys.settrace(previous)
 
 
+def _is_generator(frame: FrameType) -> bool:
+    return bool(frame.f_code.co_flags & inspect.CO_GENERATOR)
+
+
 def symbol(name: str) -> Expr:
     return sympy.Symbol(name, positive=True)
 
 
 def to_sympy(node: Node) -> Expr:
     if isinstance(node, Num):
-        return sympy.Rational(*Decimal(node.text).as_integer_ratio())
+        # Work on huge whole numbers happens inside single calls, where the budget cannot stop it.
+        top, bottom = Decimal(node.text).as_integer_ratio()
+        return sympy.Rational(top, bottom) if max(top, bottom) <= 10_000 else sympy.Float(Decimal(node.text), 15)
     if isinstance(node, Name):
         return _CONSTANTS[node.name] if node.name in _CONSTANTS else symbol(node.name)
     if isinstance(node, Neg):
         return -to_sympy(node.operand)
     if isinstance(node, Call) and node.name in _FUNCTIONS:
         function_of(node)
-        return _FUNCTIONS[node.name](*map(to_sympy, node.args))
+        args = [to_sympy(arg) for arg in node.args]
+        return _FUNCTIONS[node.name](*(sympy.Float(x) if x.is_Rational and abs(x) > 170 else x for x in args))
     if not isinstance(node, Op):
         raise NoClosedForm
     left, right = to_sympy(node.left), to_sympy(node.right)

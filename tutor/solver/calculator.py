@@ -66,11 +66,11 @@ def first_model(query: Node) -> Node | None:
 
 
 def _derived(query: Node, trial: Scope) -> Node | None:
-    """Decimals go to SymPy as symbols first: as fractions they make it slow, and its results unreadable."""
+    """Numbers, other than small whole ones, go to SymPy as symbols: they would make it slow and unreadable."""
     decimals: dict[Node, Name] = {}
 
     def hidden(node: Node) -> Node:
-        if isinstance(node, Num) and not node.text.isdigit() and Decimal(node.text):
+        if isinstance(node, Num) and (len(node.text) > 2 or not node.text.isdigit()) and Decimal(node.text):
             return decimals.setdefault(node, Name(f"c_{len(decimals)}_"))
         return node
 

@@ -130,6 +130,9 @@ def peak(curve: Curve, grid: list[float]) -> float:
     best = max(range(len(grid)), key=lambda index: curve(grid[index]))
     low, high = grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)]
     found = minimize_scalar(
-        lambda u: -max(curve(low + u * (high - low)), -1e300), bounds=(0, 1), method="bounded", options={"xatol": 1e-12}
+        lambda u: -max(curve(low + float(u) * (high - low)), -1e300),
+        bounds=(0, 1),
+        method="bounded",
+        options={"xatol": 1e-12},
     )
     return max(grid[best], low + float(found.x) * (high - low), key=curve)
