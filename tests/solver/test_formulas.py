@@ -33,6 +33,10 @@ def test_derived_formulas(query, model, value):
     assert compile_tree(parse(calc(query, model)))({"t": t, "a": a}) == pytest.approx(value, rel=1e-9)
 
 
+def test_numbers_cancel_in_a_derived_formula():
+    assert calc("h(t)", "density(0.0002*t*exp(-0.0001*t^2))") == "0.0002*t"
+
+
 def test_with_no_closed_form_numbers_still_work():
     model = "hazard(t^t)"
     with pytest.raises(TutorError, match="No closed form"):

@@ -27,6 +27,7 @@ _FUNCTIONS |= {
     "log10": lambda x: sympy.log(x, 10),
     "log2": lambda x: sympy.log(x, 2),
 }
+_NUMBER = "#"  # starts the name of a symbol that stands for a number
 _CONSTANTS = {"pi": sympy.pi, "e": sympy.E, "infinity": sympy.oo}
 
 
@@ -66,27 +67,39 @@ def symbol(name: str) -> Expr:
 
 def to_sympy(node: Node) -> Expr:
     if isinstance(node, Num):
-        # Work on huge whole numbers happens inside single calls, where the budget cannot stop it.
-        top, bottom = Decimal(node.text).as_integer_ratio()
-        return sympy.Rational(top, bottom) if max(top, bottom) <= 10_000 else sympy.Float(Decimal(node.text), 15)
+        # Other numbers go in as symbols. As fractions they would become polynomials of huge degree, inside
+        # single calls where the budget cannot stop them.
+        value = Decimal(node.text)
+        if value <= 100 and value % Decimal("0.5") == 0:
+            return sympy.Rational(*value.as_integer_ratio())
+        return symbol(f"{_NUMBER}{WIDE.normalize(value)}")
     if isinstance(node, Name):
         return _CONSTANTS[node.name] if node.name in _CONSTANTS else symbol(node.name)
     if isinstance(node, Neg):
         return -to_sympy(node.operand)
     if isinstance(node, Call) and node.name in _FUNCTIONS:
         function_of(node)
-        args = [to_sympy(arg) for arg in node.args]
-        return _FUNCTIONS[node.name](*(sympy.Float(x) if x.is_Rational and abs(x) > 170 else x for x in args))
+        return _FUNCTIONS[node.name](*(_modest(to_sympy(arg)) for arg in node.args))
     if not isinstance(node, Op):
         raise NoClosedForm
     left, right = to_sympy(node.left), to_sympy(node.right)
     if node.op == "^":
-        if right.is_Rational and (abs(right) > 1000 or right.q > 12):
-            right = sympy.Float(right, 15)  # as a fraction it would become a polynomial of huge degree
-        if left.is_Rational and right.is_Rational and max(abs(left.p), left.q) > 10**30:
-            left = sympy.Float(left, 15)
-        return left**right
+        return _modest(left) ** _modest(right)
     return {"+": left + right, "-": left - right, "*": left * right, "/": left / right}[node.op]
+
+
+def _modest(expr: Expr) -> Expr:
+    """Refuses a number that arithmetic has made too large to raise to, or to take the factorial of."""
+    if expr.is_Rational and max(abs(expr.p), expr.q) > 1000:
+        raise NoClosedForm
+    return expr
+
+
+def with_numbers(expr: Expr) -> Expr:
+    """The numbers back in place of their symbols, so that they can cancel. Powers keep theirs."""
+    powers = {each for power in expr.atoms(sympy.Pow) if power.base != sympy.E for each in power.exp.free_symbols}
+    hidden = (each for each in expr.free_symbols - powers if each.name.startswith(_NUMBER))
+    return expr.xreplace({each: sympy.Rational(*Decimal(each.name[1:]).as_integer_ratio()) for each in hidden})
 
 
 def from_sympy(expr: Expr) -> Node:
@@ -94,11 +107,9 @@ def from_sympy(expr: Expr) -> Node:
         if expr is constant:
             return Name(name)
     if expr.is_Symbol:
-        return Name(expr.name)
+        return number(Decimal(expr.name[1:])) if expr.name.startswith(_NUMBER) else Name(expr.name)
     if expr.is_Add:
         return _sum(expr)
-    if expr.is_Float:
-        return number(WIDE.normalize(Decimal(str(expr))))
     if expr.is_Integer:
         return number(int(expr))
     if expr.is_Mul or expr.is_Rational or (expr.is_Pow and expr.exp.could_extract_minus_sign()):
@@ -124,13 +135,12 @@ def _product(expr: Expr) -> Node:
     coefficient, rest = expr.as_coeff_Mul()
     top: list[Node] = []
     bottom: list[Node] = []
-    size = abs(coefficient)
-    if size.is_Rational and size.q > 12 and 10**40 % size.q == 0:
-        top.append(number(WIDE.divide(size.p, size.q)))
-    else:
-        numerator, denominator = size.as_numer_denom()
-        top += [from_sympy(numerator)] * (numerator != 1)
-        bottom += [from_sympy(denominator)] * (denominator != 1)
+    numerator, denominator = abs(coefficient).as_numer_denom()
+    if denominator > 12 and 10**40 % denominator == 0:
+        top.append(number(WIDE.divide(int(numerator), int(denominator))))
+        numerator = denominator = sympy.S.One
+    top += [from_sympy(numerator)] * (numerator != 1)
+    bottom += [from_sympy(denominator)] * (denominator != 1)
     for factor in sorted(rest.as_ordered_factors(), key=lambda each: each == symbol("t") or each.is_Function):
         if factor.is_Add and all(term.could_extract_minus_sign() for term in factor.args):
             top.append(from_sympy(-factor))

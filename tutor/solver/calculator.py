@@ -8,7 +8,7 @@ from tutor.maths.limits import MathError
 from tutor.maths.notation import keyboard
 from tutor.maths.rounding import folded
 from tutor.maths.source import parse
-from tutor.maths.tree import Name, Node, Num, calls, substitute, transform
+from tutor.maths.tree import Name, Node, calls
 from tutor.maths.units import is_unit
 from tutor.solver.binding import DEFAULT, bind
 from tutor.solver.closed_form import agrees, closed_form, free_names
@@ -54,7 +54,7 @@ def answer(query: Node) -> Decimal | str | Node:
             if free == ["t"]:
                 raise
             raise ModelError(f"{error} (No value is given for {', '.join(n for n in free if n != 't')}.)") from None
-    form = _derived(query, trial)
+    form = closed_form(query, trial.given, tidy=True)
     if form is None or not agrees(form, query, trial):
         wanted = "a time, such as R(100)" if free == ["t"] else f"numbers for {', '.join(free)}"
         raise ModelError(f"No closed form was found. Give {wanted}, and the answer is computed numerically.")
@@ -63,23 +63,6 @@ def answer(query: Node) -> Decimal | str | Node:
 
 def first_model(query: Node) -> Node | None:
     return next((call.keyword("of") for call in calls(query, *QUERIES, TREND)), None)
-
-
-def _derived(query: Node, trial: Scope) -> Node | None:
-    """Numbers, other than small whole ones, go to SymPy as symbols: they would make it slow and unreadable."""
-    decimals: dict[Node, Name] = {}
-
-    def hidden(node: Node) -> Node:
-        if isinstance(node, Num) and (len(node.text) > 2 or not node.text.isdigit()) and Decimal(node.text):
-            return decimals.setdefault(node, Name(f"c_{len(decimals)}_"))
-        return node
-
-    general = transform(query, hidden)
-    values = {name.name: trial.number(node) for node, name in decimals.items()}
-    form = closed_form(general, {**trial.given, **values}, tidy=True)
-    if form is None:
-        return closed_form(query, trial.given, tidy=True)
-    return substitute(form, {name.name: node for node, name in decimals.items()})
 
 
 def calc(query: str, model: str | None = None) -> float | str:

@@ -6,7 +6,7 @@ from functools import lru_cache
 import sympy
 
 from tutor.maths.notation import keyboard
-from tutor.maths.symbolic import Expr, NoClosedForm, from_sympy, symbol, to_sympy, within_budget
+from tutor.maths.symbolic import Expr, NoClosedForm, from_sympy, symbol, to_sympy, with_numbers, within_budget
 from tutor.maths.tree import Neg, Node, Num, Op, T, number, substitute
 from tutor.solver.kinds import Forms
 
@@ -63,7 +63,14 @@ _RULES: dict[str, Callable[[_Derivation], Expr]] = {
     "life": _design_life,
     "rate": lambda d: d["h"],
 }
-_TIDYINGS = (sympy.powsimp, lambda e: sympy.powsimp(sympy.expand(e)), sympy.factor, sympy.simplify)
+
+
+def _expanded(expr: Expr) -> Expr:
+    return sympy.powsimp(sympy.expand(expr))
+
+
+# Only steps that build no polynomials are safe once the numbers are back in.
+_TIDYINGS = (sympy.powsimp, _expanded, sympy.factor, sympy.simplify, with_numbers, lambda e: _expanded(with_numbers(e)))
 
 
 def _shortest(expr: Expr) -> Node:
