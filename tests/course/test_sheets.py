@@ -122,7 +122,7 @@ def test_a_folder_of_files(grade, write):
     write("in/s1.txt", "cfr-3.a: 1/130\ncfr-3 (b) = 0,926\n")
     write("in/s2.xlsx", workbook([["part", "answer"], ["cfr-3.c", "13.7"]]))
     write("in/s3/answers.csv", "cfr-3.a,cfr-3.b,cfr-3.c\n1/130,0.926,13.7\n")
-    write("in/s4.csv", "cfr-3.b,R = 0.926\n")
+    write("in/s4.csv", "cfr-3.b;R = 0,926\ncfr-3.c\n")
     write("in/s5.xlsx", b"PK\x03\x04 broken")
     write("in/s6.pdf", "%PDF")
     write("in/.DS_Store", "x")
@@ -140,6 +140,7 @@ def test_a_folder_of_files(grade, write):
         ('x,,0.926,"13,697"', ["ambiguous"]),
         ('x,"open quote,0.926,', ["unreadable"]),
         ("x,,0.926,1,3", ["row"]),
+        ("x,1/130,0,926,", ["row"]),
         ("x," + "9" * 200_000 + ",0.926", ["unreadable"]),
     ],
     ids=lambda value: str(value)[:20],

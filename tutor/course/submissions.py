@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from statistics import median_low
 from typing import NamedTuple
 
 from tutor.course.assignment import Assignment
@@ -16,7 +17,7 @@ from tutor.course.tables import ContinentalCell, NumberCell, Row, Table
 from tutor.errors import TutorError, closest, printable, quoted
 
 _IDENTITIES = {"student", "email", "name", "last name"}
-_LINE = re.compile(r"\s*([^:=\t]{1,100}?)\s*[:=\t]\s*(.*)", re.DOTALL)  # concepts-2.a: exp(-0.012 t)
+_LINE = re.compile(r"([^:=,;\t]{1,100}?)\s*(?:[:=,;\t]\s*|$)(.*)", re.DOTALL)  # concepts-2.a: exp(-0.012 t)
 
 
 class Submission(NamedTuple):
@@ -76,6 +77,7 @@ class SheetReader:
                 )
             reader = self._long if self._is_long(columns) else self._wide
             submissions = list(reader(table.header, table.rows, columns, name, owner))
+            self._check_widths(table.header, table.rows, submissions)
         return _with_local_numbers(submissions)
 
     def _roles(self, titles: Sequence[str]) -> dict[str, int]:
@@ -94,9 +96,8 @@ class SheetReader:
         parts = sum(self.names.target(title) in self.assignment.tasks for title in titles)
         if self._is_long(columns):
             return 100 + len(columns)
-        is_header = parts > 1 or (
-            parts and (columns.keys() & _IDENTITIES or (titles == [titles[0]] and _is_bare(titles[0])))
-        )
+        alone = len(titles) == 1 and not re.search("[:=,;\t]", titles[0])  # not a line such as "cfr-1.a: 0.958"
+        is_header = parts > 1 or (parts and (alone or columns.keys() & _IDENTITIES))
         return parts + len(columns) if is_header else 0
 
     def _submission(
@@ -128,10 +129,8 @@ class SheetReader:
             submission = self._submission(row, columns, {}, name, owner)
             for key, indexes in parts.items():
                 given = list(dict.fromkeys(filter(None, (_cell(row, index) for index in indexes))))
-                submission.answers[key] = (
-                    " or ".join(given) if len(given) != 1 else given[0]
-                )  # two answers go to review
-            self._check_width(header, row, submission)
+                # Two columns that disagree become one answer that is unreadable, and so goes to review.
+                submission.answers[key] = given[0] if len(given) == 1 else " or ".join(given)
             yield submission
 
     def _long(
@@ -145,22 +144,15 @@ class SheetReader:
             )
             if answer and not submission.answers and key != "ignore":
                 self._unmatched(quoted(title), title, submission.place, submission.student.id)
-            self._check_width(header, row, submission)
             yield submission
 
     def _lines(self, table: Table, name: str, owner: str) -> Iterator[Submission]:
         """A student's own file with no header: each line names a part and gives its answer."""
         strays = []
         for row in table.rows:
-            line = _LINE.fullmatch(",".join(row.cells))
-            first, rest = row.cells[0], [cell for cell in row.cells[1:] if cell]
-            pairs = [(first, rest[0] if len(rest) == 1 else ",".join(rest)), *([line.groups()] if line else [])]
-            found = [
-                (key, answer) for title, answer in pairs if (key := self.names.target(title)) in self.assignment.tasks
-            ]
-            if found:
-                key, answer = found[-1] if line and not rest else max(found, key=lambda pair: len(pair[1]))
-                yield Submission(Student(owner), "", {key or "": answer}, f"{name}:{row.number}")
+            line = _LINE.fullmatch(",".join(row.cells).rstrip(","))
+            if line and (key := self.names.target(line[1])) and key in self.assignment.tasks:
+                yield Submission(Student(owner), "", {key: line[2]}, f"{name}:{row.number}")
             else:
                 strays.append(row)
         for row in strays if len(strays) < len(table.rows) else ():
@@ -171,16 +163,13 @@ class SheetReader:
         remedy = f'If it is {guess or "one"}, map it under "columns" in the assignment.'
         self.review.append(Query("unmatched-column", f"{what} is no assigned part. {remedy}", place, student))
 
-    def _check_width(self, header: Row, row: Row, submission: Submission) -> None:
-        if any(row.cells[len(header.cells) :]):
-            message = (
-                "This row has more cells than the header, so its answers may have shifted. Check for an unquoted comma."
-            )
-            self.review.append(Query("row", message, submission.place, submission.student.id))
-
-
-def _is_bare(title: str) -> bool:
-    return not _LINE.fullmatch(title) and not re.search("[,;]", title)
+    def _check_widths(self, header: Row, rows: list[Row], submissions: list[Submission]) -> None:
+        """An empty cell too many counts as well, unless most rows end in a separator."""
+        usual = max(len(header.cells), median_low(len(row.cells) for row in rows) if rows else 0)
+        for row, submission in zip(rows, submissions, strict=True):
+            if any(row.cells[len(header.cells) :]) or len(row.cells) > usual:
+                message = "This row has too many cells, so its answers may have shifted. Look for an unquoted comma."
+                self.review.append(Query("row", message, submission.place, submission.student.id))
 
 
 def _cell(row: Row, index: int | None) -> str:
