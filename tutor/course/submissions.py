@@ -96,7 +96,8 @@ class SheetReader:
         parts = sum(self.names.target(title) in self.assignment.tasks for title in titles)
         if self._is_long(columns):
             return 100 + len(columns)
-        alone = len(titles) == 1 and not re.search("[:=,;\t]", titles[0])  # not a line such as "cfr-1.a: 0.958"
+        # One title heads a table only if one part is assigned, and not if it is a line such as "cfr-1.a: 0.958".
+        alone = len(titles) == len(self.assignment.tasks) == 1 and not re.search("[:=,;\t]", titles[0])
         is_header = parts > 1 or (parts and (alone or columns.keys() & _IDENTITIES))
         return parts + len(columns) if is_header else 0
 
