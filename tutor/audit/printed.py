@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from tutor.audit.findings import FAULT, MISPRINT, Finding
 from tutor.bank.problem import Problem
 from tutor.bank.schema import Check
+from tutor.bank.template import plain
 from tutor.bank.variant import Variant
 from tutor.errors import TutorError
 from tutor.grading.errata import Standing, standing, textbook_paper
@@ -14,7 +15,6 @@ from tutor.grading.paper import Paper
 from tutor.grading.verdict import Verdict
 from tutor.maths.source import parse
 from tutor.render import solution
-from tutor.render.terminal import plain
 from tutor.solver.binding import DEFAULT, bind
 from tutor.solver.scope import Scope
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from tutor.audit.findings import FAULT, WARNING, Finding
 from tutor.bank.library import Bank
 from tutor.bank.problem import PartKind
+from tutor.bank.template import plain
 from tutor.bank.variant import SolvedPart, Variant, with_parts
 from tutor.errors import TutorError
 from tutor.grading.marker import Marker
@@ -18,7 +19,7 @@ from tutor.maths.notation import keyboard
 from tutor.maths.rounding import shown
 from tutor.maths.tree import Node, number
 from tutor.render import pages, solution
-from tutor.render.terminal import Terminal, plain
+from tutor.render.terminal import Terminal
 
 # By part, mistake and way of making it: whether it equals the answer, and a seed at which it is accepted.
 Collisions = dict[tuple[str, str, int], list[tuple[bool, bool, int | None]]]

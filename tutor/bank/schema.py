@@ -32,6 +32,11 @@ class Tolerance(Spec, frozen=True, kw_only=True):
         if self.digits is not None and not 1 <= self.digits <= 12:
             raise ValueError("digits must be from 1 to 12")
 
+    @property
+    def sets_band(self) -> bool:
+        """Whether the default band is replaced."""
+        return self.relative is not None or self.absolute is not None
+
 
 def check_credit(credit: dict[Credited, Decimal]) -> None:
     if not all(0 <= share <= 1 for share in credit.values()):

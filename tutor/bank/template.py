@@ -7,12 +7,18 @@ from typing import NamedTuple
 
 from tutor.errors import TutorError, quoted
 from tutor.maths.limits import MathError
+from tutor.maths.notation import unicode
 from tutor.maths.source import parse
 from tutor.maths.tree import Call, Items, Node, children, with_children
 
 Rich = tuple[str | Node, ...]  # text with mathematics in it
 _VALUE = "value_of_"
 _PIECE = re.compile(r"\\\$|\$([^$]+)\$|(\{\{.*?\}\})|(\$|\{\{)", re.DOTALL)
+
+
+def plain(text: Rich) -> str:
+    """One line of Unicode."""
+    return "".join(piece if isinstance(piece, str) else unicode(piece) for piece in text)
 
 
 class Template(NamedTuple):

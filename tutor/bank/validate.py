@@ -15,7 +15,7 @@ from tutor.maths.tree import RELATIONS, Node, Op, calls
 from tutor.solver.binding import DEFAULT, is_model
 from tutor.solver.closed_form import free_names
 from tutor.solver.models import KINDS
-from tutor.solver.queries import QUERIES
+from tutor.solver.queries import QUERIES, TREND
 from tutor.solver.scope import Scope
 
 _PART_ID = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,19}|0|[1-9][0-9]{0,3}")
@@ -126,7 +126,7 @@ class Validator:
         for rank, wrong in enumerate(spec.wrong):
             with self.at(*place, "wrong", rank):
                 _text(problem, wrong.message, ())
-                if not spec.choices and not (spec.answer or "").startswith("trend"):
+                if not spec.choices and not (spec.answer or "").startswith(TREND):
                     _expression(problem, problem.bound(wrong.answer), before)
                 elif wrong.answer not in part.choices:
                     raise TutorError(f"This is none of the choices.{suggestion(wrong.answer, part.choices)}")

@@ -127,12 +127,16 @@ class SolvedPart:
             return compute()
         return cache.remember((self.part.problem.content_key, self.variant.params, self.id, name), shape, compute)
 
-    @cached_property
-    def reference(self) -> Reference:
+    def _solved(self, name: str, shape: Any, compute: Callable[[], _Result]) -> _Result:
+        """As `remember`, with the part's place in any error."""
         try:
-            return self.remember("reference", Reference, self._solve)
+            return self.remember(name, shape, compute)
         except TutorError as error:
             raise TutorError(f"{self.part.problem.origin}: part {self.id}: {error}") from None
+
+    @cached_property
+    def reference(self) -> Reference:
+        return self._solved("reference", Reference, self._solve)
 
     @property
     def value(self) -> Decimal:
@@ -183,7 +187,4 @@ class SolvedPart:
                 raise TutorError("The formula that SymPy finds does not hold for these numbers.")
             return folded(self.variant.with_numbers(form))
 
-        try:
-            return self.remember("formula", Node, derive)
-        except TutorError as error:
-            raise TutorError(f"{self.part.problem.origin}: part {self.id}: {error}") from None
+        return self._solved("formula", Node, derive)

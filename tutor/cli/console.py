@@ -46,10 +46,10 @@ class Console:
             click.echo(text.lstrip("\n") if self._at_top else text, color=self.terminal.colour)
             self._at_top = False
 
-    def tell(self, text: str, tone: str = "plain") -> None:
+    def tell(self, text: str) -> None:
         from tutor.render.document import say
 
-        self.show([say(text, tone)])
+        self.show([say(text)])
 
     def prepare_input(self) -> None:
         if isinstance(sys.stdin, io.TextIOWrapper):

@@ -46,7 +46,7 @@ def _submitters(root: Path, issued: Issued) -> list[Handout]:
 
 def _own(submissions: list[Submission], student: Student) -> list[Submission]:
     """Of a sheet with several students' rows, only this student's count."""
-    answered = [each for each in submissions if any(each.answers.values())]
+    answered = [each for each in submissions if each.answered]
     return [each for each in answered if each.student.id.casefold() == student.id.casefold()] or answered
 
 

@@ -19,11 +19,7 @@ def comment(mark: Mark) -> list[str]:
 
 
 def feedback_text(assignment: Assignment, marked: Marked) -> str:
-    student = marked.script.student
-    lines = [
-        printable(assignment.spec.title),
-        printable(f"{student.name} ({student.id})" if student.name else student.id),
-    ]
+    lines = [printable(assignment.spec.title), printable(marked.script.student.label)]
     lines.append(f"Score: {points(marked.score)} of {points(assignment.max_score)}")
     if marked.script.status != "submitted":
         lines.append("No answers were received" + (" before the deadline." if marked.script.status == "late" else "."))

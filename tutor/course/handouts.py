@@ -22,7 +22,7 @@ def points_aside(task: Task) -> str:
 
 
 def subtitle(assignment: Assignment, student: Student | None) -> str:
-    name = (f"{student.name} ({student.id})" if student.name else student.id) if student else ""
+    name = student.label if student else ""
     spec = assignment.spec
     due = " ".join(filter(None, ("Due", spec.deadline, spec.timezone))) if spec.deadline else ""
     return " · ".join(filter(None, (name, f"{points(assignment.max_score)} points", due)))
@@ -48,7 +48,7 @@ def _unused(path: Path, assignment: Assignment) -> Path:
             submissions = reader.read_file(candidate, "anyone")
         except TutorError:
             return not candidate.exists()
-        return not reader.review and not any(any(each.answers.values()) for each in submissions)
+        return not reader.review and not any(each.answered for each in submissions)
 
     numbered = (path.with_stem(f"{path.stem}-{n}") if n > 1 else path for n in count(1))
     return next(filter(is_free, numbered))

@@ -26,7 +26,7 @@ class Registrar:
         owned: dict[str, list[Submission]] = {id: [] for id in students}
         unknown: dict[str, Submission] = {}
         for submission in submissions:
-            given, answered = submission.student, any(submission.answers.values())
+            given, answered = submission.student, submission.answered
             typed = given.id or given.email.lower() or given.name
             if student := self._named(given, typed):
                 students.setdefault(student.id, student)

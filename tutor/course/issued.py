@@ -40,9 +40,10 @@ class Issued(Struct, frozen=True):
         return Directory(handout.student for handout in self.handouts)
 
     def handout(self, id: str) -> Handout:
-        student = self.directory().find(Student(id))
+        directory = self.directory()
+        student = directory.find(Student(id))
         if student is None:
-            raise TutorError(f"no student {quoted(id)} was issued this.{suggestion(id, self.directory().students)}")
+            raise TutorError(f"no student {quoted(id)} was issued this.{suggestion(id, directory.students)}")
         return next(handout for handout in self.handouts if handout.student is student)
 
 

@@ -18,6 +18,7 @@ from tutor.course.tables import ContinentalCell, DateCell, NumberCell
 from tutor.course.two_cores import shared
 from tutor.errors import TutorError
 from tutor.grading.marker import Marker
+from tutor.grading.measured import AMBIGUOUS
 from tutor.grading.paper import Paper
 from tutor.grading.verdict import Result, Verdict
 
@@ -143,10 +144,10 @@ def _graded(marker: Marker, answer: str, earlier: Mapping[str, str]) -> tuple[Re
     if isinstance(answer, DateCell) or (not result.verdict.is_right and _DATE.fullmatch(text)):
         return _unreadable(marker, text, _TURNED_INTO_DATE), ("date", _TURNED_INTO_DATE)
     if result.verdict is Verdict.UNREADABLE:
-        return result, ("ambiguous" if result.feedback.startswith("This could mean") else "unreadable", result.feedback)
-    return result, ("zeros", _ZEROS_LOST) if result.verdict is Verdict.IMPRECISE and isinstance(
-        answer, NumberCell
-    ) else None
+        return result, ("ambiguous" if result.feedback.startswith(AMBIGUOUS) else "unreadable", result.feedback)
+    if result.verdict is Verdict.IMPRECISE and isinstance(answer, NumberCell):
+        return result, ("zeros", _ZEROS_LOST)
+    return result, None
 
 
 def _unreadable(marker: Marker, text: str, feedback: str) -> Result:

@@ -78,10 +78,5 @@ class Outcome:
 
 
 def _line(query: Query) -> str:
-    about = (
-        query.student,
-        ".".join(filter(None, (query.problem, query.part))),
-        query.answer and quoted(query.answer, 30),
-    )
-    subject = " ".join(filter(None, about))
-    return f"{subject}: " * bool(subject) + query.message + f" ({query.place})" * bool(query.place)
+    subject = " ".join(filter(None, (query.student, query.key, query.answer and quoted(query.answer, 30))))
+    return f"{subject}: {query.placed_message}" if subject else query.placed_message

@@ -78,15 +78,7 @@ def _misprints(sat: Sequence[Marked]) -> Iterator[Block]:
 
 
 def _review_table(review: Sequence[Query]) -> Table:
-    rows = [
-        (
-            query.student or "",
-            ".".join(filter(None, (query.problem, query.part))),
-            (query.answer or "")[:40],
-            query.message + f" ({query.place})" * bool(query.place),
-        )
-        for query in review
-    ]
+    rows = [(query.student or "", query.key, (query.answer or "")[:40], query.placed_message) for query in review]
     return Table(("Student", "Part", "Answer", "What needs a look"), rows)
 
 

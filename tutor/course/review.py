@@ -11,3 +11,12 @@ class Query(NamedTuple):
     problem: str | None = None
     part: str | None = None
     answer: str | None = None
+
+    @property
+    def key(self) -> str:
+        """The problem and part that it is about, as far as it names them."""
+        return ".".join(filter(None, (self.problem, self.part)))
+
+    @property
+    def placed_message(self) -> str:
+        return f"{self.message} ({self.place})" if self.place else self.message

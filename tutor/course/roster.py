@@ -11,6 +11,7 @@ from tutor.course.tables import Row
 from tutor.errors import TutorError, quoted
 
 MAX_ID_LENGTH = 120
+IDENTITIES = {"student", "email", "name", "last name"}  # a table names its students by one of these columns
 
 
 class Student(Struct, frozen=True, omit_defaults=True):
@@ -19,6 +20,10 @@ class Student(Struct, frozen=True, omit_defaults=True):
     email: str = ""
     canvas: str = ""  # Canvas's own number for the student
     section: str = ""
+
+    @property
+    def label(self) -> str:
+        return f"{self.name} ({self.id})" if self.name else self.id
 
 
 def identity(row: Row, columns: Mapping[str, int]) -> Student:
@@ -32,7 +37,7 @@ def identity(row: Row, columns: Mapping[str, int]) -> Student:
 
 def _identity_columns(titles: Sequence[str]) -> int:
     found = roles(titles)
-    return len(found) if found.keys() & {"student", "email", "name", "last name"} else 0
+    return len(found) if found.keys() & IDENTITIES else 0
 
 
 def read_roster(path: Path, encoding: str | None) -> tuple[list[Student], list[str]]:

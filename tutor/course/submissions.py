@@ -11,12 +11,11 @@ from typing import NamedTuple
 from tutor.course.assignment import Assignment
 from tutor.course.headers import PartNames, is_known_extra, roles
 from tutor.course.review import Query
-from tutor.course.roster import Student, identity
+from tutor.course.roster import IDENTITIES, Student, identity
 from tutor.course.table_files import ENDINGS, read_table
 from tutor.course.tables import ContinentalCell, NumberCell, Row, Table
 from tutor.errors import TutorError, closest, printable, quoted
 
-_IDENTITIES = {"student", "email", "name", "last name"}
 _LINE = re.compile(r"([^:=,;\t]{1,100}?)\s*(?:[:=,;\t]\s*|$)(.*)", re.DOTALL)  # concepts-2.a: exp(-0.012 t)
 
 
@@ -26,6 +25,10 @@ class Submission(NamedTuple):
     answers: dict[str, str]  # by part key
     place: str
     owner: str | None = None  # whose file it is, going by its name
+
+    @property
+    def answered(self) -> bool:
+        return any(self.answers.values())
 
 
 @dataclass
@@ -70,7 +73,7 @@ class SheetReader:
                 )
         else:
             columns = self._roles(table.header.cells)
-            if not owner and not columns.keys() & _IDENTITIES:
+            if not owner and not columns.keys() & IDENTITIES:
                 raise TutorError(
                     f'{name}:{table.header.number}: no column names the student. Head one "student", '
                     'or use --column "TITLE=student".'
@@ -98,7 +101,7 @@ class SheetReader:
             return 100 + len(columns)
         # One title heads a table only if one part is assigned, and not if it is a line such as "cfr-1.a: 0.958".
         alone = len(titles) == len(self.assignment.tasks) == 1 and not re.search("[:=,;\t]", titles[0])
-        is_header = parts > 1 or (parts and (alone or columns.keys() & _IDENTITIES))
+        is_header = parts > 1 or (parts and (alone or columns.keys() & IDENTITIES))
         return parts + len(columns) if is_header else 0
 
     def _submission(

@@ -5,9 +5,9 @@ import unicodedata
 from collections.abc import Mapping
 from functools import cached_property
 
+from tutor.bank.template import plain
 from tutor.errors import closest
 from tutor.grading.marker import MISPRINT, Judgement, Marker
-from tutor.grading.mistakes import message_of
 from tutor.grading.verdict import Verdict
 from tutor.maths.limits import MathError, require_short
 
@@ -82,7 +82,7 @@ class ChoiceMarker(Marker):
             return Judgement(Verdict.ERRATUM, chosen, MISPRINT.format(printed=f'"{self.printed}"'))
         for wrong in self.part.spec.wrong:
             if wrong.answer == chosen:
-                return Judgement(Verdict.INCORRECT, chosen, message_of(self.solved, wrong.message), wrong.code)
+                return Judgement(Verdict.INCORRECT, chosen, plain(self.solved.variant.text(wrong.message)), wrong.code)
         return Judgement(Verdict.INCORRECT, chosen, "That is not the right choice.")
 
     def preview(self, text: str) -> str:

@@ -8,7 +8,7 @@ from typing import Any
 
 from tutor.bank.schema import Tolerance
 from tutor.grading.measured import Answer, MeasuredMarker
-from tutor.grading.tolerance import RELATIVE, Match
+from tutor.grading.tolerance import Match, relative_band
 from tutor.maths.evaluate import BoundedCalculator, compile_tree
 from tutor.maths.functions import CONSTANTS
 from tutor.maths.limits import MathError
@@ -40,8 +40,7 @@ class FormulaMarker(MeasuredMarker):
         return reading.unit.size_in(self.part.unit) if reading.unit and self.part.unit else Decimal(1)
 
     def compare(self, answer: Answer, values: Sequence[Decimal], tolerance: Tolerance) -> Match:
-        unset = tolerance.relative is None and tolerance.absolute is None
-        relative, absolute = (float(RELATIVE if unset else tolerance.relative or 0), float(tolerance.absolute or 0))
+        relative, absolute = float(relative_band(tolerance) or 0), float(tolerance.absolute or 0)
         for typed, right in zip(map(float, answer.values), map(float, values), strict=True):
             size = min(right, 1 - right) if self.part.is_probability and 0 <= right <= 1 else abs(right)
             if not abs(typed - right) <= max(relative * size, absolute) + _NOISE * abs(right):

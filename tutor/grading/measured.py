@@ -19,6 +19,8 @@ from tutor.maths.notation import keyboard
 from tutor.maths.reading import Reading, other_readings, read
 from tutor.maths.tree import Node
 
+AMBIGUOUS = "This could mean"  # how the feedback on an answer with two readings begins
+
 
 class Answer(NamedTuple):
     reading: Reading
@@ -87,7 +89,7 @@ class MeasuredMarker(Marker):
             except MathError:
                 continue
             if self.match(other) is Match.CLOSE and not self._carried_from(usual, earlier):
-                raise MathError(f"This could mean {usual} or {other}. Write it so that it can mean only one.")
+                raise MathError(f"{AMBIGUOUS} {usual} or {other}. Write it so that it can mean only one.")
 
     def _carried_from(self, answer: Answer, earlier: Mapping[str, str]) -> str | None:
         if not (self.part.routes and self.is_possible(answer.values)):

@@ -9,11 +9,11 @@ from typing import NamedTuple
 from msgspec import Struct
 
 from tutor.bank.problem import Part, PartKind
-from tutor.bank.variant import SolvedPart, with_parts
+from tutor.bank.template import plain
+from tutor.bank.variant import SolvedPart
 from tutor.errors import TutorError
 from tutor.grading import rewrites
 from tutor.maths.functions import WIDE
-from tutor.maths.notation import unicode
 from tutor.maths.tree import Node, Op, calls, substitute, walk
 from tutor.maths.units import confusable_factors
 
@@ -163,16 +163,16 @@ def _is_conversion(tree: Node) -> bool:
 
 def _is_costly_as_standby(query: Node) -> bool:
     """Spares that are systems themselves would take seconds to convolve, and nobody reads a diagram so."""
-    return any(len(calls(group, "series", "parallel", "k_of_n", "network")) > 1 for group in calls(query, "parallel"))
+    return any(len(calls(group, *rewrites.SYSTEMS)) > 1 for group in calls(query, "parallel"))
 
 
 def slips(solved: SolvedPart) -> Iterator[Slip]:
     """The author's wrong answers, then the typical ones, the most telling first."""
     part, right = solved.part, solved.reference.values
     for way, wrong in enumerate(part.spec.wrong):
-        tree = with_parts(part.problem.bound(wrong.answer), lambda id: part.problem.part(id).query)
+        tree = solved.variant.with_true_parts(part.problem.bound(wrong.answer))
         if values := _values(solved, tree):
-            yield Slip(wrong.code, message_of(solved, wrong.message), values, way)
+            yield Slip(wrong.code, plain(solved.variant.text(wrong.message)), values, way)
     for code, mistake in MISTAKES.items():
         if mistake.distort and (part.kind is PartKind.NUMBER or code != "unit"):
             for values in zip(*(mistake.distort(value, part) for value in right), strict=True):
@@ -184,10 +184,6 @@ def slips(solved: SolvedPart) -> Iterator[Slip]:
 
 def cause_of(code: str) -> str:
     return MISTAKES[code].cause if code in MISTAKES else code.replace("-", " ")
-
-
-def message_of(solved: SolvedPart, text: str) -> str:
-    return "".join(piece if isinstance(piece, str) else unicode(piece) for piece in solved.variant.text(text))
 
 
 def _values(solved: SolvedPart, tree: Node) -> tuple[Decimal, ...]:

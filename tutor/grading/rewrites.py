@@ -22,7 +22,7 @@ from tutor.solver.binding import is_conversion
 
 Change = Callable[[Node], Iterable[Node]]
 _GIVEN = ("hazard", "density", "reliability", "fit")  # what is inside these is not the student's work
-_SYSTEMS = ("series", "parallel", "k_of_n", "network")
+SYSTEMS = ("series", "parallel", "k_of_n", "network")
 
 
 def anywhere(tree: Node, change: Change) -> Iterator[Node]:
@@ -93,7 +93,7 @@ def _blocks_failed(model: Node) -> Node:
     """The system with each fixed block's F put in for its R."""
     if isinstance(model, Name | Num):
         return complement(model)
-    if not (isinstance(model, Call) and model.name in (*_SYSTEMS, "copies")):
+    if not (isinstance(model, Call) and model.name in (*SYSTEMS, "copies")):
         return model
     keep = int(model.name in ("k_of_n", "copies"))
     below = children(model)

@@ -64,6 +64,11 @@ def _power_of_ten(tree: Node) -> int | None:
     return None
 
 
+def relative_band(tolerance: Tolerance) -> Decimal | None:
+    """The share of the value that is allowed; None if the band is absolute only."""
+    return tolerance.relative if tolerance.sets_band else RELATIVE
+
+
 class Target:
     """A value to hit, with the band around it."""
 
@@ -79,7 +84,7 @@ class Target:
             self.value = _TRUSTED.plus(value)
             self.size = self.value.copy_abs()
         self.band = usual = WIDE.multiply(RELATIVE, self.size)
-        if tolerance.relative is not None or tolerance.absolute is not None:
+        if tolerance.sets_band:
             relative = WIDE.multiply(max(tolerance.relative or 0, _NOISE), self.size)
             self.band = max(relative, tolerance.absolute or Decimal(0))
         # Whoever narrows the band does not mean two rounded digits to get round it.

@@ -7,7 +7,7 @@ from typing import Any
 from tutor.grading.mistakes import MISTAKES, cause_of
 from tutor.practice.planner import History
 from tutor.practice.quiz import when
-from tutor.practice.store import Store
+from tutor.practice.store import Log, Store
 from tutor.render.document import Bars, Block, Facts, Heading, Table, say
 from tutor.render.spreadsheet import csv_text
 
@@ -15,19 +15,20 @@ _COLUMNS = ("time", "problem", "seed", "part", "event", "answer", "verdict", "mi
 _NEXT = 5
 
 
-def _log(store: Store) -> list[tuple[Any, ...]]:
-    return [(at, problem, seed, *event) for at, problem, seed, event in store.log()]
+def _rows(log: Log) -> list[tuple[Any, ...]]:
+    return [(at, problem, seed, *event) for at, problem, seed, event in log]
 
 
-def _mistakes(store: Store) -> list[tuple[str, int]]:
-    return Counter(event.mistake for _, _, _, event in store.log() if event.mistake).most_common()
+def _mistakes(log: Log) -> list[tuple[str, int]]:
+    return Counter(event.mistake for _, _, _, event in log if event.mistake).most_common()
 
 
 def as_csv(store: Store) -> str:
-    return csv_text([_COLUMNS, *_log(store)])
+    return csv_text([_COLUMNS, *_rows(store.log())])
 
 
 def as_record(history: History, store: Store) -> dict[str, Any]:
+    log = store.log()
     return {
         "topics": [
             {
@@ -40,10 +41,10 @@ def as_record(history: History, store: Store) -> dict[str, Any]:
             for s in history.standings()
         ],
         "due": history.due(),
-        "mistakes": [{"mistake": code, "count": count} for code, count in _mistakes(store)],
+        "mistakes": [{"mistake": code, "count": count} for code, count in _mistakes(log)],
         "next": [pick._asdict() for pick in history.plan(history.bank.select(), _NEXT)],
         "not_in_bank": history.gone,
-        "events": [dict(zip(_COLUMNS, row, strict=True)) for row in _log(store)],
+        "events": [dict(zip(_COLUMNS, row, strict=True)) for row in _rows(log)],
     }
 
 
@@ -64,7 +65,7 @@ def as_page(history: History, store: Store) -> Iterator[Block]:
         yield Heading("Due for review", 2)
         soonest = when(min(history.due_dates.values()), history.now)
         yield Facts([("", (", ".join(history.due()) or f"Nothing now. The next review is {soonest}.",))])
-    if recurring := [(code, count) for code, count in _mistakes(store) if count > 1][:4]:
+    if recurring := [(code, count) for code, count in _mistakes(store.log()) if count > 1][:4]:
         yield Heading("Recurring mistakes", 2)
         yield Facts([(f"{count}×", (_advice(code),)) for code, count in recurring])
     yield Heading("What to do next", 2)

@@ -38,6 +38,9 @@ class Event(NamedTuple):
     mistake: str | None = None
 
 
+Log = list[tuple[str, str, int | None, Event]]  # events, each with its time, problem and seed
+
+
 class Sitting(NamedTuple):
     """One go at one problem."""
 
@@ -196,8 +199,7 @@ class Store:
         query = "SELECT part, kind, answer, verdict, mistake FROM events WHERE sitting = ? ORDER BY id"
         return [Event(*row) for row in self._read(query, sitting)]
 
-    def log(self) -> list[tuple[str, str, int | None, Event]]:
-        """Every event, with its time, problem and seed."""
+    def log(self) -> Log:
         query = """SELECT at, problem, seed, part, kind, answer, verdict, mistake
                    FROM events JOIN sittings ON sittings.id = sitting ORDER BY events.id"""
         return [

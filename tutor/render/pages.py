@@ -12,7 +12,7 @@ from tutor.grading.errata import Flag, problem_errata
 from tutor.grading.marker import Marker
 from tutor.grading.numbers import NumberMarker
 from tutor.grading.paper import Paper
-from tutor.grading.tolerance import DIGITS, RELATIVE
+from tutor.grading.tolerance import DIGITS, relative_band
 from tutor.maths.functions import WIDE
 from tutor.maths.rounding import shown
 from tutor.maths.tree import Name, Node
@@ -62,13 +62,13 @@ def wanted(part: Part, tolerance: Tolerance) -> Rich:
     form = "a probability" if part.is_probability else "a number" if part.unit is None else str(part.unit)
     form = form if form.startswith(("a ", "per ")) else f"in {form}"
     precision = f"to {max(3, tolerance.digits or 0)} significant digits or more"
-    if tolerance.relative is not None or tolerance.absolute is not None:
+    if tolerance.sets_band:
         precision = f"within {_band(tolerance)}" + (f", {precision}" if tolerance.digits else "")
     return (f"{form}, {precision}" + (", worked out" if tolerance.arithmetic is False else ""),)
 
 
 def _band(tolerance: Tolerance) -> str:
-    relative = RELATIVE if tolerance.relative is None and tolerance.absolute is None else tolerance.relative
+    relative = relative_band(tolerance)
     sizes = [f"{(100 * relative).normalize():f}%"] if relative is not None else []
     return " or ".join([*sizes, *([f"±{tolerance.absolute:g}"] if tolerance.absolute is not None else [])])
 

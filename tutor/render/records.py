@@ -6,12 +6,12 @@ from typing import Any
 from tutor.bank.library import Bank
 from tutor.bank.problem import PartKind
 from tutor.bank.schema import Value
+from tutor.bank.template import plain
 from tutor.bank.variant import SolvedPart, Variant
 from tutor.grading.errata import Flag
 from tutor.maths.functions import WIDE
 from tutor.maths.notation import keyboard
 from tutor.render import pages
-from tutor.render.terminal import plain
 
 Record = dict[str, Any]
 

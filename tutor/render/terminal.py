@@ -9,7 +9,7 @@ from itertools import islice
 
 import click
 
-from tutor.bank.template import Rich
+from tutor.bank.template import Rich, plain
 from tutor.errors import printable
 from tutor.maths import notation
 from tutor.maths.greek import SPELT
@@ -21,11 +21,6 @@ _GLUE = "\ue000"  # stands for a space at which a short formula must not break
 _ASCII = SPELT | str.maketrans(
     dict(zip("─│┌┐└┘├┤┬┴┼○⋯·−×✓✗█░∩∪°▌", "-|+++++++++o.--x+x#.nuo|", strict=True)) | {"²": "^2", "±": "+/-", "…": "."}
 )
-
-
-def plain(text: Rich) -> str:
-    """One line of Unicode."""
-    return "".join(piece if isinstance(piece, str) else notation.unicode(piece) for piece in text)
 
 
 def to_ascii(text: str) -> str:

@@ -24,7 +24,7 @@ from tutor.maths.tree import (
 )
 from tutor.solver.binding import is_model
 from tutor.solver.kinds import Arguments, Forms, NoFormula
-from tutor.solver.queries import QUERIES, REPAIR_QUERIES
+from tutor.solver.queries import QUERIES, REPAIR_QUERIES, TREND
 from tutor.solver.scope import Scope, Value
 
 _Result = TypeVar("_Result")
@@ -103,7 +103,7 @@ def closed_form(query: Node, values: Mapping[str, Value], memo: Memo = forget, t
     except NoFormula:
         return None
     form = transform(form, lambda node: Name("r") if node == _HIDDEN else node)
-    if calls(form, "trend") or any(map(is_model, calls(form, "gamma"))):
+    if calls(form, TREND) or any(map(is_model, calls(form, "gamma"))):
         return None
     if not (tidy and calls(query, "series", "parallel", "k_of_n", "network", "standby")):
         return form

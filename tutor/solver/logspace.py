@@ -48,6 +48,11 @@ def log_times(a: float, b: float) -> float:
     return -INF if -INF in (a, b) else a + b  # an infinite density counts for nothing if it is weighted by 0
 
 
+def tails_from_log_hazard(log_h: float) -> Tails:
+    """Both tails from ln H, the logarithm of the cumulative hazard. Where H is tiny, F is H."""
+    return -exp(log_h), log_h if log_h < -40 else log_complement(-exp(log_h))
+
+
 def balanced(log_r: float, log_f: float) -> Tails:
     """Both tails, with the larger recomputed from the smaller, which is the one that has the digits."""
     return (log_r, log_complement(log_r)) if log_r < log_f else (log_complement(log_f), log_f)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from tutor.solver.life import Life
-from tutor.solver.logspace import INF, Tails, exp, log, log_complement
+from tutor.solver.logspace import INF, Tails, exp, log, tails_from_log_hazard
 from tutor.solver.numerics import Curve
 
 _NODES = 14
@@ -80,8 +80,7 @@ class Table(Life):
     def tails(self, t: float) -> Tails:
         if t <= 0:
             return self.exact.tails(t)
-        log_h = self._log_cumulative_hazard(math.log(t))
-        return -exp(log_h), log_h if log_h < -40 else log_complement(-exp(log_h))
+        return tails_from_log_hazard(self._log_cumulative_hazard(math.log(t)))
 
     def log_density(self, t: float) -> float:
         return self._log_density(math.log(t)) if t > 0 else -INF

@@ -15,7 +15,18 @@ from tutor.maths.tree import Node, names, number, substitute
 from tutor.solver.effort import spend
 from tutor.solver.kinds import Arguments, Forms, Kind
 from tutor.solver.life import Life, ModelError
-from tutor.solver.logspace import FAILED, INF, WORKING, Tails, balanced, exp, log, log_add, log_complement, log_times
+from tutor.solver.logspace import (
+    FAILED,
+    INF,
+    WORKING,
+    Tails,
+    balanced,
+    exp,
+    log,
+    log_add,
+    log_times,
+    tails_from_log_hazard,
+)
 from tutor.solver.models.power_law import power_law
 from tutor.solver.numerics import crossing, log_area, log_limit_at_zero
 from tutor.solver.table import Table
@@ -129,8 +140,7 @@ class FromHazard(_Formula):
     def tails(self, t: float) -> Tails:
         if not 0 < t < self.until:
             return FAILED if t > 0 else WORKING
-        log_h = self._log_area(0, t)
-        return -exp(log_h), log_h if log_h < -40 else log_complement(-exp(log_h))
+        return tails_from_log_hazard(self._log_area(0, t))
 
     def hazard(self, t: float) -> float:
         return exp(self._log_value(t)) if t < self.until else INF

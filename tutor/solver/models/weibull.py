@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from tutor.solver.kinds import Kind, filled
 from tutor.solver.life import TRENDS, Life, require_positive
-from tutor.solver.logspace import INF, WORKING, Tails, exp, log, log_complement, log_power
+from tutor.solver.logspace import INF, WORKING, Tails, exp, log, log_power, tails_from_log_hazard
 
 
 @dataclass(frozen=True)
@@ -21,8 +21,7 @@ class Weibull(Life):
     def tails(self, t: float) -> Tails:
         if t <= 0:
             return WORKING
-        log_h = self.shape * (math.log(t) - math.log(self.scale))
-        return -exp(log_h), log_h if log_h < -40 else log_complement(-exp(log_h))
+        return tails_from_log_hazard(self.shape * (math.log(t) - math.log(self.scale)))
 
     def _log_hazard(self, t: float) -> float:
         return math.log(self.shape / self.scale) + log_power(log(t) - math.log(self.scale), self.shape - 1)
