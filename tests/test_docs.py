@@ -45,7 +45,7 @@ def test_page(page, cli, write, examples):
 
 @pytest.mark.parametrize(
     ("problem", "part", "answer", "verdict", "mistake"),
-    EXAMPLE_ROW.findall((ROOT / "docs" / "grading.md").read_text(encoding="utf-8")),
+    [row for page in PAGES for row in EXAMPLE_ROW.findall(page.read_text(encoding="utf-8"))],
 )
 def test_grading_examples(problem, part, answer, verdict, mistake):
     result = tutor.grade(problem, part, answer)

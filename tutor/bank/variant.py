@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
 from functools import cached_property
 from typing import Any, TypeVar
@@ -36,12 +36,21 @@ class Reference(Struct, frozen=True):
 
 
 class Variant:
-    """`params` replays stored numbers. `cached` keeps references on disk, which pays for one answer, not many."""
+    """`params` replays stored numbers, and `orders` the order in which each part's choices were shown.
+
+    `cached` keeps references on disk, which pays for one answer, not many.
+    """
 
     def __init__(
-        self, problem: Problem, seed: int | None = None, params: Mapping[str, Value] | None = None, cached: bool = False
+        self,
+        problem: Problem,
+        seed: int | None = None,
+        params: Mapping[str, Value] | None = None,
+        cached: bool = False,
+        orders: Mapping[str, Sequence[str]] | None = None,
     ) -> None:
         self.problem, self.seed, self.cached = problem, seed, cached
+        self.orders = orders or {}
         self.params = textbook_values(problem)
         if params is not None:
             self.params.update((name, value) for name, value in params.items() if name in self.params)
@@ -121,6 +130,11 @@ def _at_time(node: Node, time: Node) -> Node:
 class SolvedPart:
     def __init__(self, variant: Variant, part: Part) -> None:
         self.variant, self.part, self.id = variant, part, part.id
+
+    @property
+    def choices(self) -> tuple[str, ...]:
+        """In the order shown. An option that the bank has gained since comes last."""
+        return tuple(dict.fromkeys((*self.variant.orders.get(self.id, ()), *self.part.choices)))
 
     def remember(self, name: object, shape: Any, compute: Callable[[], _Result]) -> _Result:
         if not self.variant.cached:

@@ -18,7 +18,6 @@ from tutor.course.tables import ContinentalCell, DateCell, NumberCell
 from tutor.course.two_cores import shared
 from tutor.errors import TutorError
 from tutor.grading.marker import Marker
-from tutor.grading.measured import AMBIGUOUS
 from tutor.grading.paper import Paper
 from tutor.grading.verdict import Result, Verdict
 
@@ -136,15 +135,19 @@ def _copied(result: Result, likeness: Likeness | None) -> Doubt | None:
 def _graded(marker: Marker, answer: str, earlier: Mapping[str, str]) -> tuple[Result, Doubt | None]:
     text = str(answer[:_LONGEST_KEPT])
     try:
-        result = marker.grade(text, earlier)
-        if isinstance(answer, ContinentalCell) and not result.verdict.is_right:
-            result = marker.grade(answer.meant, earlier)
+        judgement = marker.assess(text, earlier)
+        if isinstance(answer, ContinentalCell) and not judgement.verdict.is_right:
+            text = answer.meant
+            judgement = marker.assess(text, earlier)
+        result = marker.result(text, judgement)
     except TutorError as error:  # the problem cannot be solved with this student's numbers
         return _unreadable(marker, text, "This could not be marked."), ("problem", str(error))
     if isinstance(answer, DateCell) or (not result.verdict.is_right and _DATE.fullmatch(text)):
         return _unreadable(marker, text, _TURNED_INTO_DATE), ("date", _TURNED_INTO_DATE)
+    if judgement.concern:
+        return result, (judgement.concern.value, result.feedback)
     if result.verdict is Verdict.UNREADABLE:
-        return result, ("ambiguous" if result.feedback.startswith(AMBIGUOUS) else "unreadable", result.feedback)
+        return result, ("unreadable", result.feedback)
     if result.verdict is Verdict.IMPRECISE and isinstance(answer, NumberCell):
         return result, ("zeros", _ZEROS_LOST)
     return result, None

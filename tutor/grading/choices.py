@@ -1,78 +1,22 @@
-"""Marks a choice, given by its number, its letter or its words."""
+"""Marks a choice."""
 
-import re
-import unicodedata
 from collections.abc import Mapping
 from functools import cached_property
 
 from tutor.bank.template import plain
-from tutor.errors import closest
 from tutor.grading.marker import MISPRINT, Judgement, Marker
 from tutor.grading.verdict import Verdict
-from tutor.maths.limits import MathError, require_short
-
-_FILLER = re.compile(
-    r"\b(?:the|an?(?= \w)|it s|its|it|is|are|answer|option|choice|strictly|monotonic(?:ally)?|linearly|"
-    r"(?:with|over|in) (?:time|age|t))\b"
-)
-_SUBJECT = re.compile(r"\b(?:hazard|failure|rate|test|testing|method|function|h t|h|λ t|trend|stays|remains)\b")
-_SYNONYMS = {
-    "increasing": "increase|increases|rising|rises|grows|growing|up|goes up|ifr|wear out|wearout|ageing|aging",
-    "decreasing": "decrease|decreases|falling|falls|declining|down|goes down|dfr",
-    "constant": "cfr|flat|steady|same|unchanged|no change|does not change",
-    "rising then falling": "rises then falls|increasing then decreasing|increases then decreases",
-    "falling then rising": "falls then rises|decreasing then increasing|decreases then increases|bathtub",
-    "yes": "y|true",
-    "no": "n|false",
-}
-_NEGATION = re.compile(r"\b(?:not|non|no|never|neither|or|t)\b")
-
-
-def _words(text: str) -> str:
-    text = unicodedata.normalize("NFKC", text).casefold()
-    text = re.sub(r"(?:[^\w.<>=+%-]|(?<!\d)\.(?!\d)|\.(?!\d)|(?<=[^\W\d])-)+", " ", text).strip()
-    return " ".join(_FILLER.sub(" ", text).split()) or text
+from tutor.maths.limits import MathError
+from tutor.reading.choices import ChoiceReader
 
 
 class ChoiceMarker(Marker):
     @cached_property
-    def _spellings(self) -> dict[str, str]:
-        """An option's own words come last, so that they win over another option's number or letter."""
-        options = self.part.choices
-        places = {key: option for n, option in enumerate(options) for key in (str(n + 1), chr(ord("a") + n))}
-        if any(re.search(r"(?i)(?:^| )[b-z]$|(?:^| )[a]$", option) for option in options):  # "Pump B"
-            places = {key: option for key, option in places.items() if key.isdigit()}
-        if any(re.search(r"\d", option) for option in options):
-            places = {key: option for key, option in places.items() if not self._mentions(key, option)}
-        synonyms = {word: o for o in options for word in _SYNONYMS.get(_words(o), "").split("|") if word}
-        own = {_words(option): option for option in options}
-        if len(own) < len(options):
-            own = {}
-        return places | synonyms | own
-
-    def _mentions(self, key: str, meant: str) -> bool:
-        """Whether a number is part of another option's text, and so cannot serve as this one's number."""
-        return any(key in _words(option).split() for option in self.part.choices if option != meant)
+    def _reader(self) -> ChoiceReader:
+        return ChoiceReader(self.solved)
 
     def read(self, text: str) -> str:
-        require_short(text)
-        for option in self.part.choices:
-            if option.casefold() == text.casefold():
-                return option
-        words = _words(text)
-        for candidate in (words, " ".join(_SUBJECT.sub(" ", words).split())):
-            if candidate in self._spellings:
-                return self._spellings[candidate]
-        place, _, rest = words.partition(" ")
-        if rest in self._spellings and self._spellings.get(place) == self._spellings[rest]:  # "2) increasing"
-            return self._spellings[rest]
-        wanted = set(words.split())
-        holders = [option for option in self.part.choices if wanted <= set(_words(option).split())]
-        if wanted and len(holders) == 1 and not _NEGATION.search(_words(holders[0])):
-            return holders[0]
-        guess = None if _NEGATION.search(words) else closest(text, self.part.choices)
-        hint = f'Did you mean "{guess}"?' if guess else f"Choose one of: {'; '.join(self.part.choices)}."
-        raise MathError(f"That is not one of the choices. {hint}")
+        return self._reader.read(text)
 
     def judge(self, text: str, earlier: Mapping[str, str]) -> Judgement:
         chosen = self.read(text)
@@ -93,4 +37,7 @@ class ChoiceMarker(Marker):
 
     def repeats_misprint(self, text: str) -> bool:
         chosen = self.read(text.strip())
-        return chosen != self.solved.reference.choice and _words(chosen) == _words(self.printed or "")
+        try:
+            return chosen != self.solved.reference.choice and chosen == self.read(self.printed or "")
+        except MathError:  # nothing is printed, or the audit reports it
+            return False

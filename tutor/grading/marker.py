@@ -7,9 +7,10 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from tutor.bank.variant import SolvedPart
-from tutor.grading.verdict import Result, Rules, Verdict
-from tutor.maths.limits import MathError
+from tutor.grading.verdict import Concern, Result, Rules, Verdict
+from tutor.maths.limits import Ambiguity, MathError
 from tutor.maths.tree import Node
+from tutor.reading.values import is_blank
 
 MISPRINT = "That is the text's misprint: it prints {printed}, which is wrong."
 
@@ -19,6 +20,8 @@ class Judgement(NamedTuple):
     read_as: str | None
     feedback: str
     mistake: str | None = None
+    sure: bool = True  # False if another mistake explains the answer as well
+    concern: Concern | None = None
 
 
 _BLANK = Judgement(Verdict.BLANK, None, "No answer was given.")
@@ -32,13 +35,20 @@ class Marker(ABC):
 
     def grade(self, text: str, earlier: Mapping[str, str] | None = None) -> Result:
         """`earlier` holds the student's answers to other parts, by id, for error carried forward."""
+        return self.result(text, self.assess(text, earlier))
+
+    def assess(self, text: str, earlier: Mapping[str, str] | None = None) -> Judgement:
+        """As `grade`, with what the public result leaves out."""
         typed = text.strip()
         try:
-            judgement = self.judge(typed, earlier or {}) if typed else _BLANK
+            return _BLANK if is_blank(typed) else self.judge(typed, earlier or {})
         except MathError as error:
             position = None if error.position is None else error.position + len(text) - len(text.lstrip())
-            judgement = Judgement(Verdict.UNREADABLE, None, str(MathError(error.reason, position)))
-        verdict, read_as, feedback, mistake = judgement
+            concern = Concern.AMBIGUOUS if isinstance(error, Ambiguity) else None
+            return Judgement(Verdict.UNREADABLE, None, str(MathError(error.reason, position)), concern=concern)
+
+    def result(self, text: str, judgement: Judgement) -> Result:
+        verdict, read_as, feedback, mistake = judgement[:4]
         credit = self.rules.credit_for(verdict)
         return Result(self.part.problem.id, self.part.id, text, read_as, verdict, credit, mistake, feedback)
 

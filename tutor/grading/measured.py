@@ -14,12 +14,11 @@ from tutor.grading.marker import MISPRINT, Judgement, Marker
 from tutor.grading.mistakes import MISTAKES, Slip, slips
 from tutor.grading.tolerance import DEFAULT, Literal, Match
 from tutor.grading.verdict import Verdict
-from tutor.maths.limits import MathError
+from tutor.maths.limits import Ambiguity, MathError
 from tutor.maths.notation import keyboard
-from tutor.maths.reading import Reading, other_readings, read
+from tutor.maths.reading import Reading
 from tutor.maths.tree import Node
-
-AMBIGUOUS = "This could mean"  # how the feedback on an answer with two readings begins
+from tutor.reading.values import ValueReader
 
 
 class Answer(NamedTuple):
@@ -53,8 +52,12 @@ class MeasuredMarker(Marker):
             return Judgement(Verdict.INCORRECT, shown, slip.message, slip.code)
         return Judgement(Verdict.INCORRECT, shown, self.remark(answer))
 
+    @cached_property
+    def _reader(self) -> ValueReader:
+        return ValueReader(self.solved)
+
     def read(self, text: str) -> Answer:
-        return self.measure(read(text, self.part.vocabulary, self.part.unit))
+        return self.measure(self._reader.read(text))
 
     @abstractmethod
     def measure(self, reading: Reading) -> Answer: ...
@@ -83,13 +86,13 @@ class MeasuredMarker(Marker):
         return "Give more digits."
 
     def _refuse_if_ambiguous(self, text: str, usual: Answer, earlier: Mapping[str, str]) -> None:
-        for reading in other_readings(text, usual.reading, self.part.vocabulary, self.part.unit):
+        for reading in self._reader.other_readings(text, usual.reading):
             try:
                 other = self.measure(reading)
             except MathError:
                 continue
             if self.match(other) is Match.CLOSE and not self._carried_from(usual, earlier):
-                raise MathError(f"{AMBIGUOUS} {usual} or {other}. Write it so that it can mean only one.")
+                raise Ambiguity(f"This could mean {usual} or {other}. Write it so that it can mean only one.")
 
     def _carried_from(self, answer: Answer, earlier: Mapping[str, str]) -> str | None:
         if not (self.part.routes and self.is_possible(answer.values)):

@@ -1,7 +1,6 @@
 """Marks an answer that is one number."""
 
 import math
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from functools import cached_property
@@ -13,7 +12,7 @@ from tutor.grading.mistakes import Slip
 from tutor.grading.tolerance import DEFAULT, Literal, Match, Target, literal_of
 from tutor.maths.evaluate import BoundedCalculator
 from tutor.maths.functions import WIDE
-from tutor.maths.limits import MathError, require_short
+from tutor.maths.limits import MathError
 from tutor.maths.notation import keyboard
 from tutor.maths.reading import Reading
 from tutor.maths.rounding import shown
@@ -21,31 +20,12 @@ from tutor.maths.tree import Node, number
 
 _CALCULATOR = BoundedCalculator()
 _NEARBY = 0.06  # two rightly rounded digits are never further off than this
-_WORDS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve")
 
 
 class NumberMarker(MeasuredMarker):
     @cached_property
     def target(self) -> Target:
         return Target(self.solved.value, self.part.is_probability, self.rules.tolerance)
-
-    def read(self, text: str) -> Answer:
-        try:
-            return super().read(text)
-        except MathError:
-            require_short(text)
-            if self.part.unit or self.part.is_probability or (bare := self._without_noun(text)) == text:
-                raise
-            return super().read(bare)
-
-    def _without_noun(self, text: str) -> str:
-        """A count as people say it: "4 pumps", or "four"."""
-        text = re.sub(
-            r"^[A-Za-z]+", lambda m: str(_WORDS.index(m[0].lower())) if m[0].lower() in _WORDS else m[0], text
-        )
-        noun = re.search(r"(?<=\d) ([A-Za-z]{3,}?)s?\.?$", text)
-        asked = f"{self.part.problem.spec.statement} {self.part.spec.ask}".lower()
-        return text[: noun.start()] if noun and noun[1].lower() in asked else text
 
     def measure(self, reading: Reading) -> Answer:
         value, literal = _CALCULATOR.number(reading.tree), literal_of(reading.tree)
@@ -74,7 +54,7 @@ class NumberMarker(MeasuredMarker):
         if not answer.unit_fits:
             return Match.FAR
         if self.part.is_count:
-            return Match.CLOSE if answer.values[0] == target.value else Match.FAR
+            return Match.CLOSE if math.isclose(answer.values[0], target.value) else Match.FAR
         literal = answer.literal
         return target.match(
             answer.values[0], None if literal and literal.from_one and not target.probability else literal

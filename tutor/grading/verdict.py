@@ -31,6 +31,13 @@ class Verdict(str, Enum):
         return self is Verdict.CORRECT or self is Verdict.CARRIED
 
 
+class Concern(Enum):
+    """Why a person marking a class should look at a verdict."""
+
+    AMBIGUOUS = "ambiguous"  # unreadable, because it has two readings
+    ROUNDING = "rounding"  # imprecise, because rough rounding on the way gives it
+
+
 class Result(Struct, frozen=True):
     """The mark for one answer. `credit` runs from 0 to 1, and `mistake` is a code or None."""
 

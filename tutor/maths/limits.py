@@ -18,6 +18,10 @@ class MathError(TutorError):
         self.position = position
 
 
+class Ambiguity(MathError):
+    """Text with two readings, where it matters which was meant."""
+
+
 def require_short(text: str, limit: int = MAX_ANSWER_LENGTH) -> None:
     if len(text) > limit:
         raise MathError(f"This is too long: the limit is {limit:,} characters.")

@@ -214,9 +214,14 @@ class Typeset(Notation):
             case "integral", 4:
                 body = self.row(self.operand(args[0], PRODUCT), self.gap, self.letter("d"), self(args[1]))
                 return self.row(self.big("∫", args[2], args[3]), body)
+            case "between", 3:  # an antiderivative, with its limits
+                return self.between(*args)
             case "sum", 4:
                 return self.row(self.big("∑", Op("=", args[1], args[2]), args[3]), self.operand(args[0], PRODUCT))
         return super().call(call)
+
+    def between(self, inside: Node, low: Node, high: Node) -> str:
+        raise NotImplementedError
 
     def root(self, inside: Node) -> str:
         raise NotImplementedError
@@ -249,6 +254,9 @@ class Unicode(Typeset):
 
     def big(self, sign: str, low: Node, high: Node) -> str:
         return f"{sign}[{self(low)} to {self(high)}] "
+
+    def between(self, inside: Node, low: Node, high: Node) -> str:
+        return f"[{self(inside)}] from {self(low)} to {self(high)}"
 
 
 keyboard = Notation()

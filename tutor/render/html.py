@@ -67,6 +67,9 @@ class MathML(Typeset):
     def big(self, sign: str, low: Node, high: Node) -> str:
         return f"<msubsup>{self.sign(sign)}{self(low)}{self(high)}</msubsup>"
 
+    def between(self, inside: Node, low: Node, high: Node) -> str:
+        return f"<msubsup>{self.listed([self(inside)])}{self(low)}{self(high)}</msubsup>"
+
 
 _mathml = MathML()
 

@@ -54,6 +54,9 @@ class Latex(Typeset):
     def big(self, sign: str, low: Node, high: Node) -> str:
         return (r"\int" if sign == "∫" else r"\sum") + f"_{{{self(low)}}}^{{{self(high)}}} "
 
+    def between(self, inside: Node, low: Node, high: Node) -> str:
+        return rf"\left[{self(inside)}\right]_{{{self(low)}}}^{{{self(high)}}}"
+
 
 latex = Latex()
 
@@ -93,10 +96,12 @@ class _Writer:
 
     @write.register
     def _(self, block: Facts) -> str:
-        lines, name = [], ""
+        lines: list[str] = []
         for label, text in block.rows:
-            name = label or name
-            lines.append(f"{label} {inline(text)}" if label[:1].isdigit() else f"- *{name}:* {inline(text)}")
+            if label[:1].isdigit():
+                lines.append(f"{label} {inline(text)}")
+            else:
+                lines.append(f"- *{label}:* {inline(text)}" if label else f"  - {inline(text)}")
         if block.title:
             lines = [f"> {line}".rstrip() for line in (f"**{escaped(block.title)}**", "", *lines)]
         return "\n".join(lines)

@@ -46,7 +46,7 @@ def question(solved: SolvedPart, aside: str = "") -> list[Block]:
     part = solved.part
     blocks: list[Block] = [Paragraph((*solved.variant.text(part.spec.ask), aside), f"({part.id})")]
     if part.kind is PartKind.CHOICE:
-        blocks.append(Facts([(f"{n}.", (option,)) for n, option in enumerate(part.choices, 1)]))
+        blocks.append(Facts([(f"{n}.", (option,)) for n, option in enumerate(solved.choices, 1)]))
     return blocks
 
 

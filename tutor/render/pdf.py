@@ -54,6 +54,9 @@ class TypstMaths(Typeset):
     def big(self, sign: str, low: Node, high: Node) -> str:
         return f"attach({sign}, b: {self(low)}, t: {self(high)})"
 
+    def between(self, inside: Node, low: Node, high: Node) -> str:
+        return self.big(f"lr([{self(inside)}])", low, high)
+
 
 _maths = TypstMaths()
 
@@ -61,6 +64,11 @@ _maths = TypstMaths()
 def _content(text: Rich | str, display: bool = False) -> str:
     form = "#shown(${}$);" if display else "${}$"
     return f"[{''.join(f'#{_string(p)};' if isinstance(p, str) else form.format(_maths(p)) for p in rich(text))}]"
+
+
+def _is_equation(text: Rich) -> bool:
+    """Whether a row is a line of working, to be set at full size, and not a sentence."""
+    return bool(text) and not isinstance(text[0], str)
 
 
 @singledispatch
@@ -81,8 +89,7 @@ def _(block: Paragraph) -> str:
 
 @_write.register
 def _(block: Facts) -> str:
-    steps = ("Formula", "Substitute", "Result")
-    rows = ", ".join(f"({_string(name)}, {_content(text, name in steps)})" for name, text in block.rows)
+    rows = ", ".join(f"({_string(name)}, {_content(text, _is_equation(text))})" for name, text in block.rows)
     return f"#notice({_string(block.title)}, {rows})" if block.title else f"#facts({rows})"
 
 

@@ -32,7 +32,7 @@
       if name == "Result" { box(fill: rgb("eef3f8"), outset: (x: 4pt, y: 3.5pt), body) } else { body },
     )).flatten())
 }
-#let facts(..args) = block(inset: (left: 1.9em), breakable: false, rows(..args))
+#let facts(..args) = block(inset: (left: 1.9em), breakable: args.pos().len() > 8, rows(..args))
 #let notice(title, ..args) = pad(left: 1.9em, block(width: 100%, breakable: false, fill: rgb("fcf6f0"), inset: 8pt,
   stroke: (left: 2pt + rgb("b5541c")), [#text(fill: rgb("8f3f10"), strong(title)) #rows(..args)]))
 
