@@ -9,11 +9,10 @@ params:
   theta: {value: 1750, vary: {from: 1000, to: 3000, step: 250}}
   d: {value: 75, vary: [50, 100, 120, 150, 200]}
 model: exponential(mean=theta)
-statement: On rough ground a truck averages {{ theta }} miles between failures, at a constant rate.
+statement: On rough ground a truck fails at a constant rate, and averages {{ theta }} miles between failures.
 parts:
   - id: a
-    ask: How likely is it to finish a trip of {{ d }} miles without one?
+    ask: How likely is it to finish a trip of {{ d }} miles without a failure?
     answer: R(d)
-    idea: Distance plays the part of time. The rate per mile is the reciprocal of the mean.
-    working: exp(-d/theta)
+    idea: Distance plays the part of time, and the life is exponential.
     printed: 0.9580

@@ -16,9 +16,15 @@ parts:
   - id: a
     ask: What mean distance between failures must the cars reach?
     answer: mttf
-    label: theta
-    idea: >-
-      The reliability at the end of the warranty is known. Solve $exp(-d/theta) = 1 - q$ for the mean
-      $theta$.
-    working: -d/ln(1 - q)
+    label: MTBF
+    idea: The reliability at the end of the warranty is known. Work back from it to the failure rate.
+    steps:
+      - say: Find the share of cars that must get through the warranty.
+        name: R
+        value: 1 - q
+      - say: Solve $R = exp(-lambda*t)$ for the rate $lambda$, where $t$ is the warranty's distance.
+        name: lambda
+        value: -ln(R)/d
+      - say: The mean is the reciprocal of the rate.
+        value: 1/lambda
     printed: 1193990

@@ -19,16 +19,15 @@ parts:
     answer: rate
     label: lambda
     idea: The mean is hours per failure, and the rate is failures per hour.
-    working: 1/theta
   - id: b
     ask: How likely is it to work for {{ t1 }} hours?
     answer: R(t1)
     idea: With a constant rate, reliability decays exponentially with time.
-    working: exp(-part(a)*t1)
+    builds_on: exp(-part(a)*t1)
     printed: 0.93
   - id: c
     ask: After how long has its reliability fallen to {{ 100*r }}%?
     answer: life(r)
     idea: Set the reliability equal to the target, and take natural logarithms.
-    working: -ln(r)/part(a)
+    builds_on: -ln(r)/part(a)
     printed: 13.7

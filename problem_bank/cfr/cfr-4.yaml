@@ -18,13 +18,11 @@ parts:
     ask: How likely is a new item to reach the age of {{ t1 }}?
     answer: R(t1)
     idea: Measure the time in mean lives. That number is the exponent.
-    working: exp(-t1/theta)
     printed: 0.2865
   - id: b
     ask: An item has reached the age of {{ t2 }}. How likely is it to reach {{ t3 }}?
     answer: R(t1, age=t2)
     idea: Divide the chance of reaching the later age by the chance of reaching the earlier one.
-    working: exp(-(t2 + t1)/theta)/exp(-t2/theta)
     builds_on: part(a)
     note: Only the further time counts, as it would for a new item.
     printed: 0.2865
@@ -32,14 +30,12 @@ parts:
     ask: What is the hazard rate at the age of {{ t2 }}?
     answer: h(t2)
     idea: Divide the density by the reliability, and see what is left of $t$.
-    working: 1/theta
     printed: 0.125
     erratum: A zero is lost in writing 1/80 as a decimal.
   - id: d
     ask: What is the hazard rate at the age of {{ t3 }}?
     answer: h(t3)
     idea: Ask whether age appears in the exponential hazard at all.
-    working: 1/theta
     builds_on: part(c)
     printed: 0.125
     erratum: A zero is lost in writing 1/80 as a decimal.

@@ -19,27 +19,24 @@ parts:
   - id: a
     ask: How likely is it to be working still at {{ t1 }} hours?
     answer: R(t1)
-    idea: This is the reliability, with a rate of one over the mean.
-    working: exp(-t1/theta)
+    idea: This is the reliability of an exponential life.
     printed: 0.6703
   - id: b
     ask: How likely is it to have failed by {{ t2 }} hours?
     answer: F(t2)
     idea: Failing by a time is the opposite of surviving to it.
-    working: 1 - exp(-t2/theta)
     printed: 0.1813
   - id: c
     ask: How likely is a new part to fail between {{ t1 }} and {{ t3 }} hours?
     answer: R(t1) - R(t3)
     label: P(t1 < T < t3)
     idea: Of the parts that reach the earlier time, take away those that also reach the later one.
-    working: part(a) - exp(-t3/theta)
+    builds_on: part(a) - exp(-t3/theta)
     printed: 0.1215
   - id: d
     ask: Up to what age is its reliability at least {{ 100*r }}%?
     answer: life(r)
     idea: Reliability only falls, so find the age at which it equals the target.
-    working: -theta*ln(r)
     printed: 52.68
   - id: e
     ask: >-
@@ -47,8 +44,13 @@ parts:
       failure rate does that mean?
     answer: rate(of=exponential(rate=-ln(r)/t4))
     label: lambda
-    idea: This time the age is known and the rate is not. Solve $exp(-lambda*t) = r$ for the rate.
-    working: -ln(r)/t4
+    idea: This time the age is known and the rate is not. Solve $R = exp(-lambda*t)$ for the rate $lambda$.
+    steps:
+      - say: Set the reliability equal to the target, and take natural logarithms.
+        name: lambda*t
+        value: -ln(r)
+      - say: Divide by the time.
+        value: (lambda*t)/t4
     printed: 0.0021072%
     erratum:
       explanation: >-

@@ -23,22 +23,21 @@ parts:
     ask: How likely is it to fail within {{ t1 }} days?
     answer: F(t1)
     idea: Find the chance that it survives that long, and take the opposite.
-    working: 1 - exp(-lambda*t1)
   - id: b
     ask: How likely is it to run for over {{ t2 }} days?
     answer: R(t2)
     idea: Running for over a given time is what the reliability measures.
-    working: exp(-lambda*t2)
   - id: c
     ask: How likely is it to fall short of {{ t3 }} days?
     answer: F(t3)
     idea: To fall short of a time is to fail before it.
-    working: 1 - exp(-lambda*t3)
   - id: d
     ask: Given that it is still running after {{ t1 }} days, how likely is it to fail in the next {{ w }}?
     answer: F(w, age=t1)
-    idea: A device that does not age is as good as new, so only the length of the window counts.
-    working: 1 - exp(-lambda*w)
+    idea: Ask whether the days already run tell you anything about this device.
+    steps:
+      - say: A device that does not age is as good as new, so start the clock again.
+        value: F(w)
     note: >-
       The slides leave open whether survival so far is given. Part (g) takes the other reading.
   - id: e
@@ -46,14 +45,12 @@ parts:
     answer: R(t4) - R(t5)
     label: P(t4 < T < t5)
     idea: It must reach the start of the window and not the end, so subtract two reliabilities.
-    working: exp(-lambda*t4) - exp(-lambda*t5)
     note: For a device known to have reached day {{ t4 }}, the answer would be {{ F(t5 - t4, age=t4) }}.
   - id: f
     ask: How likely is a new device to fail between day {{ t6 }} and day {{ t1 }}?
     answer: R(t6) - R(t1)
     label: P(t6 < T < t1)
     idea: Subtract the reliability at the end of the window from that at its start.
-    working: exp(-lambda*t6) - exp(-lambda*t1)
     builds_on: part(a) - F(t6)
     note: >-
       The slides can also be read as giving survival to day {{ t6 }}. The answer would then be

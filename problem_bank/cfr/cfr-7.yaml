@@ -14,20 +14,14 @@ parts:
     ask: Find its probability of failure $F(t)$.
     answer: F(t)
     idea: By any time, the part has either failed or survived.
-    formula: $F(t) + R(t) = 1$
-    substitution: $F(t) + exp(-(lambda*t)^2) = 1$
   - id: b
     ask: Find its failure density $f(t)$.
     answer: f(t)
     idea: The density is the slope of $F(t)$. You will need the chain rule.
-    formula: $f(t) = diff(F, t) = -diff(R, t)$
-    substitution: $f(t) = exp(-u)*diff(u, t)$, where $u = lambda^2*t^2$
     builds_on: f(t, of=reliability(1 - part(a)))
   - id: c
     ask: Find its hazard rate $h(t)$.
     answer: h(t)
     idea: The hazard is the density among the parts that still work.
-    formula: $h(t) = f(t)/R(t)$
-    substitution: $h(t) = {{ part(b) }}/exp(-(lambda*t)^2)$
     builds_on: part(b)/R(t)
     note: The hazard grows in a straight line. This is a Weibull life of shape 2.

@@ -9,17 +9,14 @@ params:
   lambda: {value: 0.0005, vary: [0.0001, 0.0002, 0.00025, 0.0004, 0.0008, 0.00125]}
 model: density(lambda*exp(-lambda*t))
 statement: >-
-  An electricity meter's life in hours has the density $f(t) = lambda*exp(-lambda*t)$, with
-  $lambda = {{ lambda }}$.
+  The life of an electricity meter, in hours, has the density $f(t) = lambda*exp(-lambda*t)$, with $lambda
+  = {{ lambda }}$.
 parts:
   - id: a
     ask: What is its hazard rate?
     answer: rate
     label: h
     idea: Find the reliability from the density, and divide the density by it.
-    formula: $h = f(t)/R(t)$, where $R(t) = exp(-lambda*t)$
-    substitution: $h = {{ f(t) }}/{{ R(t) }}$
-    working: lambda
   - id: b
     ask: What is its mean time to failure?
     answer: mttf

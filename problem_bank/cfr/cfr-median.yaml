@@ -12,8 +12,13 @@ parts:
     answer: median/mttf
     label: median/MTTF
     idea: Find the time at which $exp(-lambda*t)$ is one half, and divide it by the mean.
-    formula: $median = -ln(0.5)/lambda$ and $MTTF = 1/lambda$
-    substitution: $median/MTTF = -ln(0.5)$
-    working: ln(2)
+    steps:
+      - say: At the median, half of the units are still working.
+        via: exp(-lambda*median) = 0.5
+      - say: Take natural logarithms, and change the signs.
+        name: lambda*median
+        value: -ln(0.5)
+      - say: The mean is $1/lambda$, so dividing by it is the same as multiplying by $lambda$.
+        value: lambda*median
     note: So most units fail before they reach the mean life.
     printed: 0.69315

@@ -1,6 +1,6 @@
 format: 1
 id: ch52-1
-title: A cutter that wears out by a fixed age
+title: A cutting head with a greatest age
 source: {text: ch52, place: Problem 1}
 topics: [hazard, mean-life]
 difficulty: hard
@@ -13,22 +13,20 @@ parts:
     ask: Find its hazard rate $h(t)$ for $t < t0$.
     answer: h(t)
     idea: Differentiate to get the density, then divide by the share that is still working.
-    formula: $h(t) = f(t)/R(t)$, where $f(t) = -diff(R, t)$
-    substitution: $f(t) = (2/t0)*(1 - t/t0)$, to be divided by $(1 - t/t0)^2$
   - id: b
     ask: How does the hazard change with age?
     answer: trend
     choices: [increasing, decreasing, constant]
     idea: Compare the hazard of a new head with that of one close to $t0$.
-    formula: $h(t) = {{ part(a) }}$
-    substitution: At $t = 0$ the denominator is $t0$. See what happens to it as $t$ nears $t0$.
+    steps:
+      - say: Start from the hazard.
+        value: part(a)
+      - Its numerator is fixed. As $t$ goes from 0 towards $t0$, its denominator shrinks towards 0.
     note: The hazard starts at $2/t0$ and grows without limit, so this is wear-out.
   - id: c
     ask: Find its mean time to failure.
     answer: mttf
     idea: The mean is the area under $R(t)$, and there is none beyond $t0$.
-    formula: $MTTF = integral(R(t), t, 0, t0)$
-    substitution: $MTTF = integral((1 - t/t0)^2, t, 0, t0)$
 errata:
   - kind: statement
     printed: $R(t) = (t - t0)^2$

@@ -14,26 +14,26 @@ models:
   BCD: parallel(BC, D)
 model: series(A, BCD)
 statement: >-
-  Unit A feeds two branches, either of which is enough: B followed by C, or D alone. The reliabilities
-  are $A = {{ A }}$, $B = {{ B }}$, $C = {{ C }}$ and $D = {{ D }}$.
+  Unit A feeds two branches, either of which is enough: B followed by C, or D alone. The units fail
+  independently, and their reliabilities are $A = {{ A }}$, $B = {{ B }}$, $C = {{ C }}$ and $D = {{ D
+  }}$.
 parts:
   - id: a
     ask: Find the reliability of the branch with B and C.
     answer: R(of=BC)
     idea: Start with the innermost group. B and C are in series.
-    working: B*C
     printed: 0.63
   - id: b
     ask: Find the reliability of the two branches together.
     answer: R(of=BCD)
     idea: The branch with B and C is now one block, in parallel with D.
-    working: 1 - (1 - part(a))*(1 - D)
+    builds_on: 1 - (1 - part(a))*(1 - D)
     printed: 0.926
   - id: c
     ask: Find the reliability of the system.
     answer: R
     idea: What is left is A in series with one block.
-    working: A*part(b)
+    builds_on: A*part(b)
     printed: 0.7870
     erratum: The product 0.85 × 0.926 is off by one in its last digit.
 errata:

@@ -10,14 +10,12 @@ params:
   t1: {value: 100, vary: [50, 150, 200, 400]}
 require: abs(a*t1 - 1) > 0.05
 model: density(a/(a*t + 1)^2)
-statement: An engine's life in hours has the density $f(t) = {{ f(t) }}$ for $t >= 0$.
+statement: The life of an engine, in hours, has the density $f(t) = {{ f(t) }}$ for $t >= 0$.
 parts:
   - id: a
     ask: Find its reliability function $R(t)$.
     answer: R(t)
-    idea: The engine survives to $t$ if it fails later, so integrate the density from $t$ onward.
-    formula: $R(t) = integral(f(u), u, t, infinity)$
-    substitution: $R(t) = integral({{ a }}/({{ a }}*u + 1)^2, u, t, infinity)$; try $v = {{ a }}*u + 1$
+    idea: Reliability is an area under the density. To integrate, take the bracket as a new variable.
     wrong:
       - answer: exp(-a*t)
         code: assumed-exponential
@@ -26,7 +24,6 @@ parts:
     ask: How likely is it to last {{ t1 }} hours?
     answer: R(t1)
     idea: Evaluate the reliability function that you found. This life is not exponential.
-    working: 1/(a*t1 + 1)
     builds_on: part(a, t=t1)
     wrong:
       - answer: exp(-a*t1)

@@ -13,22 +13,20 @@ parts:
   - id: a
     ask: Find the reliability function $R(t)$.
     answer: R(t)
-    idea: The reliability at $t$ is the area under the density to the right of $t$.
-    formula: $R(t) = integral(f(u), u, t, infinity)$
-    substitution: $R(t) = integral({{ lambda }}*exp(-{{ lambda }}*u), u, t, infinity)$
+    idea: Reliability is an area under the density. Decide on which side of $t$ it lies.
   - id: b
     ask: Find the mean time to failure.
     answer: mttf
     idea: Integrate the reliability function over all time.
-    working: 1/lambda
     builds_on: mttf(of=reliability(part(a)))
     printed: 500
   - id: c
     ask: Find the median time to failure.
     answer: median
     idea: The median is the age that half of the units reach, so solve $R(t) = 0.5$.
-    working: ln(2)*part(b)
-    builds_on: median(of=reliability(part(a)))
+    builds_on:
+      - ln(2)*part(b)
+      - median(of=reliability(part(a)))
     note: The median is below the mean, because a few very long lives pull the mean up.
     printed: 346.6
 errata:

@@ -16,7 +16,6 @@ parts:
     ask: How likely is a new machine to break down in its first {{ t1 }} hours?
     answer: F(t1)
     idea: Breaking down by a time is the opposite of surviving to it.
-    working: 1 - exp(-lambda*t1)
     printed: 0.181
   - id: b
     ask: >-
@@ -24,7 +23,6 @@ parts:
       {{ t1 }} hours that follow?
     answer: F(t1, age=t0)
     idea: Take the chance of failing in that window, and divide by the chance of having reached it.
-    working: (exp(-lambda*t0) - exp(-lambda*(t0 + t1)))/exp(-lambda*t0)
     builds_on: part(a)
     note: It is the same as for a new machine, since a constant rate has no memory.
     printed: 0.181

@@ -1,6 +1,6 @@
 format: 1
 id: ch52-5
-title: Equal means, unequal reliabilities
+title: Two designs compared
 source: {text: ch52, place: Problem 5}
 topics: [reliability-function, mean-life]
 difficulty: medium
@@ -15,32 +15,28 @@ models:
   B: reliability(1 - t/L, until=L)
 plot: [R]
 statement: >-
-  Two designs compete. With $t$ in hours, design A has $R_A(t) = {{ R(t, of=A) }}$. Design B has
-  $R_B(t) = {{ R(t, of=B) }}$ until that reaches zero.
+  Two designs compete. With $t$ in hours, design A has $R_A(t) = {{ R(t, of=A) }}$. Design B has $R_B(t) =
+  {{ R(t, of=B) }}$ until that reaches zero, at {{ L }} hours.
 parts:
   - id: a
     ask: Find the mean time to failure of design A.
     answer: mttf(of=A)
     idea: Design A is exponential, so read its rate off the exponent.
-    working: 1/lambda
     printed: 500
   - id: b
     ask: Find the mean time to failure of design B.
     answer: mttf(of=B)
     idea: The mean is the area under the reliability curve, which here is a triangle.
-    working: L/2
     printed: 500
   - id: c
     ask: Find the reliability of design A at {{ t1 }} hours.
     answer: R(t1, of=A)
     idea: Put the time into design A's function.
-    working: exp(-lambda*t1)
     builds_on: exp(-t1/part(a))
     printed: 0.449
   - id: d
     ask: Find the reliability of design B at {{ t1 }} hours.
     answer: R(t1, of=B)
     idea: Put the time into design B's function, which falls in a straight line.
-    working: 1 - t1/L
     note: The two means are equal and the reliabilities are not, so a mean alone does not rank designs.
     printed: 0.60

@@ -15,7 +15,6 @@ parts:
     ask: What design life gives a reliability of {{ r }}?
     answer: life(r)
     idea: >-
-      Integrating the hazard gives $R(t) = exp(-k*t^2/2)$, where $k$ is its slope. Set that to the
-      target and solve for $t$.
-    working: sqrt(-2*ln(r)/k)
+      Integrate the hazard to get the reliability function. Then set that to the target, and solve for
+      $t$.
     printed: 89.89

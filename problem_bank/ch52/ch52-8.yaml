@@ -15,22 +15,20 @@ models:
   unit: exponential(rate=k/T)
 model: series(copies(n, unit))
 statement: >-
-  An assembly stops if any one of its {{ n }} like components fails. Each fails at a constant rate of
-  {{ k }} per {{ T }} hours.
+  An assembly stops if any one of its {{ n }} like components fails. They fail independently, each at a
+  constant rate of {{ k }} failures per {{ T }} hours.
 parts:
   - id: a
     ask: What is one component's failure rate per hour?
     answer: rate(of=unit)
-    label: lambda
     idea: Divide the failures by the hours that they are counted over.
-    working: k/T
     printed: 12.5e-6
     erratum: 0.5/4000 is ten times the printed rate. The slip carries through to every later part.
   - id: b
     ask: Find one component's reliability over {{ t1 }} hours.
     answer: R(t1, of=unit)
     idea: A constant rate gives an exponential reliability.
-    working: exp(-part(a)*t1)
+    builds_on: exp(-part(a)*t1)
     printed: 0.975
     erratum: It is worked from a failure rate ten times too small.
   - id: c
@@ -44,7 +42,8 @@ parts:
     ask: Find the assembly's mean time to failure.
     answer: mttf
     idea: In series the failure rates add, and the total is again constant.
-    working: 1/(n*part(a))
-    builds_on: -t1/ln(part(c))
+    builds_on:
+      - 1/(n*part(a))
+      - -t1/ln(part(c))
     printed: 8000
     erratum: It is worked from a failure rate ten times too small.

@@ -13,25 +13,22 @@ models:
   unit: exponential(rate=lambda)
 model: parallel(copies(3, unit))
 statement: >-
-  Three like elements run at once, and one is enough to keep a system going. Each fails at a constant
-  rate of {{ lambda }} per hour.
+  Three like elements run at once, and one is enough to keep a system going. They fail independently, each
+  at a constant rate of {{ lambda }} per hour.
 parts:
   - id: a
     ask: Find the system's reliability over {{ t1 }} hours.
     answer: R(t1)
     idea: Find one element's chance of failing. The system is down only when all three have.
-    working: 1 - (1 - exp(-lambda*t1))^3
     printed: 0.7474
   - id: b
     ask: Find the system's mean time to failure.
     answer: mttf
     idea: Add up the mean waits for the first failure among three, the next among two, and the last.
-    working: (1/3 + 1/2 + 1)/lambda
     printed: 3666.67
   - id: c
     ask: Find the mean time to failure of a single element.
     answer: mttf(of=unit)
     idea: One element alone has an exponential life.
-    working: 1/lambda
     note: Three elements give less than twice the life of one.
     printed: 2000

@@ -10,15 +10,24 @@ params:
 let:
   p: R_s^(1/n)
 model: series(copies(n, p))
-statement: A chain of {{ n }} like components, all of them needed, must reach a reliability of {{ R_s }}.
+statement: >-
+  A chain of {{ n }} like components, which fail independently and are all needed, must reach a
+  reliability of {{ R_s }}.
 parts:
   - id: a
     ask: What is the largest probability of failure $q$ that each component may have?
     answer: F(of=p)
     label: q
-    idea: The chain's reliability is $(1 - q)^n$. Set it to the target and solve for $q$.
-    working: 1 - R_s^(1/n)
-    note: For so small a $q$, the shortcut $q ≈ (1 - R_s)/n$ gives nearly the same.
+    idea: The chain's reliability is $(1 - q)^{{ n }}$. Set it to the target and solve for $q$.
+    steps:
+      - say: The components' reliabilities multiply, so take a root of the target. Keep every digit.
+        name: R_one
+        value: R_s^(1/n)
+      - say: A component's probability of failure is the rest.
+        value: 1 - R_one
+    note: >-
+      For so small a $q$, dividing the chain's own probability of failure by {{ n }} gives nearly the
+      same.
     printed: 0.0000005
     erratum: >-
       Dividing 0.0001 by 20 gives 0.000005, so the text has one zero too many. It then calls $q$ a

@@ -15,24 +15,23 @@ models:
   BD: series(B, D)
 model: parallel(AC, BD)
 statement: >-
-  A signal can take either of two routes: through A and then C, or through B and then D. The
-  reliabilities are $A = {{ A }}$, $B = {{ B }}$, $C = {{ C }}$ and $D = {{ D }}$.
+  A signal can take either of two routes: through A and then C, or through B and then D. The units fail
+  independently, and their reliabilities are $A = {{ A }}$, $B = {{ B }}$, $C = {{ C }}$ and $D = {{ D
+  }}$.
 parts:
   - id: a
     ask: Find the reliability of the route through A and C.
     answer: R(of=AC)
     idea: The route needs both A and C.
-    working: A*C
     printed: 0.63
   - id: b
     ask: Find the reliability of the route through B and D.
     answer: R(of=BD)
     idea: The route needs both B and D.
-    working: B*D
     printed: 0.48
   - id: c
     ask: Find the reliability of the system.
     answer: R
     idea: The signal is lost only if both routes are.
-    working: 1 - (1 - part(a))*(1 - part(b))
+    builds_on: 1 - (1 - part(a))*(1 - part(b))
     printed: 0.8076

@@ -15,5 +15,4 @@ parts:
     ask: How likely is the job to get done?
     answer: R
     idea: The job is left undone only if both elements fail.
-    working: 1 - (1 - R1)*(1 - R2)
     printed: 0.98

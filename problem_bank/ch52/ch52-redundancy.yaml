@@ -10,27 +10,37 @@ models:
   unit: parallel(copies(2, series(p, p)))
   component: series(copies(2, parallel(p, p)))
 statement: >-
-  A unit is two components in series, each of reliability $p$. With two more components you can add a
-  whole second unit in parallel, or put a twin in parallel with each component.
+  A unit is two components in series. With two more components you can add a whole second unit in
+  parallel, or put a twin in parallel with each component. All the components fail independently, and each
+  has the reliability $p$.
 parts:
   - id: a
     ask: Find the reliability with a second unit in parallel.
     answer: R(of=unit)
     idea: Find one unit's reliability first. The system fails only if both units do.
-    formula: $R_unit = 1 - (1 - R_chain)^2$
-    substitution: $R_chain = p*p$
   - id: b
     ask: Find the reliability with a twin for each component.
     answer: R(of=component)
     idea: Each component and its twin form a parallel pair, and the system needs both pairs.
-    formula: $R_component = R_pair^2$
-    substitution: $R_pair = 1 - (1 - p)^2$
   - id: c
     ask: By how much does the reliability with twins exceed that with a second unit?
     answer: R(of=component) - R(of=unit)
     label: Delta
-    idea: Subtract the two results, and look for a common factor.
-    formula: $Delta = R_component - R_unit$
-    substitution: $Delta = {{ part(b) }} - {{ part(a) }}$
+    idea: Multiply out both results, subtract, and look for a common factor.
+    steps:
+      - say: Multiply out the reliability with twins.
+        name: R_component
+        via: (2*p - p^2)^2
+        value: 4*p^2 - 4*p^3 + p^4
+      - say: Multiply out the reliability with a second unit.
+        name: R_unit
+        via: 1 - (1 - p^2)^2
+        value: 2*p^2 - p^4
+      - say: Subtract, take out the common factor, and recognise a square in what is left.
+        via:
+          - R_component - R_unit
+          - 2*p^2 - 4*p^3 + 2*p^4
+          - 2*p^2*(1 - 2*p + p^2)
+        value: 2*p^2*(1 - p)^2
     builds_on: part(b) - part(a)
     note: The difference is a square, so redundancy at the lower level never loses.

@@ -15,24 +15,23 @@ models:
   CD: parallel(C, D)
 model: series(AB, CD)
 statement: >-
-  A system has two stages, and needs both. The first works if A or B does, and the second if C or D
-  does. The reliabilities are $A = {{ A }}$, $B = {{ B }}$, $C = {{ C }}$ and $D = {{ D }}$.
+  A system has two stages, and needs both. The first works if A or B does, and the second if C or D does.
+  The units fail independently, and their reliabilities are $A = {{ A }}$, $B = {{ B }}$, $C = {{ C }}$
+  and $D = {{ D }}$.
 parts:
   - id: a
     ask: Find the reliability of the first stage.
     answer: R(of=AB)
     idea: The stage is lost only when A and B have both failed.
-    working: 1 - (1 - A)*(1 - B)
     printed: 0.98
   - id: b
     ask: Find the reliability of the second stage.
     answer: R(of=CD)
     idea: C and D back each other up, so multiply their chances of failure.
-    working: 1 - (1 - C)*(1 - D)
     printed: 0.88
   - id: c
     ask: Find the reliability of the system.
     answer: R
     idea: Treat each stage as one block. The two blocks are in series.
-    working: part(a)*part(b)
+    builds_on: part(a)*part(b)
     printed: 0.8624

@@ -18,6 +18,5 @@ parts:
     ask: Find the product's reliability.
     answer: R
     idea: All three must work, and the chances of independent events multiply.
-    working: R1*R2*R3
     note: A series system is less reliable than its weakest member.
     printed: 0.432

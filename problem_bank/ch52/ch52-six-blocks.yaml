@@ -21,5 +21,3 @@ parts:
     ask: Write the system's reliability in terms of $R1$ to $R6$.
     answer: R
     idea: Work from the inside out, replacing each series or parallel group by one block.
-    formula: $R = (1 - (1 - R_upper)*(1 - R_lower))*R6$
-    substitution: $R_upper = (1 - (1 - R1)*(1 - R2))*R3$ and $R_lower = R4*R5$

@@ -1,6 +1,6 @@
 format: 1
 id: concepts-2
-title: A component with an exponential density
+title: A component's life, from its density
 source: {text: concepts, place: Problem 2}
 topics: [exponential, density, design-life]
 difficulty: easy
@@ -11,33 +11,28 @@ params:
   r: {value: 0.96, vary: [0.9, 0.92, 0.95, 0.98, 0.99]}
 require: [abs(lambda*t1 - ln(2)) > 0.05, abs(-ln(r)/lambda - 1) > 0.04]
 model: density(lambda*exp(-lambda*t))
-statement: The hours that a component lasts have the density $f(t) = {{ f(t) }}$ for $t >= 0$.
+statement: The life of a component, in hours, has the density $f(t) = {{ f(t) }}$ for $t >= 0$.
 parts:
   - id: a
     ask: Find its reliability function $R(t)$.
     answer: R(t)
-    idea: Surviving to $t$ means failing later, so add up the density from $t$ onward.
-    formula: $R(t) = integral(f(u), u, t, infinity)$
-    substitution: $R(t) = integral({{ lambda }}*exp(-{{ lambda }}*u), u, t, infinity)$
+    idea: Reliability is an area under the density. Decide on which side of $t$ it lies.
   - id: b
     ask: How likely is it to get through a mission of {{ t1 }} hours?
     answer: R(t1)
     idea: Evaluate the reliability function at the mission time.
-    working: exp(-lambda*t1)
     builds_on: part(a, t=t1)
     printed: 0.3012
   - id: c
     ask: What is its mean time to failure?
     answer: mttf
-    idea: This density is exponential, and an exponential mean is the reciprocal of the rate.
-    working: 1/lambda
+    idea: The mean life is the area under the reliability function that you found.
     builds_on: mttf(of=reliability(part(a)))
     printed: 83.33
   - id: d
     ask: For how long does its reliability stay at {{ r }} or above?
     answer: life(r)
     idea: Set the reliability function equal to the target, and take natural logarithms.
-    working: -ln(r)/lambda
     builds_on: ["life(r, of=reliability(part(a)))", -ln(r)*part(c)]
     printed: 3.40
 errata:

@@ -15,15 +15,23 @@ parts:
     ask: Find its reliability over its first {{ t1 }} years.
     answer: R(t1)
     idea: Integrate the hazard from 0 to the mission time. The reliability is $e$ to minus that integral.
-    working: exp(-k*t1^2/2)
     printed: 0.9999988
   - id: b
     ask: Find its mean time to failure.
     answer: mttf
     idea: >-
-      The area under $R(t)$ is half of a Gaussian integral:
-      $integral(exp(-c*t^2), t, 0, infinity) = sqrt(pi/c)/2$.
-    working: sqrt(pi/(k/2))/2
+      The mean is the area under $R(t)$. There is no antiderivative, but the whole area is a standard
+      result.
+    steps:
+      - say: First find the cumulative hazard at any age.
+        value: H(t)
+      - say: So $R(t) = exp(-c*t^2)$, where $c$ is the coefficient of $t^2$.
+        name: c
+        value: k/2
+      - say: >-
+          The area under that is half of a Gaussian integral: $integral(exp(-c*t^2), t, 0, infinity) =
+          sqrt(pi/c)/2$.
+        value: sqrt(pi/c)/2
     printed: 1618.3
     erratum:
       printed: a root of 3236.6, so 1618.3 years

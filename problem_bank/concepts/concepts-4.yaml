@@ -13,37 +13,41 @@ model: exponential(rate=lambda)
 models:
   pair: parallel(copies(2, model))
 statement: >-
-  An electrical part fails at a constant rate of {{ lambda }} per hour. A redundant assembly runs two
-  such parts side by side, and works as long as either does.
+  An electrical part fails at a constant rate of {{ lambda }} per hour. A redundant assembly runs two such
+  parts side by side. They fail independently, and it works as long as either does.
 parts:
   - id: a
     ask: Write down the reliability function $R(t)$ of one part.
     answer: R(t)
     idea: Reliability is the chance that the life exceeds $t$. With a constant rate it decays exponentially.
-    formula: $R(t) = P(T > t) = exp(-integral(h(u), u, 0, t))$
-    substitution: $R(t) = exp(-integral({{ lambda }}, u, 0, t))$
+    steps:
+      - say: The cumulative hazard is the area under the hazard, which here is a constant.
+        name: H(t)
+        via:
+          - integral(lambda, u, 0, t)
+          - between(lambda*u, 0, t)
+        value: lambda*t
+      - say: The reliability is $e$ to the power of minus the cumulative hazard.
+        value: exp(-H(t))
   - id: b
     ask: How likely is one part to outlast {{ t1 }} hours?
     answer: R(t1)
     idea: Put the time into the single part's reliability function.
-    working: exp(-lambda*t1)
     builds_on: part(a, t=t1)
   - id: c
     ask: What is the mean time to failure of one part?
     answer: mttf
     idea: A constant rate counts failures per hour. Turn it into hours per failure.
-    working: 1/lambda
     builds_on: mttf(of=reliability(part(a)))
   - id: d
     ask: Find the reliability function of the assembly.
     answer: R(t, of=pair)
     idea: The assembly fails only if both parts have failed, and they fail independently.
-    formula: $R_pair(t) = 1 - (1 - R(t))^2$
-    substitution: $R_pair(t) = 1 - (1 - {{ part(a) }})^2$
     builds_on: 1 - (1 - part(a))^2
   - id: e
     ask: How likely is the assembly to outlast {{ t1 }} hours?
     answer: R(t1, of=pair)
     idea: You know one part's chance of lasting that long. Both must fail to stop the assembly.
-    working: 1 - (1 - part(b))^2
-    builds_on: part(d, t=t1)
+    builds_on:
+      - 1 - (1 - part(b))^2
+      - part(d, t=t1)

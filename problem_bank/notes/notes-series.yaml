@@ -17,13 +17,9 @@ parts:
     ask: Derive the system's reliability function.
     answer: R(t)
     idea: All three must survive to $t$, and each has an exponential life.
-    formula: $R(t) = R1(t)*R2(t)*R3(t)$
-    substitution: $R1(t) = exp(-a1*t)$, and likewise for the other two
     note: The system is exponential too, and its rate is the sum of the three.
   - id: b
     ask: Derive its mean time to failure.
     answer: mttf
     idea: Take the area under the system's reliability curve.
-    formula: $MTTF = integral(R(t), t, 0, infinity)$
-    substitution: $MTTF = integral({{ part(a) }}, t, 0, infinity)$
     builds_on: mttf(of=reliability(part(a)))

@@ -16,10 +16,10 @@ let:
   AF: exp((E/8.617e-5)*(1/T1 - 1/T2))
 model: exponential(rate=n/(N*T*AF))
 statement: >-
-  {{ N }} sockets of chips run for {{ T }} hours at $T2 = {{ T2 }}$ K, and the {{ n }} chips that fail
-  are replaced at once. In service they run at $T1 = {{ T1 }}$ K. Their failure rate is constant in
-  time, and proportional to $exp(-E/(k*T))$ at a temperature $T$, with $E = {{ E }}$ eV and
-  $k = 8.617e-5$ eV/K.
+  A test keeps {{ N }} chips running for {{ T }} hours at $T2 = {{ T2 }}$ K. The {{ n }} chips that fail
+  are replaced at once. In service the chips run at $T1 = {{ T1 }}$ K. Their failure rate does not change
+  with age, and at a temperature $T$ it is proportional to $exp(-E/(k*T))$, with $E = {{ E }}$ eV and $k =
+  8.617e-5$ eV/K.
 parts:
   - id: a
     ask: By what factor does the oven speed up failures?
@@ -27,11 +27,29 @@ parts:
     unit: number
     label: AF
     idea: Divide the rate at the oven's temperature by the rate in service.
-    working: exp((E/8.617e-5)*(1/T1 - 1/T2))
+    steps:
+      - say: >-
+          In the ratio of the two rates the exponents subtract, which leaves $exp((E/k)*(1/T1 - 1/T2))$.
+          These two reciprocals are close, so keep many digits.
+        name: D
+        value: 1/T1 - 1/T2
+      - say: Find the exponent.
+        name: x
+        value: (E/8.617e-5)*D
+      - say: Take the exponential.
+        value: exp(x)
   - id: b
     ask: Estimate the failure rate in service, in FIT (failures per billion hours).
     answer: rate
     unit: FIT
     label: lambda
     idea: Each hour in the oven is worth that factor's number of hours in service.
-    working: 10^9*n/(N*T*part(a))
+    steps:
+      - say: Failed chips are replaced, so every place runs for the whole test. Find the total time on test.
+        name: T_test
+        value: N*T
+      - say: Find how many hours in service that is worth.
+        name: T_service
+        value: T_test*part(a)
+      - say: Divide the failures by those hours, and count per billion hours.
+        value: n/T_service*10^9

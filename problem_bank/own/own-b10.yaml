@@ -18,12 +18,9 @@ parts:
     answer: life(0.9)
     label: B10
     idea: When 10% have failed, the reliability is 0.9.
-    working: theta*(-ln(0.9))^(1/beta)
   - id: b
     ask: An aircraft maker wants the B1 life, by which 1% have failed. Find it.
     answer: life(0.99)
     label: B1
-    idea: >-
-      The method is the same. The two lives differ by a ratio of logarithms, raised to one over the
-      shape.
-    working: part(a)*(ln(0.99)/ln(0.9))^(1/beta)
+    idea: The method is the same, with a reliability of 0.99.
+    builds_on: part(a)*(ln(0.99)/ln(0.9))^(1/beta)

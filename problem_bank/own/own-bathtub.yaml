@@ -1,6 +1,6 @@
 format: 1
 id: own-bathtub
-title: The bottom of the bathtub
+title: Three causes of failure in one hazard
 source: own
 topics: [bathtub, hazard]
 difficulty: hard
@@ -27,9 +27,16 @@ parts:
     answer: (a/(2*b))^(2/3)
     unit: time
     label: t_min
-    idea: Set the derivative of the hazard to zero. The constant term plays no part.
+    idea: At its lowest point, the hazard's slope is zero.
+    steps:
+      - say: Differentiate the hazard. The constant term drops out. Set the slope to zero.
+        via: -(a/2)*t^(-3/2) + b = 0
+      - say: Collect the powers of $t$ on one side.
+        name: t^(3/2)
+        value: a/(2*b)
+      - say: Undo the power.
+        value: (t^(3/2))^(2/3)
   - id: c
     ask: Find the reliability over the first {{ t1 }} hours.
     answer: R(t1)
     idea: Integrate the three terms one by one. The first integrates to a square root.
-    working: exp(-(2*a*sqrt(t1) + c*t1 + b*t1^2/2))

@@ -13,26 +13,61 @@ let:
 require: abs(A*B*C - 0.5) > 0.02
 model: series(A, B, C)
 statement: >-
-  A packing line needs its feeder ($A = {{ A }}$), its sealer ($B = {{ B }}$) and its labeller
-  ($C = {{ C }}$), with those reliabilities over a shift. There is money to put a twin in parallel with
-  just one of them.
+  A packing line needs its feeder, its sealer and its labeller. They fail independently, and their
+  reliabilities over a shift are $A = {{ A }}$, $B = {{ B }}$ and $C = {{ C }}$, in that order. There is
+  money to put a twin in parallel with just one of them.
 parts:
   - id: a
     ask: Find the line's reliability as it is.
     answer: R
     idea: The three machines are in series.
-    working: A*B*C
   - id: b
     ask: Which machine should get the twin?
     choices:
       feeder: A = p
       sealer: B = p
       labeller: C = p
-    idea: A twin multiplies the line's reliability by $2 - p$, where $p$ is that machine's own.
+    idea: Work out what a twin does to one machine's reliability, and so to the product.
+    steps:
+      - >-
+          A twin turns a machine's reliability $p$ into $1 - (1 - p)^2 = p*(2 - p)$. So it multiplies the
+          line's by $2 - p$.
+      - say: Find that factor for each machine.
+        name: gain_A
+        value: 2 - A
+      - name: gain_B
+        value: 2 - B
+      - name: gain_C
+        value: 2 - C
+      - Take the greatest.
+    wrong:
+      - answer: feeder
+        code: weakest-overlooked
+        message: >-
+          A twin multiplies the line's reliability by 2 minus that machine's own. Another machine gives a
+          greater factor.
+      - answer: sealer
+        code: weakest-overlooked
+        message: >-
+          A twin multiplies the line's reliability by 2 minus that machine's own. Another machine gives a
+          greater factor.
+      - answer: labeller
+        code: weakest-overlooked
+        message: >-
+          A twin multiplies the line's reliability by 2 minus that machine's own. Another machine gives a
+          greater factor.
     note: In a series system, redundancy does most for the weakest member.
   - id: c
     ask: Find the line's reliability with the twin in the best place.
     answer: R(of=series(A*B*C/p, parallel(p, p)))
     label: R_best
     idea: Replace that machine's reliability by that of a parallel pair.
-    working: part(a)*(2 - p)
+    steps:
+      - say: The twin goes to the least reliable machine.
+        name: p
+        value: min(A, min(B, C))
+      - say: Find the reliability of that machine and its twin together.
+        name: R_pair
+        value: 1 - (1 - p)^2
+      - say: Put the pair in place of the single machine.
+        value: part(a)/p*R_pair

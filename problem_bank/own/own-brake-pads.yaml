@@ -13,8 +13,8 @@ params:
 require: (mu - d)/sigma < 2.5
 model: normal(mean=mu, sd=sigma)
 statement: >-
-  The distance that a set of brake pads lasts is normal, with a mean of {{ mu }} km and a standard
-  deviation of {{ sigma }} km.
+  The distance that a set of brake pads lasts is normally distributed, with a mean of {{ mu }} km and a
+  standard deviation of {{ sigma }} km.
 parts:
   - id: a
     ask: How likely is a set to wear out before {{ d }} km?
@@ -22,9 +22,7 @@ parts:
     idea: >-
       Count how many standard deviations the distance is from the mean, and look up the normal
       distribution function.
-    working: Phi((d - mu)/sigma)
   - id: b
     ask: At what distance should pads be changed so that {{ 100*r }}% last until then?
     answer: life(r)
     idea: Find the normal score with that share above it. It lies below the mean.
-    working: mu - sigma*invPhi(r)

@@ -12,24 +12,22 @@ params:
   E: {value: 0.85, vary: [0.8, 0.9, 0.95]}
 model: network(paths=[[A, D], [B, E], [A, C, E], [B, C, D]])
 statement: >-
-  Water reaches a town through pipes A and then D, or B and then E. A cross pipe C joins the two
-  midpoints and can carry water either way. The reliabilities are $A = {{ A }}$, $B = {{ B }}$,
-  $C = {{ C }}$, $D = {{ D }}$ and $E = {{ E }}$.
+  Water reaches a town through pipes A and then D, or B and then E. A cross pipe C joins the two midpoints
+  and can carry water either way. The pipes fail independently, and their reliabilities are $A = {{ A }}$,
+  $B = {{ B }}$, $C = {{ C }}$, $D = {{ D }}$ and $E = {{ E }}$.
 parts:
   - id: a
     ask: If C is known to work, how likely is the town to get water?
     answer: R(of=series(parallel(A, B), parallel(D, E)))
     label: R_up
     idea: A working cross pipe makes the two midpoints one, so either inlet can feed either outlet.
-    working: (1 - (1 - A)*(1 - B))*(1 - (1 - D)*(1 - E))
   - id: b
     ask: If C is known to have failed, how likely is the town to get water?
     answer: R(of=parallel(series(A, D), series(B, E)))
     label: R_down
     idea: Without the cross pipe there are two separate routes.
-    working: 1 - (1 - A*D)*(1 - B*E)
   - id: c
     ask: Find the reliability of the whole network.
     answer: R
     idea: Weight the two cases by how likely C is to work and to fail.
-    working: C*part(a) + (1 - C)*part(b)
+    builds_on: C*part(a) + (1 - C)*part(b)

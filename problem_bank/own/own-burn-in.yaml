@@ -19,17 +19,29 @@ parts:
     ask: If boards are shipped as made, how likely is one to fail under warranty?
     answer: F(t1)
     idea: Use the Weibull distribution function from age zero.
-    working: 1 - exp(-(t1/theta)^beta)
   - id: b
     ask: >-
       The factory now runs every board for {{ t0 }} hours and ships the survivors. How likely is one of
       those to fail under warranty?
     answer: F(t1, age=t0)
     idea: A shipped board is known to have survived the burn-in, and its warranty starts at that age.
-    working: 1 - exp((t0/theta)^beta - ((t0 + t1)/theta)^beta)
   - id: c
     ask: For which kind of hazard does burn-in help?
     answer: trend
     choices: [increasing, decreasing, constant]
     idea: Burn-in makes each board older. When is an older board a better one?
+    steps:
+      - A board that has been burnt in starts its warranty at a greater age.
+      - That helps only if a board of greater age is less likely to fail in its next hour.
+    wrong:
+      - answer: increasing
+        code: trend
+        message: >-
+          If the hazard rose with age, an older board would be a worse one, and burn-in would only use up
+          good life.
+      - answer: constant
+        code: trend
+        message: >-
+          With a constant hazard an older board is just as good as a new one, so burn-in would change
+          nothing.
     note: With a constant hazard burn-in changes nothing, and with a rising one it uses up good life.

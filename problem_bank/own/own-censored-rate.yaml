@@ -20,10 +20,8 @@ parts:
   - id: a
     ask: Estimate the mean time to failure by maximum likelihood.
     answer: mttf
+    label: MTTF
     idea: Divide all the hours run, by survivors too, by the number of failures.
-    formula: $MTTF = (total(x) + m*T)/n$, for $n$ failures and $m$ survivors
-    substitution: $MTTF = ({{ total(x) }} + {{ m }}*{{ T }})/{{ count(x) }}$
-    working: (total(x) + m*T)/count(x)
     wrong:
       - answer: total(x)/count(x)
         code: censoring-ignored
@@ -32,4 +30,4 @@ parts:
     ask: Estimate the reliability over {{ t1 }} hours.
     answer: R(t1)
     idea: Use the estimated mean in the exponential reliability.
-    working: exp(-t1/part(a))
+    builds_on: exp(-t1/part(a))

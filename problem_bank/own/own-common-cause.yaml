@@ -15,17 +15,17 @@ models:
   pair: parallel(copies(2, server))
 model: series(power, pair)
 statement: >-
-  Two mirrored servers each fail at {{ lambda }} per hour, and either can carry the load. Both hang on
-  one power feed, which fails at {{ c }} per hour. Nothing is repaired for {{ t1 }} hours.
+  Two mirrored servers each fail at a constant {{ lambda }} per hour, and either can carry the load. Both
+  depend on one power feed, which fails at a constant {{ c }} per hour. The three fail independently, and
+  nothing is repaired for {{ t1 }} hours.
 parts:
   - id: a
     ask: Leaving the feed aside, how likely is the pair to be lost in that time?
     answer: F(t1, of=pair)
     idea: Both servers would have to fail, independently.
-    working: (1 - exp(-lambda*t1))^2
   - id: b
     ask: Counting the feed, how likely is the service to be lost?
     answer: F(t1)
     idea: The shared feed is in series with the pair. The service survives only if both do.
-    working: 1 - exp(-c*t1)*(1 - part(a))
+    builds_on: 1 - exp(-c*t1)*(1 - part(a))
     note: The feed fails far less often than a server, yet it matters, because it has no backup.

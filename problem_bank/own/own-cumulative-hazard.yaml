@@ -19,14 +19,13 @@ parts:
     answer: H(t1)
     idea: >-
       The cumulative hazard is the area under the hazard: here a rectangle and a triangle.
-    working: a*t1 + b*t1^2/2
   - id: b
     ask: Find its reliability at {{ t1 }} hours.
     answer: R(t1)
     idea: The cumulative hazard is minus the logarithm of the reliability.
-    working: exp(-part(a))
+    builds_on: exp(-part(a))
   - id: c
     ask: Find its failure density at {{ t1 }} hours.
     answer: f(t1)
     idea: Only the survivors can fail, and they do so at the hazard rate.
-    working: (a + b*t1)*part(b)
+    builds_on: (a + b*t1)*part(b)

@@ -19,14 +19,11 @@ parts:
     ask: How likely is the weld to survive {{ t1 }} cycles?
     answer: R(t1)
     idea: Work with logarithms, which are normal about the logarithm of the median.
-    working: 1 - Phi(ln(t1/t0)/s)
   - id: b
     ask: Find its mean life.
     answer: mttf
     idea: The long right tail puts the mean above the median, by a factor that depends on the spread.
-    working: t0*exp(s^2/2)
   - id: c
     ask: Find its most likely life, the mode.
     answer: mode
     idea: The density peaks below the median.
-    working: t0*exp(-s^2)

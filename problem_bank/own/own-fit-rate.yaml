@@ -19,11 +19,18 @@ parts:
     answer: F(y*8760)
     label: F
     idea: Put the rate per hour and the time in hours, then use the exponential life.
-    working: 1 - exp(-(k/10^9)*y*8760)
   - id: b
     ask: If each failure is replaced at once, how many should the network expect per year?
     answer: N*rate*8760
     unit: per year
     label: n
     idea: Multiply the rate by all the hours that the fleet runs in a year.
-    working: (k/10^9)*N*8760
+    steps:
+      - say: Put the rate in failures per hour.
+        name: lambda
+        value: k/10^9
+      - say: Find the hours that the whole network runs in a year.
+        name: T_year
+        value: N*8760
+      - say: Multiply the two.
+        value: lambda*T_year

@@ -18,9 +18,8 @@ parts:
     ask: How likely is the daytime load to be met?
     answer: R(of=day)
     idea: Add the binomial probabilities of exactly three and exactly four working.
-    working: 4*p^3*(1 - p) + p^4
   - id: b
     ask: How likely is the night load to be met?
     answer: R(of=night)
     idea: Every daytime case still serves. Add the cases in which exactly two work.
-    working: part(a) + 6*p^2*(1 - p)^2
+    builds_on: part(a) + 6*p^2*(1 - p)^2

@@ -1,6 +1,6 @@
 format: 1
 id: own-memoryless
-title: Is a used unit as good as new?
+title: A used router
 source: own
 topics: [conditional, exponential]
 difficulty: easy
@@ -11,21 +11,20 @@ params:
   t1: {value: 8000, vary: [4000, 6000, 10000]}
 model: exponential(mean=theta)
 statement: >-
-  Surge damage kills a kind of router at random, once in {{ theta }} hours on average. One router has
-  worked for {{ t0 }} hours.
+  Routers of one kind fail only when a power surge hits them. Surges come at random, at a constant rate,
+  and a router lasts {{ theta }} hours on average. One router has worked for {{ t0 }} hours.
 parts:
   - id: a
     ask: How likely is it to work for {{ t1 }} hours more?
     answer: R(t1, age=t0)
-    idea: Random shocks do not care how old the router is.
-    working: exp(-t1/theta)
+    idea: Ask whether the hours already run tell you anything about the next surge.
+    steps:
+      - say: A surge is as likely to hit an old router as a new one, so start the clock again.
+        value: R(t1)
   - id: b
     ask: How many more hours can it be expected to work?
     answer: mttf(age=t0)
     idea: If its past tells you nothing, compare its future with that of a new router.
-    formula: $R(given(t, t0)) = R(t)$, so the area under it is the mean of a new router
-    substitution: A new router has $R(t) = exp(-t/{{ theta }})$.
-    working: theta
     wrong:
       - answer: theta - t0
         code: memory
@@ -37,4 +36,18 @@ parts:
       raise it: F(730) > F(730, age=t0)
       nothing: F(730) = F(730, age=t0)
     idea: Compare the hazard of the old router with that of a new one.
+    steps:
+      - Surges come at one rate, whichever router is in the rack.
+      - So the old router and a new one have the same hazard, all through next month.
+    wrong:
+      - answer: lower it
+        code: memory
+        message: >-
+          That would need the old router to have a higher hazard than a new one, as under wear. Surges do
+          not wear it.
+      - answer: raise it
+        code: memory
+        message: >-
+          That would need a new router to have a higher hazard than the old one, as with early defects.
+          Only surges count here.
     note: Preventive replacement pays only when the hazard rises with age.

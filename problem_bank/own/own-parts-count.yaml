@@ -18,7 +18,8 @@ model: series(copies(n1, chip), copies(n2, passive), copies(n3, connector))
 diagram: []
 statement: >-
   A board fails if any part does. It has {{ n1 }} chips at 0.5 failures per million hours each, {{ n2 }}
-  passive parts at 0.02, and {{ n3 }} connectors at 1.5. All the rates are constant.
+  passive parts at 0.02, and {{ n3 }} connectors at 1.5. The parts fail independently, and all the rates
+  are constant.
 parts:
   - id: a
     ask: Find the board's failure rate, per million hours.
@@ -26,9 +27,23 @@ parts:
     unit: per million hours
     label: lambda
     idea: Every part is in series, so add up count times rate.
-    working: 0.5*n1 + 0.02*n2 + 1.5*n3
+    steps:
+      - say: For each kind of part, multiply the count by the rate.
+        name: lambda_chips
+        value: n1*0.5
+      - name: lambda_passive
+        value: n2*0.02
+      - name: lambda_connectors
+        value: n3*1.5
+      - say: In series, constant failure rates add.
+        value: lambda_chips + lambda_passive + lambda_connectors
   - id: b
     ask: How likely is the board to run for {{ t1 }} hours?
     answer: R(t1)
     idea: The board has a constant rate too. Put it per hour.
-    working: exp(-part(a)*t1/10^6)
+    steps:
+      - say: Put the rate per hour, and multiply it by the time.
+        name: lambda*t
+        value: part(a)/10^6*t1
+      - say: With a constant rate, the reliability is exponential.
+        value: exp(-(lambda*t))

@@ -13,9 +13,9 @@ model: fit(weibull, failures=x, method=rank_regression)
 require: 1.3 < shape < 5
 plot: [probability]
 statement: >-
-  {{ count(x) }} seals leaked after {{ x }} hours. Give the $i$-th the median rank
-  $F_i = (i - 0.3)/(n + 0.4)$. Then fit a Weibull line by least squares, regressing $u = ln(t)$ on
-  $y = ln(-ln(1 - F))$.
+  In a test of $n = {{ count(x) }}$ seals, leaks came after {{ x }} hours. Give the $i$-th leak the median
+  rank $F_i = (i - 0.3)/(n + 0.4)$. Then fit a Weibull line by least squares, regressing $u = ln(t)$ on $y
+  = ln(-ln(1 - F))$.
 parts:
   - id: a
     ask: What is the median rank of the second failure?
@@ -23,15 +23,14 @@ parts:
     unit: probability
     label: F2
     idea: The rank depends on the failure's place in the order, and not on its time.
-    formula: $F_i = (i - 0.3)/(n + 0.4)$
-    substitution: $F2 = (2 - 0.3)/({{ count(x) }} + 0.4)$
+    steps:
+      - say: Put $i = 2$ and the number of seals into the formula.
+        value: (2 - 0.3)/(count(x) + 0.4)
   - id: b
     ask: Estimate the shape.
     answer: shape
     label: beta
-    idea: On these axes a Weibull life is the straight line $u = ln(theta) + y/beta$.
-    formula: $beta = total((y - y_mean)^2)/total((y - y_mean)*(u - u_mean))$
-    substitution: $u_mean = {{ total(ln(x))/count(x) }}$, and the five $y$ come from the five ranks
+    idea: On these axes a Weibull life is the straight line $u = ln(scale) + y/shape$.
     wrong:
       - answer: 1/shape
         code: reciprocal
@@ -41,8 +40,4 @@ parts:
     answer: scale
     label: theta
     idea: The scale is the time at which the line crosses $y = 0$.
-    formula: $theta = exp(u_mean - y_mean/beta)$
-    substitution: >-
-      $theta = exp({{ total(ln(x))/count(x) }} +
-      {{ shape*(ln(scale) - total(ln(x))/count(x)) }}/{{ part(b) }})$
     builds_on: exp(total(ln(x))/count(x) + shape*(ln(scale) - total(ln(x))/count(x))/part(b))

@@ -18,9 +18,26 @@ parts:
     answer: maintainability(t1, mttr=MTTR)
     label: M(t1)
     idea: Maintainability is the distribution function of the repair time.
-    working: 1 - exp(-t1/MTTR)
+    steps:
+      - say: Measure the time in mean repair times.
+        name: x
+        value: t1/MTTR
+      - say: Find the chance that a repair is still going on.
+        name: P_unfinished
+        value: exp(-x)
+      - say: The maintainability is the rest.
+        value: 1 - P_unfinished
   - id: b
     ask: Within what time are {{ 100*m }}% of repairs done?
     answer: life(1 - m, of=repair)
+    label: t
     idea: Set the maintainability equal to that share, and solve for the time.
-    working: -MTTR*ln(1 - m)
+    steps:
+      - say: Find the share of repairs that may still be going on.
+        name: P_unfinished
+        value: 1 - m
+      - say: That share is $exp(-t/MTTR)$. Take natural logarithms.
+        name: t/MTTR
+        value: -ln(P_unfinished)
+      - say: Multiply by the mean.
+        value: MTTR*(t/MTTR)

@@ -9,8 +9,7 @@ params:
   x:
     value: [310, 480, 590, 720, 860, 1240]
     vary: {sample: "weibull(shape=2.5, scale=800)", size: 6, step: 10}
-statement: >-
-  {{ count(x) }} drive belts were run until they snapped. They lasted {{ x }} hours.
+statement: In a test, {{ count(x) }} drive belts were run until they snapped. They lasted {{ x }} hours.
 parts:
   - id: a
     ask: Estimate their mean time to failure.
@@ -18,8 +17,12 @@ parts:
     unit: time
     label: MTTF
     idea: Every belt has failed, so the plain average of the lives will do.
-    formula: $MTTF = total(x)/n$
-    substitution: $MTTF = {{ total(x) }}/{{ count(x) }}$
+    steps:
+      - say: Add up the lives.
+        name: T_test
+        value: total(x)
+      - say: Divide by the number of belts.
+        value: T_test/count(x)
   - id: b
     ask: Estimate their average failure rate, per 1000 hours.
     answer: 1000*count(x)/total(x)

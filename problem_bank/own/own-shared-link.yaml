@@ -20,7 +20,6 @@ parts:
     idea: >-
       The routes share links, so they are not independent. Take the cases of B working and B failed
       separately.
-    working: B*(1 - (1 - C)*(1 - D)) + (1 - B)*A*C
     wrong:
       - answer: R(of=parallel(series(A, C), series(B, C), series(B, D)))
         code: shared-unit

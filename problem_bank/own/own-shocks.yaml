@@ -11,21 +11,18 @@ params:
 require: abs(lambda*t1 - 2.67) > 0.1
 model: gamma(shape=3, rate=lambda)
 statement: >-
-  A surge arrester absorbs two lightning strikes and fails at the third. Strikes come at random,
-  {{ lambda }} a year on average, so its life has a gamma distribution.
+  A surge arrester absorbs two lightning strikes and fails at the third. Strikes come at random, at a
+  constant rate of {{ lambda }} a year, so its life has a gamma distribution.
 parts:
   - id: a
     ask: How likely is it to last {{ t1 }} years?
     answer: R(t1)
     idea: It lasts if there are 0, 1 or 2 strikes in that time. Add up those Poisson probabilities.
-    working: exp(-lambda*t1)*(1 + lambda*t1 + (lambda*t1)^2/2)
   - id: b
     ask: Find its mean life.
     answer: mttf
     idea: Its life is three waits for a strike, one after another.
-    working: 3/lambda
   - id: c
     ask: Find the standard deviation of its life.
     answer: sd
     idea: The three waits are independent, so their variances add.
-    working: sqrt(3)/lambda

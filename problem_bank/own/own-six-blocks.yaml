@@ -16,22 +16,21 @@ models:
   backup: series(R4, R5)
 model: series(parallel(mains, backup), R6)
 statement: >-
-  A clinic's mains supply is either of two lines ({{ R1 }} and {{ R2 }}) feeding a transformer
-  ({{ R3 }}). Its backup supply is an engine ({{ R4 }}) driving a generator ({{ R5 }}). Either supply is
-  enough, and both go through one switchboard ({{ R6 }}). The figures are reliabilities.
+  A clinic's mains supply is either of two lines ({{ R1 }} and {{ R2 }}) feeding a transformer ({{ R3 }}).
+  Its backup supply is an engine ({{ R4 }}) driving a generator ({{ R5 }}). Either supply is enough, and
+  both go through one switchboard ({{ R6 }}). The figures are reliabilities, and the units fail
+  independently.
 parts:
   - id: a
     ask: Find the reliability of the mains supply.
     answer: R(of=mains)
     idea: Combine the two lines first, and then put the transformer in series.
-    working: (1 - (1 - R1)*(1 - R2))*R3
   - id: b
     ask: Find the reliability of the backup supply.
     answer: R(of=backup)
     idea: The backup needs both of its machines.
-    working: R4*R5
   - id: c
     ask: How likely is the clinic to have power?
     answer: R
     idea: The two supplies are in parallel, and the switchboard is in series with them.
-    working: (1 - (1 - part(a))*(1 - part(b)))*R6
+    builds_on: (1 - (1 - part(a))*(1 - part(b)))*R6

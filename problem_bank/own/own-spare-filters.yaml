@@ -15,15 +15,15 @@ models:
   filter: normal(mean=mu, sd=sigma)
 model: standby(copies(n, filter))
 statement: >-
-  A ship sails with {{ n }} filters for its water maker, and uses them one at a time. Each lasts a
-  normal time, with a mean of {{ mu }} days and a standard deviation of {{ sigma }} days.
+  A ship sails with {{ n }} filters for its water maker, and uses them one at a time. They do not age in
+  store. Their lives in use are independent and normally distributed, with a mean of {{ mu }} days and a
+  standard deviation of {{ sigma }} days.
 parts:
   - id: a
     ask: Find the standard deviation of the time that the whole stock lasts.
     answer: sd
     label: sigma_all
     idea: The lives are independent, so it is their variances that add.
-    working: sigma*sqrt(n)
     wrong:
       - answer: n*sigma
         code: deviations-added
@@ -32,4 +32,4 @@ parts:
     ask: How likely is the stock to last a voyage of {{ t1 }} days?
     answer: R(t1)
     idea: A sum of normal lives is normal. Find its mean, and the voyage's normal score.
-    working: Phi((n*mu - t1)/part(a))
+    builds_on: Phi((n*mu - t1)/part(a))

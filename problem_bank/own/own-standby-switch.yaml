@@ -13,23 +13,20 @@ models:
   pump: exponential(rate=lambda)
 model: standby(copies(2, pump), switch=s)
 statement: >-
-  A bilge pump fails at {{ lambda }} per hour while it runs. A second like pump waits, and does not age.
-  When the first fails, a float switch starts the second with probability {{ s }}.
+  A bilge pump fails at a constant {{ lambda }} per hour while it runs. A second like pump waits, and does
+  not age. When the first fails, a float switch starts the second with probability {{ s }}.
 parts:
   - id: a
     ask: With a perfect switch, how likely would pumping be to last {{ t1 }} hours?
     answer: R(t1, of=standby(copies(2, pump)))
     label: R_ideal
     idea: Pumping lasts if there is no failure, or exactly one.
-    working: exp(-lambda*t1)*(1 + lambda*t1)
   - id: b
-    ask: With the real switch, how likely is it?
+    ask: With the real switch, how likely is pumping to last {{ t1 }} hours?
     answer: R(t1)
     idea: The switch matters only in the case of one failure.
-    working: exp(-lambda*t1)*(1 + s*lambda*t1)
     builds_on: s*part(a) + (1 - s)*R(t1, of=pump)
   - id: c
     ask: With the real switch, find the mean time until pumping stops.
     answer: mttf
     idea: You always get the first pump's life, and the second's only if the switch works.
-    working: (1 + s)/lambda

@@ -10,20 +10,27 @@ params:
   m: {value: 10, vary: [8, 12, 15]}
 require: abs(r^m - 0.5) > 0.02
 statement: >-
-  An acceptance test fires a sample of airbag inflators, and passes the lot only if every one works. The
-  buyer wants a lot whose reliability is just {{ r }} to be rejected at least {{ 100*C }}% of the time.
+  An acceptance test fires a sample of airbag inflators, and passes the lot only if every one works. They
+  work or fail independently. The buyer wants a lot whose reliability is only {{ r }} to be rejected at
+  least {{ 100*C }}% of the time.
 parts:
   - id: a
     ask: How likely is such a lot to pass with a sample of {{ m }}?
     answer: R(of=series(copies(m, r)))
     label: P_pass
     idea: Every inflator in the sample has to work, as in a series system.
-    working: r^m
   - id: b
     ask: What is the smallest sample that gives the buyer the protection wanted?
     answer: ceil(ln(1 - C)/ln(r))
     unit: count
     label: n
-    idea: >-
-      The chance of passing, $r^n$, must not exceed one minus the confidence. Take logarithms and round
-      up.
+    idea: With a sample of $n$, such a lot passes with probability ${{ r }}^n$. That must be small enough.
+    steps:
+      - say: Find the greatest chance of passing that the buyer allows.
+        name: P_allowed
+        value: 1 - C
+      - say: Set ${{ r }}^n$ equal to that, and take logarithms.
+        name: n_exact
+        value: ln(P_allowed)/ln(r)
+      - say: A smaller sample would pass too often, so round up.
+        value: ceil(n_exact)

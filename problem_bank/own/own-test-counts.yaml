@@ -12,8 +12,8 @@ params:
   t1: {value: 500, vary: [400, 600, 800]}
   w: {value: 100, vary: [50, 200]}
 statement: >-
-  {{ N }} lamps are lit together. By {{ t1 }} hours, {{ m1 }} have burnt out, and {{ m2 }} more go in
-  the next {{ w }} hours.
+  In a test, {{ N }} lamps are lit together. By {{ t1 }} hours, {{ m1 }} have burnt out, and {{ m2 }} more
+  burn out in the next {{ w }} hours.
 parts:
   - id: a
     ask: Estimate the reliability at {{ t1 }} hours.
@@ -21,12 +21,24 @@ parts:
     unit: probability
     label: R
     idea: Reliability is the share of the original lamps still burning.
+    steps:
+      - say: Count the lamps still burning at {{ t1 }} hours.
+        name: survivors
+        value: N - m1
+      - say: Divide by the number that started.
+        value: survivors/N
   - id: b
     ask: Estimate the failure density over those next {{ w }} hours.
     answer: m2/(N*w)
     unit: rate
     label: f
     idea: The density counts failures per hour as a share of all the lamps that started.
+    steps:
+      - say: Find the share of all the lamps that fail in those hours.
+        name: share
+        value: m2/N
+      - say: Divide by the length of the interval.
+        value: share/w
     wrong:
       - answer: m2/((N - m1)*w)
         code: density-hazard
@@ -39,7 +51,16 @@ parts:
     unit: rate
     label: h
     idea: The hazard counts the same failures, but as a share of the lamps still at risk.
-    working: part(b)/part(a)
+    steps:
+      - say: Count the lamps at risk when the interval starts.
+        name: survivors
+        value: N - m1
+      - say: Find the share of those that fail in it.
+        name: share
+        value: m2/survivors
+      - say: Divide by the length of the interval.
+        value: share/w
+    builds_on: part(b)/part(a)
     wrong:
       - answer: m2/(N*w)
         code: density-hazard

@@ -21,16 +21,34 @@ parts:
     answer: availability(mtbf=MTBF, mttr=MTTR)
     label: A_i
     idea: Imagine ideal support, so that repair starts at the moment of failure.
-    working: MTBF/(MTBF + MTTR)
+    steps:
+      - say: One cycle is a spell of running and a repair.
+        name: cycle
+        value: MTBF + MTTR
+      - say: Find the share of it that is spent running.
+        value: MTBF/cycle
   - id: b
     ask: Find its operational availability, which counts running and all of the downtime.
     answer: availability(mtbf=MTBF, mttr=MTTR + w + a)
     label: A_o
     idea: The crane is just as unusable while it waits as while it is mended.
-    working: MTBF/(MTBF + MTTR + w + a)
+    steps:
+      - say: Add up all the time down for one failure.
+        name: down
+        value: MTTR + w + a
+      - say: Divide the running time by the running time and the time down together.
+        value: MTBF/(MTBF + down)
   - id: c
     ask: Find its use availability, which also counts idle time as time available.
     answer: availability(mtbf=MTBF + idle, mttr=MTTR + w + a)
     label: A_u
     idea: Add the idle hours to the time up, above and below the line.
-    working: (MTBF + idle)/(MTBF + idle + MTTR + w + a)
+    steps:
+      - say: Add up the time for which the crane is running or ready.
+        name: up
+        value: MTBF + idle
+      - say: Add up all the time down for one failure.
+        name: down
+        value: MTTR + w + a
+      - say: Divide the time up by the whole cycle.
+        value: up/(up + down)

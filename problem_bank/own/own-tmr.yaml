@@ -12,23 +12,32 @@ models:
   computer: exponential(mean=theta)
 model: k_of_n(2, copies(3, computer))
 statement: >-
-  A space probe votes among three computers, and needs two of them. Each has an exponential life with a
-  mean of {{ theta }} hours. The voter does not fail.
+  A space probe votes among three computers, and needs two of them. They fail independently, and each has
+  an exponential life with a mean of {{ theta }} hours. The voter does not fail.
 parts:
   - id: a
     ask: Find the probe's reliability over {{ t1 }} hours.
     answer: R(t1)
-    idea: With $p$ for one computer's reliability, two or more work with probability $3*p^2 - 2*p^3$.
-    working: 3*exp(-2*t1/theta) - 2*exp(-3*t1/theta)
+    idea: Find one computer's reliability. The probe works if exactly two do, or all three.
   - id: b
     ask: Find its mean time to failure.
     answer: mttf
     idea: Add the mean wait for the first failure among three to the mean wait for the next among two.
-    working: theta/3 + theta/2
     note: This is less than one computer's mean life. Voting protects short missions, not long ones.
   - id: c
     ask: Beyond what mission time is a single computer the more reliable?
     answer: median(of=computer)
     label: t
-    idea: Solve $3*p^2 - 2*p^3 = p$ for $p$, then find when one computer's reliability falls to that value.
-    working: theta*ln(2)
+    idea: Write the probe's reliability in terms of $p$, one computer's, and find where the two are equal.
+    steps:
+      - say: >-
+          With $p$ for one computer's reliability, the probe's is $3*p^2*(1 - p) + p^3$. Set that equal to
+          $p$.
+        via: 3*p^2 - 2*p^3 = p
+      - say: Bring everything to one side, and factor.
+        via: p*(1 - p)*(2*p - 1) = 0
+      - say: The roots 1 and 0 are the start of life and its end. The other is where the curves cross.
+        name: p
+        value: 1/2
+      - say: Solve $p = exp(-t/MTTF)$ for the time.
+        value: -theta*ln(p)

@@ -1,6 +1,6 @@
 format: 1
 id: own-triangular
-title: A tool with a triangular density
+title: A drill bit's life
 source: own
 topics: [density, mean-life]
 difficulty: medium
@@ -10,23 +10,44 @@ params:
   t1: {value: 20, vary: [10, 15, 25]}
 model: density(2*t/L^2, until=L)
 statement: >-
-  The minutes that a drill bit cuts have the density $f(t) = c*t$ up to {{ L }} minutes, and no bit
-  lasts longer.
+  No drill bit lasts longer than {{ L }} minutes. Up to then, a bit's life in minutes has the density
+  $f(t) = c*t$.
 parts:
   - id: a
     ask: What must the constant $c$ be?
     answer: f(L/2)/(L/2)
     unit: 1/minute^2
     label: c
-    idea: The area under a density is 1, and this one is a triangle.
-    working: 2/L^2
+    idea: The whole area under a density is 1.
+    steps:
+      - say: Find the area under $t$ alone. The area under $f(t)$ is $c$ times that.
+        name: area
+        via:
+          - integral(t, t, 0, L)
+          - between(t^2/2, 0, L)
+        value: L^2/2
+      - say: The area under $f(t)$ must be 1.
+        value: 1/area
   - id: b
     ask: How likely is a bit to cut for more than {{ t1 }} minutes?
     answer: R(t1)
-    idea: Take the small triangle up to that time away from the whole.
-    working: 1 - part(a)*t1^2/2
+    idea: The area under the density up to that time is the chance of failing by then.
+    steps:
+      - say: Integrate the density up to that time.
+        name: F(t1)
+        via:
+          - integral(c*t, t, 0, t1)
+          - between(c*t^2/2, 0, t1)
+        value: part(a)*t1^2/2
+      - say: Lasting longer is the opposite.
+        value: 1 - F(t1)
   - id: c
     ask: Find the mean life of a bit.
     answer: mttf
-    idea: Integrate $t*f(t)$ over the whole life.
-    working: part(a)*L^3/3
+    idea: The mean weights each age by its density.
+    steps:
+      - say: Integrate $t*f(t)$ over the whole life.
+        via:
+          - integral(c*t^2, t, 0, L)
+          - between(c*t^3/3, 0, L)
+        value: part(a)*L^3/3

@@ -21,12 +21,32 @@ parts:
     ask: Find the shape.
     answer: shape
     label: beta
-    idea: Write $-ln(R) = (t/theta)^beta$ at both inspections and divide, so that the scale drops out.
-    working: ln(ln(r2)/ln(r1))/ln(t2/t1)
+    idea: Write $-ln(R) = (t/scale)^shape$ at both inspections and divide, so that the scale drops out.
+    steps:
+      - say: Find the cumulative hazard, $-ln(R)$, at each inspection.
+        name: H_1
+        value: -ln(r1)
+      - name: H_2
+        value: -ln(r2)
+      - say: Their ratio is the ratio of the two ages, raised to the shape. Take logarithms of both ratios.
+        name: rise
+        value: ln(H_2/H_1)
+      - name: run
+        value: ln(t2/t1)
+      - say: Divide one by the other. This is the slope of the line on Weibull paper.
+        value: rise/run
   - id: b
     ask: Find the scale.
     answer: scale
     label: theta
     idea: Put the shape back into either inspection's equation.
-    working: t2/(-ln(r2))^(1/part(a))
+    steps:
+      - say: Find the cumulative hazard at the second inspection. It equals $(t/scale)^shape$.
+        name: H_2
+        value: -ln(r2)
+      - say: Undo the power.
+        name: t/scale
+        value: H_2^(1/part(a))
+      - say: Divide the age by that.
+        value: t2/(t/scale)
     builds_on: t1/(-ln(r1))^(1/part(a))

@@ -18,8 +18,19 @@ parts:
     answer: n
     unit: count
     label: n
-    idea: All $n$ miss with probability $(1 - p)^n$. Solve for $n$ with logarithms, and round up.
-    working: ceil(ln(1 - R_s)/ln(1 - p))
+    idea: A fire is missed only if all $n$ sensors miss it. That must be rare enough.
+    steps:
+      - say: Find the chance that one sensor misses a fire.
+        name: q
+        value: 1 - p
+      - say: Find the greatest chance of a miss that is allowed.
+        name: F_allowed
+        value: 1 - R_s
+      - say: Set $q^n$ equal to that, and take logarithms.
+        name: n_exact
+        value: ln(F_allowed)/ln(q)
+      - say: Fewer sensors would miss too often, so round up.
+        value: ceil(n_exact)
     wrong:
       - answer: n - 1
         code: rounded-down

@@ -14,18 +14,15 @@ models:
   spare: exponential(rate=b)
 model: standby(main, spare)
 statement: >-
-  A field camp's generator fails at $a = {{ a }}$ per hour. When it does, a portable one is started
-  without fail, and that one fails at $b = {{ b }}$ per hour.
+  A field camp's generator fails at a constant rate $a = {{ a }}$ per hour. When it does, a portable one
+  is started without fail. That one does not age in store, and fails at a constant rate $b = {{ b }}$ per
+  hour once it runs.
 parts:
   - id: a
     ask: Find the mean time until the camp has no power.
     answer: mttf
     idea: The two lives come one after the other.
-    working: 1/a + 1/b
   - id: b
     ask: How likely is the camp to have power for {{ t1 }} hours?
     answer: R(t1)
-    idea: >-
-      Either the main generator lasts, or it fails at some time $u$ and the spare covers the rest.
-      Integrate over $u$.
-    working: (b*exp(-a*t1) - a*exp(-b*t1))/(b - a)
+    idea: Either the main generator lasts, or it fails on the way and the spare covers the rest.

@@ -12,27 +12,43 @@ params:
 let:
   A: availability(mtbf=MTBF, mttr=MTTR)
 statement: >-
-  A radio link runs for {{ MTBF }} hours between failures and takes {{ MTTR }} hours to restore, on
-  average. A contract demands an availability of {{ A_goal }}.
+  On average, a radio link runs for {{ MTBF }} hours between failures and takes {{ MTTR }} hours to
+  restore. A contract demands an availability of {{ A_goal }}.
 parts:
   - id: a
     ask: For how many of a year's 8760 hours is the link down now?
     answer: 8760*(1 - A)
     unit: time
-    label: D
+    label: downtime
     idea: Find the share of each cycle that is spent under repair.
-    working: 8760*MTTR/(MTBF + MTTR)
+    steps:
+      - say: Divide the time to restore by the whole cycle. That is the unavailability.
+        name: U
+        value: MTTR/(MTBF + MTTR)
+      - say: Take that share of a year.
+        value: 8760*U
   - id: b
     ask: What mean time to restore would just meet the contract?
     answer: MTBF*(1 - A_goal)/A_goal
     unit: time
     label: MTTR_goal
     idea: Set up time over total time equal to the target, and solve for the time down.
+    steps:
+      - say: The target is the running time over the whole cycle. Solve that for the cycle.
+        name: cycle
+        value: MTBF/A_goal
+      - say: The time to restore is what is left of the cycle.
+        value: cycle - MTBF
   - id: c
     ask: >-
-      Instead, a second like link is added, with its own repair crew. For what share of the time are
-      both down?
+      Instead, a second like link is added, which fails independently and has its own repair crew. For
+      what share of the time are both down?
     answer: F(of=parallel(A, A))
-    label: U
+    label: U_both
     idea: The links are independent, so their unavailabilities multiply.
-    working: (part(a)/8760)^2
+    steps:
+      - say: Find the share of the time that one link is down.
+        name: U
+        value: part(a)/8760
+      - say: The links are independent, so the shares multiply.
+        value: U^2

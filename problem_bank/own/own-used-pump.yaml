@@ -20,10 +20,8 @@ parts:
     ask: How likely is a new pump to finish the job?
     answer: R(t1)
     idea: A new pump starts at age zero, so use the Weibull reliability as it is.
-    working: exp(-(t1/theta)^beta)
   - id: b
     ask: How likely is a working pump with {{ t0 }} hours behind it to finish the job?
     answer: R(t1, age=t0)
     idea: Divide the reliability at the end of the job by the reliability at its present age.
-    working: exp(-((t0 + t1)/theta)^beta)/exp(-(t0/theta)^beta)
     note: Unlike an exponential life, this one remembers its age.

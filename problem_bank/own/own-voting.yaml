@@ -19,7 +19,6 @@ parts:
     idea: >-
       The instruments differ, so the binomial formula does not apply. List the four ways in which two or
       more work.
-    working: A*B*(1 - C) + A*C*(1 - B) + B*C*(1 - A) + A*B*C
   - id: b
     ask: Instrument A is known to have failed. How likely is the vote to be right now?
     answer: R(of=k_of_n(2, 0, B, C))

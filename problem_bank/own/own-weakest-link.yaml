@@ -21,13 +21,13 @@ parts:
   - id: a
     ask: How likely is the wheel to last {{ t1 }} hours?
     answer: R(t1)
-    idea: All the blades must last, so their cumulative hazards add.
-    working: exp(-n*(t1/theta)^beta)
+    idea: >-
+      All the blades must last, so start with one blade's reliability. It is very near 1: keep many
+      digits.
   - id: b
     ask: Find the wheel's mean life.
     answer: mttf
     idea: The wheel's life is Weibull with the same shape. Absorb the number of blades into a new scale.
-    working: theta*n^(-1/beta)*gamma(1 + 1/beta)
     wrong:
       - answer: mttf(of=blade)/n
         code: assumed-exponential

@@ -26,27 +26,22 @@ models:
 model: parallel(series(A, C), series(B, D))
 statement: >-
   A system works while either of two branches does. One is A and C in series, and the other B and D. The
-  constant failure rates per year are {{ lambda_A }} for A, {{ lambda_B }} for B, {{ lambda_C }} for C
-  and {{ lambda_D }} for D.
+  units fail independently, at constant rates per year of {{ lambda_A }} for A, {{ lambda_B }} for B, {{
+  lambda_C }} for C and {{ lambda_D }} for D.
 parts:
   - id: a
     ask: Find the system's reliability function, with $t$ in years.
     answer: R(t)
     idea: Add the rates along each branch. Then combine the two branches in parallel.
-    formula: $R(t) = 1 - (1 - exp(-lambda_1*t))*(1 - exp(-lambda_2*t))$
-    substitution: >-
-      $lambda_1 = {{ lambda_A }} + {{ lambda_C }}$ and $lambda_2 = {{ lambda_B }} + {{ lambda_D }}$
   - id: b
     ask: How likely is it to be working after {{ m }} months?
     answer: R(m/12)
-    idea: The rates are per year, so put the time in years too.
-    working: 1 - (1 - exp(-lambda_1*m/12))*(1 - exp(-lambda_2*m/12))
+    idea: The rates are per year, so mind the unit of time.
     builds_on: part(a, t=m/12)
     printed: 0.883
   - id: c
     ask: Find its mean time to failure.
     answer: mttf
     idea: Multiply out $R(t)$ into three exponentials, and integrate each from 0 to infinity.
-    working: 1/lambda_1 + 1/lambda_2 - 1/(lambda_1 + lambda_2)
     builds_on: mttf(of=reliability(part(a)))
     printed: 1.944

@@ -15,15 +15,13 @@ models:
   B: exponential(rate=k2/1000)
 model: parallel(A, B)
 statement: >-
-  Components A and B run together, and the system needs only one of them. Their constant failure rates
-  are {{ k1 }} and {{ k2 }} per 1000 hours.
+  Components A and B run together, and the system needs only one of them. They fail independently, at
+  constant rates of {{ k1 }} and {{ k2 }} per 1000 hours.
 parts:
   - id: a
     ask: Find the system's reliability function, with $t$ in hours.
     answer: R(t)
     idea: The system has failed only when both components have. Put the rates per hour.
-    formula: $R(t) = 1 - (1 - R_A(t))*(1 - R_B(t))$
-    substitution: $R_A(t) = {{ R(t, of=A) }}$ and $R_B(t) = {{ R(t, of=B) }}$
     wrong:
       - answer: R(1000*t)
         code: unit
@@ -32,6 +30,5 @@ parts:
     ask: How likely is the system to work for {{ t1 }} hours?
     answer: R(t1)
     idea: Find each component's chance of failing by then, and multiply the two.
-    working: 1 - (1 - exp(-k1*t1/1000))*(1 - exp(-k2*t1/1000))
     builds_on: part(a, t=t1)
     printed: 0.3283

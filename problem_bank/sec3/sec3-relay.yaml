@@ -16,18 +16,16 @@ require:  # so that neither the median nor a regression's shape passes for the a
   - abs(shape(of=fit(weibull, failures=x, method=rank_regression))/shape - 1) > 0.04
 plot: [probability, f, h]
 statement: >-
-  Relays were switched until they failed. In units of 100000 actuations, the {{ count(x) }} lives $x$
-  were {{ x }}. Fit a Weibull life to them by maximum likelihood.
+  Relays were switched on and off until they failed. In units of 100000 actuations, the {{ count(x) }}
+  lives were {{ x }}. Fit a Weibull life to them by maximum likelihood.
 parts:
   - id: a
     ask: Estimate the shape $beta$.
     answer: shape
     label: beta
-    idea: The likelihood has one equation for the shape alone. Solve it numerically, starting near 2.
-    formula: $total(x^beta*ln(x))/total(x^beta) - 1/beta = total(ln(x))/n$
-    substitution: >-
-      With $n = {{ count(x) }}$, the right side is {{ total(ln(x))/count(x) }}. Adjust $beta$ until the
-      left side agrees.
+    idea: >-
+      The likelihood gives one equation for the shape alone. Solve it by trial. The unit of the lives does
+      not matter.
     wrong:
       - answer: shape(of=fit(weibull, failures=x, method=rank_regression))
         code: fit-method
@@ -38,15 +36,21 @@ parts:
     answer: scale
     label: alpha
     idea: Once the shape is known, the scale is a power mean of the lives.
-    formula: $alpha = 10^5*(total(x^beta)/n)^(1/beta)$
-    substitution: $alpha = 10^5*({{ total(x^part(a)) }}/{{ count(x) }})^(1/{{ part(a) }})$
-    working: 10^5*(total(x^part(a))/count(x))^(1/part(a))
+    steps:
+      - say: Raise each life $t$, as it is given, to the shape, and add up.
+        name: S
+        value: total(x^part(a))
+      - say: Divide by the number of relays, and undo the power.
+        name: alpha_given
+        value: (S/count(x))^(1/part(a))
+      - say: That is in units of 100000 actuations.
+        value: 100000*alpha_given
     printed: 21.19591e5
   - id: c
     ask: Estimate the mean life, in actuations.
     answer: mttf
     idea: Use the Weibull mean with your two estimates.
-    working: part(b)*gamma(1 + 1/part(a))
+    builds_on: part(b)*gamma(1 + 1/part(a))
     printed: 18.77e5
     erratum:
       printed: a scale of 21.19, so a mean of 18.77 (in 100000 actuations)
@@ -57,20 +61,17 @@ parts:
     answer: trend
     choices: [increasing, decreasing, constant]
     idea: Compare the fitted shape with 1.
-    formula: $h(t) = (beta/alpha)*(t/alpha)^(beta - 1)$
-    substitution: The power of $t$ is ${{ part(a) }} - 1$.
     note: A shape above 1 means that the relays wear out.
   - id: e
     ask: Write down the fitted reliability function, with $t$ in actuations.
     answer: R(t)
     idea: Put both estimates into the Weibull reliability. Keep four digits of each.
-    formula: $R(t) = exp(-(t/alpha)^beta)$
-    substitution: $alpha = {{ part(b) }}$ and $beta = {{ part(a) }}$
     builds_on: exp(-(t/part(b))^part(a))
   - id: f
     ask: How likely is a relay to survive {{ t1 }} actuations?
     answer: R(t1)
     idea: Evaluate the fitted function, with the count and the scale in the same unit.
-    working: exp(-(t1/part(b))^part(a))
-    builds_on: part(e, t=t1)
+    builds_on:
+      - exp(-(t1/part(b))^part(a))
+      - part(e, t=t1)
     printed: 0.806

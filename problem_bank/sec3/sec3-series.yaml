@@ -16,15 +16,13 @@ models:
   C: exponential(rate=k3/10000)
 model: series(A, B, C)
 statement: >-
-  A signal must pass through components A, B and C in turn. Their constant failure rates are {{ k1 }},
-  {{ k2 }} and {{ k3 }} per 10000 hours.
+  A signal must pass through components A, B and C in turn. They fail independently, at constant rates of
+  {{ k1 }}, {{ k2 }} and {{ k3 }} per 10000 hours.
 parts:
   - id: a
     ask: Find the system's reliability function, with $t$ in hours.
     answer: R(t)
     idea: In series the reliabilities multiply, so the rates in the exponents add. Put them per hour.
-    formula: $R(t) = exp(-(lambda_A + lambda_B + lambda_C)*t)$
-    substitution: $lambda_A + lambda_B + lambda_C = ({{ k1 }} + {{ k2 }} + {{ k3 }})/10000$ per hour
     wrong:
       - answer: R(10000*t)
         code: unit
@@ -33,6 +31,5 @@ parts:
     ask: How likely is the system to work for {{ t1 }} hours?
     answer: R(t1)
     idea: Evaluate the system's function, with the rates and the time in matching units.
-    working: exp(-(k1 + k2 + k3)*t1/10000)
     builds_on: part(a, t=t1)
     printed: 0.1108

@@ -9,11 +9,10 @@ params:
   k: {value: 5, vary: [2, 3, 4, 6, 8, 12]}
   t1: {value: 10000, vary: [5000, 15000, 20000, 25000, 40000]}
 model: exponential(rate=k/1000000)
-statement: A data sheet quotes a constant {{ k }} failures per million hours for a component.
+statement: A data sheet gives a component a constant failure rate of {{ k }} per million hours.
 parts:
   - id: a
     ask: How likely is one to survive {{ t1 }} hours of use?
     answer: R(t1)
     idea: Put the rate in failures per hour first, so that it matches the time.
-    working: exp(-(k/10^6)*t1)
     printed: 0.951

@@ -17,18 +17,16 @@ parts:
   - id: a
     ask: How likely is it to survive {{ t1 }} hours?
     answer: R(t1)
-    idea: Divide the time by the scale before raising it to the shape. Expect a very small number.
-    working: exp(-(t1/alpha)^beta)
+    idea: Divide the time by the scale before raising it to the shape.
     printed: 1.13e-7
   - id: b
     ask: How likely is it to fail before {{ t1 }} hours?
     answer: F(t1)
     idea: It is the opposite event. Keep its distance from 1.
-    working: 1 - part(a)
+    builds_on: 1 - part(a)
     printed: 1-1.13e-7
   - id: c
     ask: Find its mean life.
     answer: mttf
     idea: The scale is not the mean. A gamma function of the shape links the two.
-    working: alpha*gamma(1 + 1/beta)
     printed: 443

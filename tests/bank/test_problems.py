@@ -61,4 +61,4 @@ def test_every_problem_is_ready_to_teach(bank):
         assert problem.varies or not problem.spec.params, id
         for solved in Variant(problem).parts:
             assert solved.part.spec.idea, (id, solved.id)
-            assert len(solution.hints(solved)) == 3 or solved.part.unit_code == "choice", (id, solved.id)
+            assert len(solution.hints(solved)) >= 2, (id, solved.id)

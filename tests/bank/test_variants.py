@@ -52,6 +52,6 @@ def test_text_hints_and_mistakes_follow_the_numbers(cli):
     theta, d = params["theta"], params["d"]
     assert (theta, d) != (1750, 75)
     assert f"averages {theta} miles" in cli("show", "cfr-1", "--seed", 4)
-    assert f"exp(−{d}/{theta})" in cli("quiz", "cfr-1", "--seed", 4, input="hint\nhint\nhint\n")
+    assert f"t/MTTF = {d}/{theta}" in cli("quiz", "cfr-1", "--seed", 4, input="hint\nhint\nhint\n")
     wrong = 1 - (Decimal(-d) / theta).exp()
     assert cli("check", "cfr-1", "a", f"{wrong:.5f}", "--seed", 4, "--json", code=1)["mistake"] == "complement"

@@ -4,7 +4,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 import tutor
-from tutor.grading.mistakes import MISTAKES
+from tutor.grading.mistakes import typical_mistakes
 
 NUMERIC = [
     "concepts-2.b",
@@ -51,7 +51,7 @@ def test_anything_outside_the_band_fails_and_is_not_told_the_answer(key, seed, e
     typed = value + side * error * (min(value, 1 - value) if probability else value)
     result = tutor.grade(problem, part, f"{typed:.16e}", seed=seed)
     assert result.credit == 0
-    assert f"{float(value):.3g}" not in result.feedback
+    assert f"{float(value):#.3g}" not in result.feedback
 
 
 @given(
@@ -64,4 +64,4 @@ def test_no_text_raises_or_escapes(key, text):
 
 
 def test_every_mistake_has_a_sentence():
-    assert all(mistake.message.endswith(".") and mistake.cause for mistake in MISTAKES.values())
+    assert all(mistake.message.endswith(".") and mistake.cause for mistake in typical_mistakes().values())

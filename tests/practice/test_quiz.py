@@ -34,7 +34,9 @@ def test_three_attempts_and_a_repeat_is_free(cli):
 
 def test_hints_come_a_rung_at_a_time(cli):
     text = flat(cli("quiz", "cfr-1", input="hint\n?\nhint\nhint\n"))
-    assert re.search(r"Hint 1 of 3 Distance.*2 of 3 R\(d\) = .*3 of 3 R\(75\) = exp\(−75/1750\).*no more hints", text)
+    assert re.search(
+        r"Hint 1 of 3 Distance.*2 of 3 Measure.* = 75/1750 = 0.04286 .*3 of 3.* = exp\(−0.04286\) .*no more hints", text
+    )
     assert "0.958" not in text
 
 

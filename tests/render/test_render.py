@@ -134,6 +134,6 @@ def test_chromium_lays_out_the_html(cli, tmp_path):
         capture_output=True,
     )
     text = "".join(page.extract_text() for page in PdfReader("page.pdf").pages)
-    assert "0.449329" in text
+    assert "0.4493" in text
     assert "C = 0.7" in text
     assert "mfrac" not in text

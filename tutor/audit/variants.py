@@ -1,17 +1,16 @@
 """Solves, grades and renders one variant, and reports what goes wrong."""
 
-import re
 from collections.abc import Iterator
 
 from tutor.audit.findings import FAULT, WARNING, Finding
+from tutor.audit.steps import step_findings
 from tutor.bank.library import Bank
 from tutor.bank.problem import PartKind
-from tutor.bank.template import plain
 from tutor.bank.variant import SolvedPart, Variant, with_parts
 from tutor.errors import TutorError
+from tutor.grading.diagnosis.suspects import LAST_STEP
 from tutor.grading.marker import Marker
 from tutor.grading.measured import MeasuredMarker
-from tutor.grading.mistakes import LAST_STEP
 from tutor.grading.paper import Paper
 from tutor.grading.verdict import Verdict
 from tutor.maths.functions import WIDE
@@ -50,7 +49,7 @@ def _part_findings(marker: Marker) -> Iterator[tuple[str, str]]:
         elif part.is_probability and part.kind is PartKind.NUMBER and min(value, WIDE.subtract(1, value)) < 1e-30:
             yield WARNING, 'The probability is 0 or 1 for every practical purpose. Add a "require" condition.'
     Terminal()(pages.question(solved))
-    solution.worked(solved)
+    Terminal()(solution.worked(solved))
     if marker.grade(typed := _as_typed(solved)).verdict is not Verdict.CORRECT:
         yield FAULT, f"The reference {typed} is not marked correct."
     for route in dict.fromkeys([*filter(None, [part.working]), *part.routes]):
@@ -58,10 +57,10 @@ def _part_findings(marker: Marker) -> Iterator[tuple[str, str]]:
         for got, right in zip(values, solved.reference.values, strict=False):
             size = min(right, WIDE.subtract(1, right)) if part.is_probability else abs(right)
             if abs(got - right) > size / 10**6 + abs(right) / 10**12:
-                field = "working" if route == part.working else "builds_on"
+                field = "working" if route == part.working else "steps" if route in part.step_formulas else "builds_on"
                 yield FAULT, f'"{field}" gives {got:.6g}, and the model gives {right:.6g}.'
                 break
-    yield from _leaks(solved)
+    yield from step_findings(solved)
 
 
 def _as_typed(solved: SolvedPart) -> str:
@@ -76,37 +75,14 @@ def _true_answer(solved: SolvedPart) -> Node:
     return solved.formula if solved.part.kind is PartKind.FORMULA else number(solved.value)
 
 
-def _leaks(solved: SolvedPart) -> Iterator[tuple[str, str]]:
-    """A hint must not show the digits of a later part's answer, unless the student already has them."""
-    variant = solved.variant
-    index = variant.parts.index(solved)
-    digits = {
-        each.id: keyboard(shown(each.value, each.part.is_probability))
-        for each in variant.parts
-        if each.part.kind is PartKind.NUMBER
-    }
-    known = {digits.get(each.id) for each in variant.parts[: index + 1]}
-    known |= {*_numerals(plain(variant.text(variant.problem.spec.statement + " " + solved.part.spec.ask)))}
-    hinted = {numeral for step in solution.hints(solved) for numeral in _numerals(plain(step.text))}
-    for later in variant.parts[index + 1 :]:
-        value = digits.get(later.id, "")
-        if len(value.strip("0.").replace(".", "")) >= 3 and value in hinted - known:
-            yield WARNING, f"A hint shows the answer to part {later.id}."
-
-
-def _numerals(text: str) -> list[str]:
-    return re.findall(r"\d+(?:\.\d+)?", text)
-
-
 def _note_collisions(marker: Marker, collisions: Collisions) -> None:
     if not isinstance(marker, MeasuredMarker):
         return
-    right = marker.solved.reference.values
-    for slip in marker.slips():
-        equal = all(abs(a - b) <= min(abs(b), abs(1 - b) or 1) / 10**7 for a, b in zip(slip.values, right, strict=True))
-        same_by_nature = equal and slip.way != LAST_STEP
-        key = marker.part.id, slip.code, slip.way
-        collisions.setdefault(key, []).append((same_by_nature, marker.is_accepted(slip), marker.solved.variant.seed))
+    for suspect, diagnosis, values in marker.inquiry.slips():
+        if suspect.audited:
+            same_by_nature = marker.inquiry.values.is_answer(values, 1e-7) and suspect.way != LAST_STEP
+            cases = collisions.setdefault((marker.part.id, diagnosis.code, suspect.way), [])
+            cases.append((same_by_nature, marker.accepts(values), marker.solved.variant.seed))
 
 
 def collision_findings(problem: str, collisions: Collisions) -> Iterator[Finding]:

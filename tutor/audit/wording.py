@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from tutor.audit.findings import FAULT, WARNING, Finding
+from tutor.audit.letters import undefined_letters
 from tutor.bank.problem import PartKind
 from tutor.bank.variant import Variant
 from tutor.errors import TutorError
@@ -33,6 +34,10 @@ def wording_findings(variants: Sequence[Variant]) -> Iterator[Finding]:
         if part.kind is not PartKind.CHOICE and part.spec.unit is None and dimension(part.asked) is None:
             message = 'What this answer measures is unknown, and its tolerance depends on that. Give its "unit".'
             yield Finding(WARNING, problem.id, part.id, message)
+    for solved in variants[0].parts:
+        if letters := undefined_letters(solved):
+            message = f"The solution uses {', '.join(letters)}, which the student has not been given. Say what each is."
+            yield Finding(WARNING, problem.id, solved.id, message)
 
 
 def _is_hidden(name: str, variants: Sequence[Variant]) -> bool:

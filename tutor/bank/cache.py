@@ -26,7 +26,7 @@ def _code_version() -> str:
     """Changes whenever the code does, in a checkout as well as between releases."""
     stamps = [
         (name, (stat := os.stat(os.path.join(folder, name))).st_mtime_ns, stat.st_size)
-        for layer in ("maths", "solver", "bank", "grading")
+        for layer in ("maths", "solver", "bank", "steps", "grading")
         for folder, _, files in sorted(os.walk(PACKAGE / layer))
         for name in sorted(files)
         if name.endswith(".py")

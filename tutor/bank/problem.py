@@ -16,7 +16,7 @@ from tutor.maths.lexer import Vocabulary
 from tutor.maths.reading import read_unit
 from tutor.maths.rounding import rounded
 from tutor.maths.source import parse
-from tutor.maths.tree import Call, Node, Op, Text, calls, number, walk
+from tutor.maths.tree import Call, Node, Op, Text, calls, number, replaced, walk
 from tutor.maths.units import ANY_TIME, BASE_UNITS, Unit
 from tutor.solver.binding import DEFAULT, PART, bind, dimension, is_conversion
 from tutor.solver.closed_form import free_names
@@ -192,9 +192,21 @@ class Part:
         return self.problem.bound(self.spec.working) if self.spec.working else None
 
     @cached_property
+    def step_formulas(self) -> list[Node]:
+        """The values of the author's own steps, bound, and with the steps before them written out."""
+        named: dict[Node, Node] = {}
+        formulas: list[Node] = []
+        for step in self.spec.steps:
+            if step.value:
+                formulas.append(self.problem.bound(replaced(parse(step.value), named)))
+                named |= {parse(step.name): formulas[-1]} if step.name else {}
+        return formulas
+
+    @cached_property
     def routes(self) -> list[Node]:
         """The ways in which this answer follows from earlier ones."""
-        own = [self.working] if self.working and calls(self.working, PART) else []
+        stepped = [] if self.kind is PartKind.CHOICE else self.step_formulas[-1:]
+        own = [tree for tree in (self.working, *stepped) if tree and calls(tree, PART)]
         return [*own, *map(self.problem.bound, self.spec.builds_on)]
 
 

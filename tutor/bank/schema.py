@@ -125,6 +125,20 @@ class WrongAnswer(Spec, frozen=True, kw_only=True):
     code: str = "custom"
 
 
+class StepSpec(Spec, frozen=True, kw_only=True):
+    """One step of a method that is the problem's own."""
+
+    shorthand = "say"
+    say: str = ""
+    name: str | None = None
+    via: tuple[str, ...] = ()
+    value: str | None = None
+
+    def __post_init__(self) -> None:
+        if not (self.say or self.value):
+            raise ValueError('a step needs "say" or "value"')
+
+
 class PartSpec(Spec, frozen=True, kw_only=True):
     """One question of a problem."""
 
@@ -138,6 +152,7 @@ class PartSpec(Spec, frozen=True, kw_only=True):
     formula: str | None = None
     substitution: str | None = None
     working: str | None = None
+    steps: tuple[StepSpec, ...] = ()
     note: str | None = None
     builds_on: tuple[str, ...] = ()
     wrong: tuple[WrongAnswer, ...] = ()

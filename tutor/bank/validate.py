@@ -11,7 +11,7 @@ from tutor.bank.template import template
 from tutor.errors import TutorError, quoted, suggestion
 from tutor.maths.functions import CONSTANTS
 from tutor.maths.source import parse
-from tutor.maths.tree import RELATIONS, Node, Op, calls
+from tutor.maths.tree import ONE, RELATIONS, Node, Op, calls, replaced
 from tutor.solver.binding import DEFAULT, is_model
 from tutor.solver.closed_form import free_names
 from tutor.solver.models import KINDS
@@ -123,6 +123,7 @@ class Validator:
                     if field == "builds_on" and not any(earlier_parts(problem.bound(text))):
                         raise TutorError("builds_on is this answer in terms of an earlier one, such as 1/part(a).")
                     _expression(problem, problem.bound(text), before)
+        self._steps(part, before, *place)
         for rank, wrong in enumerate(spec.wrong):
             with self.at(*place, "wrong", rank):
                 _text(problem, wrong.message, ())
@@ -132,6 +133,17 @@ class Validator:
                     raise TutorError(f"This is none of the choices.{suggestion(wrong.answer, part.choices)}")
         if spec.erratum:
             self.erratum(spec.erratum, problem, *place, "erratum")
+
+    def _steps(self, part: Part, before: list[str], *place: str | int) -> None:
+        problem, named = part.problem, dict[Node, Node]()
+        for rank, step in enumerate(part.spec.steps):
+            with self.at(*place, "steps", rank):
+                _text(problem, step.say, before)
+                for shown in step.via:
+                    parse(shown)
+                value = replaced(parse(step.value or "1"), named)
+                named |= {parse(step.name): ONE} if step.name else {}
+                _expression(problem, problem.bound(value), before)
 
     def erratum(self, erratum: Erratum, problem: Problem | None, *place: str | int) -> None:
         with self.at(*place):

@@ -27,7 +27,9 @@ class ChoiceMarker(Marker):
         for wrong in self.part.spec.wrong:
             if wrong.answer == chosen:
                 return Judgement(Verdict.INCORRECT, chosen, plain(self.solved.variant.text(wrong.message)), wrong.code)
-        return Judgement(Verdict.INCORRECT, chosen, "That is not the right choice.")
+        if against := self.inquiry.against_trend(chosen):
+            return Judgement(Verdict.INCORRECT, chosen, against.message, against.code)
+        return Judgement(Verdict.INCORRECT, chosen, "That is not the right choice." + self.inquiry.first_step)
 
     def preview(self, text: str) -> str:
         return self.read(text.strip())

@@ -4,13 +4,17 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from typing import NamedTuple
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
 
 from tutor.bank.variant import SolvedPart
 from tutor.grading.verdict import Concern, Result, Rules, Verdict
 from tutor.maths.limits import Ambiguity, MathError
 from tutor.maths.tree import Node
 from tutor.reading.values import is_blank
+
+if TYPE_CHECKING:
+    from tutor.grading.diagnosis.inquiry import Inquiry
 
 MISPRINT = "That is the text's misprint: it prints {printed}, which is wrong."
 
@@ -22,6 +26,10 @@ class Judgement(NamedTuple):
     mistake: str | None = None
     sure: bool = True  # False if another mistake explains the answer as well
     concern: Concern | None = None
+
+    @property
+    def sure_mistake(self) -> str | None:
+        return self.mistake if self.sure else None
 
 
 _BLANK = Judgement(Verdict.BLANK, None, "No answer was given.")
@@ -67,6 +75,13 @@ class Marker(ABC):
     @abstractmethod
     def repeats_misprint(self, text: str) -> bool:
         """Whether a readable answer is what the text prints, and the text is wrong."""
+
+    @cached_property
+    def inquiry(self) -> Inquiry:
+        """Loaded only for a wrong answer, since it needs the steps."""
+        from tutor.grading.diagnosis.inquiry import Inquiry
+
+        return Inquiry(self.solved)
 
     def usable(self, text: str) -> Node | None:
         """The answer as something that a later part can be worked from, unless it is impossible."""

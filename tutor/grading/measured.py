@@ -3,22 +3,27 @@
 from __future__ import annotations
 
 from abc import abstractmethod
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from tutor.bank.schema import Tolerance
 from tutor.grading.carrying import carried_values
 from tutor.grading.marker import MISPRINT, Judgement, Marker
-from tutor.grading.mistakes import MISTAKES, Slip, slips
 from tutor.grading.tolerance import DEFAULT, Literal, Match
-from tutor.grading.verdict import Verdict
+from tutor.grading.verdict import Concern, Verdict
+from tutor.maths.functions import decimal
 from tutor.maths.limits import Ambiguity, MathError
 from tutor.maths.notation import keyboard
 from tutor.maths.reading import Reading
 from tutor.maths.tree import Node
 from tutor.reading.values import ValueReader
+
+if TYPE_CHECKING:
+    from tutor.grading.diagnosis.wording import Diagnosis
+
+FAIR = Decimal("0.05")  # how far careful rounding may move an answer that is still marked correct
 
 
 class Answer(NamedTuple):
@@ -32,25 +37,50 @@ class Answer(NamedTuple):
         return f"{text} {self.reading.unit}" if self.reading.unit else text
 
 
+class Rounding(NamedTuple):
+    """Rounding on the way that gives the answer typed."""
+
+    how: str
+    careful: bool  # it kept three digits or decimals, and lands near the answer
+    rival: Diagnosis | None = None  # a mistake that gives it too
+
+    @property
+    def advice(self) -> str:
+        advice = f"That is what comes of {self.how}, which is too rough here. Redo the working with more digits there."
+        return f"{advice} A mistake gives it too: {self.rival.message}" if self.rival else advice
+
+
 class MeasuredMarker(Marker):
     def judge(self, text: str, earlier: Mapping[str, str]) -> Judgement:
         answer = self.read(text)
-        match = self.match(answer)
+        match, shown = self.match(answer), self.describe(answer)
         if match is Match.CLOSE:
-            return Judgement(Verdict.CORRECT, self.describe(answer), "Correct.")
-        shown = self.describe(answer)
+            return Judgement(Verdict.CORRECT, shown, "Correct.")
+        is_misprint = self._is_misprint(answer)
+        rounding = self.rounding(answer) if match is Match.FAR and answer.unit_fits and not is_misprint else None
+        if rounding and self._is_fair(rounding):
+            feedback = f"Correct. It is a little off the exact answer, by just what comes of {rounding.how}."
+            return Judgement(Verdict.CORRECT, shown, feedback)
         if answer.reading.doubts:
             self._refuse_if_ambiguous(text, answer, earlier)
         if sources := earlier and self._carried_from(answer, earlier):
             feedback = f"This differs from the key, but follows correctly from your answer to {sources}."
             return Judgement(Verdict.CARRIED, shown, feedback)
-        if self._is_misprint(answer):
+        if is_misprint:
             return Judgement(Verdict.ERRATUM, shown, MISPRINT.format(printed=self.printed))
+        if rounding:
+            return Judgement(Verdict.IMPRECISE, shown, rounding.advice, concern=Concern.ROUNDING)
+        found = self.coincidence(answer) if match is Match.IMPRECISE else self.diagnose(answer)
+        if found:
+            return Judgement(Verdict.INCORRECT, shown, found.message, found.code, found.sure)
         if match is Match.IMPRECISE:
             return Judgement(Verdict.IMPRECISE, shown, self.precision_advice(answer))
-        if slip := self.diagnose(answer):
-            return Judgement(Verdict.INCORRECT, shown, slip.message, slip.code)
         return Judgement(Verdict.INCORRECT, shown, self.remark(answer))
+
+    def _is_fair(self, rounding: Rounding) -> bool:
+        """Whoever sets a tolerance means it to hold, however the answer came about."""
+        tolerance = self.rules.tolerance
+        return rounding.careful and not (rounding.rival or tolerance.sets_band or tolerance.digits)
 
     @cached_property
     def _reader(self) -> ValueReader:
@@ -68,6 +98,17 @@ class MeasuredMarker(Marker):
     @abstractmethod
     def is_possible(self, values: Sequence[Any]) -> bool:
         """Whether the quantity asked for could have these values at all."""
+
+    @abstractmethod
+    def rounding(self, answer: Answer) -> Rounding | None: ...
+
+    @abstractmethod
+    def explain(self, answer: Answer) -> Diagnosis | None:
+        """The mistake that leads to the answer's value, whatever its unit."""
+
+    def coincidence(self, answer: Answer) -> Diagnosis | None:
+        """The mistake behind an answer that only happens to be the reference, roughly rounded."""
+        return None
 
     @abstractmethod
     def remark(self, answer: Answer) -> str:
@@ -143,35 +184,11 @@ class MeasuredMarker(Marker):
         a, b = self.read(first.strip()), self.read(second.strip())
         return a.reading == b.reading or (list(a.values) == list(b.values) and a.unit_fits == b.unit_fits)
 
-    def is_accepted(self, slip: Slip) -> bool:
-        return self.match(Answer(Reading(self.part.query), slip.values)) is Match.CLOSE
+    def accepts(self, values: Sequence[float]) -> bool:
+        """Whether an answer with exactly these values would be marked correct."""
+        return self.match(Answer(Reading(self.part.query), tuple(map(decimal, values)))) is Match.CLOSE
 
-    @cached_property
-    def _slips(self) -> tuple[list[Slip], Iterator[Slip]]:
-        if self.solved.variant.cached:
-            return self.solved.remember("slips", list[Slip], lambda: list(slips(self.solved))), iter(())
-        return [], slips(self.solved)
-
-    def slips(self) -> Iterator[Slip]:
-        """Where the mistakes lead, solved one by one as they are first needed."""
-        known, rest = self._slips
-        yield from known
-        for slip in rest:
-            known.append(slip)
-            yield slip
-
-    def diagnose(self, answer: Answer) -> Slip | None:
-        bare = answer._replace(unit_fits=True)
+    def diagnose(self, answer: Answer) -> Diagnosis | None:
         if answer.reading.unit and self.match(self.measure(Reading(answer.reading.tree))) is Match.CLOSE:
-            return self.slip("unit")
-        for slip in self.candidates(bare):
-            if self.compare(bare, slip.values, DEFAULT) is Match.CLOSE and not self.is_accepted(slip):
-                return slip
-        return None if answer.unit_fits else self.slip("unit")
-
-    def candidates(self, answer: Answer) -> Iterable[Slip]:
-        return self.slips()
-
-    @staticmethod
-    def slip(code: str) -> Slip:
-        return Slip(code, MISTAKES[code].message, ())
+            return self.inquiry.wrong_unit
+        return self.explain(answer) or (None if answer.unit_fits else self.inquiry.wrong_unit)

@@ -1,194 +1,265 @@
-"""Typical mistakes, and the values that they lead to for one part."""
+"""The typical mistakes that can be made with any life. Those of one model are listed with it."""
 
-from collections.abc import Callable, Iterable, Iterator
-from decimal import Decimal
-from functools import lru_cache
-from itertools import islice
-from typing import NamedTuple
+from collections.abc import Iterator
+from functools import cache
 
-from msgspec import Struct
-
-from tutor.bank.problem import Part, PartKind
-from tutor.bank.template import plain
-from tutor.bank.variant import SolvedPart
-from tutor.errors import TutorError
-from tutor.grading import rewrites
-from tutor.maths.functions import WIDE
-from tutor.maths.tree import Node, Op, calls, substitute, walk
-from tutor.maths.units import confusable_factors
-
-LAST_STEP = -1
-_MAX_REWRITES = 12  # of each mistake
-_MAX_NODES = 400  # a larger model is not a student's exercise
-_Values = Callable[[Decimal, Part], Iterable[Decimal]]
+from tutor.maths.tree import ONE, Call, Name, Neg, Node, Num, Op, complement
+from tutor.solver.binding import is_conversion
+from tutor.solver.mistakes import COMPLEMENT, Mistake, instead, renamed
+from tutor.solver.models import KINDS, kind_of
+from tutor.solver.models.exponential import RECIPROCAL
 
 
-class Mistake(NamedTuple):
-    cause: str  # for a key or a report
-    message: str  # for the student
-    rewrite: rewrites.Change | None = None  # a wrong step on the way
-    distort: _Values | None = None  # a wrong last step, applied to the right value
+def _complemented(node: Node) -> Iterator[Node]:
+    yield from renamed(R="F", F="R")(node)
+    if isinstance(node, Op) and node.op == "-" and node.left == ONE:
+        yield node.right
+    if isinstance(node, Call) and node.name in ("life", "ln") and node.args and complement(node.args[0]) != ONE:
+        yield Call(node.name, (complement(node.args[0]),), node.keywords)
 
 
-def _complement(value: Decimal, part: Part) -> list[Decimal]:
-    return [WIDE.subtract(1, value)] if part.is_probability else []
+def _opposite_event(node: Node) -> Iterator[Node]:
+    match node:
+        case Op("-", Num("1"), Name() | Call() | Op("*" | "^" | "-") as chance):
+            yield chance
+        case Call("exp" | "Phi"):
+            yield complement(node)
 
 
-def _reciprocal(value: Decimal, part: Part) -> list[Decimal]:
-    return [] if part.is_probability else [1 / value if value else value]
+def _condition_changed(node: Node) -> Iterator[Node]:
+    if isinstance(node, Call) and (age := node.keyword("age")):
+        new = node.with_keyword("age", None)
+        if node.name in ("R", "F") and node.args:
+            later = Call(node.name, (Op("+", age, node.args[0]),), new.keywords)
+            if node.name == "F":
+                yield Op("-", later, Call("F", (age,), new.keywords))
+            yield later
+        yield new
+    if window := _window(node):
+        yield Op("/", node, window[0])
 
 
-def _percent(value: Decimal, part: Part) -> list[Decimal]:
-    return [value * 100] if part.is_probability else []
+def _window(node: Node) -> tuple[Call, Call] | None:
+    """R at the start and at the end, if the node is the chance of failing between two times."""
+    match node:
+        case Op("-", Call("R", (start,), of), Call("R", (end,))) | Op("-", Call("F", (end,)), Call("F", (start,), of)):
+            return Call("R", (start,), of), Call("R", (end,), of)
+    return None
 
 
-def _other_units(value: Decimal, part: Part) -> list[Decimal]:
-    return [value * factor for factor in confusable_factors(part.unit)] if part.unit else []
+def _window_multiplied(node: Node) -> Iterator[Node]:
+    if window := _window(node):
+        yield Op("*", window[0], complement(window[1]))
 
 
-# In order of precedence: a mistake about the subject explains more than one of arithmetic.
-MISTAKES = {
-    "complement": Mistake(
-        "F used for R, or R for F",
-        "Surviving and failing seem to have changed places. R is the chance of lasting, and F = 1 − R of failing.",
-        rewrites.complemented,
-        _complement,
-    ),
-    "series-parallel": Mistake(
-        "series taken for parallel, or the reverse",
-        "Check the structure. In series every unit must work, so the reliabilities multiply; "
-        "in parallel one is enough, so the chances of failure multiply.",
-        rewrites.structure_swapped,
-    ),
-    "standby-parallel": Mistake(
-        "standby taken for parallel, or the reverse",
-        "Standby and parallel differ: a cold spare does not age until it is switched in, "
-        "while parallel units all run from the start.",
-        rewrites.standby_swapped,
-    ),
-    "mean-median": Mistake(
+def _window_from_new(node: Node) -> Iterator[Node]:
+    if window := _window(node):
+        yield complement(window[1])
+
+
+def _age_counted(node: Node) -> Iterator[Node]:
+    if isinstance(node, Call) and (age := node.keyword("age")) and node.name in ("R", "F") and node.args:
+        yield Call(node.name, (Op("-", node.args[0], age),), node.keywords)
+
+
+def _age_used_up(node: Node) -> Iterator[Node]:
+    if isinstance(node, Call) and (age := node.keyword("age")) and node.name in ("mttf", "median", "life"):
+        yield from (Op(sign, node.with_keyword("age", None), age) for sign in "-+")
+
+
+def _base_ten(node: Node) -> Iterator[Node]:
+    yield from renamed(ln="log10")(node)
+    if isinstance(node, Call) and node.name == "exp":
+        yield Op("^", Num("10"), node.args[0])
+
+
+def _linear(node: Node) -> Iterator[Node]:
+    match node:
+        case Call("exp", (Neg() | Op("*" | "/", Neg() | Op("*", Neg())) as exponent,)):
+            yield Op("+", ONE, exponent)
+        case Neg(Call("ln", (Name() | Num() | Op("-") as chance,))):
+            yield complement(chance)
+
+
+def is_change_of_unit(node: Node) -> bool:
+    """A number such as 24, 8760 or 10^6."""
+    match node:
+        case Op("^", Num("10"), Num()):
+            return True
+        case Num(text):
+            return is_conversion(node) or float(text) in (1e4, 1e5)
+    return False
+
+
+def _not_converted(node: Node) -> Iterator[Node]:
+    if isinstance(node, Op) and node.op in "*/" and is_change_of_unit(node.right):
+        yield node.left
+        yield Op("*" if node.op == "/" else "/", node.left, node.right)
+    if isinstance(node, Op) and node.op == "*" and is_change_of_unit(node.left):
+        yield node.right
+
+
+def _exponent_positive(node: Node) -> Iterator[Node]:
+    if isinstance(node, Call) and node.name == "exp":
+        yield Call("exp", (Neg(node.args[0]),))
+
+
+_FUNCTIONS = {
+    "R": "the reliability R(t)",
+    "F": "the probability of failure F(t)",
+    "f": "the density f(t)",
+    "h": "the hazard rate h(t)",
+    "H": "the cumulative hazard H(t)",
+}
+_CONFUSED = {"R": "fhH", "F": "fhH", "f": "RF", "h": "RFH", "H": "hRF"}  # the other pairs have codes of their own
+
+
+def _other_function(asked: str, given: str) -> Mistake:
+    message = f"That uses {_FUNCTIONS[given]}, where {_FUNCTIONS[asked]} is needed."
+    return Mistake("wrong-function", "one of R, F, f, h and H given for another", message, renamed(**{asked: given}))
+
+
+UNIT = Mistake(
+    "unit",
+    "units not converted",
+    "Check the units: times and rates must be in the same one, and the answer in the one asked for.",
+    _not_converted,
+    _not_converted,
+    audited=True,
+)
+PERCENT_SIGN = Mistake(
+    "percent-sign",
+    "a percent sign left out or added",
+    "Check the percent sign: a probability is a fraction from 0 to 1, or a percentage with its %.",
+    audited=True,
+)
+SIGN = Mistake(
+    "sign",
+    "a sign lost",
+    "Check the signs. The exponent of a reliability is negative, and so is the logarithm of a probability.",
+    spoil=_exponent_positive,
+)
+POWER_OF_TEN = Mistake(
+    "power-of-ten",
+    "a wrong power of ten",
+    "The digits look right, but the power of ten is not. Count the decimal places again.",
+)
+WRONG_TREND = Mistake("trend", "the hazard's trend mistaken", "Compare the hazard h(t) early and late in life.")
+# Where two explain an answer equally well, the first gives the code.
+GENERAL = [
+    COMPLEMENT._replace(rewrite=_complemented, spoil=_opposite_event),
+    Mistake(
+        "mean-median",
         "mean and median confused",
         "The mean and the median seem to have changed places. The mean is the area under R(t); "
         "the median is the time at which R(t) is one half.",
-        rewrites.mean_for_median,
+        renamed(mttf="median", median="mttf"),
+        audited=True,
     ),
-    "conditional": Mistake(
+    Mistake(
+        "conditional",
         "the condition of survival left out or added",
         "Check whether the unit is known to have survived so far. If it is, divide by its reliability "
         "at that age; if it is new, do not.",
-        rewrites.condition_changed,
+        _condition_changed,
+        audited=True,
     ),
-    "density-hazard": Mistake(
+    Mistake(
+        "density-hazard",
         "density and hazard confused",
         "The density and the hazard seem to have changed places. The hazard counts only the survivors: h = f/R.",
-        rewrites.density_for_hazard,
+        renamed(f="h", h="f"),
+        audited=True,
     ),
-    "hazard-not-integrated": Mistake(
-        "the hazard not integrated",
-        "The hazard changes with time, so it has to be integrated. exp(−h·t) holds only for a constant hazard.",
-        rewrites.hazard_held_constant,
-    ),
-    "gamma-omitted": Mistake(
-        "the Weibull scale given as the mean",
-        "That is the Weibull scale, by which 63% have failed. The mean is the scale times Γ(1 + 1/shape).",
-        rewrites.scale_for_mean,
-    ),
-    "log-base": Mistake(
+    Mistake(
+        "log-base",
         "base 10 used for e",
         "Base 10 has crept in. These formulas use e and the natural logarithm, ln.",
-        rewrites.base_ten,
+        spoil=_base_ten,
     ),
-    "reciprocal": Mistake(
-        "upside down, as a rate for a mean",
-        "Something is upside down. A rate counts failures per unit of time, and a mean is time per failure.",
-        rewrites.rate_inverted,
-        _reciprocal,
+    UNIT,
+    Mistake(
+        "small-rate",
+        "the approximation for small λt",
+        "That takes exp(−x) to be 1 − x, as if failures came evenly. It is too rough unless x is very small.",
+        spoil=_linear,
     ),
-    "sign": Mistake(
-        "a sign lost",
-        "Check the signs. The exponent of a reliability is negative, and so is the logarithm of a probability.",
-        rewrites.sign_lost,
-        lambda value, part: [-value],
+    *(_other_function(asked, given) for asked, others in _CONFUSED.items() for given in others),
+    _other_function("F", "f")._replace(rewrite=instead(R="1 - f(t)")),
+    Mistake(
+        "mode-confused",
+        "the mode confused with the mean or median",
+        "The mode, the median and the mean seem to have been mixed up. The mode is where the density peaks.",
+        instead(mode=("median", "mttf"), mttf="mode", median="mode"),
     ),
-    "percent-sign": Mistake(
-        "a percent sign left out or added",
-        "Check the percent sign: a probability is a fraction from 0 to 1, or a percentage with its %.",
-        None,
-        _percent,
+    Mistake(
+        "variance-sd",
+        "variance and standard deviation confused",
+        "The variance and the standard deviation seem to have changed places. The variance is the square.",
+        renamed(variance="sd", sd="variance"),
     ),
-    "unit": Mistake(
-        "units not converted",
-        "Check the units: times and rates must be in the same one, and the answer in the one asked for.",
-        rewrites.conversion_omitted,
-        _other_units,
+    Mistake(
+        "mean-square",
+        "the mean square given as the variance",
+        "That uses the mean of the squared life. The variance is that, less the square of the mean.",
+        instead(variance="variance + mttf^2", sd="sqrt(variance + mttf^2)"),
     ),
-    "power-of-ten": Mistake(
-        "a wrong power of ten", "The digits look right, but the power of ten is not. Count the decimal places again."
+    Mistake(
+        "assumed-exponential",
+        "a life taken for exponential",
+        "That would be right for an exponential life with the same mean. This one's failure rate is not constant.",
+        instead(R="exp(-t/mttf)", F="1 - exp(-t/mttf)", h="1/mttf", life="-mttf*ln(r)", median="mttf*ln(2)", sd="mttf"),
     ),
-}
+    Mistake(
+        "fraction-of-mean",
+        "a fraction of the mean for a design life",
+        "That takes a fraction of the mean life. R(t) does not fall in a straight line, so solve it for the time.",
+        instead(life=("r*mttf", "(1 - r)*mttf"), median="mttf/2"),
+    ),
+    Mistake(
+        "window",
+        "a window of time mishandled",
+        "That multiplies two chances that are not independent. Of the units that reach the start of the window, "
+        "take away those that reach its end.",
+        _window_multiplied,
+    ),
+    Mistake(
+        "window",
+        "a window of time mishandled",
+        "That counts every failure up to the end of the window. Those before its start must be taken away.",
+        _window_from_new,
+    ),
+    Mistake(
+        "age-miscounted",
+        "age and further time confused",
+        "Check where the further time ends: at the age already reached, plus that time.",
+        _age_counted,
+    ),
+    Mistake(
+        "memory",
+        "age added to, or taken from, a new unit's life",
+        "That adds the age to a new unit's figure, or takes it off. Life is no fixed store: work from the survivors.",
+        _age_used_up,
+    ),
+    Mistake(
+        "count-rounded",
+        "a count rounded the wrong way",
+        "That count is rounded the wrong way. Put it back into the requirement, and see whether it is met.",
+        spoil=renamed(ceil="floor", floor="ceil"),
+    ),
+]
 
 
-class Slip(Struct, frozen=True):
-    """Where one mistake leads."""
+@cache
+def typical_mistakes() -> dict[str, Mistake]:
+    """By code. This loads every model."""
+    from tutor.grading.diagnosis.spoilers import OF_WORKING
 
-    code: str
-    message: str
-    values: tuple[Decimal, ...]
-    way: int = 0  # which of the ways of making this mistake; the same in every variant
-
-    @property
-    def cause(self) -> str:
-        typical = MISTAKES.get(self.code)
-        return typical.cause if typical and typical.message == self.message else self.message
-
-
-@lru_cache(maxsize=1024)
-def _wrong_queries(part: Part) -> dict[str, list[Node]]:
-    """The same for every variant, since a query is in the parameters' names."""
-    problem, query = part.problem, part.query
-    for name in reversed(problem.lets):  # the steps in `let` are the student's too
-        query = substitute(query, {name: problem.lets[name]}) if _is_conversion(problem.lets[name]) else query
-    if sum(1 for _ in islice(walk(query), _MAX_NODES + 1)) > _MAX_NODES:
-        return {}
-    return {
-        code: list(islice(dict.fromkeys(rewrites.anywhere(query, mistake.rewrite)), _MAX_REWRITES))
-        for code, mistake in MISTAKES.items()
-        if mistake.rewrite and not (code == "standby-parallel" and _is_costly_as_standby(query))
-    }
-
-
-def _is_conversion(tree: Node) -> bool:
-    return isinstance(tree, Op) and any(rewrites.anywhere(tree, rewrites.conversion_omitted))
-
-
-def _is_costly_as_standby(query: Node) -> bool:
-    """Spares that are systems themselves would take seconds to convolve, and nobody reads a diagram so."""
-    return any(len(calls(group, *rewrites.SYSTEMS)) > 1 for group in calls(query, "parallel"))
-
-
-def slips(solved: SolvedPart) -> Iterator[Slip]:
-    """The author's wrong answers, then the typical ones, the most telling first."""
-    part, right = solved.part, solved.reference.values
-    for way, wrong in enumerate(part.spec.wrong):
-        tree = solved.variant.with_true_parts(part.problem.bound(wrong.answer))
-        if values := _values(solved, tree):
-            yield Slip(wrong.code, plain(solved.variant.text(wrong.message)), values, way)
-    for code, mistake in MISTAKES.items():
-        if mistake.distort and (part.kind is PartKind.NUMBER or code != "unit"):
-            for values in zip(*(mistake.distort(value, part) for value in right), strict=True):
-                yield Slip(code, mistake.message, values, LAST_STEP)
-        for way, tree in enumerate(_wrong_queries(part).get(code, ())):
-            if values := _values(solved, tree):
-                yield Slip(code, mistake.message, values, way)
+    of_models = [mistake for word in KINDS for mistake in kind_of(word).mistakes]
+    every = [*GENERAL, RECIPROCAL, *of_models, PERCENT_SIGN, *OF_WORKING, SIGN, POWER_OF_TEN, WRONG_TREND]
+    return {mistake.code: mistake for mistake in reversed(every)}
 
 
 def cause_of(code: str) -> str:
-    return MISTAKES[code].cause if code in MISTAKES else code.replace("-", " ")
-
-
-def _values(solved: SolvedPart, tree: Node) -> tuple[Decimal, ...]:
-    try:
-        values = solved.evaluate(tree)
-    except TutorError:  # this mistake cannot be made here
-        return ()
-    return values if all(value.is_finite() and abs(value.adjusted()) < 300 for value in values) else ()
+    known = typical_mistakes().get(code)
+    return known.cause if known else code.replace("-", " ")

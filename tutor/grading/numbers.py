@@ -1,15 +1,16 @@
 """Marks an answer that is one number."""
 
+from __future__ import annotations
+
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from decimal import Decimal
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from tutor.bank.schema import Tolerance
-from tutor.grading.measured import Answer, MeasuredMarker
-from tutor.grading.mistakes import Slip
-from tutor.grading.tolerance import DEFAULT, Literal, Match, Target, literal_of
+from tutor.grading.measured import FAIR, Answer, MeasuredMarker, Rounding
+from tutor.grading.tolerance import DIGITS, Match, Target, literal_of
 from tutor.maths.evaluate import BoundedCalculator
 from tutor.maths.functions import WIDE
 from tutor.maths.limits import MathError
@@ -18,8 +19,10 @@ from tutor.maths.reading import Reading
 from tutor.maths.rounding import shown
 from tutor.maths.tree import Node, number
 
+if TYPE_CHECKING:
+    from tutor.grading.diagnosis.wording import Diagnosis
+
 _CALCULATOR = BoundedCalculator()
-_NEARBY = 0.06  # two rightly rounded digits are never further off than this
 
 
 class NumberMarker(MeasuredMarker):
@@ -89,52 +92,53 @@ class NumberMarker(MeasuredMarker):
         return f"Right as far as it goes, but too rough. Give at least {needed} significant digits."
 
     def remark(self, answer: Answer) -> str:
-        value = answer.values[0]
+        return self._impossibility(answer.values[0]) or self._miss(answer.values[0]) + self.inquiry.first_step
+
+    def _impossibility(self, value: Decimal) -> str | None:
         if self.part.is_probability and not 0 <= value <= 1:
             return "A probability must lie between 0 and 1."
-        if self.part.is_count and value != value.to_integral_value():
+        if self.part.is_count and not math.isclose(value, round(value)):
             return "The answer is a whole number."
-        if self.target.probability and self.target.value > Decimal("0.9") and abs(value - self.target.value) < 0.01:
-            return "Near 1, it is the chance of the opposite that must be right to 1%. Check 1 minus your answer."
-        if abs(value - self.target.value) <= self.target.size / 20:
-            return "Close, but not close enough. Keep more digits in the steps on the way."
+        if (self.part.unit or self.part.is_count) and value <= 0 < self.target.value:
+            return "The quantity asked for must be above 0."
+        return self.inquiry.broken_bound(float(value))
+
+    def _miss(self, value: Decimal) -> str:
+        target, error = self.target, abs(value - self.target.value)
+        relative = self.rules.tolerance.absolute is None
+        if error <= target.size / 20:
+            return "That is close, but not close enough."
+        if relative and target.probability and target.value > Decimal("0.9") and error < 0.01:
+            return "For a probability near 1, what counts is its distance from 1, and that is well out."
         return "That is not the answer."
 
-    @cached_property
-    def _screen(self) -> tuple[list[tuple[float, float, Slip]], Iterator[Slip]]:
-        return [], self.slips()
+    def _typed(self, answer: Answer) -> tuple[float, float]:
+        """The value, and half a unit in its last place."""
+        return float(answer.values[0]), answer.literal.half_unit if answer.literal else 0.0
 
-    def candidates(self, answer: Answer) -> Iterable[Slip]:
-        """The slips near the answer, picked out in floats because most are nowhere near."""
-        value, (known, rest) = float(answer.values[0]), self._screen
-        yield from [slip for centre, radius, slip in known if abs(value - centre) <= radius]
-        for slip in rest:
-            centre = float(slip.values[0])
-            known.append((centre, abs(centre) * _NEARBY, slip))
-            if abs(value - centre) <= abs(centre) * _NEARBY:
-                yield slip
+    def rounding(self, answer: Answer) -> Rounding | None:
+        if (
+            self.part.is_count
+            or (answer.literal and answer.literal.figures < DIGITS)
+            or not self.is_possible(answer.values)
+        ):
+            return None
+        typed = self._typed(answer)
+        if not (replayed := self.inquiry.replay(*typed)):
+            return None
+        how, careful = replayed
+        near = abs(answer.values[0] - self.target.value) <= FAIR * self.target.size
+        return Rounding(how, careful and near, self.inquiry.of_subject(*typed, self._is_accepted))
 
-    def diagnose(self, answer: Answer) -> Slip | None:
-        return super().diagnose(answer) or self._shifted(answer)
+    def _is_accepted(self, value: float) -> bool:
+        return self.accepts([value])
 
-    def _shifted(self, answer: Answer) -> Slip | None:
-        """The right digits at the wrong power of ten, in the value or in its distance from 1."""
-        value, right = answer.values[0], self.target.value
-        tries = [(value, right, answer.literal)]
-        if self.target.probability and 0 < value < 1 and right > Decimal("0.9"):
-            tries.append((WIDE.subtract(1, value), WIDE.subtract(1, right), None))
-        for typed, wanted, literal in tries:
-            ratio = float(typed) / float(wanted) if float(wanted) else 0
-            places = round(math.log10(ratio)) if 1e-13 < ratio < 1e13 else 0
-            if places and abs(ratio / 10.0**places - 1) < _NEARBY and _is_close(typed, literal, wanted.scaleb(places)):
-                percent = (
-                    self.target.probability
-                    and places == -2
-                    and getattr(answer.reading.tree, "text", "").endswith("e-2")
-                )
-                return self.slip("percent-sign" if percent else "power-of-ten")
+    def explain(self, answer: Answer) -> Diagnosis | None:
+        percent = self.part.is_probability and getattr(answer.reading.tree, "text", "").endswith("e-2")
+        return self.inquiry.of_number(*self._typed(answer), self._is_accepted, percent)
+
+    def coincidence(self, answer: Answer) -> Diagnosis | None:
+        """200000 for a mean of 239443 is more likely the median of 200000 than a rounding."""
+        if answer.literal and answer.literal.figures == 1 and self.is_possible(answer.values):
+            return self.inquiry.of_one_digit(float(answer.values[0]), self._is_accepted)
         return None
-
-
-def _is_close(value: Decimal, literal: Literal | None, wanted: Decimal) -> bool:
-    return Target(wanted, False, DEFAULT).match(value, literal) is Match.CLOSE

@@ -35,6 +35,20 @@ class Literal(NamedTuple):
     scale: Decimal = Decimal(1)  # for a unit or a power of ten
     from_one: bool = False  # typed as 1 - x
 
+    @property
+    def _meant(self) -> Decimal:
+        return self.mantissa.normalize() if self.whole else self.mantissa
+
+    @property
+    def figures(self) -> int:
+        """The significant digits, without the zeros that may be padding."""
+        return len(self._meant.as_tuple().digits)
+
+    @property
+    def half_unit(self) -> float:
+        """Half a unit in the last of those digits."""
+        return abs(float(WIDE.scaleb(WIDE.multiply(_HALF, self.scale), int(self._meant.as_tuple().exponent))))
+
 
 def literal_of(tree: Node) -> Literal | None:
     if isinstance(tree, Num):

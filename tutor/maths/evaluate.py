@@ -12,6 +12,7 @@ from tutor.maths.tree import Call, Name, Neg, Node, Num, Op
 
 Point = Mapping[str, float]
 Compiled = Callable[[Point], float]
+Special = Callable[[Node], Compiled | None]  # compiles the calls and lists that it knows better
 TOO_LARGE = f"A number here is too large: the limit is 1e{MAX_MAGNITUDE}."
 
 
@@ -107,33 +108,38 @@ class BoundedCalculator(Calculator):
         return value
 
 
-def compile_tree(node: Node) -> Compiled:
+def compile_tree(node: Node, special: Special = lambda node: None) -> Compiled:
     """A float function of the tree's names. It gives NaN where the tree has no value."""
-    inner = _compile(node)
+    inner = _compile(node, special)
 
     def value_at(point: Point) -> float:
         try:
             return inner(point)
-        except (ArithmeticError, ValueError):
+        except (ArithmeticError, ValueError, TypeError):  # the last for a list where a number belongs
             return math.nan
 
     return value_at
 
 
-def _compile(node: Node) -> Compiled:
+def _compile(node: Node, special: Special) -> Compiled:
     if isinstance(node, Num):
         value = float(node.text)
         return lambda _: value
     if isinstance(node, Name):
         name = node.name
-        return _compile(Num(str(CONSTANTS[name]))) if name in CONSTANTS else operator.itemgetter(name)
+        return _compile(Num(str(CONSTANTS[name])), special) if name in CONSTANTS else operator.itemgetter(name)
     if isinstance(node, Neg):
-        operand = _compile(node.operand)
+        operand = _compile(node.operand, special)
         return lambda point: -operand(point)
     if isinstance(node, Op) and node.op in _FAST:
-        operation, left, right = _FAST[node.op], _compile(node.left), _compile(node.right)
+        operation, left, right = _FAST[node.op], _compile(node.left, special), _compile(node.right, special)
         return lambda point: operation(left(point), right(point))
+    if compiled := special(node):
+        return compiled
     if isinstance(node, Call):
-        function, args = function_of(node).fast, [_compile(arg) for arg in node.args]
+        function, args = function_of(node).fast, [_compile(arg, special) for arg in node.args]
+        if len(args) == 1:  # by far the commonest, and twice as quick without a list
+            only = args[0]
+            return lambda point: function(only(point))
         return lambda point: function(*[arg(point) for arg in args])
     raise MathError("A formula cannot hold a list, a word or a comparison.")

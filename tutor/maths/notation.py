@@ -8,7 +8,7 @@ from typing import ClassVar
 from tutor.errors import printable
 from tutor.maths.greek import LETTERS
 from tutor.maths.rounding import numeral
-from tutor.maths.tree import RELATIONS, Call, Items, Name, Neg, Node, Num, Op, Text, height, walk
+from tutor.maths.tree import RELATIONS, Call, Items, Name, Neg, Node, Num, Op, Text, height, names, walk
 
 RELATION, SUM, PRODUCT, POWER, ATOM = range(5)
 
@@ -187,10 +187,17 @@ class Typeset(Notation):
         while isinstance(first, Op) and first.op == "^" and self.rank(first.left) == ATOM:
             first = first.left
         fraction = isinstance(first, Op) and first.op == "/"
-        if isinstance(first, Num) or fraction or any(_is_word(factor) for factor in (last, first)):
+        figures = isinstance(last, Num) and not names(node.right) and not isinstance(first, Call)  # 2(−3) or 2(1 − 0.8)
+        if (
+            isinstance(first, Num)
+            or fraction
+            or figures
+            or (last == first and isinstance(last, Name))
+            or any(map(_is_word, (last, first)))
+        ):
             return self.row(left, self.spaced("*"), right)
         crowded = isinstance(first, Call) or isinstance(last, Call) or self.rank(last) in (PRODUCT, POWER)
-        indexed = isinstance(last, Name) and "_" in last.name
+        indexed = isinstance(last, Name) and any("_" in getattr(factor, "name", "") for factor in (last, first))
         return self.row(left, self.gap if crowded or indexed else "", right)
 
     def call(self, call: Call) -> str:

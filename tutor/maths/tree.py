@@ -109,6 +109,14 @@ def substitute(node: Node, values: Mapping[str, Node]) -> Node:
     return transform(node, lambda each: values.get(each.name, each) if isinstance(each, Name) else each)
 
 
+def replaced(node: Node, pieces: Mapping[Node, Node]) -> Node:
+    """The tree with every occurrence of some pieces exchanged, the outermost first."""
+    if node in pieces:
+        return pieces[node]
+    below = children(node)
+    return with_children(node, [replaced(child, pieces) for child in below]) if below else node
+
+
 @lru_cache(maxsize=4096)
 def names(node: Node) -> frozenset[str]:
     return frozenset(each.name for each in walk(node) if isinstance(each, Name))
@@ -116,6 +124,12 @@ def names(node: Node) -> frozenset[str]:
 
 def calls(node: Node, *named: str) -> list[Call]:
     return [each for each in walk(node) if isinstance(each, Call) and each.name in named]
+
+
+def sides(equation: Node) -> list[Node]:
+    if isinstance(equation, Op) and equation.op in RELATIONS:
+        return [*sides(equation.left), *sides(equation.right)]
+    return [equation]
 
 
 def number(value: Decimal | float | int) -> Node:
@@ -128,6 +142,14 @@ def complement(node: Node) -> Node:
     if isinstance(node, Op) and node.op == "-" and node.left == ONE:
         return node.right
     return Op("-", ONE, node)
+
+
+def power_of(base: Node, exponent: Node) -> Node:
+    return base if exponent == ONE else Op("^", base, exponent)
+
+
+def multiple_of(count: Node, node: Node) -> Node:
+    return node if count == ONE else Op("*", count, node)
 
 
 def chain(op: str, nodes: Iterable[Node]) -> Node:

@@ -50,10 +50,10 @@ def _answer(round: Round, marker: Marker) -> Result | None:
         except MathError as error:
             session.tell(f"{error} Try again.", "warning", "Not understood.")
             continue
-        result = marker.grade(text, round.answers())
-        round.record(Event(marker.part.id, "answer", text, result.verdict.value, result.mistake))
+        judgement = marker.assess(text, round.answers())
+        round.record(Event(marker.part.id, "answer", text, judgement.verdict.value, judgement.sure_mistake))
         session.tell(f"Read as {reading}")
-        return result
+        return marker.result(text, judgement)
 
 
 def _marked_paper(rounds: Sequence[Round], marks: Marks, total: int) -> Iterator[Block]:
@@ -64,11 +64,12 @@ def _marked_paper(rounds: Sequence[Round], marks: Marks, total: int) -> Iterator
             result = marks.get((index, id))
             yield pages.question(marker.solved)[0]
             verdict = f"{LEADS[result.verdict][0]} {explanation(result)}" if result else "Not answered."
-            rows = [("You gave", (result.answer,))] if result else []
-            steps = solution.conclusion if result and result.verdict.is_right else solution.worked
-            yield Facts(
-                [*rows, ("Mark", (f"{result.credit if result else 0:g} of 1. {verdict}",)), *steps(marker.solved)]
-            )
+            rows: list[solution.Row] = [("You gave", (result.answer,))] if result else []
+            rows.append(("Mark", (f"{result.credit if result else 0:g} of 1. {verdict}",)))
+            if result and result.verdict.is_right:
+                yield Facts([*rows, *solution.conclusion(marker.solved)])
+            else:
+                yield from solution.worked(marker.solved, before=rows)
             yield from pages.errata_of(round.session.bank, round.variant, id)
     score = sum(result.credit for result in marks.values())
     yield say(f"{score:g} of {total} ({score / total:.0%})", lead="Total:")

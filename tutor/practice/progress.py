@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from tutor.grading.mistakes import MISTAKES, cause_of
+from tutor.grading.mistakes import cause_of, typical_mistakes
 from tutor.practice.planner import History
 from tutor.practice.quiz import when
 from tutor.practice.store import Log, Store
@@ -77,5 +77,7 @@ def as_page(history: History, store: Store) -> Iterator[Block]:
 
 
 def _advice(code: str) -> str:
+    """A mistake with several messages is told by its cause, since which of them applied is not recorded."""
     cause = cause_of(code)
-    return MISTAKES[code].message if code in MISTAKES else cause[0].upper() + cause[1:] + "."
+    known = typical_mistakes().get(code)
+    return known.message if known and known.audited else cause[0].upper() + cause[1:] + "."

@@ -39,7 +39,7 @@ def _work(round: Round) -> None:
             continue
         session.console.show(pages.posed(marker))
         if attempt.hints:
-            session.console.show([Facts(solution.hints(marker.solved)[: attempt.hints])])
+            session.console.show(_hints_shown(solution.hints(marker.solved), range(attempt.hints)))
         while not attempt.outcome:
             _turn(round, marker)
         if all(each.outcome for each in round.attempts.values()):
@@ -61,11 +61,12 @@ def _turn(round: Round, marker: Marker) -> None:
     elif command == "help" or not text:
         session.tell(HELP)
     else:
-        result = marker.grade(text, round.answers())
+        judgement = marker.assess(text, round.answers())
+        result = marker.result(text, judgement)
         if result.verdict is Verdict.INCORRECT and _repeats(marker, text, attempt.last_wrong):
             session.tell("That is the same as your last answer, so it costs no attempt.", "warning")
             return
-        round.record(Event(id, "answer", text, result.verdict.value, result.mistake))
+        round.record(Event(id, "answer", text, result.verdict.value, judgement.sure_mistake))
         session.console.show(result_blocks(result, "" if attempt.outcome else _prospects(result, attempt.wrong)))
 
 
@@ -89,7 +90,11 @@ def _hint(round: Round, marker: Marker) -> None:
         round.session.tell('There are no more hints. Type "solution" to see it worked.')
         return
     round.record(Event(marker.part.id, "hint"))
-    round.session.console.show([Facts([(f"Hint {used + 1} of {len(ladder)}", ladder[used].text)])])
+    round.session.console.show(_hints_shown(ladder, [used]))
+
+
+def _hints_shown(ladder: Sequence[solution.Rung], places: Sequence[int]) -> list[Block]:
+    return solution.blocks((f"Hint {n + 1} of {len(ladder)}", ladder[n]) for n in places if n < len(ladder))
 
 
 def _closing(round: Round, marker: Marker) -> Iterator[Block]:
@@ -99,7 +104,7 @@ def _closing(round: Round, marker: Marker) -> Iterator[Block]:
     elif outcome == "right":
         yield Facts(solution.conclusion(marker.solved))
     else:
-        yield Facts(solution.worked(marker.solved))
+        yield from solution.worked(marker.solved)
     yield from pages.errata_of(round.session.bank, round.variant, marker.part.id)
 
 

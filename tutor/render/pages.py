@@ -1,5 +1,6 @@
 """The pieces of a problem as a student or an instructor sees them."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
@@ -13,8 +14,8 @@ from tutor.grading.marker import Marker
 from tutor.grading.numbers import NumberMarker
 from tutor.grading.paper import Paper
 from tutor.grading.tolerance import DIGITS, relative_band
-from tutor.maths.functions import WIDE
-from tutor.maths.rounding import shown
+from tutor.maths.functions import WIDE, decimal
+from tutor.maths.rounding import rounded, shown
 from tutor.maths.tree import Name, Node
 from tutor.render import solution
 from tutor.render.document import AnswerLine, Block, Facts, Heading, Paragraph, say
@@ -50,8 +51,8 @@ def question(solved: SolvedPart, aside: str = "") -> list[Block]:
     return blocks
 
 
-def wanted(part: Part, tolerance: Tolerance) -> Rich:
-    """The form, unit and precision of the answer."""
+def wanted(part: Part, tolerance: Tolerance, solved: SolvedPart | None = None) -> Rich:
+    """The form, unit and precision of the answer. Without `solved`, in words that hold for every variant."""
     if part.kind is PartKind.CHOICE:
         return ("one of the choices",)
     if part.kind is PartKind.FORMULA:
@@ -63,13 +64,20 @@ def wanted(part: Part, tolerance: Tolerance) -> Rich:
     form = form if form.startswith(("a ", "per ")) else f"in {form}"
     precision = f"to {max(3, tolerance.digits or 0)} significant digits or more"
     if tolerance.sets_band:
-        precision = f"within {_band(tolerance)}" + (f", {precision}" if tolerance.digits else "")
+        precision = f"within {_band(tolerance, part.is_probability)}" + (f", {precision}" if tolerance.digits else "")
+    elif part.is_probability and (solved is None or _rounds_to_one(solved, tolerance)):
+        precision += ", and 2 after any leading 9s"
     return (f"{form}, {precision}" + (", worked out" if tolerance.arithmetic is False else ""),)
 
 
-def _band(tolerance: Tolerance) -> str:
+def _rounds_to_one(solved: SolvedPart, tolerance: Tolerance) -> bool:
+    return solved.value != 1 == rounded(solved.value, max(3, tolerance.digits or 0))
+
+
+def _band(tolerance: Tolerance, probability: bool) -> str:
     relative = relative_band(tolerance)
-    sizes = [f"{(100 * relative).normalize():f}%"] if relative is not None else []
+    basis = " of its distance from 0 or 1" if probability else ""
+    sizes = [f"{(100 * relative).normalize():f}%{basis}"] if relative is not None else []
     return " or ".join([*sizes, *([f"±{tolerance.absolute:g}"] if tolerance.absolute is not None else [])])
 
 
@@ -83,7 +91,7 @@ def band_ends(marker: NumberMarker) -> tuple[Decimal, Decimal]:
 def accepted(marker: Marker) -> Rich:
     part, tolerance = marker.part, marker.rules.tolerance
     if part.kind is PartKind.FORMULA:
-        return (f"any formula within {_band(tolerance)} of this one",)
+        return (f"any formula that differs from this one by at most {_band(tolerance, part.is_probability)}",)
     if not isinstance(marker, NumberMarker) or part.is_count:
         return ()
     low, high = (
@@ -100,26 +108,17 @@ def likely_wrong(marker: Marker) -> list[tuple[str, Rich]]:
         return []
     unit = marker.part.unit
     unlikely = ("unit",) if unit and abs(unit.power) == 1 else ("unit", "reciprocal")
-    found: dict[str, Decimal] = {}
+    found: dict[str, float] = {}
     rows: list[tuple[str, Rich]] = []
-    for slip in marker.slips():
-        repeated = any(abs(slip.values[0] - value) <= abs(value) / 10**6 for value in found.values())
-        if (
-            slip.code not in found
-            and slip.code not in unlikely
-            and not repeated
-            and marker.is_possible(slip.values)
-            and not marker.is_accepted(slip)
-        ):
-            found[slip.code] = slip.values[0]
-            rows.append(
-                (
-                    "" if rows else "Likely errors",
-                    (shown(slip.values[0], marker.part.is_probability, 4), f": {slip.cause}"),
-                )
-            )
-            if len(rows) == _MOST_WRONG_ANSWERS:
-                break
+    for _, diagnosis, (value,) in marker.inquiry.slips():
+        repeated = any(math.isclose(value, other, rel_tol=1e-6) for other in found.values())
+        believable = marker.is_possible([decimal(value)]) and not marker.accepts([value])
+        if believable and not repeated and diagnosis.code not in (*found, *unlikely):
+            found[diagnosis.code] = value
+            number = shown(decimal(value), marker.part.is_probability, 4)
+            rows.append(("" if rows else "Likely errors", (number, f": {diagnosis.cause}")))
+        if len(rows) == _MOST_WRONG_ANSWERS:
+            break
     return rows
 
 
@@ -163,18 +162,18 @@ def solutions(bank: Bank, paper: Paper, parts: Iterable[tuple[str, str]], for_ma
     for id, aside in parts:
         marker = paper[id]
         yield from question(marker.solved, aside)
-        rows: list[tuple[str, Rich]] = list(solution.worked(marker.solved))
+        rows: list[tuple[str, Rich]] = []
         if for_marking:
             rows += [("Accept", band)] if (band := accepted(marker)) else []
             rows += likely_wrong(marker)
-        yield Facts(rows)
+        yield from solution.worked(marker.solved, after=rows)
         yield from errata_of(bank, variant, id)
     yield from errata_of(bank, variant, None)
     yield from figures(variant)
 
 
 def posed(marker: Marker) -> list[Block]:
-    return [*question(marker.solved), AnswerLine(wanted(marker.part, marker.rules.tolerance))]
+    return [*question(marker.solved), AnswerLine(wanted(marker.part, marker.rules.tolerance, marker.solved))]
 
 
 def unsolved_problem(bank: Bank, variant: Variant) -> list[Block]:

@@ -16,7 +16,7 @@ LEADS = {
 
 def explanation(result: Result) -> str:
     """The feedback, unless it only repeats the verdict."""
-    return "" if result.verdict is Verdict.CORRECT else result.feedback
+    return result.feedback.removeprefix(LEADS[Verdict.CORRECT][0]).strip()
 
 
 def result_blocks(result: Result, postscript: str = "") -> list[Block]:

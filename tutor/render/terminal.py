@@ -3,7 +3,7 @@
 import textwrap
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import singledispatchmethod
 from itertools import islice
 
@@ -17,6 +17,7 @@ from tutor.render import diagram, plot_output
 from tutor.render.document import AnswerLine, Bars, Block, Drawing, Facts, Figure, Heading, Paragraph, Table, rich
 
 _COLOURS = {"good": "green", "bad": "red", "warning": "yellow"}
+_STEP_INDENT = 12  # of a table that belongs to the step above it
 _GLUE = "\ue000"  # stands for a space at which a short formula must not break
 _ASCII = SPELT | str.maketrans(
     dict(zip("─│┌┐└┘├┤┬┴┼○⋯·−×✓✗█░∩∪°▌", "-|+++++++++o.--x+x#.nuo|", strict=True)) | {"²": "^2", "±": "+/-", "…": "."}
@@ -37,7 +38,13 @@ class Terminal:
     unicode: bool = True
 
     def __call__(self, blocks: Iterable[Block]) -> str:
-        return "\n".join(line for block in blocks for line in self.lines(block))
+        lines: list[str] = []
+        previous = None
+        for block in blocks:
+            indent = " " * _STEP_INDENT if isinstance(block, Table) and isinstance(previous, Facts) else ""
+            lines += (indent + line for line in replace(self, width=self.width - len(indent)).lines(block))
+            previous = block
+        return "\n".join(lines)
 
     def safe(self, text: str) -> str:
         return printable(text) if self.unicode else to_ascii(printable(text))

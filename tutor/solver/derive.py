@@ -7,7 +7,7 @@ import sympy
 
 from tutor.maths.notation import keyboard
 from tutor.maths.symbolic import Expr, NoClosedForm, from_sympy, symbol, to_sympy, with_numbers, within_budget
-from tutor.maths.tree import Neg, Node, Num, Op, T, number, substitute
+from tutor.maths.tree import Call, Neg, Node, Num, Op, T, number, substitute
 from tutor.solver.kinds import Forms
 
 _T, _U, _R = symbol("t"), sympy.Dummy("u", positive=True), symbol("r")
@@ -46,12 +46,6 @@ def _reliability(d: _Derivation) -> Expr:
     raise NoClosedForm
 
 
-def _design_life(d: _Derivation) -> Expr:
-    roots = sympy.solve(sympy.Eq(d["R"], _R), _T)
-    probe = {each: sympy.Rational(1, 2) for root in roots for each in root.free_symbols}
-    return min((root for root in roots if root.subs(probe).is_positive), key=lambda root: root.subs(probe))
-
-
 _RULES: dict[str, Callable[[_Derivation], Expr]] = {
     "R": _reliability,
     "F": lambda d: 1 - d["R"],
@@ -60,7 +54,7 @@ _RULES: dict[str, Callable[[_Derivation], Expr]] = {
     "H": lambda d: -sympy.expand_log(sympy.log(d["R"]), force=True),
     "mttf": lambda d: d.area(d["R"], d.end),
     "variance": lambda d: 2 * d.area(_T * d["R"], d.end) - d["mttf"] ** 2,
-    "life": _design_life,
+    "life": lambda d: _inverse(d["R"]).subs(symbol("value_"), _R),
     "rate": lambda d: d["h"],
 }
 
@@ -98,6 +92,42 @@ def simplified(formula: Node) -> Node:
         return min(formula, _shortest(within_budget(lambda: to_sympy(formula))), key=lambda f: len(keyboard(f)))
     except NoClosedForm:
         return formula
+
+
+def _area(integrand: Expr, low: Expr, high: Expr) -> Expr:
+    terms = [sympy.powsimp(term) for term in sympy.Add.make_args(sympy.expand(integrand))]
+    if not integrand.has(sympy.exp):
+        terms = [integrand]
+    return sum(sympy.integrate(term.subs(_T, _U), (_U, low, high), conds="none") for term in terms)
+
+
+def _inverse(curve: Expr) -> Expr:
+    """The first time at which the curve has the value `value_`."""
+    roots = sympy.solve(sympy.Eq(curve, symbol("value_")), _T)
+    probe = {each: sympy.Rational(1, 2) for root in roots for each in root.free_symbols}
+    return min((root for root in roots if root.subs(probe).is_positive), key=lambda root: root.subs(probe))
+
+
+# What a working can ask for, on formulas in t.
+OPERATIONS: dict[str, Callable[..., Expr]] = {
+    "antiderivative": lambda integrand: sympy.integrate(integrand, _T, conds="none", manual=True),
+    "area": _area,
+    "fall": lambda curve: -sympy.diff(curve, _T),
+    "inverse": _inverse,
+    "simplified": lambda expr: expr,
+}
+
+
+@lru_cache(maxsize=512)
+def worked(operation: str, trees: tuple[Node, ...]) -> Node | None:
+    try:
+        result = within_budget(lambda: OPERATIONS[operation](*map(to_sympy, trees)))
+        forms = [_shortest(result)]
+        if result.is_Mul and result.is_positive:  # SymPy takes the root of each factor, which nobody does by hand
+            forms.append(Call("sqrt", (_shortest(result**2),)))
+        return min(forms, key=lambda form: len(keyboard(form)))
+    except NoClosedForm:
+        return None
 
 
 def falling_rate(reliability: Node) -> Node:

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from decimal import Decimal
-from typing import NamedTuple, Protocol
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from tutor.errors import suggestion
 from tutor.maths.source import parse
-from tutor.maths.tree import Call, Items, Node, Text, substitute
+from tutor.maths.tree import ONE, Call, Items, Node, Op, Text, substitute
 from tutor.solver.life import Life, ModelError
+
+if TYPE_CHECKING:
+    from tutor.solver.mistakes import Bound, Mistake
+    from tutor.solver.steps.question import Question
 
 MAX_UNITS = 100_000
 
@@ -93,6 +97,20 @@ def _groups(node: Node, context: Context) -> list[tuple[Node, int]]:
     return [(node, 1)]
 
 
+def counted_units(nodes: Iterable[Node]) -> list[tuple[Node, Node]]:
+    """As `Arguments.groups`, with each number of copies left as the problem gives it."""
+    found: list[tuple[Node, Node]] = []
+    for node in nodes:
+        if isinstance(node, Items):
+            found += counted_units(node.items)
+        elif isinstance(node, Call) and node.name == "copies":
+            count, unit = node.keyword("n") or node.args[0], node.keyword("unit") or node.args[-1]
+            found += [(each, count if n == ONE else Op("*", count, n)) for each, n in counted_units([unit])]
+        else:
+            found.append((node, ONE))
+    return found
+
+
 class Kind(NamedTuple):
     """One word of the model language."""
 
@@ -100,6 +118,12 @@ class Kind(NamedTuple):
     build: Callable[[Arguments], Life]
     forms: Callable[[Arguments], Forms]
     variadic: int | None = None
+    steps: Callable[[Question], Node | None] = lambda question: None  # None leaves it to the general method
+    mistakes: Sequence[Mistake] = ()
+    bounds: Callable[[Call], Iterable[Bound]] = lambda query: ()
+    trends: Mapping[str, str] = {}  # why its hazard might not have that trend
+    ages: bool = True  # False if a survivor is as good as new
+    columns: Callable[[Arguments], Mapping[str, Sequence[float]]] = lambda args: {}  # data for tables in its steps
 
 
 def filled(templates: Mapping[str, str], values: Mapping[str, Node]) -> Forms:

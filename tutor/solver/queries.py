@@ -83,9 +83,23 @@ class RepairQuery(NamedTuple):
     parameters: tuple[str, ...]
     answer: Callable[..., Decimal]
     form: str
+    letter: str
+    says: str
 
 
 REPAIR_QUERIES = {
-    "availability": RepairQuery(("mtbf", "mttr"), _availability, "mtbf/(mtbf + mttr)"),
-    "maintainability": RepairQuery(("t", "mttr"), _maintainability, "1 - exp(-t/mttr)"),
+    "availability": RepairQuery(
+        ("mtbf", "mttr"),
+        _availability,
+        "mtbf/(mtbf + mttr)",
+        "A",
+        "Availability is the time up, as a share of the time up and down together.",
+    ),
+    "maintainability": RepairQuery(
+        ("t", "mttr"),
+        _maintainability,
+        "1 - exp(-t/mttr)",
+        "M",
+        "The repair time is exponential, so a repair is still going on with probability $exp(-t/MTTR)$.",
+    ),
 }

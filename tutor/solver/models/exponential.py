@@ -1,12 +1,15 @@
 """The life with a constant failure rate."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
-from tutor.maths.tree import ONE, Op
-from tutor.solver.kinds import Arguments, Forms, Kind, filled
+from tutor.maths.tree import ONE, Call, Node, Op, calls, children, transform, with_children
+from tutor.solver.kinds import Arguments, Forms, Kind, counted_units, filled
 from tutor.solver.life import TRENDS, ExponentialSum, Life, ModelError, require_positive
 from tutor.solver.logspace import INF, WORKING, Tails, log_complement
+from tutor.solver.mistakes import Mistake, model_of
+from tutor.solver.steps.question import Line, Method, Question
 
 
 @dataclass(frozen=True)
@@ -75,4 +78,69 @@ def _forms(args: Arguments) -> Forms:
     return filled(_BY_MEAN | _EITHER, {"mean": args["mean"], "rate": Op("/", ONE, args["mean"])})
 
 
-KIND = Kind(("rate", "mean"), _build, _forms)
+_STEPS: Method = {
+    "H": [Line("", "rate*t", "The hazard is constant, so the area under it is the rate times the time.")],
+    "R": [
+        Line("lambda*t as x", "rate*t", "Multiply the failure rate $lambda$ by the time $t$."),
+        Line("", "exp(-x)", "With a constant rate $lambda$, the reliability is $exp(-lambda*t)$."),
+    ],
+    "h": [Line("", "rate", "The hazard of an exponential life is its failure rate, at every age.")],
+    "f": [Line("", "rate*R(t)", "Only the survivors can fail, and they do so at the failure rate.")],
+    "life": [
+        Line("lambda*t as x", "-ln(r)", "Set $exp(-lambda*t)$ equal to the target, and take natural logarithms."),
+        Line("", "x/rate", "Divide by the failure rate $lambda$."),
+    ],
+    "mttf": [Line("", "1/rate", "With a constant rate, the mean life is the reciprocal of the rate.")],
+    "sd": [Line("", "mttf", "The standard deviation of an exponential life equals its mean.")],
+    "variance": [Line("", "mttf^2", "The variance of an exponential life is the square of its mean.")],
+    "trend": [Line("", "", "Divide $f(t) = lambda*exp(-lambda*t)$ by $R(t)$, and see whether any $t$ is left.")],
+}
+_STEPS_BY_MEAN: Method = {
+    "R": [
+        Line("t/MTTF as x", "t/mean", "Measure the time in mean lives."),
+        Line("", "exp(-x)", "With a constant rate, the reliability is $exp(-t/MTTF)$."),
+    ],
+    "life": [
+        Line("t/MTTF as x", "-ln(r)", "Set $exp(-t/MTTF)$ equal to the target, and take natural logarithms."),
+        Line("", "x*mean", "Multiply by the mean life."),
+    ],
+}
+
+
+def _steps(question: Question) -> Node | None:
+    if "rate" in question.args:
+        return question.argument("rate") if question.query == "rate" else question.follow(_STEPS)
+    if question.query == "mttf":
+        return question.argument("mean")
+    if question.query == "rate":
+        return question.write(None, "1/mean", "The failure rate is the reciprocal of the mean life.")
+    by_mean = question.query in _STEPS_BY_MEAN and not question.board.other_way("rate from the mean")
+    return question.follow(_STEPS_BY_MEAN if by_mean else _STEPS)
+
+
+def has_constant_rate(model: Node) -> bool:
+    if isinstance(model, Call) and model.name == "series":
+        return all(has_constant_rate(unit) for unit, _ in counted_units(model.args))
+    return isinstance(model, Call) and model.name == "exponential"
+
+
+def _rate_inverted(node: Node) -> Iterator[Node]:
+    """Every rate taken for a mean, or the reverse. Nobody does this to just one unit of several."""
+
+    def invert(each: Node) -> Node:
+        if isinstance(each, Call) and each.name == "exponential":
+            return with_children(each, [Op("/", ONE, child) for child in children(each)])
+        return each
+
+    if isinstance(node, Call) and (model := model_of(node)) and calls(model, "exponential"):
+        yield node.with_keyword("of", transform(model, invert))
+
+
+RECIPROCAL = Mistake(
+    "reciprocal",
+    "upside down, as a rate for a mean",
+    "Something is upside down. A rate counts failures per unit of time, and a mean is time per failure.",
+    _rate_inverted,
+    audited=True,
+)
+KIND = Kind(("rate", "mean"), _build, _forms, steps=_steps, mistakes=[RECIPROCAL], ages=False)

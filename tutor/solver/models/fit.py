@@ -10,6 +10,7 @@ from tutor.maths.functions import FUNCTIONS
 from tutor.maths.tree import Call, number
 from tutor.solver.kinds import Arguments, Forms, Kind
 from tutor.solver.life import Life, ModelError
+from tutor.solver.models import fit_steps
 from tutor.solver.models.exponential import Exponential
 from tutor.solver.models.lognormal import Lognormal
 from tutor.solver.models.normal import Normal, standard_hazard, standard_tails
@@ -157,4 +158,21 @@ def _forms(args: Arguments) -> Forms:
     return args.context.forms(Call(given[0], (), estimates))
 
 
-KIND = Kind(("family", "failures", "censored", "method"), lambda args: fit(*data(args)), _forms)
+def _columns(args: Arguments) -> dict[str, Times]:
+    _, failures, censored, _ = data(args)
+    count = len(failures) + len(censored)
+    return {
+        "failures": sorted(failures),
+        "all": sorted([*failures, *censored]),
+        "ranks": [fraction * (count + 0.4) + 0.3 for _, fraction in median_ranks(failures, censored)],
+    }
+
+
+KIND = Kind(
+    ("family", "failures", "censored", "method"),
+    lambda args: fit(*data(args)),
+    _forms,
+    steps=lambda question: fit_steps.steps(question, METHODS),
+    mistakes=fit_steps.MISTAKES,
+    columns=_columns,
+)

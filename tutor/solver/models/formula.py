@@ -27,6 +27,7 @@ from tutor.solver.logspace import (
     log_times,
     tails_from_log_hazard,
 )
+from tutor.solver.models import formula_steps
 from tutor.solver.models.power_law import power_law
 from tutor.solver.numerics import crossing, log_area, log_limit_at_zero
 from tutor.solver.table import Table
@@ -239,6 +240,13 @@ def _forms(given: str, args: Arguments) -> Forms:
 
 
 HAZARD, DENSITY, RELIABILITY = (
-    Kind(("formula", "until"), partial(_build, kind), partial(_forms, kind.given))
+    Kind(
+        ("formula", "until"),
+        partial(_build, kind),
+        partial(_forms, kind.given),
+        steps=partial(formula_steps.steps, kind.given),
+        mistakes=formula_steps.MISTAKES[kind.given],
+        bounds=formula_steps.bounds,
+    )
     for kind in (FromHazard, FromDensity, FromReliability)
 )

@@ -1,15 +1,17 @@
 """The gamma life."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from tutor.maths.source import parse
-from tutor.maths.tree import Node, Op, chain, substitute
-from tutor.solver.kinds import Arguments, Forms, Kind, filled
+from tutor.maths.tree import Call, Node, Op, chain, number, power_of, substitute
+from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula, filled
 from tutor.solver.life import Life, require_positive
 from tutor.solver.logspace import FAILED, INF, WORKING, Tails, balanced, exp, log, log_power
-from tutor.solver.models.weibull import shape_trend
+from tutor.solver.mistakes import Change, Mistake, either, model_of
+from tutor.solver.models.weibull import SHAPE_TRENDS, shape_trend
+from tutor.solver.steps.question import Line, Method, Question
 
 _UNDERFLOW = 1e-290
 
@@ -105,4 +107,76 @@ def _forms(args: Arguments) -> Forms:
     return forms
 
 
-KIND = Kind(("shape", "rate"), lambda args: Gamma(args.number("shape"), args.number("rate")), _forms)
+_MOST_TERMS = 8
+_STEPS: Method = {
+    "mttf": [Line("", "shape/rate", "The life is a sum of waits, as many as the shape, each with the mean $1/rate$.")],
+    "variance": [Line("", "shape/rate^2", "The waits are independent, so their variances of $1/rate^2$ add.")],
+    "mode": [Line("", "(shape - 1)/rate", "The density peaks at $(shape - 1)/rate$.")],
+}
+
+
+def fewer_events_than(count: int, question: Question, rate: Node, switch: Node | None = None) -> Node:
+    """Steps that add up Poisson probabilities. Each event is survived with probability `switch`."""
+    if count > _MOST_TERMS:
+        raise NoFormula
+    says = "Find the number of events to expect: the rate $lambda$ times the time $t$."
+    mean = question.write("lambda*t", "rate*t", says, rate=rate)
+    none = question.write("P_0", "exp(-x)", "The count of events is Poisson. Find the chance of none.", x=mean)
+    terms = [none]
+    for n in range(1, count):
+        text = "x*none" if n == 1 else f"x^{n}/{math.factorial(n)}*none"
+        exactly = question.write(f"P_{n}", text, f"Find the chance of exactly {n}.", x=mean, none=none)
+        terms.append(Op("*", power_of(switch, number(n)), exactly) if switch else exactly)
+    weighted = " Each changeover must work as well." if switch else ""
+    return question.write(None, chain("+", terms), f"It survives fewer than {count} events, so add these up.{weighted}")
+
+
+def _steps(question: Question) -> Node | None:
+    if question.query == "R" and question.args.number("shape").is_integer():
+        return fewer_events_than(int(question.args.number("shape")), question, question.argument("rate"))
+    return question.follow(_STEPS)
+
+
+def _with_shape(text: str) -> Change:
+    def change(node: Node) -> Iterator[Node]:
+        if isinstance(node, Call) and node.name == "gamma" and (shape := node.keyword("shape")):
+            yield node.with_keyword("shape", substitute(parse(text), {"k": shape}))
+
+    return change
+
+
+def _exactly(node: Node) -> Iterator[Node]:
+    if isinstance(node, Call) and node.name == "R" and (model := model_of(node)):
+        for one_fewer, one_more in zip(_with_shape("k - 1")(model), _with_shape("k + 1")(model), strict=True):
+            yield Op("-", node, node.with_keyword("of", one_fewer))
+            yield Op("-", node.with_keyword("of", one_more), node)
+
+
+MISTAKES = [
+    Mistake(
+        "off-by-one",
+        "one too many or too few counted",
+        "That counts one event too many or too few. The last event is fatal, so only the counts below it are survived.",
+        either(_with_shape("k + 1"), _with_shape("k - 1")),
+    ),
+    Mistake(
+        "assumed-exponential",
+        "a life taken for exponential",
+        "That is for a life that ends at the first event. This one takes several.",
+        _with_shape("1"),
+    ),
+    Mistake(
+        "exactly-at-least",
+        "exactly k for at least k",
+        "That is the chance of one exact count. Add up all the counts that are survived.",
+        _exactly,
+    ),
+]
+KIND = Kind(
+    ("shape", "rate"),
+    lambda args: Gamma(args.number("shape"), args.number("rate")),
+    _forms,
+    steps=_steps,
+    mistakes=MISTAKES,
+    trends=SHAPE_TRENDS,
+)

@@ -1,16 +1,20 @@
 """Systems that need k of their n units, which may be unlike."""
 
 import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import combinations
 from typing import Any
 
-from tutor.maths.tree import ONE, Node, Op, chain, complement, number
+from tutor.maths.tree import ONE, Call, Node, Num, Op, chain, complement, number
 from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula
 from tutor.solver.life import Life, ModelError
 from tutor.solver.logspace import INF, Tails, balanced, log_power, log_sum, log_times
+from tutor.solver.mistakes import Change, Mistake, either, model_of
 from tutor.solver.models.system import System, reliability_form
+from tutor.solver.models.system_steps import STRUCTURE, UNIT_MISTAKES, multiplied_out, waits
+from tutor.solver.steps.question import Question
 
 Counts = Any  # a sequence: ln of the chance that exactly 0, 1, 2, ... units work
 
@@ -87,21 +91,103 @@ def _power(base: Node, exponent: int) -> list[Node]:
     return [] if exponent == 0 else [base if exponent == 1 else Op("^", base, number(exponent))]
 
 
-def _forms(args: Arguments) -> Forms:
-    k, groups = args.whole("k"), args.groups()
-    n = sum(count for _, count in groups)
-    if n > (12 if len(groups) == 1 else 5):
+def _exactly(working: int, reliabilities: Sequence[Node]) -> Node:
+    """The chance that just so many of the units work."""
+    n = len(reliabilities)
+    if len(set(reliabilities)) == 1:
+        ways = [number(math.comb(n, working))] if 0 < working < n else []
+        return chain(
+            "*", [*ways, *_power(reliabilities[0], working), *_power(complement(reliabilities[0]), n - working)]
+        )
+    cases = combinations(range(n), working)
+    return chain(
+        "+", (chain("*", (r if i in case else complement(r) for i, r in enumerate(reliabilities))) for case in cases)
+    )
+
+
+def _listed(args: Arguments) -> list[Node]:
+    """Every unit, if there are few enough to write their cases out."""
+    groups = args.groups()
+    if sum(count for _, count in groups) > (12 if len(groups) == 1 else 5):
         raise NoFormula
-    forms = [reliability_form(unit, args.context) for unit, count in groups for _ in range(count)]
-    terms: list[list[Node]] = []
-    for working in range(k, n + 1):
-        if len(groups) == 1:
-            ways = [number(math.comb(n, working))] * (working < n)
-            terms.append([*ways, *_power(forms[0], working), *_power(complement(forms[0]), n - working)])
-        else:
-            for chosen in combinations(range(n), working):
-                terms.append([r if index in chosen else complement(r) for index, r in enumerate(forms)])
-    return {"R": chain("+", (chain("*", term or [ONE]) for term in terms))}
+    return [unit for unit, count in groups for _ in range(count)]
 
 
-KIND = Kind(("k",), lambda args: KOfN(args.whole("k"), args.units()), _forms, variadic=1)
+def _forms(args: Arguments) -> Forms:
+    forms = [reliability_form(unit, args.context) for unit in _listed(args)]
+    return {"R": chain("+", (_exactly(working, forms) for working in range(args.whole("k"), len(forms) + 1)))}
+
+
+def _steps(question: Question) -> Node | None:
+    needed = question.args.whole("k")
+    if question.query == "mttf":
+        return waits(question, needed)
+    if question.query != "R":
+        return None
+    if expanded := multiplied_out(question):
+        return expanded
+    units = [question.ask_unit(unit, "R", question.at) for unit in _listed(question.args)]
+    how = "Multiply one such case by the number of ways to pick them." if len(set(units)) == 1 else "List the cases."
+    terms = [
+        question.write(
+            f"P_{working}",
+            _exactly(working, units),
+            f"Find the chance that exactly {working} of the {len(units)} work. {how}"
+            if working < len(units)
+            else f"Find the chance that all {working} work.",
+        )
+        for working in range(needed, len(units) + 1)
+    ]
+    return question.write(None, chain("+", terms), f"At least {needed} must work, so add these up.")
+
+
+def _needing(change: str) -> Change:
+    def rewrite(node: Node) -> Iterator[Node]:
+        if isinstance(node, Call) and node.name == "k_of_n" and not node.keywords:
+            yield Call(node.name, (Op(change, node.args[0], ONE), *node.args[1:]))
+
+    return rewrite
+
+
+def _exactly_k(node: Node) -> Iterator[Node]:
+    if isinstance(node, Call) and node.name == "R" and (model := model_of(node)):
+        yield from (Op("-", node, node.with_keyword("of", more)) for more in _needing("+")(model))
+
+
+def _all_or_any(node: Node) -> Iterator[Node]:
+    if isinstance(node, Call) and node.name == "k_of_n":
+        yield from (Call(name, node.args[1:]) for name in ("parallel", "series"))
+
+
+def _one_way_only(node: Node) -> Iterator[Node]:
+    match node:
+        case Op("*", Op("*", Num(), working), Op("^" | "-") as failed):
+            yield Op("*", working, failed)
+
+
+MISTAKES = [
+    STRUCTURE._replace(
+        message="Check the structure. This system needs some of its units: not all, as in series, nor just one.",
+        rewrite=_all_or_any,
+    ),
+    Mistake(
+        "exactly-at-least",
+        "exactly k for at least k",
+        "That is the chance that exactly the number needed work. The cases in which more work count too.",
+        _exactly_k,
+    ),
+    Mistake(
+        "off-by-one",
+        "one too many or too few counted",
+        "That is for a system that needs one unit more, or one fewer. Check which cases count.",
+        either(_needing("+"), _needing("-")),
+    ),
+    Mistake(
+        "cases-not-counted",
+        "the binomial coefficient left out",
+        "That counts a single case where there are several. Multiply by the number of ways to pick the working units.",
+        spoil=_one_way_only,
+    ),
+    *UNIT_MISTAKES,
+]
+KIND = Kind(("k",), lambda args: KOfN(args.whole("k"), args.units()), _forms, 1, _steps, MISTAKES)

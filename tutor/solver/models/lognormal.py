@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from tutor.solver.kinds import Kind, filled
 from tutor.solver.life import TRENDS, Life, require_positive
 from tutor.solver.logspace import INF, WORKING, Tails, exp
+from tutor.solver.models import normal
 from tutor.solver.models.normal import LOG_ROOT_TWO_PI, standard_hazard, standard_tails, standard_time_at
+from tutor.solver.steps.question import Line, Method
 
 
 @dataclass(frozen=True)
@@ -65,8 +67,27 @@ FORMS = {
     "variance": "median^2*exp(shape^2)*(exp(shape^2) - 1)",
     "shape": "shape",
 }
+_SPREAD = "The shape is the standard deviation of the logarithm of the life."
+_STEPS: Method = normal.normal_steps(
+    Line("z", "ln(t/median)/shape", "The logarithm of the life is normal, about that of the median. Find its score."),
+    "shape*t",
+    [Line("", "median*exp(shape*z)", "That score is on the scale of logarithms, so undo them.")],
+) | {
+    "median": [Line("", "median", "The median is given.")],
+    "mttf": [
+        Line("factor", "exp(shape^2/2)", f"The mean is $exp(shape^2/2)$ times the median. {_SPREAD}"),
+        Line("", "median*factor", "Multiply the median by it."),
+    ],
+    "mode": [
+        Line("factor", "exp(-shape^2)", f"The mode is $exp(-shape^2)$ times the median. {_SPREAD}"),
+        Line("", "median*factor", "Multiply the median by it."),
+    ],
+    "variance": [Line("", "mttf^2*(exp(shape^2) - 1)", "The variance is $MTTF^2*(exp(shape^2) - 1)$.")],
+}
 KIND = Kind(
     ("median", "shape"),
     lambda args: Lognormal(args.number("median"), args.number("shape")),
     lambda args: filled(FORMS, args.given),
+    steps=lambda question: question.follow(_STEPS),
+    mistakes=normal.MISTAKES,
 )

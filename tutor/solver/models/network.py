@@ -1,15 +1,19 @@
 """Networks given by their success paths, solved exactly although paths share units."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from tutor.errors import suggestion
-from tutor.maths.tree import ONE, Items, Node, Op, Text, complement
+from tutor.maths.tree import ONE, Call, Items, Node, Op, Text, complement
 from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula
 from tutor.solver.life import Life, ModelError
 from tutor.solver.logspace import FAILED, INF, WORKING, Tails, balanced, log_add, log_subtract, log_sum, log_times
+from tutor.solver.mistakes import Mistake
+from tutor.solver.models import network_steps
 from tutor.solver.models.system import System, reliability_form
+from tutor.solver.models.system_steps import UNIT_MISTAKES
+from tutor.solver.steps.question import Question
 
 _DOWN, _UP = 0, 1  # the two leaves of the decision diagram
 _MAX_WORK = 60_000_000  # comparisons of paths; about ten seconds
@@ -135,4 +139,26 @@ def _forms(args: Arguments) -> Forms:
     return {"R": nodes[-1]}
 
 
-KIND = Kind(("paths", "*"), _build, _forms, variadic=1)
+def _steps(question: Question) -> Node | None:
+    if question.query != "R":
+        return None
+    units = {name: unit for name, unit in question.args.given.items() if name != "paths"}
+    return network_steps.reliability(question, path_names(question.args["paths"]), units)
+
+
+def _paths_independent(node: Node) -> Iterator[Node]:
+    if isinstance(node, Call) and node.name == "network" and (paths := node.keyword("paths")):
+        units = dict(node.keywords)
+        yield Call("parallel", tuple(Call("series", tuple(units[name] for name in path)) for path in path_names(paths)))
+
+
+MISTAKES = [
+    Mistake(
+        "shared-unit",
+        "paths that share a unit taken as independent",
+        "That treats the paths as independent, but they share units. Take a shared unit working and failed in turn.",
+        _paths_independent,
+    ),
+    *UNIT_MISTAKES,
+]
+KIND = Kind(("paths", "*"), _build, _forms, 1, _steps, MISTAKES)

@@ -1,11 +1,16 @@
 """The normal life."""
 
 import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from tutor.maths.source import parse
+from tutor.maths.tree import Call, Node, Num, Op, substitute
 from tutor.solver.kinds import Kind, filled
 from tutor.solver.life import TRENDS, Life, require_positive
 from tutor.solver.logspace import INF, Tails, balanced, log
+from tutor.solver.mistakes import Mistake
+from tutor.solver.steps.question import Line, Method
 
 LOG_ROOT_TWO_PI = math.log(2 * math.pi) / 2
 
@@ -77,6 +82,81 @@ FORMS = {
     "sd": "sd",
     "variance": "sd^2",
 }
+
+
+def normal_steps(score: Line, spread: str, time: Sequence[Line]) -> dict[str, Sequence[Line]]:
+    """For a life that is normal on some scale. `time` turns a score z back into a time."""
+    height = Line("phi(z) as height", "exp(-z^2/2)/sqrt(2*pi)", "Find the height of the standard normal curve there.")
+    return {
+        "F": [score, Line("", "Phi(z)", "A normal table gives $Phi(z)$, the share that lies below $z$.")],
+        "R": [
+            score,
+            Line("Phi(z) as below", "Phi(z)", "A normal table gives the share that lies below $z$."),
+            Line("", "1 - below", "The survivors are the share above it."),
+        ],
+        "f": [score, height, Line("", f"height/({spread})", f"The density is that height over ${spread}$.")],
+        "life": [
+            Line("z", "invPhi(1 - r)", "Read a normal table backwards, for the score below which the failures lie."),
+            *time,
+        ],
+    }
+
+
+_CENTRE = [Line("", "mean", "A normal life is symmetric about its mean.")]
+_STEPS: Method = normal_steps(
+    Line("z", "(t - mean)/sd", "Count the standard deviations from the mean to the value asked about."),
+    "sd",
+    [Line("", "mean + z*sd", "Go that many standard deviations from the mean.")],
+) | {
+    "mttf": _CENTRE,
+    "median": _CENTRE,
+    "mode": _CENTRE,
+    "sd": [Line("", "sd", "The standard deviation is given.")],
+    "variance": [Line("", "sd^2", "The variance is the square of the standard deviation.")],
+}
+
+
+def _two_sided(node: Node) -> Iterator[Node]:
+    if isinstance(node, Call) and node.name == "invPhi":
+        for text in ("invPhi(p/2)", "invPhi((1 + p)/2)"):
+            yield substitute(parse(text), {"p": node.args[0]})
+
+
+def _variance_in_score(node: Node) -> Iterator[Node]:
+    match node:
+        case Call("Phi", (Op("/", distance, spread),)):
+            yield Call("Phi", (Op("/", distance, Op("^", spread, Num("2"))),))
+
+
+def _from_the_middle(node: Node) -> Iterator[Node]:
+    if isinstance(node, Call) and node.name == "Phi":
+        yield substitute(parse("abs(p - 0.5)"), {"p": node})
+
+
+MISTAKES = [
+    Mistake(
+        "two-sided",
+        "a two-sided normal score for a one-sided one",
+        "That uses the score that splits the remaining share between both tails. Only one tail counts here.",
+        spoil=_two_sided,
+    ),
+    Mistake(
+        "variance-sd",
+        "variance and standard deviation confused",
+        "That divides by the variance. A normal score is in standard deviations.",
+        spoil=_variance_in_score,
+    ),
+    Mistake(
+        "table-from-middle",
+        "the normal area taken from the mean",
+        "That uses the area between the mean and z, which some tables list. Φ(z) is all the area below z.",
+        spoil=_from_the_middle,
+    ),
+]
 KIND = Kind(
-    ("mean", "sd"), lambda args: Normal(args.number("mean"), args.number("sd")), lambda args: filled(FORMS, args.given)
+    ("mean", "sd"),
+    lambda args: Normal(args.number("mean"), args.number("sd")),
+    lambda args: filled(FORMS, args.given),
+    steps=lambda question: question.follow(_STEPS),
+    mistakes=MISTAKES,
 )

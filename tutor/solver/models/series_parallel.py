@@ -1,13 +1,26 @@
 """Series and parallel systems. Each is the other with R and F exchanged."""
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import partial, reduce
 
-from tutor.maths.tree import Node, Op, chain, complement, number
-from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula
+from tutor.maths.tree import Call, Node, Op, calls, chain, complement, multiple_of, number, power_of
+from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula, counted_units
 from tutor.solver.life import ExponentialSum, Life
 from tutor.solver.logspace import INF, Tails, balanced, log, log_add, log_complement, log_power, log_times
+from tutor.solver.mistakes import Bound, Change, Mistake, model_of, renamed
+from tutor.solver.models.exponential import has_constant_rate
 from tutor.solver.models.system import System, reliability_form, sum_complement, sum_product
+from tutor.solver.models.system_steps import (
+    STANDBY,
+    STRUCTURE,
+    UNIT_LEFT_OUT,
+    UNIT_MISTAKES,
+    multiplied_out,
+    units_of,
+    waits,
+)
+from tutor.solver.steps.question import Question
 
 _MAX_FORMULA_UNITS = 12
 
@@ -81,7 +94,7 @@ def _product_form(args: Arguments, factor: Callable[[Node], Node]) -> Node:
     if len(groups) > _MAX_FORMULA_UNITS:
         raise NoFormula
     factors = [(factor(reliability_form(unit, args.context)), count) for unit, count in groups]
-    return chain("*", (each if count == 1 else Op("^", each, number(count)) for each, count in factors))
+    return chain("*", (power_of(each, number(count)) for each, count in factors))
 
 
 def _series_forms(args: Arguments) -> Forms:
@@ -92,5 +105,132 @@ def _parallel_forms(args: Arguments) -> Forms:
     return {"R": complement(_product_form(args, complement))}
 
 
-SERIES = Kind((), lambda args: Series(args.units()), _series_forms, variadic=0)
-PARALLEL = Kind((), lambda args: Parallel(args.units()), _parallel_forms, variadic=0)
+def _series_steps(question: Question) -> Node | None:
+    units, query = units_of(question), question.query
+    if has_constant_rate(question.model) and not (query in ("R", "F") and question.board.other_way("unit by unit")):
+        rates = [multiple_of(count, question.ask_unit(unit, "rate")) for unit, count in units]
+        rate = question.write("lambda", chain("+", rates), "In series, constant failure rates add.")
+        return question.as_model("exponential", rate=rate)
+    if query == "R":
+        factors = [power_of(question.ask_unit(unit, "R", question.at), count) for unit, count in units]
+        return question.write(
+            None, chain("*", factors), "In series every unit must work, so the reliabilities multiply."
+        )
+    if query == "h":
+        hazards = [multiple_of(count, question.ask_unit(unit, "h", question.at)) for unit, count in units]
+        return question.write(None, chain("+", hazards), "In series the hazards add.")
+    match units:
+        case [(Call("weibull") as unit, count)] if query != "F":
+            one = replace(question, model=unit, tag="unit")
+            says = "The first failure among $n$ like Weibull units is Weibull, with the scale divided by $n^(1/shape)$."
+            scale = question.write("scale", one.formula("scale/n^(1/shape)", n=count), says)
+            return question.as_model("weibull", shape=one.argument("shape"), scale=scale)
+    return None
+
+
+def _parallel_steps(question: Question) -> Node | None:
+    units = units_of(question)
+    if question.query == "F":
+        factors = [power_of(complement(question.ask_unit(unit, "R", question.at)), count) for unit, count in units]
+        says = "In parallel all the units must fail, so their chances of failure multiply."
+        return question.write(None, chain("*", factors), says)
+    if question.query == "R":
+        return multiplied_out(question) or question.write(None, "1 - F(t)", "The group works unless that happens.")
+    return waits(question, 1) if question.query == "mttf" else None
+
+
+def _bounds(lower: bool, reason: str, query: Call) -> Iterator[Bound]:
+    model = model_of(query)
+    if model and query.name in ("R", "mttf"):
+        for unit, _ in counted_units(model.args):
+            yield Bound(query.with_keyword("of", unit), reason, lower)
+
+
+def _added_up(word: str, *queries: str, averaged: bool = False) -> Change:
+    """The units' own answers added, or averaged, and given as the system's."""
+
+    def change(node: Node) -> Iterator[Node]:
+        if isinstance(node, Call) and node.name in queries and (model := model_of(node)) and model.name == word:
+            units = counted_units(model.args)
+            total = chain("+", (multiple_of(count, node.with_keyword("of", unit)) for unit, count in units))
+            if not averaged:
+                yield total
+            elif len(units) > 1:
+                yield Op("/", total, chain("+", (count for _, count in units)))
+
+    return change
+
+
+def _extreme(word: str, function: str, which: str) -> Mistake:
+    def change(node: Node) -> Iterator[Node]:
+        if isinstance(node, Call) and node.name in ("R", "mttf") and (model := model_of(node)) and model.name == word:
+            own: list[Node] = [node.with_keyword("of", unit) for unit, _ in counted_units(model.args)]
+            if 1 < len(own) <= _MAX_FORMULA_UNITS:
+                yield reduce(lambda left, right: Call(function, (left, right)), own)
+
+    return UNIT_LEFT_OUT._replace(message=f"That takes the {which} unit alone. The others count too.", rewrite=change)
+
+
+def _multiplied(node: Node) -> Iterator[Node]:
+    if isinstance(node, Call) and has_constant_rate(node) and node.name == "series":
+        rates = (power_of(Call("rate", (), (("of", unit),)), count) for unit, count in counted_units(node.args))
+        yield Call("exponential", (), (("rate", chain("*", rates)),))
+
+
+def _as_standby(node: Node) -> Iterator[Node]:
+    """Not for spares that are systems themselves: they take seconds to convolve, and nobody reads a diagram so."""
+    if (
+        isinstance(node, Call)
+        and node.name == "parallel"
+        and len(calls(node, "series", "parallel", "k_of_n", "network")) == 1
+    ):
+        yield Call("standby", node.args)
+
+
+def _sums(word: str, rule: str) -> list[Mistake]:
+    quantities = {"R": "reliabilities", "F": "chances of failure", "mttf": "mean lives", "rate": "failure rates"}
+    return [
+        Mistake(
+            "added-or-averaged",
+            "the units' own figures added or averaged",
+            f"That {'averages' if averaged else 'adds'} the units' {quantity}. {rule}",
+            _added_up(word, query, averaged=averaged),
+        )
+        for query, quantity in quantities.items()
+        for averaged in (False, True)
+    ]
+
+
+_SERIES_RULE = "In series it is the reliabilities that multiply, and the failure rates that add."
+SERIES = Kind(
+    (),
+    lambda args: Series(args.units()),
+    _series_forms,
+    variadic=0,
+    steps=_series_steps,
+    mistakes=[
+        STRUCTURE._replace(rewrite=renamed(series="parallel")),
+        _extreme("series", "min", "weakest"),
+        *_sums("series", _SERIES_RULE),
+        Mistake(
+            "rates-multiplied", "failure rates multiplied", f"That multiplies the rates. {_SERIES_RULE}", _multiplied
+        ),
+        *UNIT_MISTAKES,
+    ],
+    bounds=partial(_bounds, False, "A series system cannot do better than its weakest unit."),
+)
+PARALLEL = Kind(
+    (),
+    lambda args: Parallel(args.units()),
+    _parallel_forms,
+    variadic=0,
+    steps=_parallel_steps,
+    mistakes=[
+        STRUCTURE._replace(rewrite=renamed(parallel="series")),
+        STANDBY._replace(rewrite=_as_standby),
+        _extreme("parallel", "max", "best"),
+        *_sums("parallel", "In parallel it is the chances of failure that multiply."),
+        *UNIT_MISTAKES,
+    ],
+    bounds=partial(_bounds, True, "A parallel system cannot do worse than its best unit."),
+)

@@ -1,18 +1,23 @@
 """Cold standby: spares do not age until they are switched in."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
 
 from tutor.maths.source import parse
-from tutor.maths.tree import ONE, Op, chain, number, substitute
-from tutor.solver.kinds import Arguments, Forms, Kind
+from tutor.maths.tree import ONE, Call, Node, Num, Op, chain, multiple_of, number, power_of, substitute
+from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula
 from tutor.solver.life import Life, ModelError
 from tutor.solver.logspace import INF, Tails, balanced, log_sum
-from tutor.solver.models.gamma import poisson_survival
+from tutor.solver.mistakes import Change, Mistake, model_of
+from tutor.solver.models.exponential import has_constant_rate
+from tutor.solver.models.gamma import fewer_events_than, poisson_survival
 from tutor.solver.models.sums import total
 from tutor.solver.models.system import System
+from tutor.solver.models.system_steps import STANDBY, STRUCTURE, UNIT_MISTAKES, units_of
+from tutor.solver.steps.question import Question
 
 
 @dataclass(frozen=True)
@@ -91,4 +96,102 @@ def _forms(args: Arguments) -> Forms:
     return forms
 
 
-KIND = Kind(("switch",), _build, _forms, variadic=0)
+def _steps(question: Question) -> Node | None:
+    units, query = units_of(question), question.query
+    switch = question.argument("switch") if "switch" in question.args else None
+
+    def summed(moment: str) -> Node:
+        return chain("+", (multiple_of(count, question.ask_unit(unit, moment)) for unit, count in units))
+
+    if query == "mttf" and switch:
+        means = [question.ask_unit(unit, "mttf") for unit in _in_order(question.args)]
+        terms = [Op("*", power_of(switch, number(n)), mean) if n else mean for n, mean in enumerate(means)]
+        says = "The lives come one after another, and each spare's counts only if every changeover so far has worked."
+        return question.write(None, chain("+", terms), says)
+    if query == "mttf":
+        return question.write(None, summed("mttf"), "The lives come one after another, so their means add.")
+    if query == "variance" and not switch:
+        return question.write(None, summed("variance"), "The lives are independent, so their variances add.")
+    if (
+        query not in ("sd", "variance")
+        and not switch
+        and all(getattr(unit, "name", "") == "normal" for unit, _ in units)
+    ):
+        mean, sd = question.ask("mttf"), question.ask("sd")
+        question.say("A sum of independent normal lives is normal too.")
+        return question.as_model("normal", mean=mean, sd=sd)
+    if query != "R" or not all(has_constant_rate(unit) for unit, _ in units):
+        return None
+    rates = [question.ask_unit(unit, "rate") for unit in _in_order(question.args)]
+    if len(set(rates)) == 1:
+        question.say("Only one unit runs at a time, so failures are random events at that one rate.")
+        return fewer_events_than(len(rates), question, rates[0], switch)
+    return _unlike_pair(question, switch, *rates) if len(rates) == 2 else None
+
+
+def _unlike_pair(question: Question, switch: Node | None, first: Node, second: Node) -> Node:
+    alone = question.write("P_first", "exp(-a*t)", "Either the first unit lasts the whole time.", a=first)
+    handed_over = question.write(
+        "P_spare",
+        "a/(b - a)*(exp(-a*t) - exp(-b*t))",
+        "Or it fails at some time $u$, and the spare lasts for the rest. Integrate over $u$.",
+        question.formula("integral(a*exp(-a*u)*exp(-b*(t - u)), u, 0, t)", a=first, b=second),
+        question.formula("a*exp(-b*t)*between(exp((b - a)*u)/(b - a), 0, t)", a=first, b=second),
+        a=first,
+        b=second,
+    )
+    return question.write(None, Op("+", alone, multiple_of(switch or ONE, handed_over)), "Add the two cases.")
+
+
+def _in_order(args: Arguments) -> list[Node]:
+    if sum(count for _, count in args.groups()) > 12:
+        raise NoFormula
+    return [unit for unit, count in args.groups() for _ in range(count)]
+
+
+def _as(word: str) -> Change:
+    return lambda node: [Call(word, node.args)] if isinstance(node, Call) and node.name == "standby" else []
+
+
+def _switch_ignored(node: Node) -> Iterator[Node]:
+    if isinstance(node, Call) and node.keyword("switch"):
+        yield node.with_keyword("switch", None)
+
+
+def _switch_in_series(node: Node) -> Iterator[Node]:
+    if isinstance(node, Call) and (model := model_of(node)) and (switch := model.keyword("switch")):
+        yield Op("*", switch, node.with_keyword("of", model.with_keyword("switch", None)))
+
+
+def _deviations_added(node: Node) -> Iterator[Node]:
+    match node:
+        case Call("sqrt", (Op("*", count, Op("^", sd, Num("2"))),)):
+            yield Op("*", count, sd)
+
+
+MISTAKES = [
+    STANDBY._replace(rewrite=_as("parallel")),
+    Mistake(
+        "series-parallel",
+        STRUCTURE.cause,
+        "That treats the units as a series, in which the first failure ends everything. Here a spare takes over.",
+        _as("series"),
+    ),
+    Mistake(
+        "switch-ignored", "the switch ignored", "That takes the switch to be perfect. It can fail.", _switch_ignored
+    ),
+    Mistake(
+        "switch-in-series",
+        "the switch put in series",
+        "That needs the switch in every case. It matters only if the running unit fails.",
+        _switch_in_series,
+    ),
+    Mistake(
+        "deviations-added",
+        "standard deviations added",
+        "That adds standard deviations. For independent lives it is the variances that add.",
+        spoil=_deviations_added,
+    ),
+    *UNIT_MISTAKES,
+]
+KIND = Kind(("switch",), _build, _forms, 0, _steps, MISTAKES)

@@ -1,11 +1,15 @@
 """The Weibull life."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
+from tutor.maths.tree import Call, Node, children, with_children
 from tutor.solver.kinds import Kind, filled
 from tutor.solver.life import TRENDS, Life, require_positive
 from tutor.solver.logspace import INF, WORKING, Tails, exp, log, log_power, tails_from_log_hazard
+from tutor.solver.mistakes import Mistake, instead
+from tutor.solver.steps.question import Line, Method
 
 
 @dataclass(frozen=True)
@@ -75,8 +79,84 @@ FORMS = {
     "shape": "shape",
     "scale": "scale",
 }
+_GAMMA = Line(" as first", "gamma(1 + 1/shape)", "Look up or compute the gamma function.")
+_RATIO = Line("t/scale as x", "t/scale", "Measure the time against the scale.")
+_STEPS: Method = {
+    "H": [_RATIO, Line("", "x^shape", "Raise $t/scale$ to the shape. That gives the cumulative hazard.")],
+    "R": [Line("", "exp(-H(t))", "A Weibull life has $R(t) = exp(-(t/scale)^shape)$.")],
+    "h": [_RATIO, Line("", "shape/scale*x^(shape - 1)", "The hazard is $(shape/scale)*(t/scale)^(shape - 1)$.")],
+    "f": [Line("", "h(t)*R(t)", "Only the survivors can fail, and they do so at the hazard rate.")],
+    "life": [
+        Line(
+            "(t/scale)^shape as y",
+            "-ln(r)",
+            "Set $exp(-(t/scale)^shape)$ equal to the target, and take natural logarithms.",
+        ),
+        Line("t/scale as x", "y^(1/shape)", "Undo the power, by raising to $1/shape$."),
+        Line("", "scale*x", "Multiply by the scale."),
+    ],
+    "mttf": [_GAMMA, Line("", "scale*first", "A Weibull mean is the scale times that factor.")],
+    "variance": [
+        Line(" as second", "gamma(1 + 2/shape)", "Look up or compute the gamma function."),
+        Line("E(T^2) as square", "scale^2*second", "Find the mean of the squared life $T$."),
+        Line("", "square - mttf^2", "Take away the square of the mean."),
+    ],
+    "mode": [Line("", "scale*(1 - 1/shape)^(1/shape)", "The density peaks at $scale*(1 - 1/shape)^(1/shape)$.")],
+    "trend": [
+        Line("power", "shape - 1", "The hazard is a constant times $t^(shape - 1)$. Find that power of $t$."),
+        Line("", "", "A positive power of $t$ grows with age, a negative one shrinks, and a power of 0 stays at 1."),
+    ],
+}
+SHAPE_TRENDS = {
+    "increasing": "A hazard of this family rises only if the shape is above 1.",
+    "decreasing": "A hazard of this family falls only if the shape is below 1. It is R(t) that always falls.",
+    "constant": "A hazard of this family is constant only if the shape is exactly 1.",
+}
+
+
+def _swapped(node: Node) -> Iterator[Node]:
+    if isinstance(node, Call) and node.name == "weibull" and len(node.keywords) == 2:
+        yield with_children(node, children(node)[::-1])
+
+
+NOT_INTEGRATED = Mistake(
+    "hazard-not-integrated",
+    "the hazard not integrated",
+    "The hazard changes with time, so it has to be integrated. exp(−h·t) holds only for a constant hazard.",
+    # For a Weibull life, h(t)*t is shape*H(t).
+    instead(R="exp(-h(t)*t)", F="1 - exp(-h(t)*t)", H="h(t)*t", life="life(r^(1/shape))", mttf="mttf*shape^(-1/shape)"),
+    audited=True,
+)
+MISTAKES = [
+    Mistake(
+        "gamma-omitted",
+        "the Weibull scale given as the mean",
+        "That is the Weibull scale, by which 63% have failed. The mean is the scale times Γ(1 + 1/shape).",
+        instead(mttf="scale"),
+        audited=True,
+    ),
+    NOT_INTEGRATED,
+    Mistake(
+        "assumed-exponential",
+        "a life taken for exponential",
+        "That leaves out the shape, as if the life were exponential with the scale for its mean.",
+        instead(R="exp(-t/scale)", F="1 - exp(-t/scale)", H="t/scale", h="1/scale", life="-scale*ln(r)", sd="scale"),
+    ),
+    Mistake(
+        "mean-for-scale",
+        "the mean given as the Weibull scale",
+        "That is the mean life. The scale is the age by which 63% have failed.",
+        instead(scale="mttf"),
+    ),
+    Mistake(
+        "shape-scale", "shape and scale exchanged", "The shape and the scale seem to have changed places.", _swapped
+    ),
+]
 KIND = Kind(
     ("shape", "scale"),
     lambda args: Weibull(args.number("shape"), args.number("scale")),
     lambda args: filled(FORMS, args.given),
+    steps=lambda question: question.follow(_STEPS),
+    mistakes=MISTAKES,
+    trends=SHAPE_TRENDS,
 )

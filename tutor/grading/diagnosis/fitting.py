@@ -1,0 +1,139 @@
+"""Which of the suspects explain a typed value."""
+
+import math
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Sequence
+from enum import IntEnum
+from typing import NamedTuple
+
+from tutor.grading.diagnosis.spoilers import MIS_SCALED, MIXED_UP
+from tutor.grading.diagnosis.suspects import Suspect, Tier, suspects
+from tutor.steps.values import Values
+
+# How far rounding on the way may have moved a mistake's value, as a share of it.
+_DRIFT = {Tier.AUTHOR: 3e-3, Tier.SUBJECT: 2e-3, Tier.EARLY: 5e-4, Tier.SPOILED: 5e-4, Tier.SIGN: 2e-3}
+# The greatest chance that a value typed at random, to the same digits, would fit a suspect of that tier or before.
+_LUCK = {Tier.AUTHOR: 1.0, Tier.SUBJECT: 0.3, Tier.EARLY: 0.15, Tier.SPOILED: 0.1, Tier.SIGN: 1.0}
+_EXACT = 1e-9
+_SHARP = 1e-3  # typed so finely that a fit needs no second opinion
+
+
+class Fit(IntEnum):
+    EXACT = 0
+    ROUNDED = 1  # the typed digits are the suspect's, rightly rounded
+    NEARLY = 2
+
+
+class Typed(NamedTuple):
+    value: float
+    blur: float  # half a unit in the last place typed; 0 for arithmetic
+
+
+class Finding(NamedTuple):
+    tier: Tier
+    suspects: Sequence[Suspect]  # all that fit equally well
+
+
+def is_power_of_ten(ratio: float) -> bool:
+    return 0 < ratio < math.inf and abs(math.log10(ratio) - round(math.log10(ratio))) < _EXACT
+
+
+class Lineup:
+    """The suspects' values in one variant. A tier is worked out when it is first needed."""
+
+    def __init__(self, values: Values) -> None:
+        self.values = values
+        self._tiers: dict[Tier, tuple[list[float], dict[float, list[Suspect]]]] = {}
+
+    def suspects(self, tier: Tier) -> list[Suspect]:
+        return suspects(self.values.routes, self.values.part, tier)
+
+    def _tier(self, tier: Tier) -> tuple[list[float], dict[float, list[Suspect]]]:
+        """The distinct values in order, and the suspects that give each."""
+        if tier not in self._tiers:
+            point = self.values.points[self.values.middle]
+            found: dict[float, list[Suspect]] = {}
+            for suspect in self.suspects(tier):
+                if -math.inf < (value := suspect.value(point)) < math.inf:
+                    found.setdefault(value, []).append(suspect)
+            self._tiers[tier] = sorted(found), found
+        return self._tiers[tier]
+
+    def between(self, tier: Tier, low: float, high: float) -> list[tuple[float, Suspect]]:
+        """The suspects with a value in that range, in their own order of precedence."""
+        order, found = self._tier(tier)
+        near = order[bisect_left(order, low) : bisect_right(order, high)]
+        pairs = [
+            (value, suspect)
+            for value in near
+            for suspect in found[value]
+            if tier is not Tier.SPOILED or not self._is_plainer(value, suspect)
+        ]
+        if len(near) > 1 and len(pairs) > 1:
+            places = {id(suspect): place for place, suspect in enumerate(self.suspects(tier))}
+            pairs.sort(key=lambda pair: places[id(pair[1])])
+        return pairs
+
+    def _is_plainer(self, value: float, suspect: Suspect) -> bool:
+        """Whether all that can be told from the value is a wrong sign or power of ten."""
+        right = self.values.right[self.values.middle]
+        if not right:
+            return False
+        return math.isclose(value, -right) or (
+            suspect.mistake in (MIS_SCALED, MIXED_UP) and is_power_of_ten(value / right)
+        )
+
+    def of_number(self, typed: Typed, accepts: Callable[[float], bool], last: Tier = Tier.SIGN) -> Finding | None:
+        """A suspect whose value would be marked correct is no mistake here."""
+        value, size = typed.value, self.values.size(typed.value)
+        best: tuple[Fit, Finding] | None = None
+        for tier in _TIERS[: last + 1]:
+            if best and (
+                best[0] is Fit.EXACT or tier is Tier.SIGN or (best[0] is Fit.ROUNDED and typed.blur < _SHARP * size)
+            ):
+                break
+            reach = max(typed.blur * (1 + _EXACT), _DRIFT[tier] * size)
+            near = [pair for pair in self.between(tier, value - reach, value + reach) if not accepts(pair[0])]
+            if not near:
+                continue
+            fits = [(_fit(typed, size, each), suspect) for each, suspect in near]
+            fit = min(each for each, _ in fits)
+            luck = self._luck(tier, value, reach if fit is Fit.NEARLY else typed.blur) if fit else 0
+            if luck <= _LUCK[tier] and (best is None or fit < best[0]):
+                best = fit, Finding(tier, [suspect for each, suspect in fits if each is fit])
+        return best[1] if best else None
+
+    def _luck(self, tier: Tier, value: float, reach: float) -> float:
+        """The share of the values around this one, within a factor e, that some suspect would explain."""
+        size = self.values.size(value)
+        if not size:
+            return math.inf
+        low, high = sorted((value / math.e, value * math.e))
+        if size < abs(value):
+            low, high = 1 - size * math.e, 1 - size / math.e
+        orders = (self._tier(each)[0] for each in _TIERS[: tier + 1])
+        crowd = {
+            f"{size_of:.5e}"
+            for order in orders
+            for size_of in map(self.values.size, order[bisect_left(order, low) : bisect_right(order, high)])
+        }
+        return max(1, len(crowd)) * reach / size
+
+    def of_formula(self, typed: Sequence[float], fits: Callable[[Sequence[float]], bool]) -> Finding | None:
+        """`fits` says whether a suspect's values at all the points are the typed formula's."""
+        value = typed[self.values.middle]
+        if not math.isfinite(value) or not self.values.size(value):
+            return None
+        for tier in Tier:
+            near = self.between(tier, value - abs(value) / 50, value + abs(value) / 50)
+            if found := [suspect for _, suspect in near if fits(list(map(suspect.value, self.values.points)))]:
+                return Finding(tier, found)
+        return None
+
+
+_TIERS = list(Tier)
+
+
+def _fit(typed: Typed, size: float, value: float) -> Fit:
+    error = abs(value - typed.value)
+    return Fit.EXACT if error <= _EXACT * size else Fit.ROUNDED if error <= typed.blur * (1 + _EXACT) else Fit.NEARLY

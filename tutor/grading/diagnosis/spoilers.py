@@ -1,0 +1,104 @@
+"""The ways to spoil one step of a working, whatever its subject."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from tutor.maths.source import parse
+from tutor.maths.tree import Name, Node, children, substitute, with_children
+from tutor.solver.mistakes import Mistake
+
+STOPPED_EARLY = Mistake("stopped-early", "stopped at a step on the way", "Check that you have finished the working.")
+_FACTOR = Mistake("factor-lost", "a factor lost", "Check that no factor or divisor has been left out.")
+_TERM = Mistake("term-lost", "a term lost", "Check that no term has been left out.")
+_POWER = Mistake("power-lost", "a power or root lost or misapplied", "Check each power and root.")
+_OPERATION = Mistake("wrong-operation", "one operation used for another", "Check what is multiplied, divided or added.")
+_FUNCTION = Mistake("function-lost", "a function not applied", "Check that each function in the formula is applied.")
+_BRACKETS = Mistake("brackets", "brackets left out", "On a calculator, bracket every exponent and denominator.")
+MIS_SCALED = Mistake("given-mis-scaled", "a given's decimal point misplaced", "Copy each given number with care.")
+MIXED_UP = Mistake("givens-mixed-up", "one given used for another", "Check which given number goes where.")
+OF_WORKING = [STOPPED_EARLY, _FACTOR, _TERM, _POWER, _OPERATION, _FUNCTION, _BRACKETS, MIS_SCALED, MIXED_UP]
+
+
+class Spoiler(NamedTuple):
+    mistake: Mistake
+    right: str  # a pattern, in which a, b and c stand for anything
+    wrong: str
+    deed: str  # completes "That is what you get if you ..."
+
+    def applied(self, node: Node) -> Iterator[tuple[Node, dict[str, Node]]]:
+        """The spoiled node, if the pattern fits, and the pieces that `deed` speaks of."""
+        pieces: dict[str, Node] = {}
+        if _fits(parse(self.right), node, pieces):
+            yield substitute(parse(self.wrong), pieces), {k: v for k, v in pieces.items() if f"{{{k}}}" in self.deed}
+
+    def change(self, node: Node) -> Iterator[Node]:
+        return (wrong for wrong, _ in self.applied(node))
+
+
+def _fits(pattern: Node, node: Node, pieces: dict[str, Node]) -> bool:
+    if isinstance(pattern, Name):
+        pieces[pattern.name] = node
+        return True
+    wanted, found = children(pattern), children(node)
+    if type(pattern) is not type(node) or len(wanted) != len(found) or with_children(pattern, found) != node:
+        return False
+    return all(_fits(each, child, pieces) for each, child in zip(wanted, found, strict=True))
+
+
+SPOILERS = [
+    Spoiler(_FACTOR, "a*b", "a", "leave out the factor {b}"),
+    Spoiler(_FACTOR, "a*b", "b", "leave out the factor {a}"),
+    Spoiler(_FACTOR, "-a*b", "-b", "leave out the factor {a}"),
+    Spoiler(_FACTOR, "a/b", "a", "do not divide by {b}"),
+    Spoiler(_TERM, "a + b", "a", "leave out the term {b}"),
+    Spoiler(_TERM, "a + b", "b", "leave out the term {a}"),
+    Spoiler(_TERM, "a - b", "a", "do not take away {b}"),
+    Spoiler(_TERM, "a - b", "b", "do not take {b} away from {a}"),
+    Spoiler(_POWER, "a^b", "a", "do not raise to the power {b}"),
+    Spoiler(_POWER, "a^b", "a*b", "multiply by {b} instead of raising to that power"),
+    Spoiler(_POWER, "a^(1/b)", "a^b", "raise to the power {b} instead of taking that root"),
+    Spoiler(_POWER, "a^b", "a^(1/b)", "take a root instead of raising to the power {b}"),
+    Spoiler(_POWER, "sqrt(a)", "a", "leave out the square root"),
+    Spoiler(_POWER, "sqrt(a)", "a/2", "halve instead of taking the square root"),
+    Spoiler(_OPERATION, "a/b", "a*b", "multiply by {b} instead of dividing"),
+    Spoiler(_OPERATION, "a/b", "b/a", "divide {b} by {a}, which is upside down"),
+    Spoiler(_OPERATION, "a*b", "a/b", "divide by {b} instead of multiplying"),
+    Spoiler(_OPERATION, "a*b", "b/a", "divide by {a} instead of multiplying"),
+    Spoiler(_OPERATION, "a*b", "a + b", "add {a} and {b} instead of multiplying"),
+    Spoiler(_OPERATION, "a + b", "a*b", "multiply {a} and {b} instead of adding"),
+    Spoiler(_OPERATION, "a + b", "a - b", "subtract {b} instead of adding it"),
+    Spoiler(_OPERATION, "a - b", "a + b", "add {b} instead of subtracting it"),
+    Spoiler(_FUNCTION, "exp(a)", "a", "leave out the exponential"),
+    Spoiler(_FUNCTION, "ln(a)", "a", "leave out the logarithm"),
+    Spoiler(_FUNCTION, "ln(a)", "-a", "leave out the logarithm"),
+    Spoiler(_FUNCTION, "gamma(a)", "a", "leave out the gamma function"),
+    Spoiler(_FUNCTION, "gamma(a)", "gamma(a + 1)", "take Γ(x) to be x!, when it is (x − 1)!"),
+    Spoiler(_FUNCTION, "invPhi(a)", "a", "use the probability itself for its normal score"),
+    Spoiler(_BRACKETS, "a/(b*c)", "a/b*c", "leave out the brackets round a denominator, so that {c} multiplies"),
+    Spoiler(_BRACKETS, "a/(b/c)", "a/b/c", "leave out the brackets round a denominator, so that {c} divides"),
+    Spoiler(
+        _BRACKETS, "a/(b + c)", "a/b + c", "leave out the brackets round a denominator, so that {c} is added after"
+    ),
+    Spoiler(_BRACKETS, "a/(b - c)", "a/b - c", "leave out the brackets round a denominator"),
+    Spoiler(_BRACKETS, "(a + b)/c", "a + b/c", "leave out the brackets round a numerator, so that only {b} is divided"),
+    Spoiler(_BRACKETS, "(a - b)/c", "a - b/c", "leave out the brackets round a numerator, so that only {b} is divided"),
+    Spoiler(_BRACKETS, "(a + b)*c", "a + b*c", "leave out the brackets round a sum, so that only {b} is multiplied"),
+    Spoiler(_BRACKETS, "a*(b + c)", "a*b + c", "leave out the brackets round a sum, so that {c} is not multiplied"),
+    Spoiler(_BRACKETS, "a - (b + c)", "a - b + c", "leave out the brackets round a sum, so that {c} is added"),
+    Spoiler(_BRACKETS, "a^(b/c)", "a^b/c", "leave out the brackets round an exponent, so that {c} divides the power"),
+    Spoiler(_BRACKETS, "(a/b)^c", "a/b^c", "leave out the brackets, so that only {b} is raised to the power"),
+    Spoiler(_BRACKETS, "(a*b)^c", "a*b^c", "leave out the brackets, so that only {b} is raised to the power"),
+    Spoiler(_BRACKETS, "(a - b)^c", "a - b^c", "leave out the brackets, so that only {b} is raised to the power"),
+    Spoiler(_BRACKETS, "a*b^c", "(a*b)^c", "raise {a} to the power too"),
+    Spoiler(_BRACKETS, "sqrt(a/b)", "sqrt(a)/b", "leave {b} outside the square root"),
+    Spoiler(_BRACKETS, "ln(a/b)", "ln(a)/b", "leave {b} outside the logarithm"),
+    Spoiler(
+        _BRACKETS, "exp(-(a*b))", "exp(-a)*b", "leave out the brackets round an exponent, so that {b} falls outside"
+    ),
+    Spoiler(_BRACKETS, "exp(a*b)", "exp(a)*b", "leave out the brackets round an exponent, so that {b} falls outside"),
+    Spoiler(
+        _BRACKETS, "exp(-(a/b))", "exp(-a)/b", "leave out the brackets round an exponent, so that {b} falls outside"
+    ),
+    Spoiler(_BRACKETS, "exp(a/b)", "exp(a)/b", "leave out the brackets round an exponent, so that {b} falls outside"),
+    Spoiler(_BRACKETS, "exp(-a^b)", "exp(-a)^b", "raise the whole exponential to the power {b}, and not its exponent"),
+]

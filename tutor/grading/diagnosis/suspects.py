@@ -1,0 +1,242 @@
+"""Every wrong working of a part that we can name, as formulas in its givens. They serve all its variants."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
+from decimal import Decimal
+from enum import IntEnum
+from itertools import islice, permutations
+from typing import NamedTuple
+
+from tutor.bank.problem import Part, PartKind
+from tutor.errors import TutorError
+from tutor.grading import mistakes
+from tutor.grading.diagnosis import spoilers
+from tutor.maths.evaluate import Compiled
+from tutor.maths.tree import ONE, Call, Name, Neg, Node, Num, Op, children, number, walk, with_children
+from tutor.maths.units import confusable_factors
+from tutor.solver.binding import is_model
+from tutor.solver.mistakes import COMPLEMENT, Change, Mistake, model_of
+from tutor.solver.models import kind_of
+from tutor.solver.models.exponential import RECIPROCAL
+from tutor.solver.steps.figures import arithmetic, compiled, is_opaque, with_arithmetic_replaced
+from tutor.solver.steps.working import Working
+from tutor.steps.labels import shown_so_far
+from tutor.steps.routes import Routes
+from tutor.steps.values import ANSWER, REST
+
+LAST_STEP = -1
+_MOST_WAYS = 12  # of making each mistake
+_MOST_NODES = 400  # a larger model is not a student's exercise
+_MOST_NODES_SPOILED = 90
+_GIVEN = ("hazard", "density", "reliability", "fit")  # what is inside these is not the student's work
+
+
+class Tier(IntEnum):
+    """In the order tried: a mistake about the subject explains more than one of arithmetic."""
+
+    AUTHOR = 0
+    SUBJECT = 1
+    EARLY = 2
+    SPOILED = 3
+    SIGN = 4
+
+
+class Suspect(NamedTuple):
+    mistake: Mistake
+    value: Compiled
+    way: int = 0  # which of the ways of making this mistake; the same in every variant
+    audited: bool = False
+    deed: str = ""  # what was done, with a place for each of `pieces`
+    pieces: Mapping[str, Node] = {}
+    working: Working | None = None  # the route that those are pieces of
+
+
+def suspects(routes: Routes, part: Part, tier: Tier) -> list[Suspect]:
+    def build() -> list[Suspect]:
+        if tier is not Tier.AUTHOR and _size(part.query) > _MOST_NODES:
+            return []
+        return list(_BUILDERS[tier](routes, part))
+
+    return routes.shared((part.id, tier), build)
+
+
+def _size(tree: Node) -> int:
+    return sum(1 for _ in islice(walk(tree), _MOST_NODES + 1))
+
+
+def _worked(routes: Routes, part: Part, query: Node) -> Node | None:
+    with suppress(TutorError):  # this mistake cannot be made here
+        return routes.of_query(part, query).tree
+    return None
+
+
+def _spoilable(routes: Routes, part: Part) -> Iterator[tuple[Working, Node]]:
+    for working in (routes.main(part), *routes.others(part)):
+        if working.tree and _size(working.tree) <= _MOST_NODES:
+            yield working, working.tree
+
+
+def _authors(routes: Routes, part: Part) -> Iterator[Suspect]:
+    for way, wrong in enumerate(part.spec.wrong):
+        if tree := _worked(routes, part, part.problem.bound(wrong.answer)):
+            yield Suspect(Mistake(wrong.code, "", wrong.message), compiled(tree), way, audited=True)
+
+
+def _last_steps(part: Part) -> Iterator[tuple[Mistake, Node]]:
+    """Mistakes made on the right value."""
+    if part.is_probability:
+        yield COMPLEMENT, REST
+        yield mistakes.PERCENT_SIGN, Op("*", ANSWER, Num("100"))
+    else:
+        yield RECIPROCAL, Op("/", ONE, ANSWER)
+    if part.unit and part.kind is PartKind.NUMBER:
+        yield from ((mistakes.UNIT, Op("*", ANSWER, number(factor))) for factor in confusable_factors(part.unit))
+        own_units = dict.fromkeys(filter(mistakes.is_change_of_unit, walk(part.query)))
+        yield from ((mistakes.UNIT._replace(audited=False), Op("/", ANSWER, factor)) for factor in own_units)
+
+
+def _of_subject(routes: Routes, part: Part) -> Iterator[Suspect]:
+    words = dict.fromkeys(
+        node.name
+        for tree in (part.query, *map(part.problem.bound, part.problem.models))
+        for node in walk(tree)
+        if isinstance(node, Call) and is_model(node)
+    )
+    first, *general = [(mistake, None) for mistake in mistakes.GENERAL]
+    own = [(mistake, word) for word in words for mistake in kind_of(word).mistakes]
+    # The oldest and commonest mistakes lead, whether they are a model's own or not.
+    rows = sorted([first, *own, *general], key=lambda row: not row[0].audited)
+    spoilable = list(_spoilable(routes, part))
+    known = {node for _, tree in spoilable for node in arithmetic(tree) if is_opaque(node)}
+    for way, (mistake, word) in enumerate(rows):
+        queries = dict.fromkeys(_anywhere(part.query, _only_for(word, mistake.rewrite)))
+        for place, query in enumerate(islice(queries, _MOST_WAYS)):
+            tree = _worked(routes, part, query)
+            # Only a likely mistake is worth the solver's time.
+            if tree and (word or mistake.audited or known >= set(filter(is_opaque, arithmetic(tree)))):
+                yield Suspect(mistake, compiled(tree), way * _MOST_WAYS + place, mistake.audited)
+        spoiled = dict.fromkeys(each for _, tree in spoilable for each in _spoiled(tree, mistake.spoil))
+        yield from (Suspect(mistake, compiled(tree)) for tree in spoiled)
+    yield from (Suspect(mistake, compiled(tree), LAST_STEP, mistake.audited) for mistake, tree in _last_steps(part))
+
+
+def _only_for(word: str | None, change: Change) -> Change:
+    """A model's own mistakes are made on that model, or on a question put to it or to a system that has it."""
+
+    def own(node: Node) -> Iterable[Node]:
+        subject = model_of(node) or node
+        if isinstance(subject, Call) and subject.name == word:
+            return change(node)
+        in_system = word == "exponential" and is_model(subject)
+        return change(node) if in_system else ()
+
+    return change if word is None else own
+
+
+def _anywhere(tree: Node, change: Change) -> Iterator[Node]:
+    """The query with the change made at one place, for every place; then with it made at all of them."""
+    yield from _at_one_place(tree, change)
+    if (changed := _everywhere(tree, change)) != tree:
+        yield changed
+
+
+def _inner(tree: Node) -> tuple[Node, ...]:
+    return () if isinstance(tree, Call) and tree.name in _GIVEN else children(tree)
+
+
+def _everywhere(tree: Node, change: Change) -> Node:
+    if below := _inner(tree):
+        tree = with_children(tree, [_everywhere(child, change) for child in below])
+    return next(iter(change(tree)), tree)
+
+
+def _at_one_place(tree: Node, change: Change) -> Iterator[Node]:
+    yield from change(tree)
+    below = _inner(tree)
+    for index, child in enumerate(below):
+        for changed in _at_one_place(child, change):
+            yield with_children(tree, [*below[:index], changed, *below[index + 1 :]])
+
+
+def _spoiled(tree: Node, change: Change) -> Iterator[Node]:
+    """The working with the change made in one step, for every step; then in all of them."""
+    changes = {node: options for node in dict.fromkeys(arithmetic(tree)) if (options := list(change(node)))}
+    for node, options in changes.items():
+        yield from (with_arithmetic_replaced(tree, {node: option}) for option in options)
+    if len(changes) > 1:
+        yield _in_all(tree, set(changes), change)
+
+
+def _in_all(tree: Node, places: set[Node], change: Change) -> Node:
+    if is_opaque(tree):
+        return tree
+    rebuilt = with_children(tree, [_in_all(child, places, change) for child in children(tree)])
+    return next(iter(change(rebuilt)), rebuilt) if tree in places else rebuilt
+
+
+def _stopped_early(routes: Routes, part: Part) -> Iterator[Suspect]:
+    seen: set[Node] = set()
+    for working, whole in _spoilable(routes, part):
+        unrounded = whole.args[:1] if isinstance(whole, Call) and whole.name in ("ceil", "floor") else ()
+        for tree in (*working.by_tree, *unrounded):
+            if tree != whole and tree not in seen:
+                seen.add(tree)
+                yield Suspect(spoilers.STOPPED_EARLY, compiled(tree), 0, False, "", {"a": tree}, working)
+
+
+def _spoiled_steps(routes: Routes, part: Part) -> Iterator[Suspect]:
+    seen: set[Node] = set()
+    for working, whole in _spoilable(routes, part):
+        if sum(1 for _ in arithmetic(whole)) <= _MOST_NODES_SPOILED:
+            for mistake, tree, deed, pieces in (*_misworked(whole), *_miscopied(whole, part)):
+                if tree not in seen:
+                    seen.add(tree)
+                    yield Suspect(mistake, compiled(tree), 0, False, deed, pieces, working)
+
+
+_Wrong = tuple[Mistake, Node, str, dict[str, Node]]
+
+
+def _misworked(whole: Node) -> Iterator[_Wrong]:
+    nodes = [node for node in dict.fromkeys(arithmetic(whole)) if children(node) and not is_opaque(node)]
+    for spoiler in spoilers.SPOILERS:
+        alike: dict[tuple[Node, ...], tuple[dict[str, Node], set[Node]]] = {}
+        for node in nodes:
+            for wrong, pieces in spoiler.applied(node):
+                yield spoiler.mistake, with_arithmetic_replaced(whole, {node: wrong}), spoiler.deed, pieces
+                alike.setdefault(tuple(pieces.values()), (pieces, set()))[1].add(node)
+        for pieces, places in alike.values():
+            if len(places) > 1:  # whoever drops a power in one step drops it in its twin
+                yield spoiler.mistake, _in_all(whole, places, spoiler.change), spoiler.deed, pieces
+
+
+def _miscopied(whole: Node, part: Part) -> Iterator[_Wrong]:
+    params = {Name(name): p.value for name, p in part.problem.spec.params.items() if isinstance(p.value, Decimal)}
+    used = [node for node in dict.fromkeys(arithmetic(whole)) if node in params]
+    for given in used:
+        for factor in ("10", "0.1", "100", "0.01"):
+            wrong = Op("*", given, Num(factor))
+            tree = with_arithmetic_replaced(whole, {given: wrong})
+            yield spoilers.MIS_SCALED, tree, "use {b} for {a}", {"a": given, "b": wrong}
+    shown = set(map(Name, shown_so_far(part)))
+    for given, other in permutations(params, 2):
+        if given in used and other in shown and params[given] and Decimal("0.04") < params[other] / params[given] < 25:
+            pieces: dict[str, Node] = {"a": given, "b": other}
+            yield spoilers.MIXED_UP, with_arithmetic_replaced(whole, {given: other}), "use {b} in place of {a}", pieces
+            if other in used and given.name < other.name:
+                swapped = with_arithmetic_replaced(whole, {given: other, other: given})
+                yield spoilers.MIXED_UP, swapped, "exchange {a} and {b}", pieces
+
+
+def _signs(routes: Routes, part: Part) -> Iterator[Suspect]:
+    spoiled = [each for _, tree in _spoilable(routes, part) for each in _spoiled(tree, mistakes.SIGN.spoil)]
+    yield from (Suspect(mistakes.SIGN, compiled(tree)) for tree in dict.fromkeys([Neg(ANSWER), *spoiled]))
+
+
+_BUILDERS: dict[Tier, Callable[[Routes, Part], Iterable[Suspect]]] = {
+    Tier.AUTHOR: _authors,
+    Tier.SUBJECT: _of_subject,
+    Tier.EARLY: _stopped_early,
+    Tier.SPOILED: _spoiled_steps,
+    Tier.SIGN: _signs,
+}

@@ -1,0 +1,134 @@
+"""Puts a diagnosis into words that are true, and that give no answer away."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from tutor.bank.template import plain
+from tutor.grading.diagnosis.spoilers import STOPPED_EARLY
+from tutor.grading.diagnosis.suspects import Suspect
+from tutor.maths.notation import unicode
+from tutor.maths.rounding import folded
+from tutor.maths.tree import Name, Neg, Node, Num, Op, children, names, substitute, with_children
+from tutor.solver.mistakes import Mistake
+from tutor.solver.steps.figures import arithmetic, compiled, is_opaque
+from tutor.solver.steps.working import Working
+from tutor.steps.secrets import Secrets
+from tutor.steps.values import Values
+from tutor.steps.writing import name_in_numbers, written
+
+_LONGEST_PIECE = 32
+_MOST_ALTERNATIVES = 2
+
+
+class Diagnosis(NamedTuple):
+    code: str
+    cause: str
+    message: str
+    sure: bool = True
+
+    @classmethod
+    def of(cls, mistake: Mistake) -> "Diagnosis":
+        return cls(mistake.code, mistake.cause, mistake.message)
+
+
+def either(diagnoses: Sequence[Diagnosis]) -> Diagnosis:
+    """One diagnosis, or that it may be either of the first two."""
+    first, *others = _first_of_each(diagnoses)
+    if not others:
+        return first
+    message = f"Two mistakes give this, and it may be either. One: {first.message} The other: {others[0].message}"
+    return first._replace(message=message, sure=False)
+
+
+def _first_of_each(diagnoses: Sequence[Diagnosis]) -> list[Diagnosis]:
+    found: dict[str, Diagnosis] = {}
+    for each in diagnoses:
+        found.setdefault(each.code, each)
+    return list(found.values())
+
+
+class Wording:
+    def __init__(self, values: Values) -> None:
+        self.values, self.variant = values, values.solved.variant
+        self._free = {"t", *values.part.problem.spec.symbols}
+
+    @cached_property
+    def _secrets(self) -> Secrets:
+        return Secrets(self.values.solved)
+
+    def diagnosis(self, suspects: Sequence[Suspect]) -> Diagnosis:
+        """Of suspects that fit equally well."""
+        first = suspects[0]
+        if first.mistake is STOPPED_EARLY:
+            return Diagnosis.of(STOPPED_EARLY)._replace(message=self._stopped_at(first))
+        if first.deed:
+            routes = {suspect.mistake.code: suspect.working for suspect in reversed(suspects)}
+            told = dict.fromkeys(self._deed(each) for each in suspects if each.working is routes[each.mistake.code])
+            deeds = ", or if you ".join(list(told)[:_MOST_ALTERNATIVES])
+            sure = len(routes) == 1
+            message = f"That is what you get if you {deeds}. {first.mistake.message if sure else 'It may be either.'}"
+            return Diagnosis(first.mistake.code, first.mistake.cause, message, sure)
+        if any(suspect.audited for suspect in suspects):  # the same slip in one step is no second explanation
+            suspects = [suspect for suspect in suspects if suspect.audited or not suspect.mistake.audited]
+        return either([self._stated(suspect.mistake) for suspect in suspects])
+
+    def _stated(self, mistake: Mistake) -> Diagnosis:
+        if mistake.cause:
+            return Diagnosis.of(mistake)
+        message = plain(self.variant.text(mistake.message))  # an author's own
+        return Diagnosis(mistake.code, message, message)
+
+    def _stopped_at(self, suspect: Suspect) -> str:
+        node = suspect.pieces["a"]
+        step = suspect.working.by_tree.get(node) if suspect.working else None
+        if step and step.recalled:
+            return f"That is {self.piece(node, suspect.working)} again, from an earlier part. This part goes further."
+        if step and step.says:
+            says = plain(self.variant.text(step.says))
+            return f'You seem to have stopped early. That is the result of this step: "{says}"'
+        return f"You seem to have stopped early. That is {self.piece(node, suspect.working)}, a step on the way."
+
+    def _deed(self, suspect: Suspect) -> str:
+        pieces = {key: self.piece(node, suspect.working) for key, node in suspect.pieces.items()}
+        return suspect.deed.format(**pieces)
+
+    def piece(self, node: Node, working: Working | None) -> str:
+        """A piece of a working, by its step's name if it has one, and else by its numbers."""
+        step = working.by_tree.get(node) if working else None
+        if working and step and step.name and node != working.tree and children(node):
+            return unicode(name_in_numbers(substitute(step.name, working.closed), self._number))
+        shown = self._in_numbers(node)
+        if shown is None or len(text := unicode(shown)) > _LONGEST_PIECE or self._gives_away(node, shown):
+            return "one of the intermediate results"
+        return text
+
+    def _gives_away(self, node: Node, shown: Node) -> bool:
+        return bool(children(node)) and self._secrets.given_away(shown) is not None
+
+    def _number(self, node: Node) -> Node:
+        if names(node) & self._free or not (children(node) or isinstance(node, Name)):
+            return folded(self.variant.with_numbers(node, 4), 4)
+        return written(compiled(node)(self.values.points[0]))
+
+    def _in_numbers(self, node: Node) -> Node | None:
+        """With its last operation left undone, as in exp(−0.2)."""
+        if any(map(is_opaque, arithmetic(node))) and (names(node) & self._free or self.values.points[0].lists(node)):
+            return None
+        match node:
+            case Op("*", Name(), Num("10" | "0.1" | "100" | "0.01")):
+                return self._number(node)
+            case Neg(inner):
+                return (shown := self._in_numbers(inner)) and Neg(shown)
+        if self.values.points[0].lists(node):
+            return None
+        if is_opaque(node) or not children(node) or getattr(node, "name", "") == "total":
+            return self._number(node)
+        return with_children(node, [self._number(child) for child in children(node)])
+
+    def first_step(self) -> str:
+        """A start for a student whose mistake is not known."""
+        first, *others = [step.says for step in self.values.working.steps if not step.recalled] or [""]
+        idea = self.values.part.spec.idea
+        says = (first or idea) if others else (idea or first)
+        return f" A way to start: {plain(self.variant.text(says))}" if says else ""

@@ -1,0 +1,162 @@
+"""Rounding on the way: the steps worked again as a hand with tables would, to see what comes out."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from enum import Enum
+from functools import partial
+from itertools import islice, product
+from typing import NamedTuple
+
+from tutor.bank.problem import Part
+from tutor.grading.diagnosis.fitting import Typed
+from tutor.maths.evaluate import Compiled
+from tutor.maths.functions import FUNCTIONS
+from tutor.maths.tree import ONE, Call, Node, Num, Op, children, with_children
+from tutor.solver.steps.figures import arithmetic, compiled, is_opaque
+from tutor.solver.steps.working import Working
+from tutor.steps.routes import Routes
+from tutor.steps.values import Values
+
+_FARTHEST = 0.6  # no rounding is blamed for a greater error than this share
+_MOST_NODES = 200
+_MOST_PLACES = 14
+_CAREFUL = 3  # digits or decimals
+
+
+@dataclass(frozen=True)
+class Convention:
+    function: str
+    kept: int
+
+    def __str__(self) -> str:
+        what = "significant digit" if self.function == "to_digits" else "decimal"
+        return f"one {what}" if self.kept == 1 else f"{('two', 'three', 'four')[self.kept - 2]} {what}s"
+
+    @property
+    def care(self) -> "Care":
+        return Care.CAREFUL if self.kept >= _CAREFUL else Care.ROUGH
+
+    def __call__(self, node: Node) -> Node:
+        tabled = isinstance(node, Call) and self.function == "to_decimals" and self.kept >= _CAREFUL  # however small
+        return Call("to_table" if tabled else self.function, (node, Num(str(self.kept))))
+
+
+_CONVENTIONS = [Convention(function, count) for count in (4, 3, 2) for function in ("to_decimals", "to_digits")]
+_ONE_DIGIT = Convention("to_digits", 1)
+_TABLED = ("Phi", "invPhi", "gamma")
+Roundings = Mapping[Node, Callable[[Node], Node]]
+
+
+class Care(Enum):
+    CAREFUL = 0  # it kept three digits or decimals, or used a printed table
+    ROUGH = 1
+    CRUDE = 2  # one digit, which is believed only of an answer given to three or more
+
+
+class Replay(NamedTuple):
+    value: Compiled
+    care: Care
+    how: str  # completes "That is what comes of ...", with a place for `step`
+    step: Node | None = None
+    working: Working | None = None
+
+
+def _rounded(tree: Node, roundings: Roundings) -> Node:
+    rebuilt = tree if is_opaque(tree) else with_children(tree, [_rounded(child, roundings) for child in children(tree)])
+    return roundings[tree](rebuilt) if tree in roundings else rebuilt
+
+
+def _operation(node: Node) -> str:
+    return node.op if isinstance(node, Op) else getattr(node, "name", "")
+
+
+def _entry(side: str, score: Node) -> Node:
+    return Op("/", Call(side, (Op("*", score, Num("100")),)), Num("100"))
+
+
+def _from_tables(whole: Node) -> Iterator[Roundings]:
+    """A table is entered at two decimals, and gives four. Read backwards, it gives the entry on either side."""
+    looked_up = [node for node in arithmetic(whole) if isinstance(node, Call) and node.name in _TABLED]
+    forward: dict[Node, Callable[[Node], Node]] = {}
+    for call in looked_up:
+        if call.name != "invPhi":
+            forward |= {call.args[0]: Convention("to_table", 2), call: Convention("to_table", 4)}
+    backward = [call for call in looked_up if call.name == "invPhi"]
+    readings: list[Callable[[Node], Node]] = [
+        Convention("to_table", 2),
+        partial(_entry, "floor"),
+        partial(_entry, "ceil"),
+    ]
+    for reading in readings if backward else readings[:1] if forward else ():
+        yield forward | dict.fromkeys(backward, reading)
+
+
+def _of_route(working: Working, whole: Node) -> Iterator[tuple[Node, Care, str, Node | None]]:
+    for roundings in _from_tables(whole):
+        yield _rounded(whole, roundings), Care.CAREFUL, "using a printed table", None
+    worked_out: list[Node] = [
+        node for node in dict.fromkeys(arithmetic(whole)) if isinstance(node, Op | Call) and node != whole
+    ]
+    named = [node for node in worked_out if node in working.by_tree]
+    places = [node for node in worked_out if node in named or _operation(node) not in "+-"][:_MOST_PLACES]
+    alike: dict[str, list[Node]] = {}
+    for node in worked_out:
+        alike.setdefault(_operation(node), []).append(node)
+    functions: list[Node] = [node for node in worked_out if isinstance(node, Call) and node.name in FUNCTIONS]
+    for convention in _CONVENTIONS:
+        care = convention.care
+        for node in sorted(places, key=lambda node: node not in named):
+            yield _rounded(whole, {node: convention}), care, f"rounding {{step}} to {convention}", node
+        for nodes in alike.values():
+            how = f"rounding {{step}}, and the like, to {convention}"
+            yield _rounded(whole, dict.fromkeys(nodes, convention)), care, how, nodes[0]
+        for nodes in (named, functions, [node for node in functions if node in named], worked_out):
+            yield (_rounded(whole, dict.fromkeys(nodes, convention)), care, f"rounding each step to {convention}", None)
+    for quotients, values in product(_CONVENTIONS[1::2], _CONVENTIONS[:4:2]):  # a rate to digits, exp to decimals
+        roundings = dict.fromkeys(alike.get("/", ()), quotients) | dict.fromkeys(functions, values)
+        how = f"rounding some steps to {quotients} and others to {values}"
+        yield _rounded(whole, roundings), quotients.care, how, None
+    for node in (each for each in alike.get("/", ()) if children(each)[0] == ONE):  # a rate from a mean
+        yield _rounded(whole, {node: _ONE_DIGIT}), Care.CRUDE, f"rounding {{step}} to {_ONE_DIGIT}", node
+
+
+def _replays(routes: Routes, part: Part) -> list[Replay]:
+    """The careful ones first, so that a student has the benefit of the doubt."""
+    found: dict[Node, Replay] = {}
+    for working in (routes.main(part), *routes.others(part)):
+        if working.tree and len(list(islice(arithmetic(working.tree), _MOST_NODES + 1))) <= _MOST_NODES:
+            for tree, care, how, step in _of_route(working, working.tree):
+                if tree not in found and tree != working.tree:
+                    found[tree] = Replay(compiled(tree), care, how, step, working)
+    return sorted(found.values(), key=lambda replay: replay.care.value)
+
+
+class Replayer:
+    def __init__(self, values: Values) -> None:
+        self.values = values
+        self._results: list[tuple[float, Replay]] | None = None
+
+    def giving(self, typed: Typed) -> Replay | None:
+        """The first replay whose result, at the digits typed, is what was typed."""
+        values, (right,) = self.values, self.values.right
+        if abs(typed.value - right) > _FARTHEST * values.size(right):
+            return None
+        if self._results is None:
+            self._results = self._worked_again()
+        reach = max(typed.blur * (1 + 1e-9), 1e-9 * values.size(right))
+        found = next((replay for value, replay in self._results if abs(value - typed.value) <= reach), None)
+        return None if found and found.care is Care.CRUDE and typed.blur > abs(typed.value) / 200 else found
+
+    def _worked_again(self) -> list[tuple[float, Replay]]:
+        values, part = self.values, self.values.part
+        replays = values.routes.shared((part.id, "replays"), lambda: _replays(values.routes, part))
+        sound = {
+            id(working)
+            for working in (values.routes.main(part), *values.routes.others(part))
+            if values.reaches(working)
+        }
+        results: dict[float, Replay] = {}
+        for replay in replays:
+            if id(replay.working) in sound:
+                results.setdefault(replay.value(values.points[0]), replay)
+        return [(value, replay) for value, replay in results.items() if not values.is_answer([value], 1e-9)]

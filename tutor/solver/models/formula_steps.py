@@ -1,0 +1,77 @@
+"""How a life given by a formula is worked by hand, and how that goes wrong."""
+
+from collections.abc import Iterator
+
+from tutor.maths.tree import ONE, Call, Node, Num, Op, T
+from tutor.solver.mistakes import Bound, Mistake, instead, model_of
+from tutor.solver.models import weibull
+from tutor.solver.steps.general import ZERO, end_of_life, integral
+from tutor.solver.steps.question import Line, Method, Question
+
+_FROM_HAZARD: Method = {
+    "R": [Line("", "exp(-H(t))", "The reliability is $e$ to the power of minus the cumulative hazard.")],
+    "f": [Line("", "h(t)*R(t)", "Only the survivors can fail, and they do so at the hazard rate.")],
+}
+_INTEGRATED = {"h": "H", "f": "R"}
+
+
+def steps(given: str, question: Question) -> Node | None:
+    formula = question.board.work(question.args["formula"])
+    if question.query not in (given, _INTEGRATED.get(given)):
+        return question.follow(_FROM_HAZARD) if given == "h" else None
+    if question.at != T:
+        return question.evaluated(question.curve(question.query))
+    if question.query == given:
+        return formula
+    if given == "h":
+        return integral(question, None, "The cumulative hazard is the area under the hazard.", formula, ZERO, T)
+    says = "Surviving to $t$ means failing later, so integrate the density from $t$ onward."
+    return integral(question, None, says, formula, T, end_of_life(question))
+
+
+def bounds(query: Call) -> Iterator[Bound]:
+    model = model_of(query)
+    if model and (until := model.keyword("until")) and query.name in ("mttf", "median", "mode", "life"):
+        yield Bound(until, "No unit lives that long.")
+
+
+def _at_rate(rate: str, message: str) -> Mistake:
+    lives = {"R": "exp(-RATE*t)", "F": "1 - exp(-RATE*t)", "life": "-ln(r)/RATE", "mttf": "1/RATE", "h": "RATE"}
+    formulas = {query: text.replace("RATE", rate) for query, text in lives.items()}
+    return Mistake("assumed-exponential", "a life taken for exponential", message, instead(**formulas))
+
+
+def _area_of_density(node: Node) -> Iterator[Node]:
+    if isinstance(node, Call) and node.name == "mttf":
+        yield ONE
+
+
+def _midpoint(node: Node) -> Iterator[Node]:
+    model = model_of(node)
+    if isinstance(node, Call) and node.name in ("mttf", "median") and model and (until := model.keyword("until")):
+        yield Op("/", until, Num("2"))
+
+
+_MIDPOINT = Mistake(
+    "midpoint",
+    "half of the longest life given as the mean",
+    "That is half of the longest life, which is right only if failures are spread evenly over it.",
+    _midpoint,
+)
+MISTAKES = {
+    "h": [
+        weibull.NOT_INTEGRATED,
+        _at_rate("h(1)", "That takes the coefficient in h(t) for a constant rate. This hazard changes with age."),
+    ],
+    "f": [
+        _MIDPOINT,
+        _at_rate("f(0)", "That would be right for a constant failure rate, but this density is not exponential."),
+        Mistake(
+            "density-not-weighted",
+            "the density integrated without t",
+            "The area under any density is 1. The mean is the area under t·f(t), or under R(t).",
+            _area_of_density,
+        ),
+    ],
+    "R": [_MIDPOINT],
+}

@@ -1,0 +1,89 @@
+"""A network by hand: take a shared unit working and failed in turn, until only series and parallel are left."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+
+from tutor.maths.tree import ONE, Call, Node, Num, Op, complement
+from tutor.solver.kinds import NoFormula
+from tutor.solver.steps.question import Question
+
+Sets = frozenset[frozenset[str]]
+_MOST_UNITS = 9
+
+
+def minimal(sets: Iterable[frozenset[str]]) -> Sets:
+    found = set(sets)
+    return frozenset(each for each in found if not any(other < each for other in found))
+
+
+def dual(sets: Sets) -> Sets:
+    """The minimal cuts of some paths, or the minimal paths of some cuts."""
+    hitting: Sets = frozenset({frozenset()})
+    for each in sets:
+        hitting = minimal(old | {name} for old in hitting for name in each)
+    return hitting
+
+
+def _apart(sets: Sets) -> list[Sets]:
+    """The sets in groups that share no unit."""
+    groups: list[Sets] = []
+    for each in sorted(sets, key=sorted):
+        touching = [group for group in groups if any(each & other for other in group)]
+        groups = [*(group for group in groups if group not in touching), frozenset({each}).union(*touching)]
+    return sorted(groups, key=lambda group: min(map(min, group)))
+
+
+def _as_blocks(paths: Sets, units: Mapping[str, Node]) -> tuple[Node, str] | None:
+    """The same system in series and parallel, if it is such, and that in words."""
+    names = {name for path in paths for name in path}
+    if len(names) == 1:
+        return units[min(names)], min(names)
+    if not names:
+        return (ONE, "nothing more") if paths else (Num("0"), "a path that is gone")
+    for word, joint, groups in (
+        ("parallel", " or ", _apart(paths)),
+        ("series", " and ", [*map(dual, _apart(dual(paths)))]),
+    ):
+        if len(groups) > 1:
+            pieces = [piece for group in groups if (piece := _as_blocks(group, units))]
+            if len(pieces) == len(groups):
+                words = joint.join(f"({text})" if " " in text else text for _, text in pieces)
+                return Call(word, tuple(model for model, _ in pieces)), words
+    return None
+
+
+def _cases(paths: Sets, name: str) -> tuple[Sets, Sets]:
+    return minimal(path - {name} for path in paths), frozenset(path for path in paths if name not in path)
+
+
+def _reduced(question: Question, paths: Sets, units: Mapping[str, Node], case: str) -> Node:
+    if blocks := _as_blocks(paths, units):
+        if case:
+            question.say(f"Suppose that {case}. Then the system needs {blocks[1]}.")
+        question.board.name_units(blocks[0])
+        return question.ask_unit(blocks[0], "R", question.at, question.tag)
+
+    def merit(name: str) -> tuple[int, int]:
+        """Best is a unit that leaves no tangle, and of those the one that takes the most paths down with it."""
+        return sum(bool(_as_blocks(each, units)) for each in _cases(paths, name)), sum(
+            len(p) for p in paths if name in p
+        )
+
+    pivot = max(sorted({name for path in paths for name in path}), key=merit)
+    question.say(f"The paths share units, so take the cases of {pivot} working and failed.")
+    works, fails = (
+        _reduced(replace(question, tag=question.tag + tag), rest, units, f"{case} and {event}" if case else event)
+        for rest, tag, event in zip(
+            _cases(paths, pivot), ("up", "down"), (f"{pivot} works", f"{pivot} has failed"), strict=True
+        )
+    )
+    chance = question.ask_unit(units[pivot], "R", question.at, pivot)
+    formula = Op("+", Op("*", chance, works), Op("*", complement(chance), fails))
+    return question.write(None, formula, f"Weight the two cases by the chances that {pivot} works and fails.")
+
+
+def reliability(question: Question, paths: Sequence[Sequence[str]], units: Mapping[str, Node]) -> Node:
+    if len(units) > _MOST_UNITS:
+        raise NoFormula
+    question.board.tags |= {unit: name for name, unit in units.items()}
+    return _reduced(question, minimal(map(frozenset, paths)), units, "")

@@ -1,0 +1,219 @@
+"""Writes the steps to a bound query, by putting each question in it to its model."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Callable, Collection, Iterable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+
+from tutor.maths.functions import CONSTANTS
+from tutor.maths.source import parse
+from tutor.maths.tree import Call, Name, Neg, Node, T, calls, children, names, replaced, substitute, walk, with_children
+from tutor.solver.binding import PART, is_model
+from tutor.solver.kinds import Arguments, NoFormula
+from tutor.solver.models import kind_of
+from tutor.solver.queries import LIST_QUERIES, QUERIES, REPAIR_QUERIES, TREND
+from tutor.solver.scope import Scope
+from tutor.solver.steps import general
+from tutor.solver.steps.calculus import Calculus
+from tutor.solver.steps.figures import is_opaque
+from tutor.solver.steps.question import Question
+from tutor.solver.steps.working import Step, Working, reference
+
+_MOST_STEPS = 60  # a longer working teaches nothing, so the rest is left to the solver
+_FINISHING = {"+": "Add.", "-": "Subtract.", "*": "Multiply.", "/": "Divide.", "^": "Raise to the power."}
+_LOOKED_UP = {
+    "Phi": "Look it up in a normal table.",
+    "invPhi": "Read a normal table backwards.",
+    "gamma": "Look up or compute the gamma function.",
+    "exp": "Work out the exponential.",
+    "ln": "Take the natural logarithm.",
+    "sqrt": "Take the square root.",
+}
+
+
+@dataclass(frozen=True)
+class Setting:
+    """What the problem tells the board."""
+
+    scope: Scope  # consulted only for what shapes the working, such as a number of units
+    calculus: Calculus
+    time_unit: str = "time unit"
+    free: Collection[str] = ("t",)  # the names that have no value
+    model_names: Mapping[Node, str] = field(default_factory=dict)
+    lets: Mapping[str, Node] = field(default_factory=dict)  # numbers that the student has to work out
+    recall: Callable[[Node], Step | None] = lambda tree: None  # an earlier part's answer, if this is one
+
+
+class Board:
+    """Where there are two usual ways, the first is taken unless its fork is one of `other_ways`."""
+
+    def __init__(self, setting: Setting, other_ways: Collection[str] = ()) -> None:
+        self.setting, self.other_ways = setting, other_ways
+        self.forks: dict[str, None] = {}
+        self.steps: list[Step] = []
+        self.tags = dict(setting.model_names)
+        self._named: Counter[str] = Counter()
+        self._open: list[Question] = []
+        self._closed: dict[str, Node] = {}
+
+    def other_way(self, fork: str) -> bool:
+        self.forks[fork] = None
+        return fork in self.other_ways
+
+    def write(self, step: Step) -> Node:
+        """Adds the step unless it is there already, and returns its reference."""
+        if step in self.steps:
+            return reference(self.steps.index(step))
+        self.steps.append(step)
+        name = reference(len(self.steps) - 1)
+        if step.formula is not None:
+            self._closed[name.name] = self.closed(step.formula)
+        return name
+
+    def closed(self, tree: Node) -> Node:
+        """The tree in the givens alone."""
+        return substitute(tree, self._closed)
+
+    def opened(self, tree: Node) -> Node:
+        """The tree with the steps that are functions of t written out. Steps that are numbers keep their names."""
+        formulas = {reference(index).name: step.formula for index, step in enumerate(self.steps)}
+        timed = {
+            name: self.opened(formula)
+            for name in names(tree)
+            if (formula := formulas.get(name)) and "t" in names(self._closed[name])
+        }
+        return substitute(tree, timed)
+
+    def is_number(self, tree: Node) -> bool:
+        return not names(self.closed(tree)) & {*self.setting.free}
+
+    def recall(self, tree: Node) -> Node | None:
+        """Writes down an earlier part's answer, if the tree is one."""
+        step = self.setting.recall(tree)
+        if step is None or step.formula is None:
+            return None
+        numbers = {each.formula: self.write(each) for each in step.numbers if each.formula}
+        return self.write(replace(step, formula=replaced(step.formula, numbers), numbers=()))
+
+    def work(self, tree: Node) -> Node:
+        """The tree as arithmetic on givens and steps, which are written as they are needed."""
+        if recalled := self.recall(tree):
+            if time := isinstance(tree, Call) and tree.name == PART and tree.keyword("t"):
+                at_time = substitute(self.opened(recalled), {"t": self.work(time)})
+                return self.write(Step(None, at_time, "Put the time into the formula."))
+            return recalled
+        if isinstance(tree, Name) and tree.name in self.setting.lets:
+            return self.write(Step(tree, self.work(self.setting.lets[tree.name])))
+        if isinstance(tree, Call) and tree.name in (*QUERIES, TREND):
+            return self._answer(tree)
+        if isinstance(tree, Call) and (repair := REPAIR_QUERIES.get(tree.name)):
+            given = Arguments(tree, self.setting.scope, repair.parameters).given
+            formula = substitute(parse(repair.form), {name: self.work(node) for name, node in given.items()})
+            return self.write(Step(Name(repair.letter), formula, repair.says))
+        if is_model(tree) or (isinstance(tree, Call) and tree.name not in LIST_QUERIES and tree.keywords):
+            return tree
+        return with_children(tree, [self.work(child) for child in children(tree)])
+
+    def _answer(self, call: Call) -> Node:
+        args = self.setting.scope.question(call)
+        argument = QUERIES[call.name].argument if call.name in QUERIES else None
+        self.name_units(args["of"])
+        age = self.quantity(args["age"], Name("t0"), "Find the age.") if "age" in args else None
+        at = args.given.get(argument or "")
+        if at is not None and argument == "r":
+            at = self.work(at)
+        elif at is not None:
+            at = self.quantity(at, T, f"Find the time, in {self.setting.time_unit}s.")
+        return self.answer(Question(self, args["of"], call.name, at, age, self.tags.get(args["of"], "")))
+
+    def quantity(self, tree: Node, name: Node | None, says: str) -> Node:
+        """A given as it is; anything that takes arithmetic, as a step of its own."""
+        formula = self.work(tree)
+        if not children(formula) or not self.is_number(formula):
+            return formula
+        if isinstance(name, Name) and name.name in {*self.setting.scope.given, *CONSTANTS}:
+            name = None  # the problem has another use for that letter
+        return self.write(Step(name, formula, says))
+
+    def answer(self, question: Question) -> Node:
+        """By an earlier part, the model's own method, the general one, or else the solver."""
+        if recalled := self.recall(question.call):
+            return recalled
+        if question in self._open:  # R from H, and H from R
+            raise NoFormula
+        self._open.append(question)
+        try:
+            results = (self._tried(method, question) for method in self._methods(question))
+            return next(filter(None, results), None) or general.numerically(question)
+        finally:
+            self._open.pop()
+
+    def _tried(self, method: Callable[[Question], Node | None], question: Question) -> Node | None:
+        """The method's result. If it has none, whatever it wrote is rubbed out."""
+        written = len(self.steps)
+        with suppress(NoFormula):
+            if (result := method(question)) and len(self.steps) <= _MOST_STEPS:
+                return result
+        del self.steps[written:]
+        return None
+
+    def _methods(self, question: Question) -> Iterable[Callable[[Question], Node | None]]:
+        if question.age is not None:
+            return [general.of_a_survivor]
+        if isinstance(question.model, Call) and is_model(question.model):
+            return [kind_of(question.model.name).steps, general.of_any_life]
+        return [general.of_a_fixed_block]
+
+    def name_units(self, model: Node) -> None:
+        """Gives each piece of a system a subscript: that of its members run together, or else a word."""
+        pieces = dict.fromkeys(node for node in walk(model) if is_model(node) and node not in (model, *self.tags))
+        for piece in reversed(pieces):
+            members = [self._short_tag(child) for child in children(piece)]
+            if _word_for(piece) != "unit" and all(members) and len(set(members)) == len(members) <= 4:
+                self.tags[piece] = "".join(members)
+        words = {piece: _word_for(piece) for piece in pieces if piece not in self.tags}
+        counts = Counter(words.values())
+        for piece, word in words.items():
+            self._named[word] += 1
+            self.tags[piece] = word if counts[word] == self._named[word] == 1 else f"{word}{self._named[word]}"
+
+    def _short_tag(self, unit: Node) -> str:
+        """A for a unit called A, and 2 for a reliability called R2."""
+        name = self.tags.get(unit, unit.name if isinstance(unit, Name) else "")
+        return match[1] if (match := re.fullmatch(r"(?:R_?(?=.))?([A-Z0-9]+)", name)) else ""
+
+    def working(self, result: Node, label: Node | None, says: str = "") -> Working:
+        """The steps, ending in one that gives `result` and is called `label`."""
+        steps = self.steps
+        last = max((index for index, step in enumerate(steps) if step.formula), default=None)
+        if last is None or result != reference(last) or steps[last].recalled:
+            says = says or (_FINISHING.get(getattr(result, "op", ""), "Put these together.") if steps else "")
+            return Working((*steps, Step(label, result, says)))
+        return Working((*steps[:last], replace(steps[last], name=label or steps[last].name), *steps[last + 1 :]))
+
+    def broken_down(self, formula: Node) -> Node:
+        """A formula that came in one piece, with a step for each function value inside it."""
+
+        def change(node: Node) -> Node:
+            if is_opaque(node) or calls(node, "total")[:1] == [node]:
+                return node
+            if isinstance(node, Neg) and node is not formula and calls(node.operand, "ln")[:1] == [node.operand]:
+                inner = with_children(node.operand, [change(child) for child in children(node.operand)])
+                return self.quantity(Neg(inner), None, "Take the natural logarithm, and change its sign.")
+            outermost, node = node is formula, with_children(node, [change(child) for child in children(node)])
+            if not (isinstance(node, Call) and self.is_number(node)):
+                return node
+            if node.name == "Phi":
+                node = Call("Phi", (self.quantity(node.args[0], Name("z"), "Find the normal score."),))
+            return node if outermost else self.write(Step(None, node, _LOOKED_UP.get(node.name, "")))
+
+        return change(formula)
+
+
+def _word_for(model: Node) -> str:
+    assert isinstance(model, Call)
+    is_system = kind_of(model.name).variadic is not None
+    return model.name.replace("k_of_n", "vote") if is_system else "unit"

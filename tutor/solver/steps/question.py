@@ -1,0 +1,155 @@
+"""One question put to one model, and the small language in which a model writes its steps."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
+
+from tutor.maths.source import parse
+from tutor.maths.tree import Call, Name, Node, Op, T, calls, children, substitute, transform, with_children
+from tutor.solver.kinds import Arguments, NoFormula
+from tutor.solver.queries import QUERIES
+from tutor.solver.steps.working import Step
+
+if TYPE_CHECKING:
+    from tutor.solver.steps.board import Board
+
+# What the answer to each query is called, where that is not the query's own name.
+LETTERS = {"mttf": "MTTF", "life": "t", "variance": "sigma^2", "sd": "sigma", "rate": "lambda", "shape": "beta"}
+
+
+class Line(NamedTuple):
+    """A step as a model states it. Its formula can use the model's arguments, earlier lines by their names,
+    other questions to the same model such as H(t), and the time `t` or the reliability `r` that is asked about.
+
+    The last line needs no name. A name that is an expression takes another for formulas to use: "lambda*t as x".
+    """
+
+    name: str
+    formula: str
+    says: str = ""
+
+
+Method = Mapping[str, Sequence[Line]]  # by query
+
+
+@dataclass(frozen=True)
+class Question:
+    board: Board
+    model: Node
+    query: str
+    at: Node | None = None  # the time, or for a design life the reliability
+    age: Node | None = None
+    tag: str = ""  # the subscript that tells this model's steps from another's
+
+    @cached_property
+    def args(self) -> Arguments:
+        assert isinstance(self.model, Call)
+        return self.board.setting.scope.arguments(self.model)
+
+    @property
+    def call(self) -> Call:
+        """The question as a bound query."""
+        args = () if self.at is None else (self.at,)
+        call = self.board.closed(Call(self.query, args).with_keyword("age", self.age).with_keyword("of", self.model))
+        assert isinstance(call, Call)
+        return call
+
+    def ask(self, query: str, at: Node | None = None) -> Node:
+        """Another question to the same model, when new."""
+        return self.board.answer(replace(self, query=query, at=at, age=None))
+
+    def ask_unit(self, unit: Node, query: str, at: Node | None = None, tag: str | None = None) -> Node:
+        tag = self.board.tags.get(unit, "") if tag is None else tag
+        return self.board.answer(Question(self.board, unit, query, at, None, tag))
+
+    def as_model(self, word: str, **arguments: Node) -> Node:
+        """The same question, put to a simpler model that this one has been shown to equal."""
+        return self.board.answer(replace(self, model=Call(word, (), tuple(arguments.items()))))
+
+    def curve(self, query: str) -> Node:
+        """R, f or the like as a formula in t, with its steps written. Raises NoFormula if there is none."""
+        formula = self.board.opened(self.ask(query, T))
+        if calls(self.board.closed(formula), "R", "F", "f", "h", "H"):
+            raise NoFormula
+        return formula
+
+    def argument(self, name: str) -> Node:
+        """One of the model's arguments: as given, as an earlier part found it, or worked out now."""
+        if name in QUERIES and (recalled := self.board.recall(replace(self, query=name, at=None, age=None).call)):
+            return recalled
+        if name == "rate":
+            says = f"Find the failure rate per {self.board.setting.time_unit}."
+            return self.board.quantity(self.args[name], self.named("lambda"), says)
+        return self.board.quantity(self.args[name], self.named(name), f"Find the {name}.")
+
+    def named(self, name: str) -> Node | None:
+        """The name with this model's subscript, and with the time that is asked about."""
+
+        def tagged(node: Node) -> Node:
+            suffix = f"_{self.tag}" if self.tag else ""
+            if isinstance(node, Call):
+                if node.name not in QUERIES:
+                    return node
+                if self.at is None:
+                    return Name(node.name + suffix)
+                return Call(node.name + suffix, (Call("given", (self.at, self.age)) if self.age else self.at,))
+            if isinstance(node, Name) and node != T and "_" not in node.name:
+                return Name(node.name + suffix)
+            return node
+
+        return transform(parse(name), tagged) if name else None
+
+    @property
+    def name(self) -> Node | None:
+        """What the answer is called."""
+        timed = self.query in QUERIES and QUERIES[self.query].argument == "t"
+        return self.named(f"{self.query}(t)" if timed else LETTERS.get(self.query, self.query))
+
+    def formula(self, text: str, **values: Node) -> Node:
+        def filled(node: Node) -> Node:
+            if isinstance(node, Name):
+                if node.name in values:
+                    return values[node.name]
+                if node.name in ("t", "r") and self.at is not None:
+                    return self.at
+                if isinstance(self.model, Call) and node.name in self.args:
+                    return self.argument(node.name)
+                return self.ask(node.name) if node.name in QUERIES else node
+            if isinstance(node, Call) and node.name in QUERIES:
+                return self.ask(node.name, filled(node.args[0]) if self.at or node.args[0] != T else None)
+            return with_children(node, [filled(child) for child in children(node)])
+
+        return filled(parse(text))
+
+    def write(self, name: str | None, formula: str | Node, says: str = "", *via: Node, **values: Node) -> Node:
+        """With no `name`, the step is this question's answer. With an empty one, it goes by its own formula."""
+        tree = self.formula(formula, **values) if isinstance(formula, str) else formula
+        called = self.name if name is None else self.named(name)
+        if isinstance(called, Op) and name is not None and not self.board.is_number(tree):
+            return tree  # λt is a step when it is a number, but only clutter in a formula
+        return self.board.write(Step(called, tree, says, via))
+
+    def say(self, words: str) -> Node:
+        return self.board.write(Step(None, None, words))
+
+    def follow(self, method: Method) -> Node | None:
+        """Writes the method's lines for this query, if it has any. The last one is the answer."""
+        lines = method.get(self.query, ())
+        values: dict[str, Node] = {}
+        result = None
+        for line in lines:
+            if not line.formula:
+                result = self.say(line.says)
+                continue
+            name, _, alias = line.name.partition(" as ")
+            result = self.write(None if line is lines[-1] and not name else name, line.formula, line.says, **values)
+            values[alias or name] = result
+        return result
+
+    def evaluated(self, curve: Node) -> Node:
+        """The answer, from the same query's formula in t."""
+        assert self.at is not None
+        return self.write(None, substitute(curve, {"t": self.at}), "Put the time into the formula.")

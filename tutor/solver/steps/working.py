@@ -1,0 +1,56 @@
+"""Steps as data. They are in the givens' names, so one list serves every variant."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from tutor.maths.tree import Name, Node, substitute
+
+
+@dataclass(frozen=True)
+class Step:
+    name: Node | None  # what the student calls it, such as z or H(100)
+    formula: Node | None  # in the givens and earlier steps; None for a step that is only words
+    says: str = ""  # why, with mathematics in $ $
+    via: tuple[Node, ...] = ()  # what stands between the name and the formula, such as an integral
+    recalled: bool = False  # an earlier part's answer, which is not worked again
+    numbers: tuple["Step", ...] = ()  # the named numbers inside a recalled formula, which are recalled with it
+
+
+def reference(index: int) -> Name:
+    """How a formula refers to an earlier step. No author can write such a name."""
+    return Name(f"#{index}")
+
+
+def closed_formulas(steps: Sequence[Step]) -> dict[str, Node]:
+    """Each step's formula in the givens alone, by the name of its reference."""
+    closed: dict[str, Node] = {}
+    for index, step in enumerate(steps):
+        if step.formula is not None:
+            closed[reference(index).name] = substitute(step.formula, closed)
+    return closed
+
+
+@dataclass(frozen=True)
+class Working:
+    """One route to an answer. The last step that has a formula gives it."""
+
+    steps: tuple[Step, ...]
+
+    @cached_property
+    def closed(self) -> dict[str, Node]:
+        return closed_formulas(self.steps)
+
+    @cached_property
+    def tree(self) -> Node | None:
+        """The whole route as one formula in the givens."""
+        return next(reversed(self.closed.values()), None)
+
+    @cached_property
+    def by_tree(self) -> dict[Node, Step]:
+        """The step that each piece of `tree` was written as."""
+        found: dict[Node, Step] = {}
+        for index, step in enumerate(self.steps):
+            if step.formula is not None:
+                found.setdefault(self.closed[reference(index).name], step)
+        return found

@@ -1,0 +1,56 @@
+"""What an answer is called, and which letters the student has been given."""
+
+from functools import lru_cache
+
+from tutor.bank.problem import Part, PartKind, Problem
+from tutor.bank.template import template
+from tutor.maths.source import parse
+from tutor.maths.tree import Call, Name, Node, Op, names, walk
+from tutor.solver.binding import DEFAULT
+from tutor.solver.queries import QUERIES, REPAIR_QUERIES, SYNONYMS
+from tutor.solver.steps.question import LETTERS
+
+_VALUE = "value"  # marks where a value is put into a text
+
+
+def label(part: Part) -> Node | None:
+    """R(t₁), MTTF and the like."""
+    if part.spec.label:
+        return parse(part.spec.label)
+    asked = parse(part.spec.answer) if part.spec.answer and part.kind is not PartKind.CHOICE else None
+    call = Call(asked.name) if isinstance(asked, Name) and asked.name not in part.problem.names else asked
+    if not isinstance(call, Call):
+        return None
+    if (name := SYNONYMS.get(call.name, call.name)) not in QUERIES:
+        return Name(REPAIR_QUERIES[name].letter) if name in REPAIR_QUERIES else None
+    model, age = call.keyword("of"), call.keyword("age")
+    suffix = f"_{model.name}" if isinstance(model, Name) and model.name != DEFAULT else ""
+    if QUERIES[name].argument != "t" or not call.args:
+        stem = LETTERS.get(name, name)
+        return parse(stem if "^" in stem else stem + suffix)
+    return Call(name + suffix, (Call("given", (call.args[0], age)) if age else call.args[0],))
+
+
+@lru_cache(maxsize=1024)
+def lettered_givens(problem: Problem) -> frozenset[str]:
+    """The parameters that the statement introduces by their own letters, as in $beta = {{ beta }}$."""
+    marked = template(problem.spec.statement).filled(lambda expression: Call(_VALUE, (expression,)))
+    equations = [node for piece in marked if not isinstance(piece, str) for node in walk(piece)]
+    return frozenset(
+        name for name in problem.spec.params if Op("=", Name(name), Call(_VALUE, (Name(name),))) in equations
+    )
+
+
+def shown_so_far(part: Part) -> frozenset[str]:
+    """The givens whose values the student has seen by the time of this part."""
+    parts = part.problem.parts
+    texts = [part.problem.spec.statement, *(each.spec.ask for each in parts[: parts.index(part) + 1])]
+    return frozenset().union(*(names(expression) for text in texts for expression in template(text).expressions()))
+
+
+@lru_cache(maxsize=1024)
+def shown_lets(problem: Problem) -> frozenset[str]:
+    """The derived numbers that the problem states outright, and so are givens to the student."""
+    texts = [problem.spec.statement, *(part.spec.ask for part in problem.parts)]
+    shown = {expression for text in texts for expression in template(text).expressions()}
+    return frozenset(name for name in problem.lets if Name(name) in shown)
