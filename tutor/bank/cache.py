@@ -7,6 +7,7 @@ import zlib
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
@@ -18,20 +19,30 @@ from tutor.folders import PACKAGE, cache_folder
 from tutor.version import __version__
 
 _Result = TypeVar("_Result")
+_LAYERS = ("maths", "solver", "bank", "steps")
+# Where each library states its version. Importing it, or even its metadata, would slow every start.
+_VERSION_FILES = {"numpy": "version.py", "scipy": "version.py", "sympy": "release.py"}
 _KEEP_SECONDS = 30 * 86_400
 
 
 @cache
 def _code_version() -> str:
-    """Changes whenever the code does, in a checkout as well as between releases."""
-    stamps = [
-        (name, (stat := os.stat(os.path.join(folder, name))).st_mtime_ns, stat.st_size)
-        for layer in ("maths", "solver", "bank", "steps", "grading")
+    """Changes with the code that computes results, ours or a library's, and with nothing else."""
+    sources = [
+        os.path.join(folder, name)
+        for layer in _LAYERS
         for folder, _, files in sorted(os.walk(PACKAGE / layer))
         for name in sorted(files)
         if name.endswith(".py")
     ]
-    return digest((__version__, stamps))[:12]
+    for library, file in _VERSION_FILES.items():
+        if (spec := find_spec(library)) and spec.origin:
+            sources.append(os.path.join(os.path.dirname(spec.origin), file))
+    content = hashlib.sha256(__version__.encode())
+    for source in sources:
+        with suppress(OSError), open(source, "rb") as code:
+            content.update(code.read())
+    return content.hexdigest()[:12]
 
 
 def digest(key: object) -> str:

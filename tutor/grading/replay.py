@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 from tutor.bank.problem import Part
 from tutor.grading.diagnosis.fitting import Typed
-from tutor.maths.evaluate import Compiled
 from tutor.maths.functions import FUNCTIONS
 from tutor.maths.tree import ONE, Call, Node, Num, Op, children, with_children
-from tutor.solver.steps.figures import arithmetic, compiled, is_opaque
+from tutor.solver.steps.figures import arithmetic, is_opaque
+from tutor.solver.steps.tape import Tape
 from tutor.solver.steps.working import Working
 from tutor.steps.routes import Routes
 from tutor.steps.values import Values
@@ -54,7 +54,6 @@ class Care(Enum):
 
 
 class Replay(NamedTuple):
-    value: Compiled
     care: Care
     how: str  # completes "That is what comes of ...", with a place for `step`
     step: Node | None = None
@@ -120,21 +119,23 @@ def _of_route(working: Working, whole: Node) -> Iterator[tuple[Node, Care, str, 
         yield _rounded(whole, {node: _ONE_DIGIT}), Care.CRUDE, f"rounding {{step}} to {_ONE_DIGIT}", node
 
 
-def _replays(routes: Routes, part: Part) -> list[Replay]:
+def _replays(routes: Routes, part: Part) -> tuple[list[Replay], Tape]:
     """The careful ones first, so that a student has the benefit of the doubt."""
     found: dict[Node, Replay] = {}
     for working in (routes.main(part), *routes.others(part)):
         if working.tree and len(list(islice(arithmetic(working.tree), _MOST_NODES + 1))) <= _MOST_NODES:
             for tree, care, how, step in _of_route(working, working.tree):
                 if tree not in found and tree != working.tree:
-                    found[tree] = Replay(compiled(tree), care, how, step, working)
-    return sorted(found.values(), key=lambda replay: replay.care.value)
+                    found[tree] = Replay(care, how, step, working)
+    trees = sorted(found, key=lambda tree: found[tree].care.value)
+    return [found[tree] for tree in trees], Tape(trees)
 
 
 class Replayer:
     def __init__(self, values: Values) -> None:
         self.values = values
         self._results: list[tuple[float, Replay]] | None = None
+        self._farthest = 0.0
 
     def giving(self, typed: Typed) -> Replay | None:
         """The first replay whose result, at the digits typed, is what was typed."""
@@ -143,20 +144,24 @@ class Replayer:
             return None
         if self._results is None:
             self._results = self._worked_again()
+            self._farthest = max((abs(value - right) for value, _ in self._results), default=0)
+        if abs(typed.value - right) > self._farthest + 2 * typed.blur:
+            return None
         reach = max(typed.blur * (1 + 1e-9), 1e-9 * values.size(right))
         found = next((replay for value, replay in self._results if abs(value - typed.value) <= reach), None)
         return None if found and found.care is Care.CRUDE and typed.blur > abs(typed.value) / 200 else found
 
     def _worked_again(self) -> list[tuple[float, Replay]]:
         values, part = self.values, self.values.part
-        replays = values.routes.shared((part.id, "replays"), lambda: _replays(values.routes, part))
+        replays, tape = values.routes.shared((part.id, "replays"), lambda: _replays(values.routes, part))
         sound = {
             id(working)
             for working in (values.routes.main(part), *values.routes.others(part))
             if values.reaches(working)
         }
         results: dict[float, Replay] = {}
-        for replay in replays:
+        for replay, value in zip(replays, tape(values.points[0]), strict=True):
             if id(replay.working) in sound:
-                results.setdefault(replay.value(values.points[0]), replay)
-        return [(value, replay) for value, replay in results.items() if not values.is_answer([value], 1e-9)]
+                results.setdefault(value, replay)
+        (right,), dust = values.right, 1e-9 * values.size(values.right[0])
+        return [(value, replay) for value, replay in results.items() if abs(value - right) > dust]

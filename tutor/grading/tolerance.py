@@ -47,7 +47,7 @@ class Literal(NamedTuple):
     @property
     def half_unit(self) -> float:
         """Half a unit in the last of those digits."""
-        return abs(float(WIDE.scaleb(WIDE.multiply(_HALF, self.scale), int(self._meant.as_tuple().exponent))))
+        return abs(float(self.scale)) * float(f"0.5e{self._meant.as_tuple().exponent}")
 
 
 def literal_of(tree: Node) -> Literal | None:

@@ -36,7 +36,7 @@ _PRECISE: dict[str, Callable[[Decimal, Decimal], Decimal]] = {
     "/": _divide,
     "^": power,
 }
-_FAST: dict[str, Callable[[float, float], float]] = {
+FAST: dict[str, Callable[[float, float], float]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
@@ -131,8 +131,8 @@ def _compile(node: Node, special: Special) -> Compiled:
     if isinstance(node, Neg):
         operand = _compile(node.operand, special)
         return lambda point: -operand(point)
-    if isinstance(node, Op) and node.op in _FAST:
-        operation, left, right = _FAST[node.op], _compile(node.left, special), _compile(node.right, special)
+    if isinstance(node, Op) and node.op in FAST:
+        operation, left, right = FAST[node.op], _compile(node.left, special), _compile(node.right, special)
         return lambda point: operation(left(point), right(point))
     if compiled := special(node):
         return compiled

@@ -65,7 +65,7 @@ def children(node: Node) -> tuple[Node, ...]:
     if isinstance(node, Op):
         return node.left, node.right
     if isinstance(node, Call):
-        return (*node.args, *(value for _, value in node.keywords))
+        return (*node.args, *[value for _, value in node.keywords]) if node.keywords else node.args
     if isinstance(node, Neg):
         return (node.operand,)
     return node.items if isinstance(node, Items) else ()
@@ -75,6 +75,8 @@ def with_children(node: Node, new: Sequence[Node]) -> Node:
     if isinstance(node, Op):
         return Op(node.op, new[0], new[1])
     if isinstance(node, Call):
+        if not node.keywords:
+            return Call(node.name, tuple(new))
         count = len(node.args)
         keywords = zip((key for key, _ in node.keywords), new[count:], strict=True)
         return Call(node.name, tuple(new[:count]), tuple(keywords))
@@ -106,7 +108,12 @@ def transform(node: Node, change: Callable[[Node], Node]) -> Node:
 
 
 def substitute(node: Node, values: Mapping[str, Node]) -> Node:
-    return transform(node, lambda each: values.get(each.name, each) if isinstance(each, Name) else each)
+    if isinstance(node, Name):
+        return values.get(node.name, node)
+    if isinstance(node, Op):  # most nodes are, and this is the hottest path of writing steps
+        return Op(node.op, substitute(node.left, values), substitute(node.right, values))
+    below = children(node)
+    return with_children(node, [substitute(child, values) for child in below]) if below else node
 
 
 def replaced(node: Node, pieces: Mapping[Node, Node]) -> Node:

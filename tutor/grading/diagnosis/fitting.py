@@ -34,6 +34,12 @@ class Finding(NamedTuple):
     suspects: Sequence[Suspect]  # all that fit equally well
 
 
+class _Ranked(NamedTuple):
+    values: list[float]  # in rising order
+    places: list[int]  # of the suspect that gives each
+    suspects: list[Suspect]
+
+
 def is_power_of_ten(ratio: float) -> bool:
     return 0 < ratio < math.inf and abs(math.log10(ratio) - round(math.log10(ratio))) < _EXACT
 
@@ -43,36 +49,29 @@ class Lineup:
 
     def __init__(self, values: Values) -> None:
         self.values = values
-        self._tiers: dict[Tier, tuple[list[float], dict[float, list[Suspect]]]] = {}
+        self._tiers: dict[Tier, _Ranked] = {}
 
     def suspects(self, tier: Tier) -> list[Suspect]:
-        return suspects(self.values.routes, self.values.part, tier)
+        return suspects(self.values.routes, self.values.part, tier)[0]
 
-    def _tier(self, tier: Tier) -> tuple[list[float], dict[float, list[Suspect]]]:
-        """The distinct values in order, and the suspects that give each."""
+    def _ranked(self, tier: Tier) -> _Ranked:
         if tier not in self._tiers:
-            point = self.values.points[self.values.middle]
-            found: dict[float, list[Suspect]] = {}
-            for suspect in self.suspects(tier):
-                if -math.inf < (value := suspect.value(point)) < math.inf:
-                    found.setdefault(value, []).append(suspect)
-            self._tiers[tier] = sorted(found), found
+            found, tape = suspects(self.values.routes, self.values.part, tier)
+            results = tape(self.values.points[self.values.middle])
+            places = sorted([place for place, value in enumerate(results) if value == value], key=results.__getitem__)
+            self._tiers[tier] = _Ranked([results[place] for place in places], places, found)
         return self._tiers[tier]
 
     def between(self, tier: Tier, low: float, high: float) -> list[tuple[float, Suspect]]:
         """The suspects with a value in that range, in their own order of precedence."""
-        order, found = self._tier(tier)
-        near = order[bisect_left(order, low) : bisect_right(order, high)]
-        pairs = [
-            (value, suspect)
-            for value in near
-            for suspect in found[value]
-            if tier is not Tier.SPOILED or not self._is_plainer(value, suspect)
+        order, places, found = self._tiers.get(tier) or self._ranked(tier)
+        first, stop = bisect_left(order, low), bisect_right(order, high)
+        if first == stop:
+            return []
+        near = [
+            (value, found[place]) for place, value in sorted(zip(places[first:stop], order[first:stop], strict=True))
         ]
-        if len(near) > 1 and len(pairs) > 1:
-            places = {id(suspect): place for place, suspect in enumerate(self.suspects(tier))}
-            pairs.sort(key=lambda pair: places[id(pair[1])])
-        return pairs
+        return [pair for pair in near if tier is not Tier.SPOILED or not self._is_plainer(*pair)]
 
     def _is_plainer(self, value: float, suspect: Suspect) -> bool:
         """Whether all that can be told from the value is a wrong sign or power of ten."""
@@ -93,8 +92,8 @@ class Lineup:
             ):
                 break
             reach = max(typed.blur * (1 + _EXACT), _DRIFT[tier] * size)
-            near = [pair for pair in self.between(tier, value - reach, value + reach) if not accepts(pair[0])]
-            if not near:
+            near = self.between(tier, value - reach, value + reach)
+            if not (near and (near := [pair for pair in near if not accepts(pair[0])])):
                 continue
             fits = [(_fit(typed, size, each), suspect) for each, suspect in near]
             fit = min(each for each, _ in fits)
@@ -111,9 +110,9 @@ class Lineup:
         low, high = sorted((value / math.e, value * math.e))
         if size < abs(value):
             low, high = 1 - size * math.e, 1 - size / math.e
-        orders = (self._tier(each)[0] for each in _TIERS[: tier + 1])
+        orders = (self._ranked(each).values for each in _TIERS[: tier + 1])
         crowd = {
-            f"{size_of:.5e}"
+            round(size_of / size, 5)
             for order in orders
             for size_of in map(self.values.size, order[bisect_left(order, low) : bisect_right(order, high)])
         }
@@ -126,7 +125,7 @@ class Lineup:
             return None
         for tier in Tier:
             near = self.between(tier, value - abs(value) / 50, value + abs(value) / 50)
-            if found := [suspect for _, suspect in near if fits(list(map(suspect.value, self.values.points)))]:
+            if found := [suspect for _, suspect in near if fits(self.values.of(suspect.tree))]:
                 return Finding(tier, found)
         return None
 

@@ -166,6 +166,6 @@ class Inquiry:
         """The author's wrong answers, then the typical ones, the commonest first."""
         for tier in (Tier.AUTHOR, Tier.SUBJECT):
             for suspect in sorted(self._lineup.suspects(tier), key=lambda each: not each.mistake.audited):
-                values = list(map(suspect.value, self.values.points))
+                values = self.values.of(suspect.tree)
                 if all(map(math.isfinite, values)):
                     yield Slip(suspect, self._wording.diagnosis([suspect]), values)

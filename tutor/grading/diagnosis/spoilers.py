@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from tutor.maths.source import parse
-from tutor.maths.tree import Name, Node, children, substitute, with_children
+from tutor.maths.tree import Call, Name, Node, Op, children, substitute
 from tutor.solver.mistakes import Mistake
 
 STOPPED_EARLY = Mistake("stopped-early", "stopped at a step on the way", "Check that you have finished the working.")
@@ -35,13 +35,20 @@ class Spoiler(NamedTuple):
         return (wrong for wrong, _ in self.applied(node))
 
 
+def head(node: Node) -> object:
+    """What kind of operation the node is."""
+    return node.op if isinstance(node, Op) else node.name if isinstance(node, Call) else type(node)
+
+
 def _fits(pattern: Node, node: Node, pieces: dict[str, Node]) -> bool:
     if isinstance(pattern, Name):
         pieces[pattern.name] = node
         return True
-    wanted, found = children(pattern), children(node)
-    if type(pattern) is not type(node) or len(wanted) != len(found) or with_children(pattern, found) != node:
+    if head(pattern) != head(node):
         return False
+    wanted, found = children(pattern), children(node)
+    if not wanted or len(wanted) != len(found):
+        return pattern == node
     return all(_fits(each, child, pieces) for each, child in zip(wanted, found, strict=True))
 
 

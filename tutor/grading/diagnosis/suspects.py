@@ -11,14 +11,15 @@ from tutor.bank.problem import Part, PartKind
 from tutor.errors import TutorError
 from tutor.grading import mistakes
 from tutor.grading.diagnosis import spoilers
-from tutor.maths.evaluate import Compiled
+from tutor.maths.source import parse
 from tutor.maths.tree import ONE, Call, Name, Neg, Node, Num, Op, children, number, walk, with_children
 from tutor.maths.units import confusable_factors
 from tutor.solver.binding import is_model
 from tutor.solver.mistakes import COMPLEMENT, Change, Mistake, model_of
 from tutor.solver.models import kind_of
 from tutor.solver.models.exponential import RECIPROCAL
-from tutor.solver.steps.figures import arithmetic, compiled, is_opaque, with_arithmetic_replaced
+from tutor.solver.steps.figures import arithmetic, is_opaque, with_arithmetic_replaced
+from tutor.solver.steps.tape import Tape
 from tutor.solver.steps.working import Working
 from tutor.steps.labels import shown_so_far
 from tutor.steps.routes import Routes
@@ -43,7 +44,7 @@ class Tier(IntEnum):
 
 class Suspect(NamedTuple):
     mistake: Mistake
-    value: Compiled
+    tree: Node
     way: int = 0  # which of the ways of making this mistake; the same in every variant
     audited: bool = False
     deed: str = ""  # what was done, with a place for each of `pieces`
@@ -51,11 +52,13 @@ class Suspect(NamedTuple):
     working: Working | None = None  # the route that those are pieces of
 
 
-def suspects(routes: Routes, part: Part, tier: Tier) -> list[Suspect]:
-    def build() -> list[Suspect]:
-        if tier is not Tier.AUTHOR and _size(part.query) > _MOST_NODES:
-            return []
-        return list(_BUILDERS[tier](routes, part))
+def suspects(routes: Routes, part: Part, tier: Tier) -> tuple[list[Suspect], Tape]:
+    """With a tape that gives all their values."""
+
+    def build() -> tuple[list[Suspect], Tape]:
+        is_small = tier is Tier.AUTHOR or _size(part.query) <= _MOST_NODES
+        found = list(_BUILDERS[tier](routes, part)) if is_small else []
+        return found, Tape(suspect.tree for suspect in found)
 
     return routes.shared((part.id, tier), build)
 
@@ -79,7 +82,7 @@ def _spoilable(routes: Routes, part: Part) -> Iterator[tuple[Working, Node]]:
 def _authors(routes: Routes, part: Part) -> Iterator[Suspect]:
     for way, wrong in enumerate(part.spec.wrong):
         if tree := _worked(routes, part, part.problem.bound(wrong.answer)):
-            yield Suspect(Mistake(wrong.code, "", wrong.message), compiled(tree), way, audited=True)
+            yield Suspect(Mistake(wrong.code, "", wrong.message), tree, way, audited=True)
 
 
 def _last_steps(part: Part) -> Iterator[tuple[Mistake, Node]]:
@@ -114,10 +117,10 @@ def _of_subject(routes: Routes, part: Part) -> Iterator[Suspect]:
             tree = _worked(routes, part, query)
             # Only a likely mistake is worth the solver's time.
             if tree and (word or mistake.audited or known >= set(filter(is_opaque, arithmetic(tree)))):
-                yield Suspect(mistake, compiled(tree), way * _MOST_WAYS + place, mistake.audited)
+                yield Suspect(mistake, tree, way * _MOST_WAYS + place, mistake.audited)
         spoiled = dict.fromkeys(each for _, tree in spoilable for each in _spoiled(tree, mistake.spoil))
-        yield from (Suspect(mistake, compiled(tree)) for tree in spoiled)
-    yield from (Suspect(mistake, compiled(tree), LAST_STEP, mistake.audited) for mistake, tree in _last_steps(part))
+        yield from (Suspect(mistake, tree) for tree in spoiled)
+    yield from (Suspect(mistake, tree, LAST_STEP, mistake.audited) for mistake, tree in _last_steps(part))
 
 
 def _only_for(word: str | None, change: Change) -> Change:
@@ -181,7 +184,7 @@ def _stopped_early(routes: Routes, part: Part) -> Iterator[Suspect]:
         for tree in (*working.by_tree, *unrounded):
             if tree != whole and tree not in seen:
                 seen.add(tree)
-                yield Suspect(spoilers.STOPPED_EARLY, compiled(tree), 0, False, "", {"a": tree}, working)
+                yield Suspect(spoilers.STOPPED_EARLY, tree, 0, False, "", {"a": tree}, working)
 
 
 def _spoiled_steps(routes: Routes, part: Part) -> Iterator[Suspect]:
@@ -191,7 +194,7 @@ def _spoiled_steps(routes: Routes, part: Part) -> Iterator[Suspect]:
             for mistake, tree, deed, pieces in (*_misworked(whole), *_miscopied(whole, part)):
                 if tree not in seen:
                     seen.add(tree)
-                    yield Suspect(mistake, compiled(tree), 0, False, deed, pieces, working)
+                    yield Suspect(mistake, tree, 0, False, deed, pieces, working)
 
 
 _Wrong = tuple[Mistake, Node, str, dict[str, Node]]
@@ -199,7 +202,8 @@ _Wrong = tuple[Mistake, Node, str, dict[str, Node]]
 
 def _misworked(whole: Node) -> Iterator[_Wrong]:
     nodes = [node for node in dict.fromkeys(arithmetic(whole)) if children(node) and not is_opaque(node)]
-    for spoiler in spoilers.SPOILERS:
+    heads = {spoilers.head(node) for node in nodes}
+    for spoiler in (each for each in spoilers.SPOILERS if spoilers.head(parse(each.right)) in heads):
         alike: dict[tuple[Node, ...], tuple[dict[str, Node], set[Node]]] = {}
         for node in nodes:
             for wrong, pieces in spoiler.applied(node):
@@ -230,7 +234,7 @@ def _miscopied(whole: Node, part: Part) -> Iterator[_Wrong]:
 
 def _signs(routes: Routes, part: Part) -> Iterator[Suspect]:
     spoiled = [each for _, tree in _spoilable(routes, part) for each in _spoiled(tree, mistakes.SIGN.spoil)]
-    yield from (Suspect(mistakes.SIGN, compiled(tree)) for tree in dict.fromkeys([Neg(ANSWER), *spoiled]))
+    yield from (Suspect(mistakes.SIGN, tree) for tree in dict.fromkeys([Neg(ANSWER), *spoiled]))
 
 
 _BUILDERS: dict[Tier, Callable[[Routes, Part], Iterable[Suspect]]] = {

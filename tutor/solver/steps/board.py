@@ -18,7 +18,7 @@ from tutor.solver.queries import LIST_QUERIES, QUERIES, REPAIR_QUERIES, TREND
 from tutor.solver.scope import Scope
 from tutor.solver.steps import general
 from tutor.solver.steps.calculus import Calculus
-from tutor.solver.steps.figures import is_opaque
+from tutor.solver.steps.figures import is_looked_up
 from tutor.solver.steps.question import Question
 from tutor.solver.steps.working import Step, Working, reference
 
@@ -198,7 +198,7 @@ class Board:
         """A formula that came in one piece, with a step for each function value inside it."""
 
         def change(node: Node) -> Node:
-            if is_opaque(node) or calls(node, "total")[:1] == [node]:
+            if is_looked_up(node):
                 return node
             if isinstance(node, Neg) and node is not formula and calls(node.operand, "ln")[:1] == [node.operand]:
                 inner = with_children(node.operand, [change(child) for child in children(node.operand)])

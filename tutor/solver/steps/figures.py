@@ -34,7 +34,7 @@ def _to_decimals_if_sensible(value: float, places: float) -> float:
 
 
 # Functions that only steps use.
-_ROUNDINGS: dict[str, Callable[..., float]] = {
+ROUNDINGS: dict[str, Callable[..., float]] = {
     "to_digits": to_digits,
     "to_decimals": _to_decimals_if_sensible,
     "to_table": to_decimals,
@@ -44,16 +44,22 @@ _ROUNDINGS: dict[str, Callable[..., float]] = {
 def is_opaque(node: Node) -> bool:
     """Whether the node's value comes from the solver or from data, and not from arithmetic on its children."""
     if isinstance(node, Call):
-        return is_model(node) or not (node.name in FUNCTIONS or node.name in _ROUNDINGS or node.name == "total")
+        return is_model(node) or not (node.name in FUNCTIONS or node.name in ROUNDINGS or node.name == "total")
     return isinstance(node, Items)
+
+
+def is_looked_up(node: Node) -> bool:
+    """Whether `Figures` holds the node's value: it is opaque, or a sum over data."""
+    return is_opaque(node) or (isinstance(node, Call) and node.name == "total")
 
 
 def arithmetic(tree: Node) -> Iterator[Node]:
     """Every node that a student works out or writes down, parents first."""
-    yield tree
-    if not is_opaque(tree):
-        for child in children(tree):
-            yield from arithmetic(child)
+    stack = [tree]
+    while stack:
+        yield (node := stack.pop())
+        if not is_opaque(node):
+            stack += reversed(children(node))
 
 
 def with_arithmetic_replaced(tree: Node, pieces: Mapping[Node, Node]) -> Node:
@@ -66,10 +72,10 @@ def with_arithmetic_replaced(tree: Node, pieces: Mapping[Node, Node]) -> Node:
 
 
 def _special(node: Node) -> Compiled | None:
-    if isinstance(node, Call) and (rounding := _ROUNDINGS.get(node.name)):
+    if isinstance(node, Call) and (rounding := ROUNDINGS.get(node.name)):
         value, count = map(compiled, node.args)
         return lambda point: rounding(value(point), count(point))
-    if is_opaque(node) or (isinstance(node, Call) and node.name == "total"):
+    if is_looked_up(node):
         lookup: Any = itemgetter(node)
         return lookup  # type: ignore[no-any-return]
     return None
@@ -114,11 +120,13 @@ class Figures(dict[Any, Any]):
         match tree:
             case Call("column", (Text(title), Call() as model)):
                 return {tree: tuple(kind_of(model.name).columns(self.scope().arguments(model))[title])}
-        if is_opaque(tree) or (isinstance(tree, Call) and tree.name == "total"):
+        if is_looked_up(tree):
             return {}
         return {key: items for child in children(tree) for key, items in self.lists(child).items()}
 
     def column(self, tree: Node) -> tuple[float, ...]:
+        if isinstance(tree, Name) and isinstance(items := self.get(tree.name), tuple):
+            return items
         lists, value = self.lists(tree), compiled(tree)
         rows = zip(*lists.values(), strict=True) if lists else [()]
         return tuple(value(_Row(self, zip(lists, row, strict=True))) for row in rows)
