@@ -13,7 +13,7 @@ from tutor.bank.problem import Part, PartKind, Problem, part_id
 from tutor.bank.schema import Value
 from tutor.bank.variant import Variant
 from tutor.maths.source import parse
-from tutor.maths.tree import Call, Name, Node, Text, children, replaced, sides
+from tutor.maths.tree import Call, Name, Node, Text, calls, children, replaced, sides, walk
 from tutor.solver.binding import DEFAULT, PART, is_model
 from tutor.solver.closed_form import free_names
 from tutor.solver.queries import QUERIES
@@ -90,7 +90,7 @@ class Routes:
         """The other routes that a student might take."""
 
         def build() -> list[Working]:
-            authored = [route for route in (part.working, *part.routes) if route]
+            authored = [route for route in (part.working, *part.routes) if route and _is_by_hand(route)]
             found = [*(self.of_query(part, route) for route in authored), *self._model_routes(part)]
             distinct = {working.tree: working for working in reversed(found)}
             return [working for tree, working in reversed(distinct.items()) if tree != self.main(part).tree]
@@ -173,6 +173,11 @@ def _model_names(problem: Problem) -> dict[Node, str]:
     return {model: name for model, name in names.items() if is_model(model)}
 
 
+def _is_by_hand(route: Node) -> bool:
+    """Not if it makes a model of an earlier answer, as mttf(of=reliability(part(a))) does for carrying errors."""
+    return not any(calls(node, PART) for node in walk(route) if is_model(node))
+
+
 def _taught(board: Board, part: Part) -> Working:
     result = _authored(board, part) if part.spec.steps else None
     if part.kind is PartKind.CHOICE:
@@ -180,7 +185,9 @@ def _taught(board: Board, part: Part) -> Working:
             _deciding(board, part)
         return Working(tuple(board.steps))
     if result is None:
-        result = board.broken_down(board.work(part.working or part.query))
+        result = board.broken_down(
+            board.work(part.working if part.working and _is_by_hand(part.working) else part.query)
+        )
     converted = not (part.spec.steps or part.working) and part.query != part.asked
     return board.working(result, label(part), f"Convert that to the unit asked for: {part.unit}." if converted else "")
 

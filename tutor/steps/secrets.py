@@ -29,6 +29,7 @@ class Secrets:
             for value in solved.variant.params.values()
             for item in (value if isinstance(value, tuple) else (value,))
         ]
+        self.answered = set(map(float, earlier))
         self.seen = {float(value) for value in (*givens, *earlier)}
 
     def given_away(self, maths: Node) -> str | None:
@@ -41,7 +42,7 @@ class Secrets:
             return not any(map(is_opaque, walk(maths))) and answer.is_answer(answer.of(maths), 10 * _AS_SHOWN)
         (right,) = answer.right
         if isinstance(maths, Num) or (isinstance(maths, Neg) and isinstance(maths.operand, Num)):
-            is_news = own or not any(answer.is_answer([value], _AS_SHOWN) for value in self.seen)
+            is_news = own or not any(answer.is_answer([value], _AS_SHOWN) for value in self.answered)
             return is_news and answer.is_answer(answer.of(maths), _AS_SHOWN)
         # Inside a longer expression, a round number or one that the student already has tells nothing.
         numerals = [node for node in walk(maths) if isinstance(node, Num)]

@@ -48,6 +48,7 @@ class Inquiry:
         self.part, self.values = solved.part, Values(solved)
         self._wording, self._lineup = Wording(self.values), Lineup(self.values)
         self._replayer, self._coefficients = Replayer(self.values), Coefficients(self.values)
+        self.suspects = self._lineup.suspects
         self._worded: dict[tuple[int, ...], Diagnosis] = {}
 
     def replay(self, value: float, blur: float) -> tuple[str, bool] | None:
@@ -165,7 +166,7 @@ class Inquiry:
     def slips(self) -> Iterator[Slip]:
         """The author's wrong answers, then the typical ones, the commonest first."""
         for tier in (Tier.AUTHOR, Tier.SUBJECT):
-            for suspect in sorted(self._lineup.suspects(tier), key=lambda each: not each.mistake.audited):
+            for suspect in sorted(self.suspects(tier), key=lambda each: not each.mistake.audited):
                 values = self.values.of(suspect.tree)
                 if all(map(math.isfinite, values)):
                     yield Slip(suspect, self._wording.diagnosis([suspect]), values)

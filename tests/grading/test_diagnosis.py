@@ -1,0 +1,113 @@
+"""Each wrong value here is computed by making the error, and not by the code that finds it."""
+
+import random
+import re
+from math import exp, gamma, log
+
+import pytest
+
+import tutor
+from tutor.bank.variant import Variant
+from tutor.grading.diagnosis.suspects import Tier
+from tutor.grading.paper import Paper
+
+
+@pytest.mark.parametrize(
+    ("key", "value", "mistake", "words"),
+    [
+        ("cfr-3.b", exp(-10 / 130) / 130, "wrong-function", "density f(t)"),
+        ("cfr-3.c", 0.9 * 130, "fraction-of-mean", "fraction of the mean"),
+        ("cfr-5.c", exp(-0.4) * (1 - exp(-0.6)), "window", "not independent"),
+        ("ch52-6.a", -log(0.98) / 5e-6, "assumed-exponential", "constant rate"),
+        ("ch52-6.a", -2 * log(0.98) / 5e-6, "power-lost", "square root"),
+        ("ch52-7.c", 1000**2 * gamma(2), "mean-square", "square of the mean"),
+        ("ch52-8.d", 10 * 8000, "added-or-averaged", "mean lives"),
+        ("ch52-series.a", (0.6 + 0.9 + 0.8) / 3, "added-or-averaged", "averages"),
+        ("concepts-2.b", exp(-0.012) * 100, "brackets", "100 falls outside"),
+        ("concepts-2.b", exp(-0.12), "given-mis-scaled", "0.0012 for 0.012"),
+        ("concepts-2.d", -log(0.96), "stopped-early", "natural logarithms"),
+        ("own-b10.a", 20000 * (-log(0.9)) ** 1.5, "power-lost", "1.5 instead of taking that root"),
+        ("own-brake-pads.a", -1.25, "stopped-early", "standard deviations"),
+        ("own-brake-pads.b", 60000 - 1.96 * 8000, "two-sided", "one tail"),
+        ("own-censored-rate.a", 17950 / 20, "censoring-ignored", "every unit as a failure"),
+        ("own-generators.b", 6 * 0.9**2 * 0.1**2, "exactly-at-least", "exactly"),
+        ("own-shocks.a", exp(-2) * (1 + 2 + 2 + 8 / 6), "off-by-one", "one event too many"),
+        ("own-shocks.c", 3 / 0.4**2, "variance-sd", "square"),
+        ("own-standby-switch.c", 2 / 0.002, "switch-ignored", "perfect"),
+        ("own-success-run.b", 28, "count-rounded", "wrong way"),
+        ("own-test-counts.c", 18 / 154, "stopped-early", "share"),
+        ("sec3-relay.c", 18.78, "unit", "units"),
+    ],
+)
+def test_a_cause_is_found(key, value, mistake, words):
+    result = tutor.grade(*key.split("."), f"{value:.4g}")
+    assert (result.verdict, result.mistake) == ("incorrect", mistake)
+    assert words in result.feedback
+
+
+@pytest.mark.parametrize(
+    ("key", "answer", "mistake", "words"),
+    [
+        ("own-fatigue.b", "200000", "mean-median", "median"),  # one digit, but the median's exactly
+        ("sec3-relay.e", "exp(-(t/21.19)^2.04)", "unit", "t is in actuations"),
+        ("concepts-2.a", "exp(-0.12t)", "given-mis-scaled", "0.12 for 0.012"),
+        ("notes-series.b", "1/a1 + 1/a2 + 1/a3", "added-or-averaged", "mean lives"),
+        ("ch52-7.e", "constant", "trend", "shape is exactly 1"),
+        ("own-bathtub.a", "increasing", "trend", "grows all through life"),
+        ("own-test-kinds.a", "sequential", "purpose-overlooked", "no fixed length"),
+        ("concepts-3.a", "0.999", None, "distance from 1"),
+        ("ch52-series.a", "0.6543", None, "weakest unit"),
+        ("ch52-parallel.a", "0.6543", None, "best unit"),
+        ("own-triangular.c", "71.23", None, "No unit lives that long"),
+        ("cfr-3.c", "-71.23", None, "above 0"),
+        ("cfr-3.c", "71.23", None, "A way to start"),
+    ],
+)
+def test_feedback(key, answer, mistake, words):
+    result = tutor.grade(*key.split("."), answer)
+    assert (result.verdict, result.mistake) == ("incorrect", mistake)
+    assert words in result.feedback
+
+
+def test_a_mistake_must_fit_at_the_digits_typed():
+    assert [tutor.grade("ch52-3", "b", text).mistake for text in ("347", "346.6", "349.0")] == ["mean-median"] * 2 + [
+        None
+    ]
+
+
+def test_a_remark_on_the_distance_from_one_needs_a_relative_band(pump):
+    bank = tutor.load_bank(pump("R(t1)", "R(1)\n    tolerance: {absolute: 0.0001}"))
+    assert "distance from 1" not in tutor.grade("pump", "a", "0.99123", bank=bank).feedback
+
+
+def test_two_causes_are_both_told_and_neither_is_counted(cli):
+    assert "may be either" in cli("quiz", "cfr-5", input="skip\n0.2\n")
+    assert cli("progress", "--json")["mistakes"] == []
+
+
+def test_values_from_no_working_seldom_earn_credit_or_blame(bank):
+    draw, credited, blamed, tried = random.Random(7), 0, 0, 0
+    for id in bank.select(sources=["cfr", "concepts", "sec3"]):
+        for marker in Paper(Variant(bank.problem(id.id), cached=True)).values():
+            if marker.part.unit_code not in ("formula", "choice"):
+                value = float(marker.solved.value)
+                for _ in range(10):
+                    credited += marker.grade(f"{value * draw.uniform(1.015, 1.05):.4g}").credit
+                    blamed += bool(marker.grade(f"{value * draw.uniform(0.1, 0.85):.4g}").mistake)
+                    tried += 1
+    assert tried > 300
+    assert credited / tried < 0.02
+    assert blamed / tried < 0.03
+
+
+@pytest.mark.parametrize("problem", ["ch52-7", "ch52-8", "ch52-9", "concepts-2", "own-brake-pads", "own-tmr"])
+def test_no_diagnosis_shows_an_answer_still_to_find(bank, problem):
+    paper = Paper(Variant(bank.problem(problem), seed=2))
+    numeric = [marker for marker in paper.values() if marker.part.unit_code not in ("formula", "choice")]
+    for index, marker in enumerate(numeric):
+        secrets = {f"{float(each.solved.value):.4g}" for each in numeric[index:]} - set(
+            map(str, paper.variant.params.values())
+        )
+        for suspect in (each for tier in Tier for each in marker.inquiry.suspects(tier)):
+            (value,) = marker.inquiry.values.of(suspect.tree)
+            assert not secrets & set(re.findall(r"[\d.]*\d", marker.grade(f"{value:.6g}").feedback))
