@@ -14,6 +14,9 @@ def _complemented(node: Node) -> Iterator[Node]:
     yield from renamed(R="F", F="R")(node)
     if isinstance(node, Op) and node.op == "-" and node.left == ONE:
         yield node.right
+
+
+def _other_share(node: Node) -> Iterator[Node]:
     if isinstance(node, Call) and node.name in ("life", "ln") and node.args and complement(node.args[0]) != ONE:
         yield Call(node.name, (complement(node.args[0]),), node.keywords)
 
@@ -26,15 +29,21 @@ def _opposite_event(node: Node) -> Iterator[Node]:
             yield complement(node)
 
 
-def _condition_changed(node: Node) -> Iterator[Node]:
-    if isinstance(node, Call) and (age := node.keyword("age")):
-        new = node.with_keyword("age", None)
-        if node.name in ("R", "F") and node.args:
-            later = Call(node.name, (Op("+", age, node.args[0]),), new.keywords)
-            if node.name == "F":
-                yield Op("-", later, Call("F", (age,), new.keywords))
-            yield later
-        yield new
+def _not_conditioned(node: Node) -> Iterator[Node]:
+    if isinstance(node, Call) and (age := node.keyword("age")) and node.name in ("R", "F") and node.args:
+        of = node.with_keyword("age", None).keywords
+        later = Call(node.name, (Op("+", age, node.args[0]),), of)
+        if node.name == "F":
+            yield Op("-", later, Call("F", (age,), of))
+        yield later
+
+
+def _as_new(node: Node) -> Iterator[Node]:
+    if isinstance(node, Call) and node.keyword("age"):
+        yield node.with_keyword("age", None)
+
+
+def _conditioned(node: Node) -> Iterator[Node]:
     if window := _window(node):
         yield Op("/", node, window[0])
 
@@ -94,6 +103,8 @@ def is_change_of_unit(node: Node) -> bool:
 def _not_converted(node: Node) -> Iterator[Node]:
     if isinstance(node, Op) and node.op in "*/" and is_change_of_unit(node.right):
         yield node.left
+        if node.right == Num("8760"):
+            yield Op(node.op, node.left, Num("365"))
         yield Op("*" if node.op == "/" else "/", node.left, node.right)
     if isinstance(node, Op) and node.op == "*" and is_change_of_unit(node.left):
         yield node.right
@@ -136,8 +147,16 @@ PERCENT_SIGN = Mistake(
 SIGN = Mistake(
     "sign",
     "a sign lost",
-    "Check the signs. The exponent of a reliability is negative, and so is the logarithm of a probability.",
-    spoil=_exponent_positive,
+    "The size is right, but the sign is not. Check each minus sign, and the order of each subtraction.",
+)
+POSITIVE_EXPONENT = SIGN._replace(
+    message="That has an exponent with the wrong sign. Check each minus sign.", spoil=_exponent_positive
+)
+_CONDITIONAL = Mistake(
+    "conditional",
+    "the condition of survival left out or added",
+    "Check whether the unit is known to have survived so far. If it is, divide by its reliability at that age.",
+    audited=True,
 )
 POWER_OF_TEN = Mistake(
     "power-of-ten",
@@ -148,6 +167,10 @@ WRONG_TREND = Mistake("trend", "the hazard's trend mistaken", "Compare the hazar
 # Where two explain an answer equally well, the first gives the code.
 GENERAL = [
     COMPLEMENT._replace(rewrite=_complemented, spoil=_opposite_event),
+    COMPLEMENT._replace(
+        message="That uses the opposite share. Check whether the figure given is of those that last, or of the rest.",
+        rewrite=_other_share,
+    ),
     Mistake(
         "mean-median",
         "mean and median confused",
@@ -156,13 +179,18 @@ GENERAL = [
         renamed(mttf="median", median="mttf"),
         audited=True,
     ),
-    Mistake(
-        "conditional",
-        "the condition of survival left out or added",
-        "Check whether the unit is known to have survived so far. If it is, divide by its reliability "
-        "at that age; if it is new, do not.",
-        _condition_changed,
-        audited=True,
+    _CONDITIONAL._replace(
+        message="That is for a unit that starts new. This one is known to have survived so far, "
+        "so divide by its reliability at that age.",
+        rewrite=_not_conditioned,
+    ),
+    _CONDITIONAL._replace(
+        message="That starts the clock again, as if the unit were new. Only a constant failure rate allows that.",
+        rewrite=_as_new,
+    ),
+    _CONDITIONAL._replace(
+        message="That takes survival to the start of the window as given. This unit is new, and must first get there.",
+        rewrite=_conditioned,
     ),
     Mistake(
         "density-hazard",
@@ -256,7 +284,7 @@ def typical_mistakes() -> dict[str, Mistake]:
     from tutor.grading.diagnosis.spoilers import OF_WORKING
 
     of_models = [mistake for word in KINDS for mistake in kind_of(word).mistakes]
-    every = [*GENERAL, RECIPROCAL, *of_models, PERCENT_SIGN, *OF_WORKING, SIGN, POWER_OF_TEN, WRONG_TREND]
+    every = [_CONDITIONAL, *GENERAL, RECIPROCAL, *of_models, PERCENT_SIGN, *OF_WORKING, SIGN, POWER_OF_TEN, WRONG_TREND]
     return {mistake.code: mistake for mistake in reversed(every)}
 
 

@@ -135,7 +135,12 @@ class NumberMarker(MeasuredMarker):
 
     def explain(self, answer: Answer) -> Diagnosis | None:
         percent = self.part.is_probability and getattr(answer.reading.tree, "text", "").endswith("e-2")
-        return self.inquiry.of_number(*self._typed(answer), self._is_accepted, percent)
+        value, blur = self._typed(answer)
+        # 270000 is likelier to be three digits, as was asked for, than two.
+        finer = blur / 10 ** (3 - literal.figures) if (literal := answer.literal) and literal.is_padded else blur
+        if finer < blur and (found := self.inquiry.of_number(value, finer, self._is_accepted, percent)):
+            return found
+        return self.inquiry.of_number(value, blur, self._is_accepted, percent)
 
     def coincidence(self, answer: Answer) -> Diagnosis | None:
         """200000 for a mean of 239443 is more likely the median of 200000 than a rounding."""

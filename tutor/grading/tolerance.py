@@ -40,6 +40,10 @@ class Literal(NamedTuple):
         return self.mantissa.normalize() if self.whole else self.mantissa
 
     @property
+    def is_padded(self) -> bool:
+        return self.whole and self.mantissa >= 100 and not self.mantissa % 10
+
+    @property
     def figures(self) -> int:
         """The significant digits, without the zeros that may be padding."""
         return len(self._meant.as_tuple().digits)

@@ -4,18 +4,21 @@ import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Sequence
 from enum import IntEnum
+from functools import cached_property
 from typing import NamedTuple
 
 from tutor.grading.diagnosis.spoilers import MIS_SCALED, MIXED_UP
 from tutor.grading.diagnosis.suspects import Suspect, Tier, suspects
+from tutor.maths.tree import calls
 from tutor.steps.values import Values
 
 # How far rounding on the way may have moved a mistake's value, as a share of it.
-_DRIFT = {Tier.AUTHOR: 3e-3, Tier.SUBJECT: 2e-3, Tier.EARLY: 5e-4, Tier.SPOILED: 5e-4, Tier.SIGN: 2e-3}
+_DRIFT = {Tier.AUTHOR: 3e-3, Tier.SUBJECT: 2e-3, Tier.EARLY: 5e-4, Tier.SPOILED: 5e-4, Tier.RARE: 5e-4, Tier.SIGN: 2e-3}
 # The greatest chance that a value typed at random, to the same digits, would fit a suspect of that tier or before.
-_LUCK = {Tier.AUTHOR: 1.0, Tier.SUBJECT: 0.3, Tier.EARLY: 0.15, Tier.SPOILED: 0.1, Tier.SIGN: 1.0}
+_LUCK = {Tier.AUTHOR: 1.0, Tier.SUBJECT: 0.3, Tier.EARLY: 0.15, Tier.SPOILED: 0.15, Tier.RARE: 0.05, Tier.SIGN: 1.0}
 _EXACT = 1e-9
-_SHARP = 1e-3  # typed so finely that a fit needs no second opinion
+_TABLE_DRIFT = 8e-3  # where a normal table is read at two decimals
+_SHARP = 3e-4  # typed so finely that a fit needs no second opinion
 
 
 class Fit(IntEnum):
@@ -32,6 +35,7 @@ class Typed(NamedTuple):
 class Finding(NamedTuple):
     tier: Tier
     suspects: Sequence[Suspect]  # all that fit equally well
+    rivals: Sequence[Suspect] = ()  # of a later tier, with another value that the typed digits cannot tell apart
 
 
 class _Ranked(NamedTuple):
@@ -71,7 +75,7 @@ class Lineup:
         near = [
             (value, found[place]) for place, value in sorted(zip(places[first:stop], order[first:stop], strict=True))
         ]
-        return [pair for pair in near if tier is not Tier.SPOILED or not self._is_plainer(*pair)]
+        return [pair for pair in near if tier in (Tier.AUTHOR, Tier.SIGN) or not self._is_plainer(*pair)]
 
     def _is_plainer(self, value: float, suspect: Suspect) -> bool:
         """Whether all that can be told from the value is a wrong sign or power of ten."""
@@ -84,23 +88,44 @@ class Lineup:
 
     def of_number(self, typed: Typed, accepts: Callable[[float], bool], last: Tier = Tier.SIGN) -> Finding | None:
         """A suspect whose value would be marked correct is no mistake here."""
-        value, size = typed.value, self.values.size(typed.value)
-        best: tuple[Fit, Finding] | None = None
+        first: tuple[Fit, float, Finding] | None = None
         for tier in _TIERS[: last + 1]:
-            if best and (
-                best[0] is Fit.EXACT or tier is Tier.SIGN or (best[0] is Fit.ROUNDED and typed.blur < _SHARP * size)
+            if first and (
+                tier is Tier.SIGN or _is_settled(typed.blur / (self.values.size(typed.value) or 1), first[0])
             ):
                 break
-            reach = max(typed.blur * (1 + _EXACT), _DRIFT[tier] * size)
-            near = self.between(tier, value - reach, value + reach)
-            if not (near and (near := [pair for pair in near if not accepts(pair[0])])):
+            if not (fitting := self._fitting(tier, typed, accepts)):
                 continue
-            fits = [(_fit(typed, size, each), suspect) for each, suspect in near]
-            fit = min(each for each, _ in fits)
-            luck = self._luck(tier, value, reach if fit is Fit.NEARLY else typed.blur) if fit else 0
-            if luck <= _LUCK[tier] and (best is None or fit < best[0]):
-                best = fit, Finding(tier, [suspect for each, suspect in fits if each is fit])
-        return best[1] if best else None
+            fit, value, found = fitting
+            if first is None or fit < first[0]:
+                first = fit, value, Finding(tier, found)
+            elif (
+                fit is first[0]
+                and not math.isclose(value, first[1])
+                and not any(each.audited for each in first[2].suspects)
+            ):
+                return first[2]._replace(rivals=found)
+        return first[2] if first else None
+
+    def _fitting(
+        self, tier: Tier, typed: Typed, accepts: Callable[[float], bool]
+    ) -> tuple[Fit, float, list[Suspect]] | None:
+        """The suspects of one tier that fit best, and the first one's value, unless that could well be luck."""
+        value, size = typed.value, self.values.size(typed.value)
+        drift = _TABLE_DRIFT if tier <= Tier.SUBJECT and self._uses_a_table else _DRIFT[tier]
+        reach = max(typed.blur * (1 + _EXACT), drift * size)
+        near = self.between(tier, value - reach, value + reach)
+        if not (near and (fits := [(_fit(typed, size, each), each, who) for each, who in near if not accepts(each)])):
+            return None
+        fit, first, _ = min(fits, key=lambda each: each[0])
+        if fit and self._luck(tier, value, reach if fit is Fit.NEARLY else typed.blur) > _LUCK[tier]:
+            return None
+        return fit, first, [suspect for each, _, suspect in fits if each is fit]
+
+    @cached_property
+    def _uses_a_table(self) -> bool:
+        tree = self.values.routes.main(self.values.part).tree
+        return self.values.routes.shared((self.values.part.id, "tabled"), lambda: bool(tree and calls(tree, "Phi")))
 
     def _luck(self, tier: Tier, value: float, reach: float) -> float:
         """The share of the values around this one, within a factor e, that some suspect would explain."""
@@ -131,6 +156,10 @@ class Lineup:
 
 
 _TIERS = list(Tier)
+
+
+def _is_settled(blur: float, fit: Fit) -> bool:
+    return fit is Fit.EXACT or (fit is Fit.ROUNDED and blur < _SHARP)
 
 
 def _fit(typed: Typed, size: float, value: float) -> Fit:

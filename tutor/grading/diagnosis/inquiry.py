@@ -71,6 +71,8 @@ class Inquiry:
         key = tuple(map(id, finding.suspects))
         if key not in self._worded:
             self._worded[key] = self._wording.diagnosis(finding.suspects)
+        if finding.rivals and self._worded[key].sure:
+            return either([self._worded[key], self._in_words(Finding(finding.tier, finding.rivals[:1]))])
         return self._worded[key]
 
     def of_subject(self, value: float, blur: float, accepts: Accepts) -> Diagnosis | None:

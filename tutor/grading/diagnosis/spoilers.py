@@ -24,6 +24,7 @@ class Spoiler(NamedTuple):
     right: str  # a pattern, in which a, b and c stand for anything
     wrong: str
     deed: str  # completes "That is what you get if you ..."
+    rare: bool = False  # believed only if no likelier slip fits
 
     def applied(self, node: Node) -> Iterator[tuple[Node, dict[str, Node]]]:
         """The spoiled node, if the pattern fits, and the pieces that `deed` speaks of."""
@@ -42,8 +43,7 @@ def head(node: Node) -> object:
 
 def _fits(pattern: Node, node: Node, pieces: dict[str, Node]) -> bool:
     if isinstance(pattern, Name):
-        pieces[pattern.name] = node
-        return True
+        return pieces.setdefault(pattern.name, node) == node
     if head(pattern) != head(node):
         return False
     wanted, found = children(pattern), children(node)
@@ -53,29 +53,31 @@ def _fits(pattern: Node, node: Node, pieces: dict[str, Node]) -> bool:
 
 
 SPOILERS = [
-    Spoiler(_FACTOR, "a*b", "a", "leave out the factor {b}"),
-    Spoiler(_FACTOR, "a*b", "b", "leave out the factor {a}"),
-    Spoiler(_FACTOR, "-a*b", "-b", "leave out the factor {a}"),
+    Spoiler(_FACTOR, "a*b", "a", "do not multiply by {b}"),
+    Spoiler(_FACTOR, "a*b", "b", "do not multiply by {a}"),
+    Spoiler(_FACTOR, "-a*b", "-b", "do not multiply by {a}"),
     Spoiler(_FACTOR, "a/b", "a", "do not divide by {b}"),
-    Spoiler(_TERM, "a + b", "a", "leave out the term {b}"),
-    Spoiler(_TERM, "a + b", "b", "leave out the term {a}"),
+    Spoiler(_FACTOR, "a/b", "1/b", "use 1 in place of {a}", rare=True),
+    Spoiler(_TERM, "a + b", "a", "do not add {b}"),
+    Spoiler(_TERM, "a + b", "b", "do not add {a}"),
     Spoiler(_TERM, "a - b", "a", "do not take away {b}"),
     Spoiler(_TERM, "a - b", "b", "do not take {b} away from {a}"),
     Spoiler(_POWER, "a^b", "a", "do not raise to the power {b}"),
     Spoiler(_POWER, "a^b", "a*b", "multiply by {b} instead of raising to that power"),
     Spoiler(_POWER, "a^(1/b)", "a^b", "raise to the power {b} instead of taking that root"),
-    Spoiler(_POWER, "a^b", "a^(1/b)", "take a root instead of raising to the power {b}"),
+    Spoiler(_POWER, "a^b", "a^(1/b)", "take a root instead of raising to the power {b}", rare=True),
     Spoiler(_POWER, "sqrt(a)", "a", "leave out the square root"),
-    Spoiler(_POWER, "sqrt(a)", "a/2", "halve instead of taking the square root"),
+    Spoiler(_POWER, "sqrt(a)", "a/2", "halve instead of taking the square root", rare=True),
     Spoiler(_OPERATION, "a/b", "a*b", "multiply by {b} instead of dividing"),
     Spoiler(_OPERATION, "a/b", "b/a", "divide {b} by {a}, which is upside down"),
-    Spoiler(_OPERATION, "a*b", "a/b", "divide by {b} instead of multiplying"),
-    Spoiler(_OPERATION, "a*b", "b/a", "divide by {a} instead of multiplying"),
-    Spoiler(_OPERATION, "a*b", "a + b", "add {a} and {b} instead of multiplying"),
-    Spoiler(_OPERATION, "a + b", "a*b", "multiply {a} and {b} instead of adding"),
+    Spoiler(_OPERATION, "a*b", "a/b", "divide by {b} instead of multiplying", rare=True),
+    Spoiler(_OPERATION, "a*b", "b/a", "divide by {a} instead of multiplying", rare=True),
+    Spoiler(_OPERATION, "a*b", "a + b", "add {a} and {b} instead of multiplying", rare=True),
+    Spoiler(_OPERATION, "a + b", "a*b", "multiply {a} and {b} instead of adding", rare=True),
     Spoiler(_OPERATION, "a + b", "a - b", "subtract {b} instead of adding it"),
     Spoiler(_OPERATION, "a - b", "a + b", "add {b} instead of subtracting it"),
-    Spoiler(_FUNCTION, "exp(a)", "a", "leave out the exponential"),
+    Spoiler(_OPERATION, "a*b + (1 - a)*c", "a*c + (1 - a)*b", "give each case the weight of the other"),
+    Spoiler(_FUNCTION, "exp(a)", "a", "leave out the exponential", rare=True),
     Spoiler(_FUNCTION, "ln(a)", "a", "leave out the logarithm"),
     Spoiler(_FUNCTION, "ln(a)", "-a", "leave out the logarithm"),
     Spoiler(_FUNCTION, "gamma(a)", "a", "leave out the gamma function"),

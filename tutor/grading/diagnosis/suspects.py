@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from decimal import Decimal
 from enum import IntEnum
+from functools import partial
 from itertools import islice, permutations
 from typing import NamedTuple
 
@@ -39,7 +40,8 @@ class Tier(IntEnum):
     SUBJECT = 1
     EARLY = 2
     SPOILED = 3
-    SIGN = 4
+    RARE = 4
+    SIGN = 5
 
 
 class Suspect(NamedTuple):
@@ -91,7 +93,8 @@ def _last_steps(part: Part) -> Iterator[tuple[Mistake, Node]]:
         yield COMPLEMENT, REST
         yield mistakes.PERCENT_SIGN, Op("*", ANSWER, Num("100"))
     else:
-        yield RECIPROCAL, Op("/", ONE, ANSWER)
+        plain = RECIPROCAL._replace(message="Something is upside down. Check what is divided by what.")
+        yield RECIPROCAL if part.unit else plain, Op("/", ONE, ANSWER)
     if part.unit and part.kind is PartKind.NUMBER:
         yield from ((mistakes.UNIT, Op("*", ANSWER, number(factor))) for factor in confusable_factors(part.unit))
         own_units = dict.fromkeys(filter(mistakes.is_change_of_unit, walk(part.query)))
@@ -187,11 +190,14 @@ def _stopped_early(routes: Routes, part: Part) -> Iterator[Suspect]:
                 yield Suspect(spoilers.STOPPED_EARLY, tree, 0, False, "", {"a": tree}, working)
 
 
-def _spoiled_steps(routes: Routes, part: Part) -> Iterator[Suspect]:
+def _spoiled_steps(rare: bool, routes: Routes, part: Part) -> Iterator[Suspect]:
     seen: set[Node] = set()
     for working, whole in _spoilable(routes, part):
         if sum(1 for _ in arithmetic(whole)) <= _MOST_NODES_SPOILED:
-            for mistake, tree, deed, pieces in (*_misworked(whole), *_miscopied(whole, part)):
+            for mistake, tree, deed, pieces in (
+                *_misworked(whole, rare),
+                *(_mixed_up if rare else _mis_scaled)(whole, part),
+            ):
                 if tree not in seen:
                     seen.add(tree)
                     yield Suspect(mistake, tree, 0, False, deed, pieces, working)
@@ -200,10 +206,12 @@ def _spoiled_steps(routes: Routes, part: Part) -> Iterator[Suspect]:
 _Wrong = tuple[Mistake, Node, str, dict[str, Node]]
 
 
-def _misworked(whole: Node) -> Iterator[_Wrong]:
+def _misworked(whole: Node, rare: bool) -> Iterator[_Wrong]:
     nodes = [node for node in dict.fromkeys(arithmetic(whole)) if children(node) and not is_opaque(node)]
     heads = {spoilers.head(node) for node in nodes}
-    for spoiler in (each for each in spoilers.SPOILERS if spoilers.head(parse(each.right)) in heads):
+    for spoiler in (
+        each for each in spoilers.SPOILERS if each.rare is rare and spoilers.head(parse(each.right)) in heads
+    ):
         alike: dict[tuple[Node, ...], tuple[dict[str, Node], set[Node]]] = {}
         for node in nodes:
             for wrong, pieces in spoiler.applied(node):
@@ -214,33 +222,46 @@ def _misworked(whole: Node) -> Iterator[_Wrong]:
                 yield spoiler.mistake, _in_all(whole, places, spoiler.change), spoiler.deed, pieces
 
 
-def _miscopied(whole: Node, part: Part) -> Iterator[_Wrong]:
-    params = {Name(name): p.value for name, p in part.problem.spec.params.items() if isinstance(p.value, Decimal)}
-    used = [node for node in dict.fromkeys(arithmetic(whole)) if node in params]
-    for given in used:
+def _numbers_given(part: Part) -> dict[Node, Decimal]:
+    return {
+        Name(name): each.value for name, each in part.problem.spec.params.items() if isinstance(each.value, Decimal)
+    }
+
+
+def _mis_scaled(whole: Node, part: Part) -> Iterator[_Wrong]:
+    givens = _numbers_given(part)
+    for given in (node for node in dict.fromkeys(arithmetic(whole)) if node in givens):
         for factor in ("10", "0.1", "100", "0.01"):
             wrong = Op("*", given, Num(factor))
             tree = with_arithmetic_replaced(whole, {given: wrong})
             yield spoilers.MIS_SCALED, tree, "use {b} for {a}", {"a": given, "b": wrong}
-    shown = set(map(Name, shown_so_far(part)))
-    for given, other in permutations(params, 2):
-        if given in used and other in shown and params[given] and Decimal("0.04") < params[other] / params[given] < 25:
-            pieces: dict[str, Node] = {"a": given, "b": other}
+
+
+def _mixed_up(whole: Node, part: Part) -> Iterator[_Wrong]:
+    """Givens are mistaken for others of a like size that the student has seen."""
+    givens, used, shown = _numbers_given(part), set(arithmetic(whole)), set(map(Name, shown_so_far(part)))
+    for given, other in permutations(givens, 2):
+        if given in used and other in shown and givens[given] and Decimal("0.04") < givens[other] / givens[given] < 25:
+            pieces = {"a": given, "b": other}
             yield spoilers.MIXED_UP, with_arithmetic_replaced(whole, {given: other}), "use {b} in place of {a}", pieces
-            if other in used and given.name < other.name:
+            if other in used:
                 swapped = with_arithmetic_replaced(whole, {given: other, other: given})
                 yield spoilers.MIXED_UP, swapped, "exchange {a} and {b}", pieces
 
 
 def _signs(routes: Routes, part: Part) -> Iterator[Suspect]:
-    spoiled = [each for _, tree in _spoilable(routes, part) for each in _spoiled(tree, mistakes.SIGN.spoil)]
-    yield from (Suspect(mistakes.SIGN, tree) for tree in dict.fromkeys([Neg(ANSWER), *spoiled]))
+    spoiled = [
+        each for _, tree in _spoilable(routes, part) for each in _spoiled(tree, mistakes.POSITIVE_EXPONENT.spoil)
+    ]
+    yield Suspect(mistakes.SIGN, Neg(ANSWER))
+    yield from (Suspect(mistakes.POSITIVE_EXPONENT, tree) for tree in dict.fromkeys(spoiled))
 
 
 _BUILDERS: dict[Tier, Callable[[Routes, Part], Iterable[Suspect]]] = {
     Tier.AUTHOR: _authors,
     Tier.SUBJECT: _of_subject,
     Tier.EARLY: _stopped_early,
-    Tier.SPOILED: _spoiled_steps,
+    Tier.SPOILED: partial(_spoiled_steps, False),
+    Tier.RARE: partial(_spoiled_steps, True),
     Tier.SIGN: _signs,
 }

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from tutor.bank.template import plain
 from tutor.grading.diagnosis.spoilers import STOPPED_EARLY
 from tutor.grading.diagnosis.suspects import Suspect
-from tutor.maths.notation import unicode
+from tutor.maths.notation import split_name, unicode
 from tutor.maths.rounding import folded
-from tutor.maths.tree import Name, Neg, Node, Num, Op, children, names, substitute, with_children
+from tutor.maths.tree import Call, Name, Neg, Node, Num, Op, children, names, substitute, with_children
 from tutor.solver.mistakes import Mistake
 from tutor.solver.steps.figures import arithmetic, compiled, is_opaque
 from tutor.solver.steps.working import Working
@@ -17,6 +17,7 @@ from tutor.steps.secrets import Secrets
 from tutor.steps.values import Values
 from tutor.steps.writing import name_in_numbers, written
 
+_FAMILIAR = frozenset({"R", "F", "t", "z", "lambda", "MTTF", "scale", "shape"})
 _LONGEST_PIECE = 32
 _MOST_ALTERNATIVES = 2
 
@@ -46,6 +47,11 @@ def _first_of_each(diagnoses: Sequence[Diagnosis]) -> list[Diagnosis]:
     for each in diagnoses:
         found.setdefault(each.code, each)
     return list(found.values())
+
+
+def _is_familiar(name: Node) -> bool:
+    """R(100), z or λt, but not a letter that only the worked solution introduces."""
+    return isinstance(name, Call) or {split_name(each)[0] for each in names(name)} <= _FAMILIAR
 
 
 class Wording:
@@ -83,7 +89,7 @@ class Wording:
         node = suspect.pieces["a"]
         step = suspect.working.by_tree.get(node) if suspect.working else None
         if step and step.recalled:
-            return f"That is {self.piece(node, suspect.working)} again, from an earlier part. This part goes further."
+            return f"That is {self.piece(node, suspect.working)} again. This part goes further."
         if step and step.says:
             says = plain(self.variant.text(step.says))
             return f'You seem to have stopped early. That is the result of this step: "{says}"'
@@ -96,8 +102,11 @@ class Wording:
     def piece(self, node: Node, working: Working | None) -> str:
         """A piece of a working, by its step's name if it has one, and else by its numbers."""
         step = working.by_tree.get(node) if working else None
-        if working and step and step.name and node != working.tree and children(node):
-            return unicode(name_in_numbers(substitute(step.name, working.closed), self._number))
+        if working and step and node != working.tree and children(node):
+            if step.recalled:
+                return f"the result from {step.says.removeprefix('From ').rstrip(':')}"
+            if step.name and _is_familiar(step.name):
+                return unicode(name_in_numbers(substitute(step.name, working.closed), self._number))
         shown = self._in_numbers(node)
         if shown is None or len(text := unicode(shown)) > _LONGEST_PIECE or self._gives_away(node, shown):
             return "one of the intermediate results"

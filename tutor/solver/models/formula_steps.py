@@ -58,6 +58,18 @@ _MIDPOINT = Mistake(
     "That is half of the longest life, which is right only if failures are spread evenly over it.",
     _midpoint,
 )
+
+
+def _longest(node: Node) -> Iterator[Node]:
+    yield from (half.left for half in _midpoint(node) if isinstance(half, Op))
+
+
+_LONGEST = Mistake(
+    "longest-life",
+    "the longest life given as the mean",
+    "That is the longest life. Every other unit fails sooner.",
+    _longest,
+)
 MISTAKES = {
     "h": [
         weibull.NOT_INTEGRATED,
@@ -65,6 +77,7 @@ MISTAKES = {
     ],
     "f": [
         _MIDPOINT,
+        _LONGEST,
         _at_rate("f(0)", "That would be right for a constant failure rate, but this density is not exponential."),
         Mistake(
             "density-not-weighted",
@@ -73,5 +86,5 @@ MISTAKES = {
             _area_of_density,
         ),
     ],
-    "R": [_MIDPOINT],
+    "R": [_MIDPOINT, _LONGEST],
 }

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from tutor.solver.kinds import Kind, filled
 from tutor.solver.life import TRENDS, Life, require_positive
 from tutor.solver.logspace import INF, WORKING, Tails, exp
+from tutor.solver.mistakes import Mistake, instead
 from tutor.solver.models import normal
 from tutor.solver.models.normal import LOG_ROOT_TWO_PI, standard_hazard, standard_tails, standard_time_at
 from tutor.solver.steps.question import Line, Method
@@ -84,10 +85,16 @@ _STEPS: Method = normal.normal_steps(
     ],
     "variance": [Line("", "mttf^2*(exp(shape^2) - 1)", "The variance is $MTTF^2*(exp(shape^2) - 1)$.")],
 }
+_HALVED = Mistake(
+    "mode-confused",
+    "the mode confused with the mean or median",
+    "That mixes two formulas. The square of the shape is halved for the mean, but not for the mode.",
+    instead(mode="median*exp(-shape^2/2)"),
+)
 KIND = Kind(
     ("median", "shape"),
     lambda args: Lognormal(args.number("median"), args.number("shape")),
     lambda args: filled(FORMS, args.given),
     steps=lambda question: question.follow(_STEPS),
-    mistakes=normal.MISTAKES,
+    mistakes=[*normal.MISTAKES, _HALVED],
 )

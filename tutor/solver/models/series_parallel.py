@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial, reduce
 
-from tutor.maths.tree import Call, Node, Op, calls, chain, complement, multiple_of, number, power_of
+from tutor.maths.tree import Call, Node, Num, Op, calls, chain, complement, multiple_of, number, power_of
 from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula, counted_units
 from tutor.solver.life import ExponentialSum, Life
 from tutor.solver.logspace import INF, Tails, balanced, log, log_add, log_complement, log_power, log_times
@@ -165,7 +165,7 @@ def _extreme(word: str, function: str, which: str) -> Mistake:
     def change(node: Node) -> Iterator[Node]:
         if isinstance(node, Call) and node.name in ("R", "mttf") and (model := model_of(node)) and model.name == word:
             own: list[Node] = [node.with_keyword("of", unit) for unit, _ in counted_units(model.args)]
-            if 1 < len(own) <= _MAX_FORMULA_UNITS:
+            if 2 < len(own) <= _MAX_FORMULA_UNITS:  # of two, it is just the other one left out
                 yield reduce(lambda left, right: Call(function, (left, right)), own)
 
     return UNIT_LEFT_OUT._replace(message=f"That takes the {which} unit alone. The others count too.", rewrite=change)
@@ -175,6 +175,19 @@ def _multiplied(node: Node) -> Iterator[Node]:
     if isinstance(node, Call) and has_constant_rate(node) and node.name == "series":
         rates = (power_of(Call("rate", (), (("of", unit),)), count) for unit, count in counted_units(node.args))
         yield Call("exponential", (), (("rate", chain("*", rates)),))
+
+
+def _overlap_kept(node: Node) -> Iterator[Node]:
+    match node:
+        case Op("-", Num("1"), Op("*", Op("-", Num("1"), first), Op("-", Num("1"), second))):
+            yield Op("+", first, second)
+
+
+def _rate_shared(node: Node) -> Iterator[Node]:
+    if isinstance(node, Call) and node.name in ("R", "F") and node.args and (model := model_of(node)):
+        (unit, count), *others = counted_units(model.args)
+        if not others and has_constant_rate(unit):
+            yield Call(node.name, (Op("/", node.args[0], count),)).with_keyword("of", unit)
 
 
 def _as_standby(node: Node) -> Iterator[Node]:
@@ -228,6 +241,18 @@ PARALLEL = Kind(
     mistakes=[
         STRUCTURE._replace(rewrite=renamed(parallel="series")),
         STANDBY._replace(rewrite=_as_standby),
+        Mistake(
+            "added-or-averaged",
+            "the units' own figures added or averaged",
+            "That adds the reliabilities of parallel units, which counts twice the case in which both work.",
+            spoil=_overlap_kept,
+        ),
+        Mistake(
+            "assumed-exponential",
+            "a life taken for exponential",
+            "That divides one unit's failure rate by the number of units. A parallel group has no constant rate.",
+            _rate_shared,
+        ),
         _extreme("parallel", "max", "best"),
         *_sums("parallel", "In parallel it is the chances of failure that multiply."),
         *UNIT_MISTAKES,

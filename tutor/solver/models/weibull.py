@@ -143,6 +143,12 @@ MISTAKES = [
         instead(R="exp(-t/scale)", F="1 - exp(-t/scale)", H="t/scale", h="1/scale", life="-scale*ln(r)", sd="scale"),
     ),
     Mistake(
+        "power-lost",
+        "a power or root lost or misapplied",
+        "That takes away Γ(1 + 1/shape) itself. It is the mean that is squared, so that factor must be too.",
+        instead(variance="variance + mttf^2 - scale*mttf", sd="sqrt(variance + mttf^2 - scale*mttf)"),
+    ),
+    Mistake(
         "mean-for-scale",
         "the mean given as the Weibull scale",
         "That is the mean life. The scale is the age by which 63% have failed.",
