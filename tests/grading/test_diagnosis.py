@@ -24,7 +24,7 @@ from tutor.grading.paper import Paper
         ("ch52-8.d", 10 * 8000, "added-or-averaged", "mean lives"),
         ("ch52-series.a", (0.6 + 0.9 + 0.8) / 3, "added-or-averaged", "averages"),
         ("concepts-2.b", exp(-0.012) * 100, "brackets", "100 falls outside"),
-        ("concepts-2.b", exp(-0.12), "given-mis-scaled", "0.0012 for 0.012"),
+        ("concepts-2.b", exp(-0.12), "given-mis-scaled", "0.012 × 100 wrong by a factor of 10"),
         ("concepts-2.d", -log(0.96), "stopped-early", "natural logarithms"),
         ("own-b10.a", 20000 * (-log(0.9)) ** 1.5, "power-lost", "1.5 instead of taking that root"),
         ("own-brake-pads.a", -1.25, "stopped-early", "standard deviations"),
@@ -50,7 +50,7 @@ def test_a_cause_is_found(key, value, mistake, words):
     [
         ("own-fatigue.b", "200000", "mean-median", "median"),  # one digit, but the median's exactly
         ("sec3-relay.e", "exp(-(t/21.19)^2.04)", "unit", "t is in actuations"),
-        ("concepts-2.a", "exp(-0.12t)", "given-mis-scaled", "0.12 for 0.012"),
+        ("concepts-2.a", "exp(-0.12t)", "given-mis-scaled", "wrong by a factor of 10"),
         ("notes-series.b", "1/a1 + 1/a2 + 1/a3", "added-or-averaged", "mean lives"),
         ("ch52-7.e", "constant", "trend", "shape is exactly 1"),
         ("own-bathtub.a", "increasing", "trend", "grows all through life"),

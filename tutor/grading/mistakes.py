@@ -181,7 +181,7 @@ GENERAL = [
     ),
     _CONDITIONAL._replace(
         message="That is for a unit that starts new. This one is known to have survived so far, "
-        "so divide by its reliability at that age.",
+        "so use R(t | age) = R(age + t)/R(age).",
         rewrite=_not_conditioned,
     ),
     _CONDITIONAL._replace(
@@ -213,7 +213,10 @@ GENERAL = [
         spoil=_linear,
     ),
     *(_other_function(asked, given) for asked, others in _CONFUSED.items() for given in others),
-    _other_function("F", "f")._replace(rewrite=instead(R="1 - f(t)")),
+    _other_function("F", "f")._replace(
+        message="That takes the density f(t) from 1. It is the area under it, F(t), that is taken from 1.",
+        rewrite=instead(R="1 - f(t)"),
+    ),
     Mistake(
         "mode-confused",
         "the mode confused with the mean or median",

@@ -128,7 +128,9 @@ class NumberMarker(MeasuredMarker):
             return None
         how, careful = replayed
         near = abs(answer.values[0] - self.target.value) <= FAIR * self.target.size
-        return Rounding(how, careful and near, self.inquiry.of_subject(*typed, self._is_accepted))
+        if careful and near:  # only a mistake about the subject is likely enough to cost the mark
+            return Rounding(how, True, self.inquiry.of_subject(*typed, self._is_accepted))
+        return Rounding(how, False, self.explain(answer))
 
     def _is_accepted(self, value: float) -> bool:
         return self.accepts([value])

@@ -69,6 +69,15 @@ def _operation(node: Node) -> str:
     return node.op if isinstance(node, Op) else getattr(node, "name", "")
 
 
+def _is_exact(node: Node) -> bool:
+    """A sum of givens comes out short, and nobody rounds it."""
+    return (
+        isinstance(node, Op)
+        and node.op in "+-"
+        and all(_is_exact(child) or not children(child) for child in children(node))
+    )
+
+
 def _entry(side: str, score: Node) -> Node:
     return Op("/", Call(side, (Op("*", score, Num("100")),)), Num("100"))
 
@@ -94,7 +103,9 @@ def _of_route(working: Working, whole: Node) -> Iterator[tuple[Node, Care, str, 
     for roundings in _from_tables(whole):
         yield _rounded(whole, roundings), Care.CAREFUL, "using a printed table", None
     worked_out: list[Node] = [
-        node for node in dict.fromkeys(arithmetic(whole)) if isinstance(node, Op | Call) and node != whole
+        node
+        for node in dict.fromkeys(arithmetic(whole))
+        if isinstance(node, Op | Call) and node != whole and not _is_exact(node)
     ]
     named = [node for node in worked_out if node in working.by_tree]
     places = [node for node in worked_out if node in named or _operation(node) not in "+-"][:_MOST_PLACES]

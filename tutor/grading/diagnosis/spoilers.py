@@ -14,7 +14,11 @@ _POWER = Mistake("power-lost", "a power or root lost or misapplied", "Check each
 _OPERATION = Mistake("wrong-operation", "one operation used for another", "Check what is multiplied, divided or added.")
 _FUNCTION = Mistake("function-lost", "a function not applied", "Check that each function in the formula is applied.")
 _BRACKETS = Mistake("brackets", "brackets left out", "On a calculator, bracket every exponent and denominator.")
-MIS_SCALED = Mistake("given-mis-scaled", "a given's decimal point misplaced", "Copy each given number with care.")
+MIS_SCALED = Mistake(
+    "given-mis-scaled",
+    "a given's decimal point misplaced",
+    "Check the decimal point and the unit of each number there.",
+)
 MIXED_UP = Mistake("givens-mixed-up", "one given used for another", "Check which given number goes where.")
 OF_WORKING = [STOPPED_EARLY, _FACTOR, _TERM, _POWER, _OPERATION, _FUNCTION, _BRACKETS, MIS_SCALED, MIXED_UP]
 

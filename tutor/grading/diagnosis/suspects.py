@@ -27,6 +27,7 @@ from tutor.steps.routes import Routes
 from tutor.steps.values import ANSWER, REST
 
 LAST_STEP = -1
+PLACE = "place"  # among a suspect's pieces, the node that is spoiled
 _MOST_WAYS = 12  # of making each mistake
 _MOST_NODES = 400  # a larger model is not a student's exercise
 _MOST_NODES_SPOILED = 90
@@ -215,7 +216,12 @@ def _misworked(whole: Node, rare: bool) -> Iterator[_Wrong]:
         alike: dict[tuple[Node, ...], tuple[dict[str, Node], set[Node]]] = {}
         for node in nodes:
             for wrong, pieces in spoiler.applied(node):
-                yield spoiler.mistake, with_arithmetic_replaced(whole, {node: wrong}), spoiler.deed, pieces
+                yield (
+                    spoiler.mistake,
+                    with_arithmetic_replaced(whole, {node: wrong}),
+                    spoiler.deed,
+                    pieces | {PLACE: node},
+                )
                 alike.setdefault(tuple(pieces.values()), (pieces, set()))[1].add(node)
         for pieces, places in alike.values():
             if len(places) > 1:  # whoever drops a power in one step drops it in its twin
@@ -231,10 +237,17 @@ def _numbers_given(part: Part) -> dict[Node, Decimal]:
 def _mis_scaled(whole: Node, part: Part) -> Iterator[_Wrong]:
     givens = _numbers_given(part)
     for given in (node for node in dict.fromkeys(arithmetic(whole)) if node in givens):
-        for factor in ("10", "0.1", "100", "0.01"):
-            wrong = Op("*", given, Num(factor))
-            tree = with_arithmetic_replaced(whole, {given: wrong})
-            yield spoilers.MIS_SCALED, tree, "use {b} for {a}", {"a": given, "b": wrong}
+        # Any other number in the same product could be the one at fault, so the product is what is named.
+        product = next(node for node in arithmetic(whole) if given in _factors(node))
+        for size, factor in (("10", "10"), ("10", "0.1"), ("100", "100"), ("100", "0.01")):
+            tree = with_arithmetic_replaced(whole, {given: Op("*", given, Num(factor))})
+            yield spoilers.MIS_SCALED, tree, f"have {{a}} wrong by a factor of {size}", {"a": product}
+
+
+def _factors(node: Node) -> list[Node]:
+    if isinstance(node, Op) and node.op in "*/":
+        return _factors(node.left) + _factors(node.right)
+    return _factors(node.operand) if isinstance(node, Neg) and not children(node.operand) else [node]
 
 
 def _mixed_up(whole: Node, part: Part) -> Iterator[_Wrong]:

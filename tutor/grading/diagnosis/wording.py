@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from tutor.bank.template import plain
 from tutor.grading.diagnosis.spoilers import STOPPED_EARLY
-from tutor.grading.diagnosis.suspects import Suspect
+from tutor.grading.diagnosis.suspects import PLACE, Suspect
 from tutor.maths.notation import split_name, unicode
 from tutor.maths.rounding import folded
-from tutor.maths.tree import Call, Name, Neg, Node, Num, Op, children, names, substitute, with_children
+from tutor.maths.tree import Call, Name, Neg, Node, children, names, substitute, with_children
 from tutor.solver.mistakes import Mistake
 from tutor.solver.steps.figures import arithmetic, compiled, is_opaque
 from tutor.solver.steps.working import Working
@@ -73,7 +73,9 @@ class Wording:
             told = dict.fromkeys(self._deed(each) for each in suspects if each.working is routes[each.mistake.code])
             deeds = ", or if you ".join(list(told)[:_MOST_ALTERNATIVES])
             sure = len(routes) == 1
-            message = f"That is what you get if you {deeds}. {first.mistake.message if sure else 'It may be either.'}"
+            where = self._where(first) if len(told) == 1 else "."
+            advice = first.mistake.message if sure else "It may be either."
+            message = f"That is what you get if you {deeds}{where} {advice}"
             return Diagnosis(first.mistake.code, first.mistake.cause, message, sure)
         if any(suspect.audited for suspect in suspects):  # the same slip in one step is no second explanation
             suspects = [suspect for suspect in suspects if suspect.audited or not suspect.mistake.audited]
@@ -95,8 +97,18 @@ class Wording:
             return f'You seem to have stopped early. That is the result of this step: "{says}"'
         return f"You seem to have stopped early. That is {self.piece(node, suspect.working)}, a step on the way."
 
+    def _where(self, suspect: Suspect) -> str:
+        """Ends the sentence, and names the step if the slip is in one before the last."""
+        place, working = suspect.pieces.get(PLACE), suspect.working
+        if place and working:
+            tree, step = next(each for each in working.by_tree.items() if place in arithmetic(each[0]))
+            if tree != working.tree and step.says:
+                says = plain(self.variant.text(step.says))
+                return f" in working out {self.piece(tree, working)}." if step.recalled else f' in this step: "{says}"'
+        return "."
+
     def _deed(self, suspect: Suspect) -> str:
-        pieces = {key: self.piece(node, suspect.working) for key, node in suspect.pieces.items()}
+        pieces = {key: self.piece(node, suspect.working) for key, node in suspect.pieces.items() if key != PLACE}
         return suspect.deed.format(**pieces)
 
     def piece(self, node: Node, working: Working | None) -> str:
@@ -124,11 +136,8 @@ class Wording:
         """With its last operation left undone, as in exp(−0.2)."""
         if any(map(is_opaque, arithmetic(node))) and (names(node) & self._free or self.values.points[0].lists(node)):
             return None
-        match node:
-            case Op("*", Name(), Num("10" | "0.1" | "100" | "0.01")):
-                return self._number(node)
-            case Neg(inner):
-                return (shown := self._in_numbers(inner)) and Neg(shown)
+        if isinstance(node, Neg):
+            return (shown := self._in_numbers(node.operand)) and Neg(shown)
         if self.values.points[0].lists(node):
             return None
         if is_opaque(node) or not children(node) or getattr(node, "name", "") == "total":
