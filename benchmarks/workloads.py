@@ -8,8 +8,8 @@ from pathlib import Path
 import tutor
 from tutor.bank.problem import PartKind
 from tutor.course.assignment import load_assignment
-from tutor.course.issued import ENDING, issue, variant_of, write_issued
-from tutor.course.roster import Student
+from tutor.course.issuing.record import ENDING, issue, variant_of, write_issued
+from tutor.course.sheets.roster import Student
 from tutor.render.records import reference_value
 
 # Thirty parts: formulas, a choice, single lives, systems, and a fit in which no two students share data.

@@ -5,7 +5,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from tutor.course import marking
+from tutor.course.marking import examiner as marking
 from tutor.course.timestamps import read_time
 
 HEADER = "student,cfr-3.a,cfr-3.b,cfr-3.c\n"

@@ -53,8 +53,8 @@ def assign(
     Example:
       tutor assign examples/hw3.yaml examples/roster.csv
     """
-    from tutor.course.assign import hand_out
     from tutor.course.assignment import load_assignment
+    from tutor.course.issuing.assign import hand_out
 
     out = out or Path(f"{file.stem}-handout")
     done = hand_out(
@@ -107,8 +107,8 @@ def key(
       tutor key ch52-2 ch52-10 -o key.html
     """
     from tutor.bank.variant import Variant
-    from tutor.course import keys
     from tutor.course.assignment import load_assignment
+    from tutor.course.issuing import keys
     from tutor.course.outputs import write_all
 
     bank = options.current_bank()
@@ -218,8 +218,8 @@ def gradescope(file: Path, out: Path | None, visibility: str, issued: Path | Non
       tutor export gradescope examples/hw3.yaml --visibility after_due_date
     """
     from tutor.course.assignment import load_assignment
-    from tutor.course.gradescope import autograder_zip
-    from tutor.course.issued import record_for_marking
+    from tutor.course.exports.gradescope import autograder_zip
+    from tutor.course.issuing.record import record_for_marking
     from tutor.course.outputs import write_all
 
     bank, out = options.current_bank(), out or Path(f"{file.stem}-autograder.zip")

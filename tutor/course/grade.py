@@ -6,20 +6,22 @@ from pathlib import Path
 
 import msgspec
 
-from tutor.course import gradebooks, issued, overrides
+from tutor.course import overrides
 from tutor.course.assignment import Assignment
-from tutor.course.feedback import feedback_text
-from tutor.course.gradebooks import points
-from tutor.course.identities import Registrar
-from tutor.course.marking import Examiner
+from tutor.course.issuing import record as issued
+from tutor.course.marking.examiner import Examiner
+from tutor.course.marking.identities import Registrar
+from tutor.course.marking.scripts import Collector
 from tutor.course.naming import file_stems
-from tutor.course.outcome import Outcome
 from tutor.course.outputs import Progress, write_all
-from tutor.course.report import class_report
+from tutor.course.results import gradebooks
+from tutor.course.results.feedback import feedback_text
+from tutor.course.results.gradebooks import points
+from tutor.course.results.outcome import Outcome
+from tutor.course.results.report import class_report
 from tutor.course.review import Query
-from tutor.course.roster import Directory, read_roster
-from tutor.course.scripts import Collector
-from tutor.course.submissions import SheetReader
+from tutor.course.sheets.roster import Directory, read_roster
+from tutor.course.sheets.submissions import SheetReader
 from tutor.errors import TutorError
 from tutor.files import read_bytes
 from tutor.render.formats import rendered

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from contextlib import AbstractContextManager
 from pathlib import Path
 
-from tutor.course import issued
+from tutor.course.issuing import record as issued
 from tutor.errors import TutorError
 from tutor.files import write_atomically
 

@@ -5,7 +5,7 @@ import re
 import zipfile
 from datetime import date, time, timedelta
 
-from tutor.course.tables import MAX_CELLS, DateCell, NumberCell, Recogniser, Row, Table, trimmed, with_header
+from tutor.course.sheets.tables import MAX_CELLS, DateCell, NumberCell, Recogniser, Row, Table, trimmed, with_header
 from tutor.errors import TutorError
 
 MAX_UNPACKED_BYTES = 200_000_000

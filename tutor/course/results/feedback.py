@@ -1,8 +1,8 @@
 """What each student is told about their marks."""
 
 from tutor.course.assignment import Assignment
-from tutor.course.gradebooks import points
-from tutor.course.marking import Mark, Marked
+from tutor.course.marking.examiner import Mark, Marked
+from tutor.course.results.gradebooks import points
 from tutor.errors import printable, quoted
 from tutor.render.results import LEADS, explanation
 

@@ -5,10 +5,10 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from tutor.course.assignment import Assignment
-from tutor.course.handouts import handout_files
-from tutor.course.issued import ENDING, issue, read_issued, write_issued
+from tutor.course.issuing.handouts import handout_files
+from tutor.course.issuing.record import ENDING, issue, read_issued, write_issued
 from tutor.course.outputs import Progress, write_all
-from tutor.course.roster import read_roster
+from tutor.course.sheets.roster import read_roster
 from tutor.render.document import Block, Facts, say
 
 

@@ -14,7 +14,7 @@ from tutor.bank.schema import Value
 from tutor.bank.variant import Variant
 from tutor.course.assignment import Assignment
 from tutor.course.review import Query
-from tutor.course.roster import Directory, Student
+from tutor.course.sheets.roster import Directory, Student
 from tutor.errors import TutorError, quoted, suggestion
 from tutor.files import decode, read_bytes, write_atomically
 

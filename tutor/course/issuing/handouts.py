@@ -5,11 +5,11 @@ from itertools import count
 from pathlib import Path
 
 from tutor.course.assignment import Assignment, Task
-from tutor.course.gradebooks import points
-from tutor.course.issued import Handout, variant_of
+from tutor.course.issuing.record import Handout, variant_of
 from tutor.course.naming import file_stems
-from tutor.course.roster import Student
-from tutor.course.submissions import SheetReader
+from tutor.course.results.gradebooks import points
+from tutor.course.sheets.roster import Student
+from tutor.course.sheets.submissions import SheetReader
 from tutor.errors import TutorError
 from tutor.render import pages
 from tutor.render.document import AnswerLine, Block, Document, Heading, say

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
-from tutor.course.tables import HEADER_WITHIN, MAX_BYTES, MAX_CELLS, Recogniser, Row, Table, trimmed, with_header
+from tutor.course.sheets.tables import HEADER_WITHIN, MAX_BYTES, MAX_CELLS, Recogniser, Row, Table, trimmed, with_header
 from tutor.errors import TutorError
 from tutor.files import unicode_encoding
 

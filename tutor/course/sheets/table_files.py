@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from tutor.course.delimited import read_delimited
-from tutor.course.tables import MAX_BYTES, Recogniser, Table
-from tutor.course.workbooks import read_workbook, unpacked
+from tutor.course.sheets.delimited import read_delimited
+from tutor.course.sheets.tables import MAX_BYTES, Recogniser, Table
+from tutor.course.sheets.workbooks import read_workbook, unpacked
 from tutor.errors import TutorError
 from tutor.files import read_bytes
 

@@ -7,10 +7,11 @@ from typing import Any
 
 import msgspec
 
-from tutor.course import issued, overrides
+from tutor.course import overrides
 from tutor.course.assignment import Assignment
-from tutor.course.gradebooks import points
-from tutor.course.marking import Marked
+from tutor.course.issuing import record as issued
+from tutor.course.marking.examiner import Marked
+from tutor.course.results.gradebooks import points
 from tutor.course.review import Query
 from tutor.errors import quoted
 from tutor.render.document import Block, Facts, Heading, Table, say

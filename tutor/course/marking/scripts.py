@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from tutor.course.assignment import Assignment
 from tutor.course.review import Query
-from tutor.course.roster import Student
-from tutor.course.submissions import Submission
+from tutor.course.sheets.roster import Student
+from tutor.course.sheets.submissions import Submission
 from tutor.course.timestamps import read_time, unread_zone
 from tutor.errors import quoted
 

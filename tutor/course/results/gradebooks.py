@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from tutor.course.assignment import Assignment
-from tutor.course.marking import Marked
+from tutor.course.marking.examiner import Marked
 from tutor.render.spreadsheet import Cell
 
 Rows = list[Sequence[Cell]]

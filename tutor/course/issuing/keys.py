@@ -8,10 +8,10 @@ from typing import NamedTuple
 from tutor.bank.library import Bank
 from tutor.bank.variant import Variant
 from tutor.course.assignment import Assignment
-from tutor.course.handouts import points_aside, subtitle
-from tutor.course.issued import Handout, record_for_marking, variant_of
+from tutor.course.issuing.handouts import points_aside, subtitle
+from tutor.course.issuing.record import Handout, record_for_marking, variant_of
 from tutor.course.naming import file_stems
-from tutor.course.tables import MAX_BYTES
+from tutor.course.sheets.tables import MAX_BYTES
 from tutor.errors import TutorError
 from tutor.files import read_bytes
 from tutor.grading.numbers import NumberMarker

@@ -11,7 +11,7 @@ import msgspec
 
 from tutor.bank.library import Bank
 from tutor.course.assignment import Assignment
-from tutor.course.issued import ENDING, Issued
+from tutor.course.issuing.record import ENDING, Issued
 from tutor.folders import PACKAGE, builtin_bank
 
 _NOT_FOR_MARKING = ("fsrs", "jinja2", "matplotlib", "plotext", "typst", "xlsxwriter")
@@ -36,7 +36,7 @@ mkdir -p "$root/results"
 echo '{"score": 0, "output": "The autograder failed. Please tell your instructor."}' > "$root/results/results.json"
 python="$root/source/venv/bin/python"
 [ -x "$python" ] || python=python3
-cd "$root/source" && TUTOR_HOME="$root/source/home" "$python" -m tutor.course.autograder "$root" VISIBILITY
+cd "$root/source" && TUTOR_HOME="$root/source/home" "$python" -m tutor.course.exports.autograder "$root" VISIBILITY
 """
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from statistics import mean, median
 
 from tutor.course.assignment import Assignment
-from tutor.course.marking import Marked
+from tutor.course.marking.examiner import Marked
 from tutor.course.review import Query
 from tutor.grading.mistakes import cause_of
 from tutor.render.document import Bars, Block, Document, Heading, Table, say

@@ -9,11 +9,11 @@ from statistics import median_low
 from typing import NamedTuple
 
 from tutor.course.assignment import Assignment
-from tutor.course.headers import PartNames, is_known_extra, roles
 from tutor.course.review import Query
-from tutor.course.roster import IDENTITIES, Student, identity
-from tutor.course.table_files import ENDINGS, read_table
-from tutor.course.tables import ContinentalCell, NumberCell, Row, Table
+from tutor.course.sheets.headers import PartNames, is_known_extra, roles
+from tutor.course.sheets.roster import IDENTITIES, Student, identity
+from tutor.course.sheets.table_files import ENDINGS, read_table
+from tutor.course.sheets.tables import ContinentalCell, NumberCell, Row, Table
 from tutor.errors import TutorError, closest, printable, quoted
 
 _LINE = re.compile(r"([^:=,;\t]{1,100}?)\s*(?:[:=,;\t]\s*|$)(.*)", re.DOTALL)  # concepts-2.a: exp(-0.012 t)

@@ -9,13 +9,13 @@ import msgspec
 
 from tutor.bank.library import open_bank
 from tutor.course.assignment import Assignment, load_assignment
-from tutor.course.feedback import comment
-from tutor.course.gradebooks import points
-from tutor.course.issued import Handout, Issued, record_for_marking
-from tutor.course.marking import Examiner
-from tutor.course.roster import Student
-from tutor.course.scripts import Script
-from tutor.course.submissions import SheetReader, Submission
+from tutor.course.issuing.record import Handout, Issued, record_for_marking
+from tutor.course.marking.examiner import Examiner
+from tutor.course.marking.scripts import Script
+from tutor.course.results.feedback import comment
+from tutor.course.results.gradebooks import points
+from tutor.course.sheets.roster import Student
+from tutor.course.sheets.submissions import SheetReader, Submission
 from tutor.errors import TutorError
 from tutor.files import read_bytes, write_atomically
 

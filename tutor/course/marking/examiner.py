@@ -9,13 +9,13 @@ from msgspec import Struct, structs
 
 from tutor.bank.problem import Problem
 from tutor.course.assignment import Assignment
-from tutor.course.issued import Handout, variant_of
-from tutor.course.likeness import Likeness
+from tutor.course.issuing.record import Handout, variant_of
+from tutor.course.marking.likeness import Likeness
+from tutor.course.marking.scripts import Script
+from tutor.course.marking.two_cores import shared
 from tutor.course.overrides import Decision
 from tutor.course.review import Query
-from tutor.course.scripts import Script
-from tutor.course.tables import ContinentalCell, DateCell, NumberCell
-from tutor.course.two_cores import shared
+from tutor.course.sheets.tables import ContinentalCell, DateCell, NumberCell
 from tutor.errors import TutorError
 from tutor.grading.marker import Marker
 from tutor.grading.paper import Paper

@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from tutor.course.review import Query
-from tutor.course.roster import Directory, Student
-from tutor.course.submissions import Submission
+from tutor.course.sheets.roster import Directory, Student
+from tutor.course.sheets.submissions import Submission
 from tutor.errors import quoted
 
 

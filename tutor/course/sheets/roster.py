@@ -5,9 +5,9 @@ from pathlib import Path
 
 from msgspec import Struct
 
-from tutor.course.headers import roles
-from tutor.course.table_files import read_table
-from tutor.course.tables import Row
+from tutor.course.sheets.headers import roles
+from tutor.course.sheets.table_files import read_table
+from tutor.course.sheets.tables import Row
 from tutor.errors import TutorError, quoted
 
 MAX_ID_LENGTH = 120

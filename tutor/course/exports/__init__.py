@@ -1,0 +1,1 @@
+"""An assignment packaged for another system."""

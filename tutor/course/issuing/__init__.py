@@ -1,0 +1,1 @@
+"""Giving each student their numbers, worksheet and answer sheet, and writing the keys."""

@@ -1,0 +1,1 @@
+"""From submissions to marks: whose each is, which counts, and what it earns."""

@@ -1,0 +1,1 @@
+"""Who the students are, under all of their ids and addresses."""

@@ -1,0 +1,1 @@
+"""Reading rosters and answers from the files that people and systems make."""
