@@ -1,19 +1,24 @@
 """check --jsonl: a result for every line, as soon as it is read."""
 
+import codecs
+import io
 import json
 from collections.abc import Callable, Iterator
 from functools import lru_cache
-from typing import BinaryIO
+from itertools import chain
+from typing import Any, BinaryIO
 
 import msgspec
 
 from tutor.bank.library import Bank
 from tutor.bank.variant import Variant
 from tutor.errors import TutorError, closest, quoted
+from tutor.files import unicode_encoding
 from tutor.grading.paper import Paper
 from tutor.grading.verdict import Result
 
 MAX_LINE_BYTES = 4_000_000
+_CHUNK = 65_536
 _KEYS = {"problem", "part", "answer", "seed", "earlier"}
 _decode = msgspec.json.Decoder(float_hook=str).decode  # a number keeps the digits that it was sent with
 _encode = msgspec.json.Encoder().encode
@@ -26,7 +31,7 @@ def grade_stream(bank: Bank, seed: int | None, source: BinaryIO, sink: BinaryIO)
     def paper(problem: str, seed: int | None) -> Paper:
         return Paper(Variant(bank.problem(problem), seed, cached=seed is None))
 
-    for number, line in enumerate(_lines(source), 1):
+    for number, line in enumerate(_lines(io.BufferedReader(_AsUtf8(source))), 1):
         outcome: Result | dict[str, str]
         try:
             outcome = _graded(line, paper, seed)
@@ -35,6 +40,35 @@ def grade_stream(bank: Bank, seed: int | None, source: BinaryIO, sink: BinaryIO)
         data = _encode(outcome)
         sink.write((data if data.isascii() else json.dumps(msgspec.to_builtins(outcome)).encode()) + b"\n")
         sink.flush()
+
+
+class _AsUtf8(io.RawIOBase):
+    """A stream as it arrives, recoded if it is UTF-16 or UTF-32, as Windows PowerShell writes files."""
+
+    def __init__(self, source: BinaryIO) -> None:
+        self._read: Callable[[int], bytes] = getattr(source, "read1", source.read)
+        self._chunks = self._recoded()
+        self._pending = b""
+
+    def _recoded(self) -> Iterator[bytes]:
+        head = b""
+        while len(head) < 4 and b"\n" not in head and (more := self._read(_CHUNK)):
+            head += more
+        chunks = chain([head], iter(lambda: self._read(_CHUNK), b""))
+        encoding = unicode_encoding(head)
+        if encoding.startswith("utf-8"):
+            yield from filter(None, chunks)
+        else:
+            yield from (text.encode() for text in codecs.iterdecode(chunks, encoding, "replace"))
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        self._pending = self._pending or next(self._chunks, b"")
+        size = min(len(buffer), len(self._pending))
+        buffer[:size], self._pending = self._pending[:size], self._pending[size:]
+        return size
 
 
 def _lines(source: BinaryIO) -> Iterator[bytes | None]:
