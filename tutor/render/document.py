@@ -1,6 +1,7 @@
 """What a document is made of. Every output format writes these blocks."""
 
 from collections.abc import Callable, Sequence
+from enum import Enum
 from typing import NamedTuple
 
 from tutor.bank.template import Rich
@@ -62,6 +63,7 @@ class AnswerLine(NamedTuple):
     """Room to write, and what is wanted there."""
 
     wanted: Rich
+    working: bool = False  # whether to leave room for the working too
 
 
 class Drawing(NamedTuple):
@@ -71,13 +73,26 @@ class Drawing(NamedTuple):
     layout: Callable[[bool], Diagram]
 
 
-Block = Heading | Paragraph | Facts | Table | Figure | Bars | AnswerLine | Drawing
+class Together(NamedTuple):
+    """Blocks that a page break must not part, such as a question and its answer line. For files only."""
+
+    blocks: Sequence["Block"]
+
+
+Block = Heading | Paragraph | Facts | Table | Figure | Bars | AnswerLine | Drawing | Together
+
+
+class PaperSize(Enum):
+    A4 = "a4"
+    LETTER = "letter"
 
 
 class Document(NamedTuple):
     title: str
     subtitle: str
     blocks: Sequence[Block]
+    owner: str = ""  # whose it is, for the head of every printed page
+    paper: PaperSize = PaperSize.A4
 
 
 def rich(cell: Rich | str) -> Rich:

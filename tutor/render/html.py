@@ -14,6 +14,7 @@ from tutor.folders import PACKAGE
 from tutor.maths.notation import Typeset
 from tutor.maths.tree import Node
 from tutor.render import diagram, plot_output
+from tutor.render.direction import isolated
 from tutor.render.document import Document, rich
 
 
@@ -74,9 +75,13 @@ class MathML(Typeset):
 _mathml = MathML()
 
 
+def _text(text: str) -> str:
+    return isolated(escape(printable(text)), "<bdi>", "</bdi>")
+
+
 def _inline(text: Rich | str, display: bool = False) -> Markup:
     opening = '<math displaystyle="true">' if display else "<math>"
-    pieces = (escape(printable(p)) if isinstance(p, str) else f"{opening}{_mathml(p)}</math>" for p in rich(text))
+    pieces = (_text(p) if isinstance(p, str) else f"{opening}{_mathml(p)}</math>" for p in rich(text))
     return Markup("".join(pieces))
 
 
@@ -87,6 +92,7 @@ def environment() -> jinja2.Environment:
     result = jinja2.Environment(loader=loader, autoescape=True, trim_blocks=True, lstrip_blocks=True)
     result.filters |= {
         "inline": _inline,
+        "printable": printable,
         "kind": lambda block: type(block).__name__,
         "diagram": lambda layout: Markup(diagram.as_svg(layout)),
         "image": lambda figure: base64.b64encode(plot_output.as_image(figure, "svg")).decode(),

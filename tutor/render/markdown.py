@@ -11,7 +11,19 @@ from tutor.maths.greek import LETTERS
 from tutor.maths.notation import Typeset, unicode
 from tutor.maths.tree import Node, Num, Text
 from tutor.render import diagram, plot_output
-from tutor.render.document import AnswerLine, Document, Drawing, Facts, Figure, Heading, Paragraph, Table, rich
+from tutor.render.direction import isolated
+from tutor.render.document import (
+    AnswerLine,
+    Document,
+    Drawing,
+    Facts,
+    Figure,
+    Heading,
+    Paragraph,
+    Table,
+    Together,
+    rich,
+)
 
 
 class Latex(Typeset):
@@ -62,7 +74,7 @@ latex = Latex()
 
 
 def escaped(text: str) -> str:
-    return re.sub(r"([\\`*_\[\]<>#|$&~]|^[-+=](?= )|(?<=^\d)\.(?= ))", r"\\\1", printable(text))
+    return re.sub(r"([\\`*_\[\]<>#|$&~]|^[-+=](?= )|(?<=^\d)\.(?= ))", r"\\\1", isolated(printable(text)))
 
 
 def inline(text: Rich) -> str:
@@ -115,6 +127,10 @@ class _Writer:
     @write.register
     def _(self, block: AnswerLine) -> str:
         return f"Answer ({inline(block.wanted)}): " + r"\_" * 16
+
+    @write.register
+    def _(self, block: Together) -> str:
+        return "\n\n".join(filter(None, map(self.write, block.blocks)))
 
     @write.register
     def _(self, block: Drawing) -> str:

@@ -1,6 +1,6 @@
 """Documents as PDF, through typst. People's text goes in only as string literals."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import singledispatch
 from typing import ClassVar
 
@@ -10,13 +10,28 @@ from tutor.folders import PACKAGE
 from tutor.maths.notation import Typeset
 from tutor.maths.tree import Node
 from tutor.render import diagram, plot_output
-from tutor.render.document import AnswerLine, Document, Drawing, Facts, Figure, Heading, Paragraph, Table, rich
+from tutor.render.direction import isolated
+from tutor.render.document import (
+    AnswerLine,
+    Block,
+    Document,
+    Drawing,
+    Facts,
+    Figure,
+    Heading,
+    PaperSize,
+    Paragraph,
+    Table,
+    Together,
+    rich,
+)
 
 _TEXT_WIDTH = 460  # points
+_PAPERS = {PaperSize.A4: "a4", PaperSize.LETTER: "us-letter"}
 
 
 def _string(text: str) -> str:
-    return '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
+    return '"' + isolated(printable(text)).replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
 class TypstMaths(Typeset):
@@ -101,7 +116,12 @@ def _(block: Table) -> str:
 
 @_write.register
 def _(block: AnswerLine) -> str:
-    return f"#answer-line({_content(block.wanted)})"
+    return f"#answer-line({_content(block.wanted)}, {str(block.working).lower()})"
+
+
+@_write.register
+def _(block: Together) -> str:
+    return f"#together[\n{_blocks(block.blocks)}\n]"
 
 
 @_write.register
@@ -116,19 +136,55 @@ def _(block: Figure) -> str:
     return f'#picture({_string(plot_output.as_image(block, "svg").decode())}, auto, "")'
 
 
+def _blocks(blocks: Sequence[Block]) -> str:
+    return "\n\n".join(map(_write, blocks))
+
+
 def files(document: Document, stem: str) -> dict[str, bytes]:
+    return {f"{stem}.pdf": _compiled([document], two_sided=False)}
+
+
+def print_file(documents: Sequence[Document]) -> bytes:
+    """All in one, each padded to an even number of pages, so that no two share a sheet of paper."""
+    return _compiled(documents, two_sided=True)
+
+
+def _compiled(documents: Sequence[Document], two_sided: bool) -> bytes:
     import typst
 
     template = (PACKAGE / "render" / "templates" / "document.typ").read_text(encoding="utf-8")
-    opening = f"#show: page-of.with({_string(document.title)}, {_string(document.subtitle)})"
-    source = "\n\n".join([template, opening, *map(_write, document.blocks)])
+    opening = f"#show: styled.with({_string(documents[0].title)}, {_string(_PAPERS[documents[0].paper])})"
+    booklets = [
+        f"#booklet({', '.join(map(_string, (each.title, each.subtitle, each.owner)))}, {str(two_sided).lower()})"
+        f"[\n{_blocks(each.blocks)}\n]"
+        for each in documents
+    ]
+    source = "\n\n".join([template, opening, *booklets])
     try:
         # The embedded fonts cover Latin, Greek and Cyrillic, and searching the system's takes longer than typesetting.
-        pdf = typst.compile(source.encode(), ignore_system_fonts=all(_is_embedded(char) for char in set(source)))
+        return typst.compile(source.encode(), ignore_system_fonts=_is_embedded(source))
     except RuntimeError as error:
         raise TutorError(f"The PDF could not be typeset: {error}. Try --format html.") from None
-    return {f"{stem}.pdf": pdf}
 
 
-def _is_embedded(char: str) -> bool:
-    return char < "\u0530" or "\u1e00" <= char < "\u2700"
+def without_font(texts: Iterable[str]) -> list[str]:
+    """Those with a character that no font on this computer has."""
+    unusual = [text for text in texts if not _is_embedded(text)]
+    if not unusual or _has_font(" ".join(unusual)):
+        return []
+    return [text for text in unusual if not _has_font(text)]
+
+
+def _has_font(text: str) -> bool:
+    """Typst draws a box and says nothing, except for an archival PDF, which may not have one."""
+    import typst
+
+    try:
+        typst.compile(f"#{_string(text)}".encode(), pdf_standards=["a-2b"], timestamp=0)
+    except RuntimeError as error:
+        return "font" not in str(error)
+    return True
+
+
+def _is_embedded(text: str) -> bool:
+    return all(char < "\u0530" or "\u1e00" <= char < "\u2700" for char in set(text))

@@ -3,11 +3,13 @@
 import csv
 import io
 from collections.abc import Iterable, Sequence
+from typing import Any
 
 from tutor.errors import printable
 
 Cell = str | float | int | None
 _MAX_CELL = 2000
+_BOX = {"border": 1, "bg_color": "#FFF9DB"}
 
 
 def _guarded(cell: Cell) -> Cell:
@@ -28,12 +30,44 @@ def csv_for_excel(rows: Iterable[Sequence[Cell]]) -> bytes:
     return csv_text(rows).encode("utf-8-sig")
 
 
-def xlsx_bytes(rows: Sequence[Sequence[Cell]], width: int = 16, as_text: bool = False) -> bytes:
-    """`as_text` formats whole columns as text, so that Excel keeps 1/80 and 00417 as they are typed."""
+def _workbook(output: io.BytesIO) -> Any:
     import xlsxwriter
 
+    return xlsxwriter.Workbook(output, {"in_memory": True})
+
+
+def xlsx_form(rows: Sequence[Sequence[Cell]], widths: Sequence[int], box: int, heading: str) -> bytes:
+    """A sheet of text to be read, with one column of boxes to type in. The `heading` is for a printed copy."""
     output = io.BytesIO()
-    with xlsxwriter.Workbook(output, {"in_memory": True}) as book:
+    with _workbook(output) as book:
+        sheet = book.add_worksheet()
+        style = {"num_format": "@", "text_wrap": True, "valign": "vcenter"}
+        text, bold, boxed = (book.add_format(style | more) for more in ({}, {"bold": True}, _BOX))
+        for x, width in enumerate(widths):
+            sheet.set_column(x, x, width, text)
+        for y, row in enumerate(rows):
+            cells = [printable(str(cell or "")[:_MAX_CELL]) for cell in row]
+            # Not every spreadsheet fits a row's height to its text on opening.
+            sheet.set_row(
+                y, min(400, 6 + 15 * max(len(cell) // (w - 3) + 1 for cell, w in zip(cells, widths, strict=True)))
+            )
+            for x, cell in enumerate(cells):
+                if cell:
+                    sheet.write_string(y, x, cell, text if y else bold)
+                else:
+                    sheet.write_blank(y, x, None, boxed if x == box else text)
+        sheet.freeze_panes(1, 0)
+        sheet.set_selection(1, box, 1, box)
+        sheet.set_header("&L " + printable(heading)[:100].replace("&", "&&"))
+        sheet.set_landscape()
+        sheet.fit_to_pages(1, 0)
+    return output.getvalue()
+
+
+def xlsx_bytes(rows: Sequence[Sequence[Cell]], width: int = 16, as_text: bool = False) -> bytes:
+    """`as_text` formats whole columns as text, so that Excel keeps 1/80 and 00417 as they are typed."""
+    output = io.BytesIO()
+    with _workbook(output) as book:
         sheet = book.add_worksheet()
         text, bold = book.add_format({"num_format": "@"}), book.add_format({"num_format": "@", "bold": True})
         sheet.set_column(0, len(rows[0]) - 1, width, text if as_text else None)

@@ -1,16 +1,36 @@
 #let blue = rgb("1f4e79")
 #let quiet(body) = text(size: 9pt, fill: luma(100), body)
 
-#let page-of(title, subtitle, body) = {
+#let styled(title, paper, body) = {
   set document(title: title, date: none)
-  set page(paper: "a4", margin: (x: 2.3cm, y: 2.3cm), footer: context quiet[#title #h(1fr) #counter(page).display()])
+  set page(paper: paper, margin: (x: 2.3cm, y: 2.3cm))
   set text(font: ("New Computer Modern", "Libertinus Serif"), size: 10.5pt, lang: "en")
   set par(justify: true, leading: 0.62em, spacing: 0.95em)
   show heading: it => block(above: 1.8em, below: 0.7em, sticky: true, width: 100%, stroke: (top: 0.5pt + luma(170)),
     inset: (top: 0.8em), text(size: 12pt, fill: blue, it.body))
-  block(below: 0.8em, text(size: 19pt, weight: "bold", title))
-  text(fill: luma(80), subtitle)
   body
+}
+
+// One document. Its pages are numbered on their own, so that its padding depends on no other document's.
+#let booklet(title, subtitle, owner, two-sided, body) = page(
+  header: align(right, quiet(owner)),
+  footer: context quiet[#title #h(1fr) #counter(page).display()],
+  {
+    counter(page).update(1)
+    block(below: 0.8em, text(size: 19pt, weight: "bold", title))
+    text(fill: luma(80), subtitle)
+    body
+    context if two-sided and calc.odd(counter(page).get().first()) {
+      colbreak()
+      quiet[More room for working.]
+    }
+  },
+)
+
+// What is too long for one page has to break, but then no sooner than it must.
+#let together(body) = context {
+  let (width, height) = (page.width - 4.6cm, page.height - 4.6cm)
+  block(width: 100%, above: 1.5em, breakable: measure(body, width: width).height > height, body)
 }
 
 #let titled(title, aside) = heading[#title #h(1fr) #quiet(text(weight: "regular", aside))]
@@ -41,7 +61,8 @@
   table(columns: header.len(), stroke: none, inset: (x: 7pt, y: 4.5pt), align: horizon, table.hline(),
     table.header(..header.map(strong)), table.hline(stroke: 0.5pt), ..cells, table.hline())
 }
-#let answer-line(wanted) = pad(left: 1.9em, top: 2.6em, block(width: 65%, stroke: (top: 0.5pt), inset: (top: 4pt), quiet(wanted)))
+#let answer-line(wanted, working) = pad(left: 1.9em, top: if working { 3.4cm } else { 2em },
+  block(breakable: false, width: 75%, stroke: (top: 0.5pt), inset: (top: 4pt), quiet(wanted)))
 #let picture(svg, width, caption) = align(center, block(breakable: false)[
   #image(bytes(svg), format: "svg", width: width)
   #quiet(caption)
