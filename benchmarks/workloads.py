@@ -8,8 +8,9 @@ from pathlib import Path
 import tutor
 from tutor.bank.problem import PartKind
 from tutor.course.assignment import load_assignment
-from tutor.course.issuing.record import ENDING, issue, variant_of, write_issued
-from tutor.course.sheets.roster import Student
+from tutor.course.issuing.record import issue, record_bytes, variant_of
+from tutor.course.outputs import RECORD_ENDING
+from tutor.course.people.student import Student
 from tutor.render.records import reference_value
 
 # Thirty parts: formulas, a choice, single lives, systems, and a fit in which no two students share data.
@@ -87,7 +88,7 @@ def marked_class(folder: Path, students: int) -> None:
     assignment, rng = load_assignment(folder / "hw.yaml", tutor.load_bank()), random.Random(3)
     assert len(assignment.tasks) == 30
     issued = issue(assignment, [Student(f"s{n:05}") for n in range(students)], None)
-    write_issued(issued, assignment.beside(ENDING))
+    assignment.beside(RECORD_ENDING).write_bytes(record_bytes(issued))
     references: dict[object, list[object]] = {}
     with (folder / "answers.csv").open("w", newline="") as file:
         sheet = csv.writer(file)

@@ -1,9 +1,5 @@
 import json
-import os
-import shutil
-import subprocess
-import sys
-import zipfile
+import re
 from pathlib import Path
 
 import openpyxl
@@ -71,7 +67,7 @@ def test_the_answer_sheet_is_text_and_a_filled_one_is_kept(cli, issued):
     assert [student["score"] for student in cli("grade", "hw.yaml", path, "--json")["students"]] == [1, 0, 0]
 
 
-@pytest.mark.parametrize(("content", "message"), [("{", "damaged"), ('{"format": 2}', "Upgrade")])
+@pytest.mark.parametrize(("content", "message"), [("{", "damaged"), ('{"format": 3}', "Upgrade")])
 def test_an_unusable_record_is_left_alone(cli, write, issued, content, message):
     write("hw.issued.json", content)
     assert message in cli("assign", "hw.yaml", "roster.csv", code=2)
@@ -95,37 +91,54 @@ def test_a_roster_with_a_repeated_id(cli, write, issued):
 
 
 @pytest.mark.parametrize(
-    ("user", "files", "score", "words"),
-    [
-        ({"email": "BO@example.edu", "sid": None}, {"a.csv": "008"}, 2, ""),
-        ({"email": "x@example.edu", "sid": "008"}, {"a.csv": "007"}, 0, ""),
-        ({"sid": "008"}, {"a.csv": "007", "b.csv": "008"}, 2, "pump.a is answered more than once"),
-        ({"email": "bo@example.edu"}, {}, 0, "No answers were found"),
-        ({"email": "bo@example.edu"}, {"a.xlsx": b"PK\x03\x04"}, 0, "damaged"),
-        ({"email": "stranger@example.edu"}, {"a.csv": "008"}, 0, "not on the list"),
-    ],
+    ("problems", "pages"), [("cfr-3.a", 2), ("concepts-2, cfr-3", 2), ("concepts-2, ch52-8, cfr-3", 4)]
 )
-@pytest.mark.skipif(not shutil.which("bash"), reason="needs bash")
-def test_gradescope(cli, write, issued, user, files, score, words):
-    cli("export", "gradescope", "hw.yaml")
-    with zipfile.ZipFile("hw-autograder.zip") as archive:
-        assert [archive.getinfo(name).external_attr >> 16 & 0o777 for name in ("setup.sh", "run_autograder")] == [
-            0o755
-        ] * 2
-        assert b"fixed" not in archive.read("assignment.issued.json")
-        archive.extractall("root/source")
-    shutil.rmtree("bank")
-    write("root/submission_metadata.json", json.dumps({"users": [user]}))
-    for name, content in files.items():
-        write(f"root/submission/{name}", content if isinstance(content, bytes) else sheet(issued, {"008": content}))
-    env = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
-    subprocess.run(
-        ["bash", shutil.copy("root/source/run_autograder", "root").removeprefix("root/")],
-        cwd="root",
-        env=env,
-        check=True,
-    )
-    results = json.loads(Path("root/results/results.json").read_text())
-    assert (results["score"], results["output_format"]) == (score, "text")
-    assert words in results["output"]
-    assert sum(test["score"] for test in results.get("tests", [])) == score
+def test_the_print_file_starts_each_student_on_a_new_sheet(cli, write, problems, pages):
+    write("hw.yaml", f"title: HW\nproblems: [{problems}]")
+    write("roster.csv", "id,name\n" + "".join(f"s{n},Name{n}\n" for n in range(7)))
+    printed = PdfReader(cli("assign", "hw.yaml", "roster.csv", "--paper", "letter", "--json")["print"]).pages
+    texts = [page.extract_text() for page in printed]
+    assert [set(re.findall(r"Name\d", text)) for text in texts] == [
+        {f"Name{n}"} for n in range(7) for _ in range(pages)
+    ]
+    assert (printed[0].mediabox.width, printed[0].mediabox.height) == (612, 792)
+    for text in texts:  # each question has its answer line on the same page
+        assert re.findall(r"^\(([a-d])\)", text, re.MULTILINE) == re.findall(r"-\d+\.([a-d]):", text)
+
+
+def test_names_in_other_scripts(cli, write):
+    write("hw.yaml", "title: HW\nproblems: [cfr-3.a]")
+    write("roster.csv", "id,name\n1,נועה לוי\n2,Zoë\n3,A\U0001e900\U00016fe1\n")  # Adlam and Nushu
+    warning = cli("assign", "hw.yaml", "roster.csv").split("Wrote")[0]
+    assert ("(3)" in warning, "(2)" in warning) == (True, False)
+    cli("assign", "hw.yaml", "roster.csv", "--format", "html")
+    assert "<bdi>נועה לוי</bdi> (1)" in Path("hw-handout/worksheets/1.html").read_text(encoding="utf-8")
+
+
+def test_a_students_own_sheet_asks_the_questions_and_comes_back_clean(cli, run, issued):
+    book = openpyxl.load_workbook(path := "hw-handout/sheets/007.xlsx")
+    rate = json.loads(Path("hw.issued.json").read_text())["handouts"][0]["params"]["pump"]["lambda"]
+    student, part, _, unit, question, name = next(book.active.iter_rows(min_row=2, values_only=True))
+    assert (student, part, name) == ("007", "pump.a", "Ada")
+    assert "a probability" in unit
+    assert f"fails {rate} times an hour. (a) Find R(" in question
+    book.active["C2"] = f"{issued['007', 'pump']:.4f}"
+    book.save(path)
+    outcome = run("grade", "hw.yaml", "hw-handout/sheets")
+    assert (outcome["scores"]["007"], outcome["kinds"]) == (1, ["missing-student"] * 2)
+    book.active["D3"], book.active["E3"] = "exp(-t)", "0.5"  # typed over the notes
+    book.save(path)
+    assert {query["answer"] for query in run("grade", "hw.yaml", "hw-handout/sheets")["review"]} >= {"exp(-t)", "0.5"}
+
+
+def test_keys_for_several_students_and_for_the_class(cli, issued, table):
+    both = "--student", "007", "--student", "bo@example.edu"
+    assert {row["student"] for row in cli("key", "hw.yaml", *both, "--json")} == {"007", "008"}
+    cli("key", "hw.yaml", *both, "--format", "md")
+    assert sorted(path.name for path in Path().glob("hw-key*")) == ["hw-key-007.md", "hw-key-008.md"]
+    cli("key", "hw.yaml", *both, "-o", "both.md")
+    assert re.findall(r"Worked for (\w+)", Path("both.md").read_text(encoding="utf-8")) == ["Ada", "Bo"]
+    cli("key", "hw.yaml", "-o", "all.md")
+    assert re.search(r"Answers for Cy \(009\)[^#]*\| Find R\(", Path("all.md").read_text(encoding="utf-8"))
+    cli("key", "hw.yaml", "-o", "all.csv")
+    assert [cell[:6] for cell in table("all.csv")[1][-2:]] == ["Ada", "Find R"]

@@ -1,20 +1,16 @@
-import csv
 from datetime import datetime, timedelta, timezone
 from pathlib import Path
 
 import openpyxl
 import pytest
 
-from tutor.course.marking import examiner as marking
-from tutor.course.timestamps import read_time
+from tutor.course import two_cores
+from tutor.course.review import Kind
+from tutor.course.timestamps import read_deadline, read_time
+from tutor.grading.verdict import Concern
 
 HEADER = "student,cfr-3.a,cfr-3.b,cfr-3.c\n"
 ONE, TWO, THREE = "1/130,,", "1/130,0.926,", "1/130,0.926,13.7"
-
-
-def table(path):
-    with open(path, encoding="utf-8-sig", newline="") as file:
-        return list(csv.reader(file))
 
 
 def timed(*rows):
@@ -86,6 +82,14 @@ def test_day_and_month_are_never_guessed_silently(grade):
         ("12.03.2027 14:05:00", None),
         ("Friday, 12 March 2027, 2:05 PM", None),
         ("Mar 12, 2027 2:05 PM EST", -5),
+        ("12. März 2027, 14:05 Uhr", None),
+        ("viernes, 12 de marzo de 2027, 14:05", None),
+        ("12 mars 2027 à 14h05", None),
+        ("12 марта 2027 14:05", None),
+        ("2027/03/12 2:05:00 p. m. GMT-5", -5),
+        ("2027/03/12 2:05:00 午後 GMT+9", 9),
+        ("2027. 3. 12 오후 2:05:00", None),
+        ("2027年03月12日 14:05", None),
         ("46458.58680555556", None),
     ],
 )
@@ -144,6 +148,9 @@ def test_points_rules_and_carried_errors(cli, write):
         ("title: T\nproblems:\n  - cfr-1\n  - ch52-22", 'hw.yaml:4: no problem "ch52-22". Did you mean "ch52-2"?'),
         ("title: T\nproblems: [cfr-3, cfr-3.a]", "assigned twice"),
         ("title: T\nproblems: [cfr-3]\ndeadline: Friday", "hw.yaml:3: "),
+        ("title: T\nproblems: [cfr-3]\ndeadline: 3/4/2027", "the day or the month first"),
+        ("title: T\nproblems: [cfr-3]\nlate: 10%", "hw.yaml:3: a late penalty needs a deadline"),
+        ("title: T\nproblems: [cfr-3]\nlate: 10", "such as 10%"),
         ("title: T\nproblems: [cfr-3]\ncredit: {imprecise: 2}", "from 0 to 1"),
         ("title: T\nproblems: [cfr-3]\nsecret: s", "no record of what was issued"),
     ],
@@ -153,7 +160,7 @@ def test_assignment_errors(cli, write, text, message):
     assert message in cli("grade", "hw.yaml", write("a.csv", HEADER), code=2)
 
 
-def test_students_text_stays_text_everywhere(grade):
+def test_students_text_stays_text_everywhere(grade, table):
     ids = ["=1+1", "../../evil", "<img src=x>", "CON", "a\x1b[2Jb", "Ab", "aB"]
     grade(HEADER + "".join(f"{id},@SUM(1),<script>,\n" for id in ids))
     assert len(list(Path("hw-marks/feedback").iterdir())) == len(ids)
@@ -174,7 +181,7 @@ def test_an_input_is_never_overwritten(grade):
     assert not Path("gradebook.csv").exists()
 
 
-def test_canvas_and_moodle_imports(grade, write):
+def test_canvas_and_moodle_imports(grade, write, table):
     write(
         "roster.csv",
         """\
@@ -199,6 +206,40 @@ def test_canvas_and_moodle_imports(grade, write):
 def test_two_cores_give_the_same_marks(cli, examples, monkeypatch):
     args = "grade", examples / "hw3.yaml", examples / "answers.csv", "--json"
     alone = cli(*args)
-    monkeypatch.setattr(marking, "_WORTH_TWO_CORES", 0)
+    monkeypatch.setattr(two_cores, "_WORTHWHILE", 0)
     assert cli(*args) == alone
     assert [student["score"] for student in alone["students"]] == [14, 9.5, 14, 8, 0]
+
+
+@pytest.mark.parametrize(
+    "text", ["2027-03-12", "12 Mar 2027 23:59", "2027/03/12 23:59", "12.03.2027 23:59", "March 12, 2027 11:59 PM"]
+)
+def test_deadlines(text):
+    assert read_deadline(text) == datetime(2027, 3, 12, 23, 59, 59)
+
+
+@pytest.mark.parametrize(
+    ("text", "month"), [("mar. 2 févr. 2027", 2), ("2 listopada 2027", None), ("2 blorp 2027", None)]
+)
+def test_a_month_is_not_guessed(text, month):
+    time = read_time(text, day_first=True)  # listopad is November in Polish, and October in Croatian
+    assert (time and time.month) == month
+
+
+def test_every_concern_of_the_grader_has_a_kind_and_every_kind_is_documented():
+    assert {concern.value for concern in Concern} <= {kind.value for kind in Kind}
+    manual = (Path(__file__).parents[2] / "docs" / "marking.md").read_text(encoding="utf-8")
+    assert [kind for kind in Kind if f"`{kind}`" not in manual] == []
+
+
+def test_an_assignment_saved_as_cp1252(run, write):
+    write("hw.yaml", "title: Übung 1\nproblems: [cfr-3]".encode("cp1252"))
+    outcome = run("grade", "hw.yaml", write("a.csv", f"{HEADER}x,{ONE}\n"))
+    assert (outcome["title"], outcome["kinds"]) == ("Übung 1", ["file"])
+
+
+def test_the_terminal_says_how_much_it_leaves_out_and_shows_every_kind(cli, grade):
+    grade(HEADER + "".join(f"s{n},??,,\n" for n in range(30)) + "z,Jan-80,,\n")
+    text = " ".join(cli("grade", "hw.yaml", "answers.csv").split())
+    assert "12 of 31; 19 more are in" in text
+    assert '"Jan-80"' in text

@@ -1,9 +1,12 @@
 import io
 import zipfile
 from datetime import datetime
+from pathlib import Path
 
 import openpyxl
 import pytest
+
+from tutor.course.sheets import sources
 
 HEADER = "student,cfr-3.a,cfr-3.b,cfr-3.c\n"
 PLAIN = HEADER + "007,1/130,0.926,13.7\nZoë,0.0077,0.5,\n"
@@ -30,7 +33,7 @@ def zipped(files):
     return data.getvalue()
 
 
-def ods(text):
+def ods(text, change=lambda xml: xml):
     cell = '<table:table-cell office:value-type="string"><text:p>{}</text:p></table:table-cell>'
     rows = "".join(
         f"<table:table-row>{''.join(map(cell.format, line.split(',')))}</table:table-row>" for line in text.splitlines()
@@ -47,7 +50,7 @@ def ods(text):
         {
             "mimetype": "application/vnd.oasis.opendocument.spreadsheet",
             "META-INF/manifest.xml": "<manifest/>",
-            "content.xml": content,
+            "content.xml": change(content),
         }
     )
 
@@ -61,6 +64,9 @@ SHEETS = {
     "sep line": "sep=|\n" + PLAIN.replace(",", "|"),
     "title and empty rows": "Homework, cfr-3\n\n,,,\n" + PLAIN.replace("\n0", "\n\n0") + ",,,\n",
     "other spellings": PLAIN.replace(HEADER, " Student ID ,CFR-3 (a),Problem cfr 3 part B,cfr3c: How long?\n"),
+    "parts within titles": PLAIN.replace(HEADER, "STUDENT ID NUMBER,cfr-3.a What rate?,2. cfr-3.b,Q3 (cfr-3.c)\n"),
+    "markdown": "```\n| student | cfr-3.a | cfr-3.b | cfr-3.c |\n|---|---|---|---|\n"
+    "| 007 | 1/130 | 0.926 | 13.7 |\n| Zoë | 0.0077 | 0.5 | |\n```\n",
     "long": "Student,Problem,Part,Answer\n"
     "007,cfr-3,a,1/130\n007,CFR-3,(b),0.926\n007,cfr-3,c,13.7\nZoë,cfr-3,a,0.0077\n",
     "google forms": zipped(
@@ -182,3 +188,77 @@ def far_cell():
 )
 def test_an_unusable_sheet(grade, sheet, message):
     assert message in grade(sheet, code=2)
+
+
+def test_a_title_that_only_mentions_a_part_does_not_compete_with_its_column(grade):
+    outcome = grade("student,cfr-3.a,cfr-3.b,cfr-3.c,Working for cfr-3.a\nx,1/130,0.926,13.7,one over the mean\n")
+    assert (outcome["scores"], outcome["kinds"]) == ({"x": 3}, ["unmatched-column"])
+
+
+@pytest.mark.parametrize("title", ["Q1 ch52-2.a", "1. ch52-2 (a) Find R", "See ch52-22", "cfr-3 A pump fails"])
+def test_a_title_is_not_taken_for_another_part(run, write, title):
+    write("hw.yaml", "title: HW\nproblems: [ch52-2.b, cfr-3]")
+    outcome = run("grade", "hw.yaml", write("a.csv", f"student,cfr-3.b,{title}\nx,0.926,0.909\n"))
+    assert [part["answer"] for part in outcome["students"][0]["parts"]] == ["", "", "0.926", ""]
+    assert "unmatched-column" in outcome["kinds"]
+
+
+def test_every_cell_beside_an_answer_is_listed(grade, write):
+    write("in/x.csv", "cfr-3.c: 13.7\npart,answer,unit,\ncfr-3.a,1/130,per day,\ncfr-3.b,,,0.926\n")
+    outcome = grade(None, name="in")
+    listed = [(query["kind"], query["student"], query["part"], query["answer"]) for query in outcome["review"]]
+    assert listed == [("row", None, None, None), ("cell", "x", "a", "per day"), ("cell", "x", "b", "0.926")]
+
+
+def test_a_hidden_sheet_is_not_marked_and_merged_ids_fill_their_rows(grade):
+    book, data = openpyxl.Workbook(), io.BytesIO()
+    draft, final = book.active, book.create_sheet("final")
+    for sheet, answers in ((draft, ("1", "0.1")), (final, ("1/130", "0.926"))):
+        for row in (("student", "part", "answer"), ("x", "cfr-3.a", answers[0]), (None, "cfr-3.b", answers[1])):
+            sheet.append(row)
+        sheet.merge_cells("A2:A3")
+    book.active, draft.sheet_state = 1, "hidden"
+    book.save(data)
+    outcome = grade(data.getvalue())
+    assert (outcome["scores"], outcome["kinds"]) == ({"x": 2}, ["file"])
+    assert "hidden" in outcome["review"][0]["message"]
+
+
+def test_error_cells_and_merged_cells_in_ods(grade):
+    def change(xml):
+        cell = '<table:table-cell office:value-type="string"><text:p>{}</text:p></table:table-cell>'.format
+        error = 'office:string-value="" calcext:value-type="error" xmlns:calcext="urn:calcext">'
+        xml = xml.replace(cell("x"), cell("x").replace(">", ' table:number-rows-spanned="3">', 1))
+        return xml.replace(cell("^"), "<table:covered-table-cell/>").replace(
+            cell("#NAME?"), cell("#NAME?").replace(">", f" {error}", 1)
+        )
+
+    outcome = grade(ods("student,part,answer\nx,cfr-3.a,1/130\n^,cfr-3.b,#NAME?\n^,cfr-3.c,13.7", change))
+    assert (outcome["scores"], [query["answer"] for query in outcome["review"]]) == ({"x": 2}, ["#NAME?"])
+
+
+def test_parts_split_between_sources(grade, write):
+    write("b.csv", "student,cfr-3.c\nx,13.7\n")
+    outcome = grade("student,cfr-3.a,cfr-3.b\nx,1/130,\n", "b.csv", write("y.txt", "cfr-3.a: 1/130"))
+    assert (outcome["scores"], outcome["kinds"]) == ({"x": 2, "y": 1}, [])
+
+
+def test_a_zips_paths_are_only_names(grade):
+    outcome = grade(zipped({"../../x.txt": "cfr-3.a: 1/130", "/y.txt": "cfr-3.b: 0.926", "z.pdf": "%"}), name="in.zip")
+    assert (outcome["scores"], outcome["kinds"]) == ({"x": 1, "y": 1}, ["file"])
+    assert sorted(path.name for path in Path().iterdir()) == ["hw-marks", "hw.yaml", "in.zip"]
+    assert not list(Path("../..").glob("x.txt"))
+
+
+@pytest.mark.parametrize(("limit", "message"), [("MAX_ZIP_FILES", "too many"), ("MAX_UNPACKED_BYTES", "too large")])
+def test_a_zips_limits(grade, monkeypatch, limit, message):
+    monkeypatch.setattr(sources, limit, 2 if limit == "MAX_ZIP_FILES" else 30)
+    files = {f"{name}.txt": "cfr-3.a: 1/130" for name in "abc"}
+    assert message in grade(zipped(files), name="in.zip", code=2)
+
+
+def test_a_students_own_zip_is_read_and_an_oversized_one_stops_nobody(grade, monkeypatch):
+    monkeypatch.setattr(sources, "MAX_ZIP_FILES", 5)
+    files = {"x.zip": zipped({str(n): "" for n in range(9)}), "y.zip": zipped({"work/mine.txt": "cfr-3.a: 1/130"})}
+    outcome = grade(zipped(files), name="in.zip")
+    assert (outcome["scores"], outcome["kinds"]) == ({"y": 1}, ["file"])

@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from tutor.cli import authoring, browsing, checking, practising, teaching
+from tutor.cli import authoring, browsing, checking, exporting, practising, teaching
 from tutor.cli.options import bank_option
 from tutor.errors import TutorError, printable, suggestion
 from tutor.version import __version__
@@ -53,7 +53,8 @@ class _Tutor(click.Group):
         teaching.assign,
         teaching.key,
         teaching.grade,
-        teaching.export,
+        teaching.term,
+        exporting.export,
         authoring.bank,
     ],
 )

@@ -1,4 +1,4 @@
-"""assign, key, grade and export."""
+"""assign, key, grade and term."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -6,33 +6,24 @@ from pathlib import Path
 
 import click
 
+from tutor.cli import course_options as shared
 from tutor.cli import options
 from tutor.cli.console import Console, progress_bar, warn, write_json
-from tutor.errors import TutorError
+from tutor.errors import TutorError, quoted, suggestion
 
 _PAGES = ("pdf", "html", "md")
-_assignment_argument = click.argument("file", metavar="ASSIGNMENT", type=options.FILE)
-_issued_option = click.option(
-    "--issued",
-    type=options.FILE,
-    metavar="FILE",
-    help="The record of what was issued. [default: NAME.issued.json, beside the assignment]",
-)
-_encoding_option = click.option(
-    "--encoding", metavar="NAME", help="For CSV files that are not Unicode, such as cp1250."
-)
-
-
-_out_option = partial(click.option, "-o", "--out", type=options.FILE)
 
 
 @click.command()
-@_assignment_argument
+@shared.assignment_argument
 @click.argument("roster", required=False, type=options.FILE)
-@_out_option(metavar="DIR", help="Where to write. [default: NAME-handout]")
+@shared.out_option(metavar="DIR", help="Where to write. [default: NAME-handout]")
 @click.option("--format", type=click.Choice(_PAGES), default="pdf", show_default=True, help="The worksheets' format.")
-@_issued_option
-@_encoding_option
+@shared.paper_option
+@shared.issued_option
+@click.option("--reissue", is_flag=True, help="Draw new numbers, although the record of those issued is lost.")
+@shared.column_option(metavar="TITLE=ROLE", help="What a column of the roster holds, such as student, name or email.")
+@shared.encoding_option
 @options.json_option
 @options.bank_option
 def assign(
@@ -40,7 +31,10 @@ def assign(
     roster: Path | None,
     out: Path | None,
     format: str,
+    paper: str,
     issued: Path | None,
+    reissue: bool,
+    columns: Sequence[str],
     encoding: str | None,
     as_json: bool,
 ) -> None:
@@ -54,18 +48,17 @@ def assign(
       tutor assign examples/hw3.yaml examples/roster.csv
     """
     from tutor.course.assignment import load_assignment
-    from tutor.course.issuing.assign import hand_out
+    from tutor.course.issuing.assign import Order, hand_out
+    from tutor.course.roles import ROLES
+    from tutor.render.document import PaperSize
 
-    out = out or Path(f"{file.stem}-handout")
-    done = hand_out(
-        load_assignment(file, options.current_bank()),
-        roster,
-        issued,
-        out,
-        format,
-        encoding,
-        partial(progress_bar, label="Writing"),
-    )
+    mapped = shared.column_map(columns)
+    for role in mapped.values():
+        if role not in ROLES:
+            raise TutorError(f"a roster's column cannot hold {quoted(role)}.{suggestion(role, ROLES)}")
+    assignment, out = load_assignment(file, options.current_bank()), out or Path(f"{file.stem}-handout")
+    order = Order(assignment, out, roster, issued, format, PaperSize(paper), mapped, encoding, reissue)
+    done = hand_out(order, partial(progress_bar, label="Writing"))
     for warning in done.warnings:
         warn(warning)
     if as_json:
@@ -76,25 +69,33 @@ def assign(
 
 @click.command()
 @click.argument("targets", metavar="[ASSIGNMENT | ID...]", nargs=-1, shell_complete=options.complete_id)
-@click.option("--student", metavar="ID", help="Work an assignment with this student's numbers.")
+@click.option(
+    "--student",
+    "students",
+    multiple=True,
+    metavar="ID",
+    help="Work an assignment with this student's numbers. Repeat it for more.",
+)
 @click.option("--all", "everything", is_flag=True, help="Every problem.")
 @options.topic_option
 @options.source_option
 @options.seed_option
 @click.option("--format", type=click.Choice((*_PAGES, "csv")), help="[default: the ending of --out, or pdf]")
-@_out_option(metavar="FILE", help="Where to write. [default: NAME-key.pdf, or key.pdf]")
-@_issued_option
+@shared.out_option(metavar="FILE", help="Where to write. [default: NAME-key.pdf, or key.pdf]")
+@shared.paper_option
+@shared.issued_option
 @options.json_option
 @options.bank_option
 def key(
     targets: Sequence[str],
-    student: str | None,
+    students: Sequence[str],
     everything: bool,
     topics: Sequence[str],
     sources: Sequence[str],
     seed: int | None,
     format: str | None,
     out: Path | None,
+    paper: str,
     issued: Path | None,
     as_json: bool,
 ) -> None:
@@ -110,62 +111,71 @@ def key(
     from tutor.course.assignment import load_assignment
     from tutor.course.issuing import keys
     from tutor.course.outputs import write_all
+    from tutor.render.document import PaperSize
 
     bank = options.current_bank()
     file = Path(targets[0]) if len(targets) == 1 and ("." in targets[0] or "/" in targets[0]) else None
-    if (seed is not None or everything or topics or sources) if file else (student or issued):
+    if (seed is not None or everything or topics or sources) if file else (students or issued):
         raise click.UsageError(
             "--student and --issued go with an assignment; --seed, --all, --topic and --source without."
         )
     if file:
-        made = keys.assignment_key(load_assignment(file, bank), issued, student)
+        made = keys.assignment_keys(load_assignment(file, bank), issued, students)
     else:
-        made = keys.problems_key(
-            [Variant(bank.problem(id), seed) for id in options.chosen_ids(bank, targets, everything, topics, sources)]
-        )
+        ids = options.chosen_ids(bank, targets, everything, topics, sources)
+        made = [keys.problems_key([Variant(bank.problem(id), seed) for id in ids])]
     if as_json:
-        write_json(keys.key_records(made))
+        write_json(keys.key_records(keys.joined(made)))
         return
     format = format or (out.suffix.lower()[1:] if out else "pdf")
     if format not in (*_PAGES, "csv"):
         raise TutorError(f"{out}: end the name with .pdf, .html, .md or .csv, or give --format.")
-    out = out or Path(f"{keys.default_stem(file, student)}.{format}")
-    write_all(keys.key_files(bank, made, format, out), [file, issued])
-    Console().tell(f"Wrote {out}")
+    named = {out: keys.joined(made)} if out else {Path(f"{keys.default_stem(file, k)}.{format}"): k for k in made}
+    files: dict[Path, bytes] = {}
+    for path, each in named.items():
+        files |= keys.key_files(bank, each, format, path, PaperSize(paper))
+    write_all(files, [file, issued])
+    Console().tell(f"Wrote {', '.join(map(str, named))}")
 
 
 @click.command()
-@_assignment_argument
-@click.argument("answers", type=options.FILE)
-@_out_option(metavar="DIR", help="Where to write. [default: NAME-marks]")
-@click.option("--roster", type=options.FILE, metavar="FILE", help="The class, if nothing was issued.")
-@_issued_option
+@shared.assignment_argument
+@click.argument("answers", nargs=-1, required=True, type=options.FILE)
+@shared.out_option(metavar="DIR", help="Where to write. [default: NAME-marks]")
+@click.option("--roster", type=options.FILE, metavar="FILE", help="The class as it is now.")
+@shared.issued_option
 @click.option(
     "--overrides",
     type=options.FILE,
     metavar="FILE",
     help="Your decisions. [default: NAME.overrides.yaml, beside the assignment]",
 )
-@click.option(
-    "--column", "columns", multiple=True, metavar="TITLE=PART", help="What a column holds: a part, or student."
-)
+@shared.column_option(metavar="TITLE=PART", help="What a column holds: a part, or student, email, timestamp or ignore.")
 @click.option("--dates", type=click.Choice(("day-first", "month-first")), help="How to read 3/4/2027.")
-@_encoding_option
+@click.option("--fresh", is_flag=True, help="Forget the answers that earlier runs into this folder were given.")
+@click.option("--solutions", is_flag=True, help="Release each student's own worked solutions with their feedback.")
+@shared.paper_option
+@shared.encoding_option
 @options.json_option
 @options.bank_option
 def grade(
     file: Path,
-    answers: Path,
+    answers: Sequence[Path],
     out: Path | None,
     roster: Path | None,
     issued: Path | None,
     overrides: Path | None,
     columns: Sequence[str],
     dates: str | None,
+    fresh: bool,
+    solutions: bool,
+    paper: str,
     encoding: str | None,
     as_json: bool,
 ) -> None:
-    """Mark a class, from a sheet or a folder of files.
+    """Mark a class, from sheets, folders and zips of answers.
+
+    The answers of earlier runs into the same folder are kept, so a late batch can be given on its own.
 
     \b
     Example:
@@ -173,13 +183,30 @@ def grade(
     """
     from tutor.course.assignment import load_assignment
     from tutor.course.grade import Job, grade_class
+    from tutor.render.document import PaperSize
 
-    assignment, out = load_assignment(file, options.current_bank()), out or Path(f"{file.stem}-marks")
-    mapped = {title: target.strip() for title, _, target in (each.rpartition("=") for each in columns)}
+    bank, out = options.current_bank(), out or Path(f"{file.stem}-marks")
+    assignment, mapped = load_assignment(file, bank), shared.column_map(columns)
     for target in mapped.values():
         assignment.require_column_target(target)
+    sources, day_first = (
+        list({path.resolve(): path for path in answers}.values()),
+        dates == "day-first" if dates else None,
+    )
     job = Job(
-        assignment, answers, out, roster, issued, overrides, mapped, encoding, dates == "day-first" if dates else None
+        bank,
+        assignment,
+        sources,
+        out,
+        roster,
+        issued,
+        overrides,
+        mapped,
+        encoding,
+        day_first,
+        fresh,
+        solutions,
+        PaperSize(paper),
     )
     outcome = grade_class(job, partial(progress_bar, label="Marking"))
     if as_json:
@@ -188,43 +215,32 @@ def grade(
         Console().show(outcome.page(out))
 
 
-@click.group()
-def export() -> None:
-    """Package an assignment for another system.
-
-    \b
-    Example:
-      tutor export gradescope examples/hw3.yaml
-    """
-
-
-@export.command()
-@_assignment_argument
-@_out_option(metavar="FILE", help="Where to write. [default: NAME-autograder.zip]")
-@click.option(
-    "--visibility",
-    type=click.Choice(("visible", "after_due_date", "after_published", "hidden")),
-    default="visible",
-    show_default=True,
-    help="When students see their marks.",
-)
-@_issued_option
+@click.command()
+@click.argument("file", metavar="TERM", type=options.FILE)
+@shared.out_option(metavar="DIR", help="Where to write. [default: NAME-marks]")
+@options.json_option
 @options.bank_option
-def gradescope(file: Path, out: Path | None, visibility: str, issued: Path | None) -> None:
-    """Build a Gradescope autograder zip.
+def term(file: Path, out: Path | None, as_json: bool) -> None:
+    """Combine marked assignments into one mark for the term.
+
+    \b
+    The TERM file lists the assignments, each of which has been graded:
+      title: Spring term
+      drop_lowest: 1
+      assignments: [hw1.yaml, hw2.yaml, {file: exam.yaml, weight: 3, keep: true}]
 
     \b
     Example:
-      tutor export gradescope examples/hw3.yaml --visibility after_due_date
+      tutor grade examples/hw3.yaml examples/answers.csv
+      tutor grade examples/quiz.yaml examples/quiz.csv --roster examples/roster.csv
+      tutor term examples/term.yaml
     """
-    from tutor.course.assignment import load_assignment
-    from tutor.course.exports.gradescope import autograder_zip
-    from tutor.course.issuing.record import record_for_marking
-    from tutor.course.outputs import write_all
+    from tutor.course.term.plan import load_term
+    from tutor.course.term.totals import total_term
 
-    bank, out = options.current_bank(), out or Path(f"{file.stem}-autograder.zip")
-    assignment = load_assignment(file, bank)
-    record = record_for_marking(assignment, issued)
-    write_all({out: autograder_zip(assignment, bank, record, visibility)}, [file, issued])
-    numbers = f"the numbers issued to {len(record.handouts)} students" if record else "the texts' numbers"
-    Console().tell(f"Wrote {out}, which marks with {numbers}.")
+    out = out or Path(f"{file.stem}-marks")
+    totals = total_term(load_term(file, options.current_bank()), file, out)
+    if as_json:
+        write_json(totals.record())
+    else:
+        Console().show(totals.page(out))

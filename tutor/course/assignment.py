@@ -11,14 +11,15 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 from tutor.bank.library import Bank
 from tutor.bank.problem import Part, Problem
 from tutor.bank.schema import Credited, Spec, Tolerance, check_credit
-from tutor.bank.validate import Validator
+from tutor.course.lateness import LatePolicy
+from tutor.course.review import Query
+from tutor.course.roles import ROLES
 from tutor.course.timestamps import read_deadline
-from tutor.course.yaml_file import read_yaml
+from tutor.course.yaml_file import read_yaml, require_valid
 from tutor.errors import TutorError, quoted, suggestion
 from tutor.grading.verdict import Rules
 
 FORMAT = 1
-ROLES = ("student", "email", "name", "timestamp", "ignore")  # what else a sheet's column can be mapped to
 
 
 class ItemSpec(Spec, frozen=True, kw_only=True):
@@ -43,6 +44,7 @@ class AssignmentSpec(Spec, frozen=True, kw_only=True):
     credit: dict[Credited, Decimal] = {}
     deadline: str | None = None
     timezone: str | None = None
+    late: LatePolicy | None = None
     secret: str | None = None
     columns: dict[str, str] = {}
 
@@ -70,6 +72,7 @@ class Assignment:
     tasks: dict[str, Task]
     deadline: datetime | None
     zone: tzinfo | None
+    doubts: list[Query]  # about how its file was read
 
     @cached_property
     def problems(self) -> dict[Problem, list[Task]]:
@@ -88,14 +91,18 @@ class Assignment:
     def beside(self, ending: str) -> Path:
         return self.path.with_name(self.path.stem + ending)
 
+    def require_task(self, key: str) -> Task:
+        if key not in self.tasks:
+            raise TutorError(f"no part {quoted(key)} is assigned.{suggestion(key, self.tasks)}")
+        return self.tasks[key]
+
     def require_column_target(self, target: str) -> None:
         if target not in self.tasks and target not in ROLES:
             raise TutorError(f"no part {quoted(target)} is assigned.{suggestion(target, [*self.tasks, *ROLES])}")
 
 
 def load_assignment(path: Path, bank: Bank) -> Assignment:
-    spec, converter = read_yaml(path, AssignmentSpec, FORMAT)
-    validator = Validator(converter.where)
+    spec, validator, doubts = read_yaml(path, AssignmentSpec, FORMAT)
     tasks: dict[str, Task] = {}
     deadline = zone = None
     for index, item in enumerate(spec.problems):
@@ -110,12 +117,14 @@ def load_assignment(path: Path, bank: Bank) -> Assignment:
         zone = _zone(spec.timezone) if spec.timezone else None
     with validator.at("deadline"):
         deadline = read_deadline(spec.deadline) if spec.deadline else None
-    assignment = Assignment(path, spec, tasks, deadline, zone or (deadline.tzinfo if deadline else None))
+    with validator.at("late"):
+        if spec.late and not spec.deadline:
+            raise TutorError("a late penalty needs a deadline. Add one, such as: deadline: 2027-03-12 23:59")
+    assignment = Assignment(path, spec, tasks, deadline, zone or (deadline.tzinfo if deadline else None), doubts)
     for title, target in spec.columns.items() if not validator.errors else ():
         with validator.at("columns", title):
             assignment.require_column_target(target)
-    if validator.errors:
-        raise TutorError("\n".join(validator.errors))
+    require_valid(validator)
     return assignment
 
 

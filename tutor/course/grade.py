@@ -1,39 +1,47 @@
 """Marks a class from its files, and writes everything that follows."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import msgspec
 
+from tutor.bank.library import Bank
 from tutor.course import overrides
 from tutor.course.assignment import Assignment
-from tutor.course.issuing import record as issued
-from tutor.course.marking.examiner import Examiner
-from tutor.course.marking.identities import Registrar
-from tutor.course.marking.scripts import Collector
+from tutor.course.gradebook import Gradebook, Status, points
+from tutor.course.issuing.record import Handout, changes_since_issue, record_for_marking
+from tutor.course.marking import kept
+from tutor.course.marking.class_list import class_list
+from tutor.course.marking.collection import Collected, collect
+from tutor.course.marking.examiner import Examiner, Marked
 from tutor.course.naming import file_stems
-from tutor.course.outputs import Progress, write_all
-from tutor.course.results import gradebooks
-from tutor.course.results.feedback import feedback_text
-from tutor.course.results.gradebooks import points
-from tutor.course.results.outcome import Outcome
+from tutor.course.outputs import RECORD_ENDING, Files, Progress, write_all
+from tutor.course.people.directory import Directory
+from tutor.course.results import scores
+from tutor.course.results.gradebooks import gradebook, gradebook_files
+from tutor.course.results.outcome import Change, Outcome
 from tutor.course.results.report import class_report
-from tutor.course.review import Query
-from tutor.course.sheets.roster import Directory, read_roster
-from tutor.course.sheets.submissions import SheetReader
+from tutor.course.results.returns import feedback_files, stale_feedback
+from tutor.course.sheets.column_notes import merged
+from tutor.course.sheets.reader import SheetReader, source_name
+from tutor.course.spelling import some
+from tutor.course.two_cores import shared
 from tutor.errors import TutorError
-from tutor.files import read_bytes
+from tutor.render.document import PaperSize
 from tutor.render.formats import rendered
-from tutor.render.spreadsheet import csv_for_excel, csv_text, xlsx_bytes
+from tutor.render.spreadsheet import csv_for_excel
 
-FORMAT = 1  # of scores.json
+if TYPE_CHECKING:
+    from tutor.course.results.solutions import Solutions
 
 
 @dataclass(frozen=True)
 class Job:
+    bank: Bank
     assignment: Assignment
-    answers: Path
+    sources: Sequence[Path]
     out: Path
     roster: Path | None = None
     issued: Path | None = None
@@ -41,85 +49,115 @@ class Job:
     columns: Mapping[str, str] = field(default_factory=dict)
     encoding: str | None = None
     day_first: bool | None = None
+    fresh: bool = False  # forget the answers of earlier runs
+    solutions: bool = False
+    paper: PaperSize = PaperSize.A4
 
     @property
     def side_files(self) -> list[Path]:
         beside = self.assignment.beside
-        files = (
-            self.assignment.path,
-            self.roster,
-            self.issued or beside(issued.ENDING),
-            self.overrides or beside(overrides.ENDING),
-        )
-        return [path for path in files if path]
-
-
-class _Scores(msgspec.Struct):
-    format: int
-    scores: dict[str, float]
-    feedback: list[str]
+        record, decisions = self.issued or beside(RECORD_ENDING), self.overrides or beside(overrides.ENDING)
+        return [path for path in (self.assignment.path, self.roster, record, decisions) if path]
 
 
 def grade_class(job: Job, progress: Progress) -> Outcome:
     assignment = job.assignment
-    if job.answers.is_dir() and job.out.resolve() == job.answers.resolve():
+    if any(source.is_dir() and job.out.resolve() == source.resolve() for source in job.sources):
         raise TutorError(f"{job.out}: this is the folder of answers. Choose another --out.")
-    record = issued.record_for_marking(assignment, job.issued)
+    record = record_for_marking(assignment, job.issued, [job.out, *job.sources])
     decisions = overrides.read_overrides(assignment, job.overrides)
-    students, notes = read_roster(job.roster, job.encoding) if job.roster and not record else ([], [])
-    directory = record.directory() if record else Directory(students) if students else None
-    reader = SheetReader(
-        assignment, job.columns, job.encoding, [Query("file", note, str(job.roster)) for note in notes]
-    )
-    registrar = Registrar(directory, decisions.same_student)
-    collector = Collector(assignment, decisions.accept_late, job.day_first)
-    scripts = collector.scripts(registrar.by_student(reader.read(job.answers, [job.out, *job.side_files])))
-    in_force, lapsed = overrides.decisions_in_force(decisions, {each.student.id: each.answers for each in scripts})
-    examiner = Examiner(assignment, {each.student.id: each for each in record.handouts} if record else {}, in_force)
+    people = class_list(record, job.roster, job.encoding, job.columns, decisions.spec.dropped)
+    before, earlier = scores.read_scores(job.out), [] if job.fresh else kept.read_kept(assignment, job.out)
+
+    reader = SheetReader(assignment, job.columns, job.encoding, people.directory, job.day_first)
+    given = [source_name(source) for source in job.sources]
+    submissions = kept.combined(earlier or [], reader.read(job.sources, [job.out, *job.side_files]), given)
+    only_earlier = {each.origin.source for each in submissions} - set(given)
+    collected = collect(assignment, submissions, people.directory, decisions, only_earlier)
+    scripts = [script for script in collected.scripts if script.student.id not in people.unissued]
     with progress(len(scripts) * len(assignment.problems)) as advance:
-        marked = examiner.mark(scripts, advance)
-    review = [
-        *(issued.changes_since_issue(assignment, record) if record else []),
+        marked = Examiner(assignment, people.handouts, decisions.full_credit).mark(scripts, advance)
+
+    book = gradebook(assignment, marked)
+    if before and earlier is None:
+        _require_whole_class(job.out, before, book, collected)
+    review = [*assignment.doubts, *decisions.doubts, *(changes_since_issue(assignment, record) if record else [])]
+    review += (
+        *people.review,
         *reader.review,
-        *registrar.review,
-        *collector.review,
-        *lapsed,
-        *examiner.review,
+        *(query for query in collected.review if query.student not in people.unissued),
+        *(query for each in marked for query in each.queries()),
+    )
+    changed = _changes(before, book) if before else []
+    outcome = Outcome(
+        assignment, marked, book, review, record is not None, changed, merged(people.notes + reader.notes)
+    )
+    inside = [
+        path for source in job.sources if job.out.resolve() in source.resolve().parents for path in source.rglob("*")
     ]
-    before, scores = _earlier_scores(job.out), {each.script.student.id: points(each.score) for each in marked}
-    changed = [(id, before.scores.get(id), scores.get(id)) for id in {**before.scores, **scores}] if before else []
-    outcome = Outcome(assignment, marked, review, record is not None, [row for row in changed if row[1] != row[2]])
-    _write(job, outcome, scores, before)
+    write_all(_files(job, outcome, collected, people.handouts, before), [*job.sources, *job.side_files, *inside])
     return outcome
 
 
-def _earlier_scores(out: Path) -> _Scores | None:
-    try:
-        return msgspec.json.decode(read_bytes(out / "scores.json", 50_000_000), type=_Scores)
-    except (TutorError, msgspec.DecodeError):  # a first run, or nothing to compare with
-        return None
+def _changes(before: scores.Scores, book: Gradebook) -> list[Change]:
+    """A student whose id has changed is still compared with themselves."""
+    directory = Directory(entry.student for entry in book.entries)
+    then = {}
+    for id, score in before.scores.items():
+        student = directory.by_id(id)
+        then[student.id if student and student.id not in before.scores else id] = score
+    now = {entry.student.id: entry.shown_score for entry in book.entries}
+    return [(id, then.get(id), now.get(id)) for id in {**then, **now} if then.get(id) != now.get(id)]
 
 
-def _write(job: Job, outcome: Outcome, scores: dict[str, float], before: _Scores | None) -> None:
-    assignment, marked, out = job.assignment, outcome.marked, job.out
-    book, stems = gradebooks.gradebook(assignment, marked), file_stems(scores)
-    files: dict[Path, str | bytes] = {
-        out / "gradebook.csv": csv_for_excel(book),
-        out / "gradebook.xlsx": xlsx_bytes(book),
-        out / "canvas.csv": csv_text(gradebooks.canvas(assignment, marked)),
-        out / "moodle.csv": csv_text(gradebooks.moodle(assignment, marked)),
-        out / "review.csv": csv_for_excel([Query._fields, *outcome.review]),
-        out / "changes.csv": csv_for_excel([("student", "before", "after"), *outcome.changed]),
-        **rendered(class_report(assignment, marked, outcome.review), "html", out / "report.html"),
-        **{
-            out / "feedback" / f"{stems[each.script.student.id]}.txt": feedback_text(assignment, each)
-            for each in marked
-        },
-        out / "scores.json": msgspec.json.encode(_Scores(FORMAT, scores, list(stems.values()))),
-    }
-    inside = (
-        job.answers.rglob("*") if job.answers.is_dir() and job.out.resolve() in job.answers.resolve().parents else ()
+def _require_whole_class(out: Path, before: scores.Scores, book: Gradebook, collected: Collected) -> None:
+    """The first release kept no answers with its marks, so a late batch cannot be added to those."""
+    present = Directory([*(e.student for e in book.entries if e.status is not Status.MISSING), *collected.dropped])
+    had = [id for id, score in before.scores.items() if score]
+    lost = [id for id in had if not present.by_id(id)]
+    if lost and 2 * len(lost) >= len(had):
+        raise TutorError(
+            f"{out}: this holds marks for {some(lost)}, who are not in these answers and would lose them. "
+            "Give their answers too, or choose another --out, or give --fresh."
+        )
+
+
+def _files(
+    job: Job, outcome: Outcome, collected: Collected, handouts: Mapping[str, Handout], before: scores.Scores | None
+) -> Files:
+    assignment, book, out = job.assignment, outcome.book, job.out
+
+    def solve(marked: Marked) -> "Solutions | None":
+        if not job.solutions:
+            return None
+        from tutor.course.results.solutions import may_see_solutions, solutions_for
+
+        handout = handouts.get(marked.script.student.id)
+        return solutions_for(job.bank, assignment, marked, handout, job.paper) if may_see_solutions(marked) else None
+
+    stems = file_stems(entry.student.id for entry in book.entries)
+    stored = scores.Scores(
+        scores.FORMAT,
+        {entry.student.id: score for entry in book.entries if (score := entry.shown_score) is not None},
+        list(stems.values()),
+        assignment.path.name,
+        outcome.numbers,
+        points(book.max_score),
+        [(entry.student, entry.status) for entry in book.entries],
+        collected.dropped,
+        scores.digest_of(assignment.path, assignment.beside(overrides.ENDING)),
     )
-    write_all(files, [job.answers, *job.side_files, *inside])
-    for stem in set(before.feedback) - set(stems.values()) if before else ():  # students who are no longer marked
-        (out / "feedback" / f"{Path(stem).name}.txt").unlink(missing_ok=True)
+    makers = (
+        lambda: feedback_files(assignment, outcome.marked, book, stems, solve, out),
+        lambda: gradebook_files(book, outcome.review, out),
+    )
+    feedback, gradebooks = shared(lambda index: makers[index](), len(makers), len(stems) * len(assignment.tasks))
+    files: Files = {
+        **gradebooks,
+        out / "changes.csv": csv_for_excel([("student", "before", "after"), *outcome.changed]),
+        **rendered(class_report(outcome), "html", out / "report.html"),
+        **feedback,
+        out / kept.NAME: kept.stored_bytes(assignment, collected.submissions),
+        out / scores.NAME: msgspec.json.encode(stored),
+    }
+    return stale_feedback(before.feedback if before else [], files, out) | files

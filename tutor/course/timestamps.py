@@ -3,22 +3,34 @@
 import re
 from datetime import datetime, timedelta, timezone
 
+from tutor.course.months import month_in
 from tutor.errors import TutorError, quoted
 
-_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 # CST, IST and BST each name several zones, so they are read as the assignment's own.
 _ZONES = {"z": 0, "utc": 0, "gmt": 0, "cet": 1, "cest": 2, "mez": 1, "mesz": 2, "eet": 2, "eest": 3, "jst": 9}
 _ZONES |= {"est": -5, "edt": -4, "cdt": -5, "mst": -7, "mdt": -6, "pst": -8, "pdt": -7}
 _TIME = re.compile(
-    r"(?:t|,?\s+(?:at\s+)?)(\d{1,2})[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?\s*(?:([ap])\.?\s?m\.?)?"
+    r"(?:t|,?\s+(?:at\s+)?)(\d{1,2})[:.h](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?\s*(?:([ap])\.?\s?m\.?)?"
     r"\s*([a-z]{1,5})?\s*(?:([+-])(\d{1,2}):?(\d\d)?)?$"
 )
 _SERIAL_ZERO = datetime(1899, 12, 30)
+_HALVES = {"午前": "am", "上午": "am", "오전": "am", "ص": "am", "π.μ.": "am"}
+_HALVES |= {"午後": "pm", "下午": "pm", "오후": "pm", "م": "pm", "μ.μ.": "pm"}
+_HALF = "|".join(map(re.escape, _HALVES))
+
+
+def _plain(text: str) -> str:
+    """In lower case, with the half of the day as am or pm after the time, and no word for o'clock."""
+    text = " ".join(text[:80].lower().split())
+    if not text.isascii():
+        text = re.sub(rf"({_HALF}) ?(\d+:[\d:]+)", r" \2 \1", text)
+        text = re.sub(rf"(?<=\d) ?({_HALF})(?= |$)", lambda half: f" {_HALVES[half[1]]}", text)
+    return re.sub(r"(?<=\d) ?(?:uhr|uur|hrs?|hs?)\.?(?= |$)", "", text)
 
 
 def read_time(text: str, day_first: bool) -> datetime | None:
     """None if it is no time. `day_first` decides 3/4/2026 only; dots always put the day first."""
-    text = " ".join(text[:80].lower().split())
+    text = _plain(text)
     try:
         if re.fullmatch(r"[4-6]\d{4}(?:[.,]\d+)?", text):  # a spreadsheet's day count
             return _SERIAL_ZERO + timedelta(seconds=round(float(text.replace(",", ".")) * 86_400))
@@ -31,14 +43,14 @@ def read_time(text: str, day_first: bool) -> datetime | None:
 
 def _date(text: str, day_first: bool) -> datetime | None:
     numbers = re.findall(r"\d+", text)
-    named = [n for word in re.findall(r"[a-z]+", text) for n, month in enumerate(_MONTHS, 1) if word.startswith(month)]
     if len(numbers) == 1 and len(numbers[0]) == 8:
         numbers = [numbers[0][:4], numbers[0][4:6], numbers[0][6:]]
-    if len(numbers) + len(named) != 3 or len(named) > 1 or max(map(len, numbers)) > 4:
+    named = month_in(text) if len(numbers) == 2 else None
+    if len(numbers) != (2 if named else 3) or max(map(len, numbers)) > 4:
         return None
     if named:
         year, day = map(int, numbers if len(numbers[0]) == 4 else numbers[::-1])
-        month = named[0]
+        month = named
     elif len(numbers[0]) == 4:
         year, month, day = map(int, numbers)
     elif day_first or "." in text:
@@ -61,16 +73,18 @@ def _at(day: datetime, clock: re.Match[str]) -> datetime:
 
 def unread_zone(text: str) -> str | None:
     """The name of a time zone that `read_time` passes over."""
-    clock = _TIME.search(" ".join(text[:80].lower().split()))
+    clock = _TIME.search(_plain(text))
     return clock[5].upper() if clock and clock[5] and not clock[6] and clock[5] not in _ZONES else None
 
 
 def read_deadline(text: str) -> datetime:
     """The last second that is on time: a date runs to its end, and so does a minute."""
-    time = read_time(text, True) if re.match(r"\d{4}-\d\d?-\d\d?", text) else None
-    if time is None:
-        raise TutorError(f"{quoted(text)} is not a deadline. Write it like 2027-03-12 23:59.")
-    clock = _TIME.search(text.lower())
+    readings = {read_time(text, day_first) for day_first in (True, False)} if re.search(r"\b\d{4}\b", text) else set()
+    times = [time for time in readings if time]
+    if len(times) != 1:
+        fault = "could have the day or the month first" if times else "is not a deadline"
+        raise TutorError(f"{quoted(text)} {fault}. Write it like 2027-03-12 23:59.")
+    clock = _TIME.search(_plain(text))
     if clock is None:
-        return time.replace(hour=23, minute=59, second=59)
-    return time if clock[3] else time.replace(second=59)
+        return times[0].replace(hour=23, minute=59, second=59)
+    return times[0] if clock[3] else times[0].replace(second=59)

@@ -1,20 +1,13 @@
-"""Worksheets and blank answer sheets."""
+"""Worksheets."""
 
-from collections.abc import Callable, Iterator, Sequence
-from itertools import count
-from pathlib import Path
-
+from tutor.bank.problem import PartKind
 from tutor.course.assignment import Assignment, Task
+from tutor.course.gradebook import points
 from tutor.course.issuing.record import Handout, variant_of
-from tutor.course.naming import file_stems
-from tutor.course.results.gradebooks import points
-from tutor.course.sheets.roster import Student
-from tutor.course.sheets.submissions import SheetReader
-from tutor.errors import TutorError
+from tutor.course.people.student import Student
+from tutor.course.spelling import counted
 from tutor.render import pages
-from tutor.render.document import AnswerLine, Block, Document, Heading, say
-from tutor.render.formats import rendered
-from tutor.render.spreadsheet import Cell, xlsx_bytes
+from tutor.render.document import AnswerLine, Block, Document, Heading, PaperSize, Together, say
 
 
 def points_aside(task: Task) -> str:
@@ -28,51 +21,25 @@ def subtitle(assignment: Assignment, student: Student | None) -> str:
     return " · ".join(filter(None, (name, f"{points(assignment.max_score)} points", due)))
 
 
-def worksheet(assignment: Assignment, handout: Handout | None) -> Document:
-    blocks: list[Block] = [say(assignment.spec.instructions)] if assignment.spec.instructions else []
+def _late_rule(assignment: Assignment) -> str:
+    policy = assignment.spec.late
+    if policy is None:
+        return ""
+    limit = f", and does not count after {counted(policy.until, policy.per)}" if policy.until else ""
+    return f"Late work loses {points(100 * policy.penalty)}% of its points for each {policy.per} begun{limit}."
+
+
+def worksheet(assignment: Assignment, handout: Handout | None, paper: PaperSize) -> Document:
+    blocks: list[Block] = [say(text) for text in (assignment.spec.instructions, _late_rule(assignment)) if text]
     for problem, tasks in assignment.problems.items():
         variant = variant_of(problem, handout)
-        blocks += Heading(problem.title, 2, problem.id), *pages.statement(variant)
+        opening: list[Block] = [Heading(problem.title, 2, problem.id), *pages.statement(variant)]
         for task in tasks:
-            blocks += pages.question(variant.part(task.part.id), points_aside(task))
-            blocks.append(AnswerLine((f"{task.key}: ", *pages.wanted(task.part, task.rules.tolerance))))
-    return Document(assignment.spec.title, subtitle(assignment, handout.student if handout else None), blocks)
-
-
-def _unused(path: Path, assignment: Assignment) -> Path:
-    """The path, or a numbered one beside it if somebody has typed answers into the file that is there."""
-
-    def is_free(candidate: Path) -> bool:
-        try:
-            reader = SheetReader(assignment)
-            submissions = reader.read_file(candidate, "anyone")
-        except TutorError:
-            return not candidate.exists()
-        return not reader.review and not any(each.answered for each in submissions)
-
-    numbered = (path.with_stem(f"{path.stem}-{n}") if n > 1 else path for n in count(1))
-    return next(filter(is_free, numbered))
-
-
-def handout_files(
-    assignment: Assignment, handouts: Sequence[Handout], format: str, out: Path, advance: Callable[[int], None]
-) -> Iterator[tuple[Path, bytes]]:
-    """With no handouts, one worksheet with the texts' numbers serves everybody."""
-    rows: list[Sequence[Cell]] = [
-        (each.student.id, each.student.name, *[""] * len(assignment.tasks)) for each in handouts
-    ]
-    yield (
-        _unused(out / "answers.xlsx", assignment),
-        xlsx_bytes([("student", "name", *assignment.tasks), *rows], as_text=True),
+            wanted = (f"{task.key}: ", *pages.wanted(task.part, task.rules.tolerance))
+            line = AnswerLine(wanted, working=task.part.kind is not PartKind.CHOICE)
+            blocks.append(Together([*opening, *pages.question(variant.part(task.part.id), points_aside(task)), line]))
+            opening = []
+    student = handout.student if handout else None
+    return Document(
+        assignment.spec.title, subtitle(assignment, student), blocks, student.label if student else "", paper
     )
-    if not handouts:
-        yield from rendered(worksheet(assignment, None), format, out / f"worksheet.{format}").items()
-    stems = file_stems(each.student.id for each in handouts)
-    for handout in handouts:
-        id = handout.student.id
-        yield from rendered(
-            worksheet(assignment, handout), format, out / "worksheets" / f"{stems[id]}.{format}"
-        ).items()
-        own = [("student", "part", "answer"), *((id, key, "") for key in assignment.tasks)]
-        yield _unused(out / "sheets" / f"{stems[id]}.xlsx", assignment), xlsx_bytes(own, 28, as_text=True)
-        advance(1)

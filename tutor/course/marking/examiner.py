@@ -1,25 +1,28 @@
 """Marks scripts. Students who share a problem's numbers share its solving."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import cached_property
 
 from msgspec import Struct, structs
 
 from tutor.bank.problem import Problem
-from tutor.course.assignment import Assignment
+from tutor.course.assignment import Assignment, Task
 from tutor.course.issuing.record import Handout, variant_of
+from tutor.course.issuing.wording import Wording
 from tutor.course.marking.likeness import Likeness
 from tutor.course.marking.scripts import Script
-from tutor.course.marking.two_cores import shared
 from tutor.course.overrides import Decision
-from tutor.course.review import Query
+from tutor.course.review import Kind, Query
 from tutor.course.sheets.tables import ContinentalCell, DateCell, NumberCell
+from tutor.course.two_cores import shared
 from tutor.errors import TutorError
 from tutor.grading.marker import Marker
 from tutor.grading.paper import Paper
 from tutor.grading.verdict import Result, Verdict
+from tutor.maths.limits import MathError
 
 _MONTH = r"(?:jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*\.?"
 _DATE = re.compile(
@@ -29,110 +32,151 @@ _DATE = re.compile(
 _TURNED_INTO_DATE = "A spreadsheet seems to have turned this into a date; a fraction such as 1/80 may have been typed."
 _ZEROS_LOST = "This is marked imprecise, but the spreadsheet stored it as a number and drops zeros typed at its end."
 _LONGEST_KEPT = 1200
-_WORTH_TWO_CORES = 8000  # answers
 
-Doubt = tuple[str, str]  # why a person should look at an answer: a kind of query, and its message
+Doubt = tuple[Kind, str]  # why a person should look at an answer
 
 
 class Mark(Struct, frozen=True):
     result: Result
     score: Decimal
+    question: str  # as this student was asked it
+    sure: bool = True  # of the mistake that it names
     misprint: bool = False  # it repeats a text's wrong answer, whatever the verdict
+    credited: bool = False  # the part was faulty, and everybody has its points
     decision: Decision | None = None
     doubt: Doubt | None = None
+
+
+_MarkedProblem = tuple[str, dict[str, Mark]]  # its statement with the student's numbers, and the marks by part
 
 
 @dataclass
 class Marked:
     script: Script
-    marks: dict[str, Mark] = field(default_factory=dict)
+    marks: dict[str, Mark]
+    statements: dict[str, str]  # by problem
+
+    @cached_property
+    def earned(self) -> Decimal:
+        return sum((mark.score for mark in self.marks.values()), Decimal(0))
+
+    @property
+    def penalty(self) -> Decimal:
+        return self.earned * self.script.share_lost
 
     @property
     def score(self) -> Decimal:
-        return sum((mark.score for mark in self.marks.values()), Decimal(0))
+        return self.earned - self.penalty
+
+    def queries(self) -> Iterator[Query]:
+        script = self.script
+        yield from script.review
+        for key, mark in self.marks.items():
+            if mark.doubt and key in script.sources and not (mark.decision or mark.credited):
+                place, result = script.sources[key].place_of(key), mark.result
+                yield Query(*mark.doubt, place, script.student.id, result.problem, result.part, result.answer)
 
 
 @dataclass
 class Examiner:
     assignment: Assignment
     handouts: Mapping[str, Handout]  # empty for the texts' numbers
-    decisions: Mapping[tuple[str, str], Decision]  # by student and part
-    review: list[Query] = field(default_factory=list)
+    full_credit: Collection[str] = ()
+    wording: Wording = field(default_factory=Wording)
 
     def mark(self, scripts: Sequence[Script], advance: Callable[[int], None] = lambda count: None) -> list[Marked]:
-        """`advance` is told of each student's problem that is done."""
-        marked, problems = [Marked(script) for script in scripts], list(self.assignment.problems)
-        large = len(scripts) * len(self.assignment.tasks) >= _WORTH_TWO_CORES
-        for marks, review in shared(lambda index: self._mark_problem(problems[index], scripts), len(problems), large):
-            for each in marked:
-                each.marks |= marks[each.script.student.id]
-            self.review += review
+        """Of a student's scripts, the first with the best score. `advance` is told of each problem that is done."""
+        marked, problems = [Marked(script, {}, {}) for script in scripts], list(self.assignment.problems)
+        answers = len(scripts) * len(self.assignment.tasks)
+        done = shared(lambda index: self._mark_problem(problems[index], scripts), len(problems), answers)
+        for results, problem in zip(done, problems, strict=True):
+            for each, (statement, marks) in zip(marked, results, strict=True):
+                each.marks |= marks
+                each.statements[problem.id] = statement
             advance(len(scripts))
+        best: dict[str, Marked] = {}
         for each in marked:
             each.marks = {key: each.marks[key] for key in self.assignment.tasks}
-        return marked
+            if each.score > best.setdefault(each.script.student.id, each).score:
+                best[each.script.student.id] = each
+        return list(best.values())
 
-    def _mark_problem(
-        self, problem: Problem, scripts: Sequence[Script]
-    ) -> tuple[dict[str, dict[str, Mark]], list[Query]]:
-        """Every student's marks for one problem, and the queries that they raise."""
-        marks: dict[str, dict[str, Mark]] = {}
-        likeness = Likeness(problem, self.assignment.rules(problem)) if self.handouts else None
-        for paper, group in self._groups(problem, scripts):
-            marks |= {script.student.id: self._mark_script(paper, script) for script in group}
-            if likeness:
-                likeness.add(paper, [script.student.id for script in group])
-        review = [
-            Query(*doubt, script.places[key], script.student.id, problem.id, mark.result.part, mark.result.answer)
-            for script in scripts
-            for key, mark in marks[script.student.id].items()
-            if not mark.decision and key in script.places and (doubt := mark.doubt or _copied(mark.result, likeness))
-        ]
-        return marks, review
-
-    def _groups(self, problem: Problem, scripts: Sequence[Script]) -> Iterator[tuple[Paper, list[Script]]]:
-        groups: dict[object, list[Script]] = {}
-        for script in scripts:
-            handout = self.handouts.get(script.student.id)
-            groups.setdefault(handout and tuple(handout.params[problem.id].items()), []).append(script)
+    def _mark_problem(self, problem: Problem, scripts: Sequence[Script]) -> list[_MarkedProblem]:
+        """In step with the scripts."""
+        results: dict[int, _MarkedProblem] = {}
         rules = self.assignment.rules(problem)
-        for group in groups.values():
-            yield Paper(variant_of(problem, self.handouts.get(group[0].student.id)), rules), group
+        likeness = Likeness(problem, rules) if self.handouts else None
+        for group in self._groups(problem, scripts):
+            paper = Paper(variant_of(problem, self.handouts.get(scripts[group[0]].student.id)), rules)
+            statement = self.wording.statement(paper.variant)
+            results |= {index: (statement, self._mark_script(paper, scripts[index])) for index in group}
+            if likeness:
+                likeness.add(paper, list(dict.fromkeys(scripts[index].student.id for index in group)))
+        for _, marks in results.values() if likeness else ():
+            for key, mark in marks.items():
+                if not mark.doubt and (doubt := _copied(mark.result, likeness)):
+                    marks[key] = structs.replace(mark, doubt=doubt)
+        return [results[index] for index in range(len(scripts))]
+
+    def _groups(self, problem: Problem, scripts: Sequence[Script]) -> list[list[int]]:
+        groups: dict[object, list[int]] = {}
+        for index, script in enumerate(scripts):
+            handout = self.handouts.get(script.student.id)
+            groups.setdefault(handout and tuple(handout.params[problem.id].items()), []).append(index)
+        return list(groups.values())
 
     def _mark_script(self, paper: Paper, script: Script) -> dict[str, Mark]:
-        tasks = self.assignment.problems[paper.variant.problem]
-        decisions = [self.decisions.get((script.student.id, task.key)) for task in tasks]
-        answers = {
-            task.part.id: decision.answer
-            if decision and decision.answer is not None
-            else script.answers.get(task.key, "")
-            for task, decision in zip(tasks, decisions, strict=True)
-        }
+        problem, handout = paper.variant.problem, self.handouts.get(script.student.id)
+        tasks = self.assignment.problems[problem]
+        answers = {task.part.id: _meant(script, task) for task in tasks}
         earlier = {
             id: text.meant if isinstance(text, ContinentalCell) else text
             for id, text in answers.items()
             if not isinstance(text, DateCell)
         }
         marks = {}
-        for task, decision in zip(tasks, decisions, strict=True):
-            marker = paper[task.part.id]
-            result, doubt = _graded(marker, answers[task.part.id], earlier)
-            score = (
-                task.points * Decimal(str(result.credit)) if script.status == "submitted" or decision else Decimal(0)
-            )
+        for task in tasks:
+            id, decision = task.part.id, script.decisions.get(task.key)
+            shown = paper[id]
+            if handout and id in handout.orders.get(problem.id, ()):
+                shown = Paper(variant_of(problem, handout), self.assignment.rules(problem))[id]
+                result, sure, doubt = _graded_choice(paper[id], shown, answers[id])
+            else:
+                result, sure, doubt = _graded(shown, answers[id], earlier)
+            credited = task.key in self.full_credit and script.counts
+            score = task.points * Decimal(str(result.credit)) if script.counts or decision else Decimal(0)
             if decision and decision.points is not None:
                 score = decision.points
-            misprint = result.verdict in (Verdict.ERRATUM, Verdict.CARRIED) and marker.repeats_misprint(result.answer)
-            marks[task.key] = Mark(result, score, misprint, decision, doubt)
+            misprint = result.verdict in (Verdict.ERRATUM, Verdict.CARRIED) and shown.repeats_misprint(result.answer)
+            question = self.wording.question(shown.solved)
+            score = task.points if credited else score
+            marks[task.key] = Mark(result, score, question, sure, misprint, credited, decision, doubt)
         return marks
+
+
+def _meant(script: Script, task: Task) -> str:
+    decision = script.decisions.get(task.key)
+    return decision.answer if decision and decision.answer is not None else script.answer(task.key)
 
 
 def _copied(result: Result, likeness: Likeness | None) -> Doubt | None:
     whose = likeness.whose(result) if likeness and result.verdict is Verdict.INCORRECT else None
-    return ("other-numbers", f"Wrong for this student's numbers, but right for {whose}.") if whose else None
+    return (Kind.OTHER_NUMBERS, f"Wrong for this student's numbers, but right for {whose}.") if whose else None
 
 
-def _graded(marker: Marker, answer: str, earlier: Mapping[str, str]) -> tuple[Result, Doubt | None]:
+def _graded_choice(solved: Marker, shown: Marker, answer: str) -> tuple[Result, bool, Doubt | None]:
+    """Read in the order that this student was `shown`, and judged by a marker that has `solved` the part already."""
+    text = str(answer[:_LONGEST_KEPT])
+    try:
+        option = shown.preview(text) if text else ""
+    except MathError:
+        return _graded(shown, answer, {})
+    result, sure, doubt = _graded(solved, option, {})
+    return structs.replace(result, answer=text), sure, doubt
+
+
+def _graded(marker: Marker, answer: str, earlier: Mapping[str, str]) -> tuple[Result, bool, Doubt | None]:
+    """The result, whether any mistake that it names is sure, and any reason for a person to look."""
     text = str(answer[:_LONGEST_KEPT])
     try:
         judgement = marker.assess(text, earlier)
@@ -141,16 +185,17 @@ def _graded(marker: Marker, answer: str, earlier: Mapping[str, str]) -> tuple[Re
             judgement = marker.assess(text, earlier)
         result = marker.result(text, judgement)
     except TutorError as error:  # the problem cannot be solved with this student's numbers
-        return _unreadable(marker, text, "This could not be marked."), ("problem", str(error))
+        return _unreadable(marker, text, "This could not be marked."), True, (Kind.PROBLEM, str(error))
     if isinstance(answer, DateCell) or (not result.verdict.is_right and _DATE.fullmatch(text)):
-        return _unreadable(marker, text, _TURNED_INTO_DATE), ("date", _TURNED_INTO_DATE)
+        return _unreadable(marker, text, _TURNED_INTO_DATE), True, (Kind.DATE, _TURNED_INTO_DATE)
+    doubt = None
     if judgement.concern:
-        return result, (judgement.concern.value, result.feedback)
-    if result.verdict is Verdict.UNREADABLE:
-        return result, ("unreadable", result.feedback)
-    if result.verdict is Verdict.IMPRECISE and isinstance(answer, NumberCell):
-        return result, ("zeros", _ZEROS_LOST)
-    return result, None
+        doubt = Kind(judgement.concern.value), result.feedback
+    elif result.verdict is Verdict.UNREADABLE:
+        doubt = Kind.UNREADABLE, result.feedback
+    elif result.verdict is Verdict.IMPRECISE and isinstance(answer, NumberCell):
+        doubt = Kind.ZEROS, _ZEROS_LOST
+    return result, judgement.sure, doubt
 
 
 def _unreadable(marker: Marker, text: str, feedback: str) -> Result:

@@ -1,88 +1,108 @@
-"""Decides whose each submission is."""
+"""Decides whose each submission is. Work of doubtful origin never displaces work that is surely a student's own."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from pathlib import PurePath
 
-from tutor.course.review import Query
-from tutor.course.sheets.roster import Directory, Student
-from tutor.course.sheets.submissions import Submission
+from tutor.course.marking.claims import (
+    Claim,
+    Standing,
+    claim_in,
+    claims_without_roster,
+    files_without_zeros,
+    sender,
+    typed,
+)
+from tutor.course.overrides import OverridesSpec
+from tutor.course.people.directory import Directory
+from tutor.course.people.student import Student, bare_id
+from tutor.course.review import Kind, Query
+from tutor.course.sheets.submission import Submission
 from tutor.errors import quoted
-
-
-def _bare(id: str) -> str:
-    """An id as a spreadsheet or a hurried student might spoil it."""
-    return "".join(filter(str.isalnum, id.casefold().removesuffix(".0"))).lstrip("0")
 
 
 @dataclass
 class Registrar:
     directory: Directory | None  # None if there is no list of the class
-    same_student: Mapping[str, str]
+    overrides: OverridesSpec
     review: list[Query] = field(default_factory=list)
 
     def by_student(self, submissions: Sequence[Submission]) -> dict[Student, list[Submission]]:
         """Every student, with their submissions that hold an answer."""
         students = dict(self.directory.students) if self.directory else {}
-        owned: dict[str, list[Submission]] = {id: [] for id in students}
+        claimed: dict[str, list[tuple[Submission, Claim]]] = {id: [] for id in students}
         unknown: dict[str, Submission] = {}
-        for submission in submissions:
-            given, answered = submission.student, submission.answered
-            typed = given.id or given.email.lower() or given.name
-            if student := self._named(given, typed):
-                students.setdefault(student.id, student)
-                counts = answered and self._is_their_own(submission, student)
-                owned.setdefault(student.id, []).extend([submission] * counts)
-            elif answered:
-                unknown.setdefault(typed or submission.place, submission)
-        self._report_strangers(students, unknown)
-        return {students[id]: each for id, each in owned.items()}
-
-    def _named(self, given: Student, typed: str) -> Student | None:
-        if typed in self.same_student:
-            given = Student(typed := self.same_student[typed])
+        for submission, claim in zip(submissions, self._claims(submissions), strict=True):
+            if claim.student:
+                students.setdefault(claim.student.id, claim.student)
+                claimed.setdefault(claim.student.id, [])
+                if submission.answered:
+                    claimed[claim.student.id].append((submission, claim))
+            elif submission.answered and typed(submission) not in self.overrides.dropped:
+                unknown.setdefault(typed(submission) or submission.place, submission)
+        owned = {students[id]: self._accepted(students[id], each) for id, each in claimed.items()}
+        for name, submission in unknown.items():
+            self._report_stranger(name, submission)
         if self.directory is None:
-            return Student(typed, given.name, given.email) if typed else None
-        return self.directory.find(given)
+            self._report_lookalikes(list(students))
+        return owned
 
-    def _is_their_own(self, submission: Submission, student: Student) -> bool:
-        """False for a row in another student's file. Lesser disagreements are only reported."""
+    def _claims(self, submissions: Sequence[Submission]) -> list[Claim]:
         if self.directory is None:
-            return True
-        owner = self.directory.find(Student(submission.owner)) if submission.owner else None
-        if owner and owner is not student:
-            message = f"This is {owner.id}'s file, but the row names {student.id}. It was not counted for either."
-            self._report("identity", message, submission, owner.id)
-            return False
-        for column, word in (("email", "address"), ("name", "name")):
-            other = self.directory.only(column, getattr(submission.student, column))
-            if other and other is not student:
-                message = f"The {word} here is {other.id}'s. It was counted for {student.id}, whose id it gives."
-                self._report("identity", message, submission, student.id)
-                break
-        return True
+            claims = claims_without_roster(submissions)
+        else:
+            spoilt = files_without_zeros(self.directory, submissions)
+            claims = [claim_in(self.directory, each, each.origin.file in spoilt) for each in submissions]
+            message = "The ids here have lost the zeros in front, and were matched without them."
+            self.review += [Query(Kind.IDENTITY, message, file) for file in sorted(spoilt)]
+        return [self._decided(each) or claim for each, claim in zip(submissions, claims, strict=True)]
 
-    def _report(self, kind: str, message: str, submission: Submission, student: str | None) -> None:
-        query = Query(kind, message, submission.place, student)
-        if not self.review or self.review[-1]._replace(place=query.place) != query:  # once, not for every row
-            self.review.append(query)
+    def _decided(self, submission: Submission) -> Claim | None:
+        """The instructor's word on this file or row, or else on what it calls its student."""
+        same = self.overrides.same_student
+        name = next((same[place] for place in same if "." in place and submission.is_at(place)), None)
+        given = submission.student
+        owners = () if given.id else submission.origin.owners[:1]
+        called = (typed(submission), given.email.lower(), given.email, *owners)
+        name = name or next((same[each] for each in called if each in same), None)
+        if name is None:
+            return None
+        return Claim(self.directory.called(name) if self.directory else Student(name, given.name, given.email))
 
-    def _report_strangers(self, students: dict[str, Student], unknown: dict[str, Submission]) -> None:
-        alike: dict[str, list[str]] = {}
-        for id in students:
-            alike.setdefault(_bare(id), []).append(id)
-        for first, *others in alike.values() if self.directory is None else ():
-            for id in others:
-                message = f"Marked apart from {quoted(first)}. If they are one student, say so under same_student."
-                self.review.append(Query("similar-ids", message, student=id))
-        for typed, submission in unknown.items():
-            if typed == submission.place:
-                self.review.append(Query("unknown-student", "This row names no student, so it was not marked.", typed))
+    def _accepted(self, student: Student, claims: Sequence[tuple[Submission, Claim]]) -> list[Submission]:
+        """The sure ones; failing those, the doubtful ones from the first account that sent any."""
+        accepted = [each for each, claim in claims if claim.standing is Standing.SURE]
+        doubtful = [(each, claim) for each, claim in claims if claim.standing is Standing.DOUBTFUL]
+        if doubtful and not accepted:
+            first = min(doubtful, key=lambda pair: bool(pair[1].remark))
+            accepted = [each for each, c in doubtful if (sender(each), c.remark) == (sender(first[0]), first[1].remark)]
+        for submission, claim in claims:
+            if any(submission is each for each in accepted):
+                if claim.remark:
+                    self._report(f"{claim.remark} It was counted for {student.id}.", submission, student)
                 continue
-            guesses = (self.directory and self.directory.resembling(submission.student)) or alike.get(_bare(typed), [])
-            who = (
-                f"If this is {' or '.join(map(quoted, guesses))}, say so"
-                if guesses
-                else "Add them, or say who they are"
-            )
-            message = f"This fits no one student on the roster, so it was not marked. {who} under same_student."
-            self._report("unknown-student", message, submission, typed)
+            why = claim.remark or f"This is from {quoted(sender(submission))}, which is not known to be {student.id}."
+            place = quoted(PurePath(submission.place).name, 200)
+            self._report(f"{why} It was not counted. To count it, put {place} under same_student.", submission, student)
+        return accepted
+
+    def _report(self, message: str, submission: Submission, student: Student) -> None:
+        self.review.append(Query(Kind.IDENTITY, message, submission.place, student.id))
+
+    def _report_lookalikes(self, ids: Sequence[str]) -> None:
+        firsts: dict[str, str] = {}
+        for id in ids:
+            if (first := firsts.setdefault(bare_id(id), id)) != id:
+                message = f"Marked apart from {quoted(first)}. If they are one student, say so under same_student."
+                self.review.append(Query(Kind.SIMILAR_IDS, message, student=id))
+
+    def _report_stranger(self, name: str, submission: Submission) -> None:
+        if name == submission.place:
+            self.review.append(Query(Kind.UNKNOWN_STUDENT, "This row names no student, so it was not marked.", name))
+            return
+        given, upload = submission.student, submission.origin.upload
+        like = Student(name, given.name or (upload.name if upload else ""), given.email)
+        guesses = [quoted(student.id) for student in self.directory.resembling(like)] if self.directory else []
+        who = f"If this is {' or '.join(guesses)}, say so" if guesses else "Add them, or say who they are"
+        message = f"This fits no one student on the roster, so it was not marked. {who} under same_student."
+        self.review.append(Query(Kind.UNKNOWN_STUDENT, message, submission.place, name))

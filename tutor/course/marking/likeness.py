@@ -69,9 +69,11 @@ def _number_owner(
 
 def _formula_owner(marker: FormulaMarker, text: str, known: list[tuple[Reference, list[str]]]) -> list[str] | None:
     formula = compile_tree(marker.read(text.strip()).reading.tree)
-    for reference, students in known:
-        pairs = zip(reference.points, map(float, reference.values), strict=True)
-        with suppress(KeyError):  # written with the parameters' names, and so with nobody's numbers
-            if all(abs(formula(point) - value) <= abs(value) / 200 for point, value in pairs):
+    with suppress(KeyError):  # written with the parameters' names, and so with nobody's numbers
+        for reference, students in known:
+            for point, value in zip(reference.points, map(float, reference.values), strict=True):
+                if not abs(formula(point) - value) <= abs(value) / 200:
+                    break
+            else:
                 return students
     return None

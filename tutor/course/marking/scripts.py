@@ -1,18 +1,19 @@
 """Decides which of a student's submissions count."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
-from datetime import datetime, timedelta, timezone
-from typing import NamedTuple
+from decimal import Decimal
 
 from tutor.course.assignment import Assignment
-from tutor.course.review import Query
-from tutor.course.sheets.roster import Student
-from tutor.course.sheets.submissions import Submission
-from tutor.course.timestamps import read_time, unread_zone
+from tutor.course.gradebook import Status
+from tutor.course.marking.timing import Clock, Timed
+from tutor.course.overrides import Allowance, Decision
+from tutor.course.people.student import Student
+from tutor.course.review import Kind, Query
+from tutor.course.sheets.submission import Submission
+from tutor.course.spelling import counted
+from tutor.course.systems.system import Upload
 from tutor.errors import quoted
-
-_NEVER = datetime.min.replace(year=2, tzinfo=timezone.utc)
 
 
 @dataclass
@@ -20,99 +21,143 @@ class Script:
     """The answers of one student that are to be marked."""
 
     student: Student
-    answers: dict[str, str] = field(default_factory=dict)
-    places: dict[str, str] = field(default_factory=dict)
-    status: str = "missing"  # or "late", or "submitted"
+    status: Status = Status.MISSING
+    sources: dict[str, Submission] = field(default_factory=dict)  # of each part's answer
+    periods_late: int = 0  # if it counts with a penalty
+    share_lost: Decimal = Decimal(0)
+    decisions: Mapping[str, Decision] = field(default_factory=dict)  # by part
+    upload: Upload | None = None  # to which feedback can be sent back
+    extended: bool = False
+    review: list[Query] = field(default_factory=list)  # if this is the script that stands
 
+    @property
+    def counts(self) -> bool:
+        return self.status is Status.SUBMITTED or self.periods_late > 0
 
-class _Timed(NamedTuple):
-    instant: datetime
-    late: bool
-    submission: Submission
+    def answer(self, key: str) -> str:
+        return self.sources[key].answers[key] if key in self.sources else ""
+
+    def take(self, submission: Submission) -> None:
+        """Its answers replace any that are here."""
+        old = {self.sources[key].place: None for key in submission.answers if self.answer(key)}
+        message = f"Replaced by the submission at {submission.place}. To choose, see use_submission."
+        self.review += [Query(Kind.REPEATED, message, place, self.student.id) for place in old]
+        self.sources |= dict.fromkeys(submission.answers, submission)
 
 
 @dataclass
 class Collector:
     assignment: Assignment
-    excused: Collection[str]  # the students whose late work counts
-    day_first: bool | None = None
+    clock: Clock
+    kept: Collection[str] = ()  # the sources that were given to an earlier run, and not to this one
     review: list[Query] = field(default_factory=list)
+    relied_on: dict[str, list[str]] = field(default_factory=dict)  # of the kept sources: the students who need each
 
-    def scripts(self, owned: Mapping[Student, Sequence[Submission]]) -> list[Script]:
-        submissions = [submission for each in owned.values() for submission in each]
-        untimed = [submission for submission in submissions if not submission.time]
-        if self.assignment.deadline and untimed:
-            message = f"There is a deadline, but rows with no timestamp count as on time: {len(untimed)}, from here."
-            self.review.append(Query("timestamp", message, untimed[0].place))
-        orders = self._date_orders(submission.time for submission in submissions)
-        return [self._script(student, each, orders) for student, each in owned.items()]
+    def scripts(self, student: Student, submissions: Sequence[Submission], allowance: Allowance) -> list[Script]:
+        """One; or two if there is both work on time and late work with a penalty, of which the better will stand."""
+        if allowance.excused:
+            return [Script(student, Status.EXCUSED)]
+        timed = self._current(student, self.clock.in_order(submissions, allowance))
+        self.review += [Query(Kind.TIMESTAMP, *doubt, student.id) for doubt in self.clock.doubts(timed, allowance)]
+        policy, chosen = self.assignment.spec.late, self._chosen(student, timed, allowance)
+        on_time = [each for each in chosen or timed if not each.late or (chosen and not policy)]
+        late = [each for each in chosen or timed if each not in on_time]
+        accepted = [each for each in late if policy and (chosen or policy.accepts(each.late))]
+        self._report_late(student, timed, [each for each in late if each not in accepted], allowance)
+        scripts = [self._script(student, on_time)] if on_time else []
+        if accepted:
+            scripts.append(self._penalised(student, on_time, accepted))
+        if len(scripts) == 2:
+            message = "This is late. With its penalty it earns no more than the work that was on time, which counts."
+            scripts[0].review.append(Query(Kind.LATE, message, accepted[-1].submission.place, student.id))
+        if not timed:
+            self.review.append(Query(Kind.MISSING_STUDENT, "No answers were found.", student=student.id))
+        scripts = scripts or [Script(student, Status.LATE if timed else Status.MISSING)]
+        uploads = [each.submission.origin.upload for each in timed]
+        for script in scripts:
+            script.upload = next((each for each in reversed(uploads) if each and each.reply), None)
+            script.extended = allowance.deadline is not None
+            script.decisions = self._in_force(script, allowance.decisions)
+        return scripts
 
-    def _date_orders(self, times: Iterable[str]) -> list[bool]:
-        """The values of day_first that the whole column allows."""
-        if self.day_first is not None:
-            return [self.day_first]
-        slashed = {time for time in times if time and not time[:4].isdigit()}
-        readable = {order: sum(read_time(time, order) is not None for time in slashed) for order in (False, True)}
-        return [order for order, count in readable.items() if count == max(readable.values())] if slashed else [False]
+    def _current(self, student: Student, timed: list[Timed]) -> list[Timed]:
+        """Without exact repeats, and without what an earlier run was given and this one replaces."""
+        if len(timed) > 1:
+            origins = [each.submission.origin.source for each in timed]
+            positions = [self.clock.positions[source] for source in origins]
+            newest = max((n for n, each in zip(positions, timed, strict=True) if not each.late), default=-1)
+            timed = [
+                each
+                for index, each in enumerate(timed)
+                if origins[index] not in self.kept
+                or (positions[index] >= newest and not any(_same(each, later) for later in timed[index + 1 :]))
+            ]
+        for source in dict.fromkeys(each.submission.origin.source for each in timed) if self.kept else ():
+            if source in self.kept:
+                self.relied_on.setdefault(source, []).append(student.id)
+        return timed
 
-    def _timed(self, submissions: Sequence[Submission], day_first: bool, excused: bool) -> list[_Timed]:
-        """Earliest first; those with no time come before the rest, in the order of their rows."""
-        deadline, zone = self.assignment.deadline, self.assignment.zone
-        timed = []
-        for submission in submissions:
-            time = read_time(submission.time, day_first) if submission.time else None
-            instant = _NEVER if time is None else time.replace(tzinfo=time.tzinfo or zone or timezone.utc)
-            # With no zone stated anywhere, the deadline is in the zone of the timestamps.
-            late = bool(deadline and instant > deadline.replace(tzinfo=deadline.tzinfo or zone or instant.tzinfo))
-            timed.append(_Timed(instant, late and not excused, submission))
-        return sorted(timed, key=lambda each: each.instant)
+    def _chosen(self, student: Student, timed: Sequence[Timed], allowance: Allowance) -> list[Timed]:
+        wanted = allowance.submission
+        if wanted is None:
+            return []
+        chosen = [each for each in timed if each.submission.is_at(wanted) or each.submission.time == wanted]
+        if not chosen:
+            places = ", ".join(each.submission.place for each in timed) or "none"
+            message = f"An override picks {quoted(wanted)}, and was not used. This student's submissions: {places}."
+            self.review.append(Query(Kind.OVERRIDE, message, student=student.id))
+        return chosen
 
-    def _doubtful_zone(self, time: str, instant: datetime) -> str | None:
-        """The name of a zone that was not understood, if the submission is close enough to the deadline to matter."""
-        deadline, name = self.assignment.deadline, unread_zone(time)
-        if not (name and deadline and self.assignment.zone) or name == instant.tzname():
-            return None
-        return name if abs(instant.replace(tzinfo=None) - deadline.replace(tzinfo=None)) < timedelta(days=1) else None
-
-    def _script(self, student: Student, submissions: Sequence[Submission], orders: list[bool]) -> Script:
-        script, excused = Script(student), student.id in self.excused
-
-        def report(kind: str, message: str, place: str = "") -> None:
-            self.review.append(Query(kind, message, place, student.id))
-
-        timed, *other = (self._timed(submissions, order, excused) for order in orders)
-        if other and [each[1:] for each in timed] != [each[1:] for each in other[0]]:
-            report(
-                "timestamp",
-                "Dates were read month first, and day first would change this. Give --dates.",
-                submissions[0].place,
-            )
-        replaced: dict[str, str] = {}
-        for instant, late, submission in timed:
-            if submission.time and instant == _NEVER and (self.assignment.deadline or len(timed) > 1):
-                report(
-                    "timestamp",
-                    f"{quoted(submission.time)} is not a time. It was taken as early and on time.",
-                    submission.place,
-                )
-            if zone := self._doubtful_zone(submission.time, instant):
-                message = f"The time zone {zone} is unknown or has several meanings. The assignment's own was used."
-                report("timestamp", message, submission.place)
-            if late:
-                report(
-                    "late",
-                    f"Submitted after the deadline, at {submission.time}, so not counted. To count it, "
-                    "list the student under accept_late.",
-                    submission.place,
-                )
-                script.status = "late" if script.status == "missing" else script.status
-                continue
-            replaced |= {script.places[key]: submission.place for key in submission.answers if script.answers.get(key)}
-            script.answers |= submission.answers
-            script.places |= dict.fromkeys(submission.answers, submission.place)
-            script.status = "submitted"
-        for old, new in replaced.items():
-            report("repeated", f"Replaced by the submission at {new}.", old)
-        if script.status == "missing":
-            report("missing-student", "No answers were found.")
+    @staticmethod
+    def _script(student: Student, timed: Sequence[Timed]) -> Script:
+        script = Script(student, Status.SUBMITTED)
+        for each in timed:
+            script.take(each.submission)
         return script
+
+    def _penalised(self, student: Student, on_time: Sequence[Timed], late: Sequence[Timed]) -> Script:
+        script, policy, last = self._script(student, [*on_time, *late]), self.assignment.spec.late, late[-1]
+        assert policy
+        script.status, script.periods_late, script.share_lost = Status.LATE, last.late, policy.share_lost(last.late)
+        if last.instant is None:
+            message = (
+                f"Its name says that it is late, but not by how much, so it was taken as one {policy.per}. "
+                "Give the time under handed_in."
+            )
+            script.review.append(Query(Kind.LATE, message, last.submission.place, student.id))
+        return script
+
+    def _report_late(
+        self, student: Student, timed: Sequence[Timed], refused: Sequence[Timed], allowance: Allowance
+    ) -> None:
+        policy = self.assignment.spec.late
+        limit = f"more than {counted(policy.until, policy.per)} after" if policy and policy.until else "after"
+        for submission, _, _ in refused:
+            when = f"at {submission.time}" if submission.time else "going by its name or by handed_in"
+            message = (
+                f"Submitted {limit} the deadline, {when}, so not counted. "
+                "To count it, list the student under accept_late or extensions."
+            )
+            self.review.append(Query(Kind.LATE, message, submission.place, student.id))
+        for submission, instant, late in timed:
+            upload = submission.origin.upload
+            if upload and upload.late and not (instant or late or allowance.accept_late):
+                why = "the student has an extension" if allowance.deadline else "the assignment has no deadline"
+                message = f"Its name says that it is late. It counts in full, since {why}."
+                self.review.append(Query(Kind.LATE, message, submission.place, student.id))
+
+    @staticmethod
+    def _in_force(script: Script, decisions: Mapping[str, Decision]) -> dict[str, Decision]:
+        """Those that still fit the answers."""
+        for key, decision in decisions.items():
+            if decision.was not in (None, script.answer(key)):
+                problem, _, part = key.partition(".")
+                message = (
+                    f"An override was for the answer {quoted(decision.was or '')}, which has changed. It was not used."
+                )
+                script.review.append(Query(Kind.OVERRIDE, message, "", script.student.id, problem, part))
+        return {key: decision for key, decision in decisions.items() if decision.was in (None, script.answer(key))}
+
+
+def _same(first: Timed, second: Timed) -> bool:
+    return (first.submission.answers, first.instant) == (second.submission.answers, second.instant)

@@ -1,10 +1,20 @@
 """What each student is told about their marks."""
 
+from collections.abc import Iterator, Mapping, Sequence
+
 from tutor.course.assignment import Assignment
+from tutor.course.gradebook import Status, points
 from tutor.course.marking.examiner import Mark, Marked
-from tutor.course.results.gradebooks import points
+from tutor.course.spelling import counted
 from tutor.errors import printable, quoted
+from tutor.render.direction import isolated
 from tutor.render.results import LEADS, explanation
+
+_NOT_MARKED = {
+    Status.MISSING: "No answers were received.",
+    Status.LATE: "No answers were received before the deadline.",
+    Status.EXCUSED: "You are excused from this assignment.",
+}
 
 
 def comment(mark: Mark) -> list[str]:
@@ -12,19 +22,63 @@ def comment(mark: Mark) -> list[str]:
     lines = [f"Your answer: {quoted(result.answer, 200)}"] if result.answer else []
     if result.read_as and result.read_as != result.answer:
         lines.append(f"Read as: {result.read_as}")
+    if mark.credited:  # the verdict rests on a faulty question
+        return [*lines, "Everybody has full credit for this part."]
     lines.append(f"{LEADS[result.verdict][0]} {explanation(result)}".strip())
     if decision:
         lines.append(f"Reviewed by your instructor. {printable(decision.note)}".strip())
     return lines
 
 
-def feedback_text(assignment: Assignment, marked: Marked) -> str:
-    lines = [printable(assignment.spec.title), printable(marked.script.student.label)]
-    lines.append(f"Score: {points(marked.score)} of {points(assignment.max_score)}")
-    if marked.script.status != "submitted":
-        lines.append("No answers were received" + (" before the deadline." if marked.script.status == "late" else "."))
-    for key, mark in marked.marks.items():
-        if marked.script.status == "submitted" or mark.decision:
-            lines += "", f"{key}: {points(mark.score)} of {points(assignment.tasks[key].points)}"
-            lines += (f"  {line}" for line in comment(mark))
-    return "\n".join(lines) + "\n"
+def standing(assignment: Assignment, marked: Marked) -> list[str]:
+    """The score, and why it is not simply the sum of the parts."""
+    script, policy = marked.script, assignment.spec.late
+    lines = (
+        [] if script.status is Status.EXCUSED else [f"Score: {points(marked.score)} of {points(assignment.max_score)}"]
+    )
+    if not script.counts:
+        lines.append(_NOT_MARKED[script.status])
+    elif policy and script.periods_late:
+        lines.append(
+            f"Late by {counted(script.periods_late, policy.per)}: {points(100 * script.share_lost)}% "
+            f"of the {points(marked.earned)} earned is taken off."
+        )
+    return lines
+
+
+def summary(assignment: Assignment, marked: Marked) -> str:
+    """One line, for a gradebook or a mail."""
+    lines = standing(assignment, marked)
+    if not marked.script.counts:
+        return lines[-1]
+    lost = [
+        f"{key} ({mark.result.verdict})"
+        for key, mark in marked.marks.items()
+        if mark.score < assignment.tasks[key].points
+    ]
+    if lost:
+        return " ".join([f"Points lost on: {', '.join(lost)}.", *lines[1:]])
+    return " ".join(lines[1:]) or "Full marks."
+
+
+def is_shown(marked: Marked, key: str) -> bool:
+    return marked.script.counts or marked.marks[key].decision is not None
+
+
+def feedback_text(assignment: Assignment, marked: Marked, solutions: Mapping[str, Sequence[str]]) -> str:
+    """`solutions` are lines of text, by problem."""
+    head = [printable(assignment.spec.title), isolated(printable(marked.script.student.label))]
+    return "\n".join([*head, *standing(assignment, marked), *_problems(assignment, marked, solutions)]) + "\n"
+
+
+def _problems(assignment: Assignment, marked: Marked, solutions: Mapping[str, Sequence[str]]) -> Iterator[str]:
+    for problem, tasks in assignment.problems.items():
+        shown = [task for task in tasks if is_shown(marked, task.key)]
+        if shown or solutions:
+            yield from ("", f"== {printable(problem.title)} ==", printable(marked.statements[problem.id]))
+        for task in shown:
+            mark = marked.marks[task.key]
+            yield f"\n{task.key}: {points(mark.score)} of {points(task.points)}\n  {printable(mark.question)}"
+            yield "  " + "\n  ".join(comment(mark))
+        if solutions:
+            yield from ("", "Worked solution", *solutions[problem.id])

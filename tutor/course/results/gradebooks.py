@@ -1,78 +1,42 @@
-"""A class's marks as tables: our own, and those that Canvas and Moodle import."""
+"""Marks as tables: our own, and those that other systems import."""
 
-import re
 from collections.abc import Sequence
-from decimal import Decimal
+from pathlib import Path
 
 from tutor.course.assignment import Assignment
+from tutor.course.gradebook import Entry, Gradebook, Status, points
 from tutor.course.marking.examiner import Marked
-from tutor.render.spreadsheet import Cell
-
-Rows = list[Sequence[Cell]]
-
-
-def points(value: Decimal) -> float | int:
-    return int(value) if value == value.to_integral_value() else float(value)
+from tutor.course.outputs import Files
+from tutor.course.results.feedback import summary
+from tutor.course.review import Query
+from tutor.course.systems import SYSTEMS
+from tutor.render.spreadsheet import Cell, csv_for_excel, csv_text, xlsx_bytes
 
 
-def gradebook(assignment: Assignment, marked: Sequence[Marked]) -> Rows:
-    rows: Rows = [("student", "name", "email", "status", "score", "max_score", *assignment.tasks)]
+def gradebook(assignment: Assignment, marked: Sequence[Marked]) -> Gradebook:
+    """The points for each part, and then any late penalty."""
+    entries = []
     for each in marked:
-        student, scores = each.script.student, (points(mark.score) for mark in each.marks.values())
-        rows.append(
-            (
-                student.id,
-                student.name,
-                student.email,
-                each.script.status,
-                points(each.score),
-                points(assignment.max_score),
-                *scores,
-            )
-        )
-    return rows
+        details: list[Cell] = [points(mark.score) for mark in each.marks.values()]
+        if assignment.spec.late:
+            details.append(points(each.penalty))
+        if each.script.status is Status.EXCUSED:
+            details = [None] * len(details)
+        entries.append(Entry(each.script.student, each.script.status, each.score, summary(assignment, each), details))
+    titles = [*assignment.tasks, "penalty"] if assignment.spec.late else list(assignment.tasks)
+    return Gradebook(assignment.spec.title, assignment.max_score, titles, entries)
 
 
-def _with_scores(marked: Sequence[Marked]) -> list[Marked]:
-    """Students with nothing handed in are left out, since an import would overwrite whatever they have."""
-    return [each for each in marked if each.script.status != "missing" or each.score]
+def gradebook_files(book: Gradebook, review: Sequence[Query], out: Path) -> Files:
+    rows = book.rows()
+    imports = {system.name: table for system in SYSTEMS if (table := system.gradebook(book))}
+    return {
+        out / "gradebook.csv": csv_for_excel(rows),
+        out / "gradebook.xlsx": xlsx_bytes(rows),
+        **{out / f"{name}.csv": csv_text(table) for name, table in imports.items()},
+        out / "review.csv": csv_for_excel([Query._fields, *review]),
+    }
 
 
-def canvas(assignment: Assignment, marked: Sequence[Marked]) -> Rows:
-    # Canvas silently skips a column whose header holds one of these phrases.
-    title = re.sub(r"(Current|Final|Override) (Score|Points|Grade)", r"\1-\2", assignment.spec.title)
-    rows: Rows = [
-        ("Student", "ID", "SIS User ID", "SIS Login ID", "Section", title),
-        ("    Points Possible", "", "", "", "", points(assignment.max_score)),
-    ]
-    for each in _with_scores(marked):
-        student = each.script.student
-        sis_id = "" if "@" in student.id or student.id == student.email.lower() else student.id
-        rows.append(
-            (
-                student.name,
-                student.canvas,
-                sis_id,
-                student.email or student.id * (not sis_id),
-                student.section,
-                points(each.score),
-            )
-        )
-    return rows
-
-
-def moodle(assignment: Assignment, marked: Sequence[Marked]) -> Rows:
-    title = assignment.spec.title
-    rows: Rows = [("ID number", "Email address", title, f"{title} feedback")]
-    for each in _with_scores(marked):
-        student = each.script.student
-        lost = [
-            f"{key} ({mark.result.verdict})"
-            for key, mark in each.marks.items()
-            if mark.score < assignment.tasks[key].points
-        ]
-        email = student.email or (student.id if "@" in student.id else "")
-        rows.append(
-            (student.id, email, points(each.score), f"Points lost on: {', '.join(lost)}." if lost else "Full marks.")
-        )
-    return rows
+def import_advice(book: Gradebook) -> list[str]:
+    return [f"{system.name}.csv: {advice}" for system in SYSTEMS if (advice := system.import_advice(book))]

@@ -1,5 +1,6 @@
 """What marking a class came to, as data and as a summary."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,31 +10,44 @@ import msgspec
 
 from tutor.course import overrides
 from tutor.course.assignment import Assignment
-from tutor.course.issuing import record as issued
+from tutor.course.gradebook import Gradebook, Status, points
 from tutor.course.marking.examiner import Marked
-from tutor.course.results.gradebooks import points
+from tutor.course.outputs import RECORD_ENDING
+from tutor.course.results.gradebooks import import_advice
 from tutor.course.review import Query
+from tutor.course.sheets.column_notes import ColumnNote
+from tutor.course.spelling import counted
 from tutor.errors import quoted
 from tutor.render.document import Block, Facts, Heading, Table, say
 
 _MOST_SHOWN = 12
+_MOST_LAYOUTS = 4
+
+Change = tuple[str, float | None, float | None]  # since the last run: student, then, now
 
 
 @dataclass(frozen=True)
 class Outcome:
     assignment: Assignment
     marked: Sequence[Marked]
+    book: Gradebook
     review: Sequence[Query]
     own_numbers: bool
-    changed: Sequence[tuple[str, float | None, float | None]]  # since the last run: student, then, now
+    changed: Sequence[Change]
+    columns: Sequence[ColumnNote]
+
+    @property
+    def numbers(self) -> str:
+        return "issued" if self.own_numbers else "textbook"
 
     def record(self) -> dict[str, Any]:
         return {
             "title": self.assignment.spec.title,
-            "numbers": "issued" if self.own_numbers else "textbook",
+            "numbers": self.numbers,
             "students": [self._student(each) for each in self.marked],
             "review": [query._asdict() for query in self.review],
             "changed": [{"id": id, "before": before, "after": after} for id, before, after in self.changed],
+            "read": [note.record() for note in self.columns],
         }
 
     def _student(self, marked: Marked) -> dict[str, Any]:
@@ -42,27 +56,30 @@ class Outcome:
             | {
                 "score": points(mark.score),
                 "max_score": points(self.assignment.tasks[key].points),
-                "overridden": bool(mark.decision),
+                "overridden": bool(mark.decision) or mark.credited,
             }
             for key, mark in marked.marks.items()
         ]
-        student, top = marked.script.student, points(self.assignment.max_score)
+        script = marked.script
         return {
-            "id": student.id,
-            "name": student.name,
-            "status": marked.script.status,
-            "score": points(marked.score),
-            "max_score": top,
+            "id": script.student.id,
+            "name": script.student.name,
+            "status": script.status.value,
+            "score": None if script.status is Status.EXCUSED else points(marked.score),
+            "max_score": points(self.assignment.max_score),
+            "penalty": points(marked.penalty),
             "parts": parts,
         }
 
     def page(self, out: Path) -> Iterator[Block]:
-        scores = [each.score for each in self.marked if each.script.status == "submitted"]
+        scores = [each.score for each in self.marked if each.script.counts]
         mean = f" Mean {sum(scores) / len(scores):.1f} of {points(self.assignment.max_score)}." if scores else ""
-        unissued = f"the texts' numbers, as there is no {self.assignment.beside(issued.ENDING)}"
+        unissued = f"the texts' numbers, as there is no {self.assignment.beside(RECORD_ENDING)}"
+        penalised = sum(1 for each in self.marked if each.script.periods_late)
+        late = f" {counted(penalised, 'student')} had a late penalty." if penalised else ""
         yield say(
             f"Marked {len(scores)} of {len(self.marked)} students with "
-            f"{'their own numbers' if self.own_numbers else unissued}.{mean}"
+            f"{'their own numbers' if self.own_numbers else unissued}.{mean}{late}"
         )
         if self.changed:
             yield Heading(f"Scores changed since the last run: {len(self.changed)}", 2)
@@ -71,11 +88,36 @@ class Outcome:
                 for id, *pair in self.changed[:_MOST_SHOWN]
             ]
             yield Table(("Student", "Before", "After"), rows)
+            if len(self.changed) > _MOST_SHOWN:
+                yield say(
+                    f"These are the first {_MOST_SHOWN} of {len(self.changed)}. All are in {out / 'changes.csv'}."
+                )
+        yield from review_blocks(self.review, out)
         if self.review:
-            yield Heading(f"For review: {len(self.review)}", 2)
-            yield Facts([(query.kind, (_line(query),)) for query in self.review[:_MOST_SHOWN]])
             yield say(f"Record your decisions in {self.assignment.beside(overrides.ENDING)}, and grade again.")
+        yield from (say(str(note)) for note in self.columns[:_MOST_LAYOUTS])
+        if len(self.columns) > _MOST_LAYOUTS:
+            yield say(f"There are {len(self.columns)} layouts in all. The report has each.")
         yield say(f"Wrote the gradebooks, feedback, report.html, review.csv and changes.csv in {out}.")
+        yield from (say(advice, "quiet") for advice in import_advice(self.book))
+
+
+def review_blocks(review: Sequence[Query], out: Path) -> Iterator[Block]:
+    """Where not all fit, some of every kind are shown, so that a common kind does not hide a rare one."""
+    if not review:
+        return
+    kinds: Counter[str] = Counter()
+    turns = []
+    for query in review:
+        turns.append(kinds[query.kind])
+        kinds[query.kind] += 1
+    shown = sorted(sorted(range(len(review)), key=turns.__getitem__)[:_MOST_SHOWN])
+    yield Heading(f"For review: {len(review)}", 2)
+    yield Facts([(str(review[index].kind), (_line(review[index]),)) for index in shown])
+    if len(review) > _MOST_SHOWN:
+        counts = ", ".join(f"{count} {kind}" for kind, count in kinds.most_common())
+        rest = f"{len(review) - _MOST_SHOWN} more are in {out / 'review.csv'}"
+        yield say(f"These are {_MOST_SHOWN} of {len(review)}; {rest}. In all: {counts}.")
 
 
 def _line(query: Query) -> str:

@@ -1,94 +1,206 @@
-"""The students of a class."""
+"""Reads the list of a class."""
 
-from collections.abc import Iterable, Mapping, Sequence
+import re
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
-from msgspec import Struct
+from msgspec import structs
 
-from tutor.course.sheets.headers import roles
+from tutor.course.people.student import Student, is_address
+from tutor.course.roles import IDENTITIES, NAMES, ROLES, Columns, Role
+from tutor.course.sheets.column_notes import ColumnNote, column_note
+from tutor.course.sheets.columns import ColumnFinder, identity
+from tutor.course.sheets.contents import are_addresses, are_ids, are_names, mostly
 from tutor.course.sheets.table_files import read_table
-from tutor.course.sheets.tables import Row
-from tutor.errors import TutorError, quoted
+from tutor.course.sheets.tables import MAX_BYTES, SAMPLE, Row, Table
+from tutor.course.sheets.titles import meanings, titled_columns
+from tutor.course.spelling import some, squashed, words
+from tutor.course.systems import system_of
+from tutor.course.systems.system import System
+from tutor.errors import TutorError, quoted, suggestion
+from tutor.files import read_bytes
 
-MAX_ID_LENGTH = 120
-IDENTITIES = {"student", "email", "name", "last name"}  # a table names its students by one of these columns
-
-
-class Student(Struct, frozen=True, omit_defaults=True):
-    id: str
-    name: str = ""
-    email: str = ""
-    canvas: str = ""  # Canvas's own number for the student
-    section: str = ""
-
-    @property
-    def label(self) -> str:
-        return f"{self.name} ({self.id})" if self.name else self.id
-
-
-def identity(row: Row, columns: Mapping[str, int]) -> Student:
-    """Whom a row is about. Its id is empty if the row does not say."""
-    cell = {role: str(row.cells[index]) if index < len(row.cells) else "" for role, index in columns.items()}
-    name = cell.get("name") or " ".join(filter(None, (cell.get("first name"), cell.get("last name"))))
-    email = cell.get("email", "") if cell.get("email", "").lower() != "anonymous" else ""
-    fields = (cell.get("student", "").removeprefix("'"), name, email, cell.get("canvas", ""), cell.get("section", ""))
-    return Student(*(" ".join(field.split())[:MAX_ID_LENGTH] for field in fields))
+_ABOUT_STUDENTS = {*IDENTITIES, *NAMES, Role.SECTION, Role.POSITION}
+_LEARNER = re.compile(r"stud|learner|pupil|alumn|alun|estud|etudiant|teilnehm|participant|auditor|schuler|eleve")
+_STAFF = re.compile(
+    r"teach|instruct|lectur|profes|docen|dozent|lehr|trainer|enseignant|tutor|assist|^g?ta$|^ta(?:enrollment)|grader|"
+    r"marker|observer|designer|manager|admin(?:istrator)?$|staff|faculty|librarian|guest"
+)
+_PHONE = re.compile(r"phone|tel|mobil|handy|zip|post")
+_SUMMARY = re.compile(r"(?i)(?:grand |sub)?totals?\b.*|(?:overall )?average|count|sum|points possible")
+_SPOILT_ID = re.compile(r"(?i)\d[.,]\d+e\+\d+")
 
 
-def _identity_columns(titles: Sequence[str]) -> int:
-    found = roles(titles)
-    return len(found) if found.keys() & IDENTITIES else 0
+class Roster(NamedTuple):
+    students: list[Student]
+    columns: ColumnNote
+    notes: list[str]  # doubts about how it was read, and who was left out
 
 
-def read_roster(path: Path, encoding: str | None) -> tuple[list[Student], list[str]]:
-    """The students, and any doubts about how the file was read."""
-    table = read_table(path, _identity_columns, encoding)
-    if table.header is None:
+def read_roster(
+    path: Path, encoding: str | None, columns: Mapping[str, str] | None = None, all_present: bool = True
+) -> Roster:
+    """`columns` maps titles to roles. With `all_present`, a title that the roster lacks is an error."""
+    roles = {words(title): ROLES[target] for title, target in (columns or {}).items()}
+    table = _table(path, encoding, roles)
+    for title in columns or ():
+        if all_present and words(title) not in map(words, table.titles):
+            raise TutorError(f"{path}: there is no column {quoted(title)}.{suggestion(title, table.titles)}")
+    system = system_of(table)
+    table, left_out = _without_remarks(table, system)
+    mapped = [(roles[words(title)], n) for n, title in enumerate(table.titles) if words(title) in roles]
+    ignored = [index for role, index in mapped if role is Role.IGNORE]
+    finder = ColumnFinder(table, system, {role: n for role, n in mapped if role is not Role.IGNORE}, ignored)
+    finder.find()
+    _doubt_named_students(finder)
+    found = {role: index for role, index in finder.found.items() if role in _ABOUT_STUDENTS}
+    found = _guessed(finder) | found
+    finder.found = found
+    spares = [
+        *finder.free(are_addresses),
+        *(n for n in finder.free(are_ids) if Role.STUDENT in meanings(table.titles[n])),
+    ]
+    students, notes = _students(path, table, system, found, spares)
+    uses = dict.fromkeys(spares, Role.STUDENT.value) | {index: role.value for role, index in found.items()}
+    notes = [*table.notes, *left_out, *notes, *system.roster_advice(table)]
+    return Roster(students, column_note(str(path), table.titles, uses), notes)
+
+
+def _table(path: Path, encoding: str | None, roles: Mapping[tuple[str, ...], Role]) -> Table:
+    def recognise(titles: Sequence[str]) -> int:
+        found = titled_columns(titles, {roles[words(t)]: n for n, t in enumerate(titles) if words(t) in roles})
+        return len(found) if found.keys() & IDENTITIES and not any(map(is_address, titles)) else 0
+
+    data = read_bytes(path, MAX_BYTES)
+    table = read_table(str(path), data, recognise, encoding)
+    if table.header and not any(is_address(cell) for row in table.above if len(row.cells) > 1 for cell in row.cells):
+        return table
+    # With no title that we know, the first row with an address is the first student.
+    by_address = read_table(str(path), data, lambda cells: any(map(is_address, cells)), encoding)
+    first = by_address.header
+    if table.header and (first is None or _filled(first) < _filled(table.header) or len(table.above) < 2):
+        return table
+    if first is None:
         raise TutorError(
-            f'{path}: no column of students was found. Give it the header "student", as in: student,name,email'
+            f'{path}: no column of students was found. Head one "student", or use --column "TITLE=student".'
         )
-    columns = roles(table.header.cells)
+    above = by_address.above[-1] if by_address.above else None
+    has_titles = above is not None and _filled(above) >= _filled(first)
+    header = above if has_titles else Row(first.number, [""] * len(first.cells))
+    return Table(header, [first, *by_address.rows], by_address.notes)
+
+
+def _filled(row: Row) -> int:
+    return sum(map(bool, row.cells))
+
+
+def _without_remarks(table: Table, system: System) -> tuple[Table, list[str]]:
+    """Leaves out totals and comments: lone phrases among rows of several cells."""
+    is_wide = 2 * sum(_filled(row) > 1 for row in table.rows) >= len(table.rows)
+
+    def is_remark(row: Row) -> bool:
+        text = next(filter(None, row.cells))
+        if _SUMMARY.fullmatch(text) or text.startswith(("# ", "//")):
+            return True
+        return (
+            is_wide and _filled(row) == 1 and text == row.cells[0] and bool(re.search(r"[\d:]", text)) and " " in text
+        )
+
+    remarks = [row for row in table.rows if is_remark(row)]
+    notes = [
+        f"Row {row.number} is no student, and was left out: {quoted(' '.join(row.cells).strip(), 40)}."
+        for row in remarks
+        if system.student(Student("", row.cells[0]))
+    ]
+    return table._replace(rows=[row for row in table.rows if row not in remarks]), notes
+
+
+def _doubt_named_students(finder: ColumnFinder) -> None:
+    """A column titled "Student" holds the names, if it reads like names and another reads like ids."""
+    found, index = finder.found, finder.found.get(Role.STUDENT)
+    if index is None or Role.STUDENT in finder.settled or found.keys() & NAMES or not _id_columns(finder):
+        return
+    cells = finder.table.sample(index)
+    if are_names(cells) and mostly(lambda cell: " " in cell, cells):
+        found[Role.NAME] = found.pop(Role.STUDENT)
+
+
+def _id_columns(finder: ColumnFinder) -> list[int]:
+    table = finder.table
+    full = finder.free(lambda cells: are_ids(cells) and 2 * len(cells) > min(len(table.rows), SAMPLE))
+    return [index for index in full if not _PHONE.search(squashed(table.titles[index]))]
+
+
+def _guessed(finder: ColumnFinder) -> Columns:
+    """The ids, roles and names that no title gave away."""
+    found, table, guessed = finder.found, finder.table, {}
+    if not found.keys() & {Role.STUDENT, Role.CANVAS} and (ids := _id_columns(finder)):
+        guessed[Role.STUDENT] = ids[0]
+    positions = list(
+        finder.free(
+            lambda cells: (
+                any(map(_is_learner, cells)) and mostly(lambda cell: _is_learner(cell) or _is_staff(cell), cells)
+            )
+        )
+    )
+    if positions:
+        guessed[Role.POSITION] = positions[0]
+    names = [index for index in finder.free(are_names) if index not in positions]
+    if names and not found.keys() & NAMES:
+        first = names[0]
+        is_split = first + 1 in names and not mostly(lambda cell: " " in cell, table.sample(first))
+        guessed |= {Role.FIRST_NAME: first, Role.LAST_NAME: first + 1} if is_split else {Role.NAME: first}
+    return guessed
+
+
+def _is_learner(cell: str) -> bool:
+    return len(words(cell)) == 1 and bool(_LEARNER.match(squashed(cell))) and cell.isalpha()
+
+
+def _is_staff(position: str) -> bool:
+    return any(map(_STAFF.search, words(position))) and not any(map(_LEARNER.match, words(position)))
+
+
+def _students(
+    path: Path, table: Table, system: System, columns: Columns, spares: Sequence[int]
+) -> tuple[list[Student], list[str]]:
+    """`spares` are the columns of further ids and addresses."""
     students: dict[str, tuple[int, Student]] = {}
-    errors = []
+    errors, staff, notes = [], [], []
+    uses = Counter(row.cell(index) for row in table.rows for index in spares)
     for row in table.rows:
-        found = identity(row, columns)
-        if found.name in ("Points Possible", "Student, Test", "Test Student") or found == Student(""):
-            continue  # Canvas adds these rows
-        id = found.id or found.email.lower() or ("" if "student" in columns else found.name)
+        listed = system.student(identity(row, columns))
+        if listed is None or listed == Student("") or listed.name in ("Student, Test", "Test Student"):
+            continue
+        if _is_staff(position := row.cell(columns.get(Role.POSITION))):
+            staff.append(f"{listed.name or listed.id or listed.email} ({position})")
+            continue
+        id = _id_of(listed, columns)
         if not id:
-            errors.append(f"{path}:{row.number}: {quoted(found.name)} has no id. Give one.")
+            errors.append(f"{path}:{row.number}: {quoted(listed.name)} has no id. Give one.")
+        elif _SPOILT_ID.fullmatch(id):
+            errors.append(f"{path}:{row.number}: a spreadsheet has rounded the id {id}. Export the roster again.")
         elif id.casefold() in students:
             errors.append(f"{path}:{row.number}: {quoted(id)} is also in row {students[id.casefold()][0]}. Keep one.")
         else:
-            students[id.casefold()] = (row.number, Student(id, found.name, found.email, found.canvas, found.section))
+            aliases = tuple(cell for index in spares if (cell := row.cell(index)) and uses[cell] == 1)
+            students[id.casefold()] = (row.number, structs.replace(listed, id=id, aliases=aliases))
+            if any(row.cells[len(table.titles) :]):
+                notes.append(f"Row {row.number} has more cells than there are titles. Look for an unquoted comma.")
     if errors or not students:
         raise TutorError("\n".join(errors) or f"{path}: the roster has no students.")
-    return [student for _, student in students.values()], table.notes
+    if staff:
+        notes.append(f"Left out as staff: {some(staff, 20)}.")
+    if any(student.id == student.name for _, student in students.values()):
+        notes.append(
+            'No ids or addresses were found, so names serve as ids. To change that, use --column "TITLE=student".'
+        )
+    return [student for _, student in students.values()], notes
 
 
-class Directory:
-    """Looks students up. An id is text: 417 is not 00417."""
-
-    def __init__(self, students: Iterable[Student]) -> None:
-        self.students = {student.id: student for student in students}
-        self._by: dict[tuple[str, str], list[Student]] = {}
-        for student in self.students.values():
-            for field in ("id", "email", "name"):
-                self._by.setdefault((field, getattr(student, field).casefold()), []).append(student)
-
-    def only(self, field: str, text: str) -> Student | None:
-        matches = self._by.get((field, text.casefold()), []) if text else []
-        return matches[0] if len(matches) == 1 else None
-
-    def resembling(self, given: Student) -> list[str]:
-        """The ids of the students with that address or name."""
-        keys = [(field, text.casefold()) for field in ("email", "name") if (text := getattr(given, field))]
-        return list(dict.fromkeys(student.id for key in keys for student in self._by.get(key, [])))
-
-    def find(self, given: Student) -> Student | None:
-        """By the id if one is given, which may be an address; else by the address; else by the name."""
-        if given.id:
-            return self.only("id", given.id) or self.only("email", given.id)
-        if given.email:
-            return self.only("email", given.email) or self.only("id", given.email)
-        return self.only("name", given.name)
+def _id_of(listed: Student, columns: Columns) -> str:
+    if Role.STUDENT in columns:
+        return listed.id or listed.email.lower() or listed.canvas
+    return listed.canvas or listed.email.lower() or listed.name

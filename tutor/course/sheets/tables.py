@@ -6,6 +6,7 @@ from typing import NamedTuple
 MAX_BYTES = 50_000_000
 MAX_CELLS = 5_000_000
 HEADER_WITHIN = 50  # rows
+SAMPLE = 100  # rows
 
 Recogniser = Callable[[Sequence[str]], int]  # how much a row looks like the header that is wanted
 
@@ -30,11 +31,23 @@ class Row(NamedTuple):
     number: int
     cells: Sequence[str]
 
+    def cell(self, index: int | None) -> str:
+        return self.cells[index] if index is not None and index < len(self.cells) else ""
+
 
 class Table(NamedTuple):
     header: Row | None
     rows: list[Row]  # below the header, or all of them if there is none; none is empty
     notes: list[str]
+    above: Sequence[Row] = ()  # the rows before the header
+
+    @property
+    def titles(self) -> Sequence[str]:
+        return self.header.cells if self.header else ()
+
+    def sample(self, index: int) -> list[str]:
+        """The filled cells at the top of a column, from which to judge what it holds."""
+        return [cell for row in self.rows[:SAMPLE] if (cell := row.cell(index))]
 
 
 def with_header(rows: list[Row], recognise: Recogniser, notes: list[str]) -> Table:
@@ -44,9 +57,11 @@ def with_header(rows: list[Row], recognise: Recogniser, notes: list[str]) -> Tab
         return Table(None, rows, notes)
     index = scores.index(max(scores))
     header = rows[index]
-    return Table(header, [row for row in rows[index + 1 :] if row.cells != header.cells], notes)
+    return Table(header, [row for row in rows[index + 1 :] if row.cells != header.cells], notes, rows[:index])
 
 
 def trimmed(text: str) -> str:
     text = text.strip().strip("\ufeff\u200b\u200e\u200f").strip()
+    if text.startswith(("'=", "'+", "'-", "'@")):  # how exports keep a cell from running as a formula
+        return text[1:]
     return text[2:-1] if text.startswith('="') and text.endswith('"') else text  # ="00417" keeps zeros in Excel

@@ -3,16 +3,25 @@
 import io
 import re
 import zipfile
+from collections.abc import Iterable, Iterator
 from datetime import date, time, timedelta
 
 from tutor.course.sheets.tables import MAX_CELLS, DateCell, NumberCell, Recogniser, Row, Table, trimmed, with_header
-from tutor.errors import TutorError
+from tutor.errors import TutorError, quoted
 
 MAX_UNPACKED_BYTES = 200_000_000
 _VALUELESS = re.compile(  # an error, or a formula that was saved without its result
     rb'<c r="(\w+)"(?:[^>]* t="e"[^>]*>(?:<f[^>]*/>|<f[^>]*>[^<]*</f>)?<v>([^<]*)</v>'
     rb"|[^>]*><f[^>]*>([^<]+)</f>(?:<v ?/>|<v></v>)?)</c>"
 )
+_ODS_ERROR = re.compile(rb'<table:table-cell ([^<>]{0,2000}calcext:value-type="error"[^<>]*)>')
+_ODS = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
+
+_Merge = tuple[int, int, int]  # a cell that spans rows: its column, first row and last row, from 0
+
+
+def is_workbook(archive: zipfile.ZipFile) -> bool:
+    return not {"[Content_Types].xml", "content.xml"}.isdisjoint(archive.namelist())
 
 
 def unpacked(data: bytes) -> bytes:
@@ -24,8 +33,6 @@ def unpacked(data: bytes) -> bytes:
                 raise TutorError(f"unpacked, this is too large: the limit is {MAX_UNPACKED_BYTES // 10**6} MB.")
             if len(members) == 1 and members[0].filename.lower().endswith(".csv"):
                 return archive.read(members[0])
-            if "content.xml" in archive.namelist() and _filled_cells(archive.read("content.xml")) > MAX_CELLS:
-                raise TutorError(f"the table is too large: the limit is {MAX_CELLS:,} cells.")
             return _with_valueless_cells_as_text(archive) or data
     except TutorError:
         raise
@@ -36,6 +43,12 @@ def unpacked(data: bytes) -> bytes:
 def _with_valueless_cells_as_text(archive: zipfile.ZipFile) -> bytes | None:
     """The reader would give such cells as empty, and an answer would pass for a blank."""
     changed = {}
+    if "content.xml" in archive.namelist():
+        xml = archive.read("content.xml")
+        if _filled_cells(xml) > MAX_CELLS:
+            raise TutorError(f"the table is too large: the limit is {MAX_CELLS:,} cells.")
+        if _ODS_ERROR.search(xml):
+            changed["content.xml"] = _ODS_ERROR.sub(_as_ods_text, xml)
     for name in filter(lambda name: name.startswith("xl/worksheets/"), archive.namelist()):
         xml = archive.read(name)
         if _extent(xml) > MAX_CELLS:
@@ -53,6 +66,11 @@ def _with_valueless_cells_as_text(archive: zipfile.ZipFile) -> bytes | None:
 
 def _as_text(cell: re.Match[bytes]) -> bytes:
     return b'<c r="%s" t="inlineStr"><is><t>%s</t></is></c>' % (cell[1], cell[2] or b"=" + (cell[3] or b""))
+
+
+def _as_ods_text(cell: re.Match[bytes]) -> bytes:
+    spans = b"".join(re.findall(rb' table:number-[\w-]+="\d+"', b" " + cell[1]))
+    return b'<table:table-cell office:value-type="string"%s%s>' % (spans, b"/" if cell[1].endswith(b"/") else b"")
 
 
 def _filled_cells(xml: bytes) -> int:
@@ -78,21 +96,66 @@ def _extent(xml: bytes) -> int:
 
 
 def read_workbook(data: bytes, recognise: Recogniser) -> Table:
-    from python_calamine import CalamineError, CalamineWorkbook
+    """The first visible sheet that has the header wanted. Every other sheet with something in it is noted."""
+    from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
 
     tables: dict[str, Table] = {}
     try:
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        for name in book.sheet_names:
-            cells = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
-            tables[name] = with_header([Row(n, list(map(_cell, row))) for n, row in enumerate(cells, 1)], recognise, [])
+        hidden = {sheet.name for sheet in book.sheets_metadata if sheet.visible != SheetVisibleEnum.Visible}
+        for name in sorted(book.sheet_names, key=hidden.__contains__):
+            sheet = book.get_sheet_by_name(name)
+            rows = [list(map(_cell, row)) for row in sheet.to_python(skip_empty_area=False)]
+            merges = [(column, top, bottom) for (top, column), (bottom, _) in sheet.merged_cell_ranges or ()]
+            _fill_down(rows, merges or _ods_merges(data, name))
+            tables[name] = with_header([Row(n, row) for n, row in enumerate(rows, 1)], recognise, [])
     except CalamineError:
         raise TutorError("this is not a workbook that can be read. Save it as XLSX, ODS or CSV.") from None
-    fitting = [name for name, table in tables.items() if table.header and table.rows] or list(tables)[:1]
-    if not fitting:
+    if not tables:
         raise TutorError("this workbook has no sheets.")
-    notes = [f'Only the sheet "{fitting[0]}" was read. Save "{name}" as a file of its own.' for name in fitting[1:]]
-    return tables[fitting[0]]._replace(notes=notes)
+    fitting = [name for name, table in tables.items() if table.header and table.rows and name not in hidden]
+    chosen = (fitting or list(tables))[0]
+    notes = [
+        f"Only the sheet {quoted(chosen)} was read. If {quoted(name)}{', which is hidden,' if name in hidden else ''} "
+        "matters, save it as a file of its own."
+        for name, table in tables.items()
+        if name != chosen and table.rows
+    ]
+    if re.search(rb"xl/(?:comments/)?comments?\d+\.xml", data):
+        notes.append("Some cells have comments, which were not read.")
+    return tables[chosen]._replace(notes=notes)
+
+
+def _fill_down(rows: list[list[str]], merges: Iterable[_Merge]) -> None:
+    """A cell merged over several rows, such as a student's id, belongs to each of them."""
+    for column, top, bottom in merges:
+        for row in rows[top + 1 : bottom + 1]:
+            if column < len(row) and any(row):
+                row[column] = row[column] or rows[top][column]
+
+
+def _ods_merges(data: bytes, sheet: str) -> Iterator[_Merge]:
+    """The reader gives merged cells for Excel's formats only."""
+    if not data.startswith(b"PK"):
+        return
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        xml = archive.read("content.xml") if "content.xml" in archive.namelist() else b""
+    if not re.search(rb'rows-spanned="(?!1")', xml):
+        return
+    from xml.etree import ElementTree
+
+    try:
+        tables = [each for each in ElementTree.fromstring(xml).iter(f"{_ODS}table") if each.get(f"{_ODS}name") == sheet]
+        top = 0
+        for row in (row for table in tables for row in table.iter(f"{_ODS}table-row")):
+            column = 0
+            for cell in row:
+                if (height := int(cell.get(f"{_ODS}number-rows-spanned", 1))) > 1:
+                    yield column, top, top + height - 1
+                column += int(cell.get(f"{_ODS}number-columns-repeated", 1))
+            top += int(row.get(f"{_ODS}number-rows-repeated", 1))
+    except (ElementTree.ParseError, ValueError):
+        raise TutorError("this workbook is damaged. Save it again.") from None
 
 
 def _cell(value: object) -> str:

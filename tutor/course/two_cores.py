@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from typing import Any, TypeVar
 
 _Result = TypeVar("_Result")
+_WORTHWHILE = 8000
 _inherited: list[Callable[[int], Any]] = []  # how the forked process finds the job, which cannot be pickled
 
 
@@ -13,10 +14,13 @@ def _run_inherited(index: int) -> Any:
     return _inherited[-1](index)
 
 
-def shared(job: Callable[[int], _Result], count: int, worthwhile: bool) -> Iterator[_Result]:
-    """job(0), job(1) and so on. This process works from the front, and its helper from the back."""
+def shared(job: Callable[[int], _Result], count: int, answers: int) -> Iterator[_Result]:
+    """job(0), job(1) and so on. This process works from the front, and its helper from the back.
+
+    A helper pays only for a class with enough `answers`.
+    """
     # Elsewhere a new process starts from nothing, which costs more than it saves.
-    if not (worthwhile and count > 1 and sys.platform == "linux" and len(os.sched_getaffinity(0)) > 1):
+    if not (answers >= _WORTHWHILE and count > 1 and sys.platform == "linux" and len(os.sched_getaffinity(0)) > 1):
         yield from map(job, range(count))
         return
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor

@@ -1,0 +1,5 @@
+format: 1
+title: Spring term
+assignments:
+  - {file: hw3.yaml, weight: 2}
+  - quiz.yaml

@@ -1,0 +1,111 @@
+"""Whose a submission is, and which of a student's submissions counts."""
+
+import pytest
+
+PARTS = "cfr-3.a,cfr-3.b,cfr-3.c"
+ONE, TWO, THREE = "1/130,,", "1/130,0.926,", "1/130,0.926,13.7"
+ADA = f"ada@example.edu,007,Ada Ng,{THREE}"
+
+
+def form(*rows):
+    return f"email,student id,name,{PARTS}\n" + "\n".join(rows)
+
+
+def own(id, answers):
+    return f"student,{PARTS}\n{id},{answers}\n"
+
+
+@pytest.mark.parametrize(
+    ("rows", "bo", "words"),
+    [
+        ([f"bo@example.edu,007,,{ONE}"], 1, "It was counted for 008"),
+        ([f"bo@example.edu,008,,{TWO}", f"bo@example.edu,007,,{ONE}"], 2, "It was not counted"),
+        ([f"bo@example.edu,007,Ada Ng,{ONE}"], 0, "It was not counted"),
+        ([f"bo@home.example,007,,{ONE}"], 0, "not known to be 007"),
+        ([f",007,Bo Roy,{ONE}"], 0, "the name is 008's"),
+        ([f"bo@example.edu,080,,{ONE}"], 1, "is nobody's"),
+    ],
+)
+@pytest.mark.parametrize("ada_first", [True, False])
+def test_a_doubtful_row_is_listed_and_displaces_nobody(grade, rows, bo, words, ada_first):
+    outcome = grade(form(*([ADA, *rows] if ada_first else [*rows, ADA])), roster=True)
+    assert outcome["scores"] == {"007": 3, "008": bo}
+    assert [words in query["message"] for query in outcome["review"] if query["kind"] == "identity"] == [True]
+
+
+def test_a_held_row_is_released_by_its_place(grade):
+    sheet = form(ADA, f"bo@home.example,007,,{ONE}")
+    outcome = grade(sheet, roster=True, overrides="same_student: {'answers.csv:3': Bo Roy}")
+    assert (outcome["scores"], outcome["kinds"]) == ({"007": 3, "008": 1}, [])
+
+
+def test_with_no_roster_an_address_still_tells_people_apart(grade):
+    outcome = grade(form(ADA, f"bo@example.edu,007,,{ONE}", f"ada@example.edu,,,{TWO}"))
+    assert (outcome["scores"], outcome["kinds"]) == ({"007": 2, "bo@example.edu": 1}, ["identity", "repeated"])
+
+
+def test_a_column_that_lost_its_zeros(grade):
+    outcome = grade(f"id,{PARTS}\n7,{ONE}\n8,{TWO}\n", roster=True)
+    assert (outcome["scores"], outcome["kinds"]) == ({"007": 1, "008": 2}, ["identity"])
+    assert grade(f"id,name,{PARTS}\n7,Ada Ng,{THREE}\n", roster=True)["scores"] == {"007": 3, "008": 0}
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [("007", "007-1"), ("007", "007 (1)"), ("007-9", "007-10"), ("007", "007_v2"), ("007", "007 - Copy")],
+)
+@pytest.mark.parametrize("roster", [None, "id\n007\n"])
+def test_a_second_upload_counts_unless_the_first_is_picked(grade, write, first, second, roster):
+    write(f"in/{first}.csv", own("007", ONE))
+    write(f"in/{second}.csv", own("007", TWO))
+    outcome = grade(None, name="in", roster=roster)
+    assert (outcome["scores"], outcome["kinds"]) == ({"007": 2}, ["repeated"])
+    outcome = grade(None, name="in", roster=roster, overrides=f"use_submission: {{007: {first}.csv}}")
+    assert (outcome["scores"], outcome["kinds"]) == ({"007": 1}, [])
+
+
+def test_numbered_files_are_copies_only_beside_their_original(grade, write):
+    for name, text in {"s-1": "a: 1/130", "s-2": "a: 1/130", "x": "a: 5", "x-1": "a: 1/130"}.items():
+        write(f"in/{name}.txt", f"cfr-3.{text}")
+    assert grade(None, name="in")["scores"] == {"s-1": 1, "s-2": 1, "x": 1}
+
+
+def test_a_pick_that_fits_nothing_is_listed(grade):
+    outcome = grade(own("x", ONE), overrides="use_submission: {x: other.csv}")
+    assert (outcome["scores"], outcome["kinds"]) == ({"x": 1}, ["override"])
+
+
+@pytest.mark.parametrize("name", ["answers.csv", "late.csv"])
+def test_a_late_batch_leaves_everybody_elses_marks(grade, name):
+    grade(own("007", THREE), roster=True)
+    for _ in range(2):
+        outcome = grade(own("008", TWO), name=name, roster=True)
+        assert (outcome["scores"], outcome["kinds"]) == ({"007": 3, "008": 2}, ["kept"])
+    assert grade(None, "--fresh", name=name, roster=True)["scores"] == {"007": 0, "008": 2}
+
+
+def test_kept_answers_are_marked_again_as_they_were_read(grade):
+    sheet = f"Timestamp;student;{PARTS.replace(',', ';')}\n11/3/2027 10:00;x;0,0077;0,926;13,697\n"
+    settings = "deadline: 2027-03-12"
+    assert grade(sheet, "--dates", "day-first", settings=settings)["scores"] == {"x": 3}
+    overrides = "marks: [{student: x, part: cfr-3.a, points: 0.5}]"
+    assert grade(own("y", ONE), name="b.csv", settings=settings, overrides=overrides)["scores"] == {"x": 2.5, "y": 1}
+
+
+def test_grading_the_first_batch_again_does_not_undo_the_second(grade):
+    grade(own("x", ONE) + f"y,{ONE}\n")
+    assert grade(own("x", THREE), name="more.csv")["scores"] == {"x": 3, "y": 1}
+    assert grade(None)["scores"] == {"x": 3, "y": 1}
+
+
+def test_a_fuller_download_replaces_the_earlier_one(grade):
+    grade(own("x", ONE))
+    outcome = grade(own("x", ONE) + f"y,{TWO}\n", name="answers (1).csv")
+    assert (outcome["scores"], outcome["kinds"]) == ({"x": 1, "y": 2}, [])
+
+
+def test_a_late_resubmission_in_a_batch_does_not_cost_the_mark(grade):
+    header, settings = f"Timestamp,student,{PARTS}\n", "deadline: 2027-03-12"
+    grade(f"{header}2027-03-11,x,{TWO}\n", settings=settings)
+    outcome = grade(f"{header}2027-03-14,x,{THREE}\n", name="late.csv", settings=settings)
+    assert (outcome["scores"], outcome["kinds"]) == ({"x": 2}, ["kept", "late"])

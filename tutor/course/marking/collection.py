@@ -1,0 +1,73 @@
+"""From a class's submissions to the scripts that are to be marked."""
+
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
+
+from tutor.course.assignment import Assignment
+from tutor.course.marking.claims import typed
+from tutor.course.marking.identities import Registrar
+from tutor.course.marking.scripts import Collector, Script
+from tutor.course.marking.timing import Clock
+from tutor.course.overrides import Allowance, Overrides
+from tutor.course.people.directory import Directory
+from tutor.course.people.student import Student
+from tutor.course.review import Kind, Query
+from tutor.course.sheets.submission import Submission
+from tutor.course.spelling import counted, some
+
+
+class Collected(NamedTuple):
+    scripts: list[Script]  # a student may have two, of which the better stands
+    dropped: list[Student]
+    submissions: list[Submission]  # without the sources of earlier runs that nobody needs any more
+    review: list[Query]
+
+
+def collect(
+    assignment: Assignment,
+    submissions: Sequence[Submission],
+    directory: Directory | None,
+    overrides: Overrides,
+    kept: Collection[str],
+) -> Collected:
+    """`kept` are the sources that only an earlier run was given."""
+    registrar = Registrar(directory, overrides.spec)
+    owned = registrar.by_student(submissions)
+    known = directory or Directory(owned)
+    allowances, strangers = overrides.allowances(known)
+    collector = Collector(assignment, Clock(assignment, submissions), kept)
+    scripts, dropped, review = [], [], [*registrar.review, *strangers]
+    strays = set(overrides.spec.dropped) - set(map(typed, submissions)) if overrides.spec.dropped else set()
+    message = "This student is to be dropped, but is not in the class."
+    review += [Query(Kind.OVERRIDE, message, student=name) for name in sorted(strays) if not known.called(name)]
+    for student, theirs in owned.items():
+        allowance = allowances.get(student.id, Allowance())
+        if not allowance.dropped:
+            scripts += collector.scripts(student, theirs, allowance)
+        else:
+            dropped.append(student)
+        if theirs and (allowance.dropped or allowance.excused):
+            message = f"This student is {'dropped' if allowance.dropped else 'excused'}, so their work was not marked."
+            review.append(Query(Kind.OVERRIDE, message, theirs[0].place, student.id))
+    if needless := set(kept) - collector.relied_on.keys():
+        rest = [each for each in submissions if each.origin.source not in needless]
+        return collect(assignment, rest, directory, overrides, collector.relied_on.keys())
+    for source, ids in collector.relied_on.items():
+        message = (
+            f"The work of {counted(len(ids), 'student')} was kept from an earlier run: {some(ids)}. "
+            "To leave it out, give --fresh."
+        )
+        review.append(Query(Kind.KEPT, message, source))
+    timed = {id for id, allowance in allowances.items() if allowance.handed_in or allowance.accept_late}
+    untimed = [
+        each for student, theirs in owned.items() if student.id not in timed for each in theirs if _is_untimed(each)
+    ]
+    if assignment.deadline and untimed:
+        message = f"There is a deadline, but work with no timestamp counts as on time: {len(untimed)}, from here."
+        review.append(Query(Kind.TIMESTAMP, message, untimed[0].place))
+    return Collected(scripts, dropped, list(submissions), review + collector.review)
+
+
+def _is_untimed(submission: Submission) -> bool:
+    upload = submission.origin.upload
+    return not submission.time and (upload is None or upload.late is None)

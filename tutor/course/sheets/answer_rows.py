@@ -1,0 +1,172 @@
+"""Turns one table into submissions. Every cell with text in it is either read or listed."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from statistics import median_low
+
+from tutor.course.people.student import Student
+from tutor.course.review import Kind, Query
+from tutor.course.roles import Role
+from tutor.course.sheets.columns import identity
+from tutor.course.sheets.layout import Layout
+from tutor.course.sheets.part_names import PartNames
+from tutor.course.sheets.submission import Origin, Submission
+from tutor.course.sheets.tables import Row, Table
+from tutor.course.spelling import counted
+from tutor.errors import closest, quoted
+
+POINTER = "← "  # begins the note beside each box of our own answer sheets
+_LINE = re.compile(r"([^:=,;\t]{1,100}?)\s*(?:[:=,;\t]\s*|$)(.*)", re.DOTALL)  # concepts-2.a: exp(-0.012 t)
+_MOST_CELLS = 40  # of one column, listed one by one
+
+
+@dataclass
+class RowReader:
+    table: Table
+    origin: Origin
+    names: PartNames
+    review: list[Query] = field(default_factory=list)
+
+    def read(self, layout: Layout) -> list[Submission]:
+        self._check_above()
+        if layout.is_long:
+            return self._long(layout)
+        for index in layout.unread:
+            self._unread_column(index)
+        return list(self._wide(layout))
+
+    def lines(self) -> list[Submission]:
+        """A student's own file with no header: each line names a part and gives its answer."""
+        submissions: list[Submission] = []
+        strays = []
+        for row in self.table.rows:
+            line = _LINE.fullmatch(",".join(row.cells).strip(","))
+            key = line and (self.names.part(line[1]) if line[2] else self.names.target(line[1]))
+            if line and key and key in self.names.assignment.tasks:
+                _add(submissions, Submission(Student(""), self.origin, row.number), key, line[2], row)
+            else:
+                strays.append(row)
+        for row in strays if submissions else ():
+            text = ",".join(row.cells)
+            self._unmatched(quoted(text), text, row, self._whose(Student("")))
+        return submissions
+
+    def _begun(self, row: Row, layout: Layout) -> Submission | None:
+        student = layout.system.student(identity(row, layout.roles))
+        time = str(row.cell(layout.roles.get(Role.TIMESTAMP)))
+        return None if student is None else Submission(student, self.origin, row.number, time=time)
+
+    def _wide(self, layout: Layout) -> Iterator[Submission]:
+        blank, width = layout.system.blank, self._usual_width()
+        for row in self.table.rows:
+            submission = self._begun(row, layout)
+            if submission is None:
+                continue
+            self._check_width(row, width, submission)
+            cells = [(key, row.cell(index)) for index, key in layout.parts.items()]
+            for box in layout.boxes:
+                if key := self.names.part(row.cell(box.question)):
+                    cells.append((key, row.cell(box.answer)))
+                elif row.cell(box.answer) not in ("", blank):
+                    self._unread_cell(row, box.answer, submission.student, None)
+            for key, cell in cells:
+                answer, other = "" if cell == blank else cell, submission.answers.get(key)
+                # Two columns that disagree become one answer that is unreadable, and so goes to review.
+                submission.answers[key] = (
+                    f"{other} or {answer}" if other and answer not in ("", other) else other or answer
+                )
+            yield submission
+
+    def _long(self, layout: Layout) -> list[Submission]:
+        groups: dict[tuple[Student, str], list[Submission]] = {}
+        width = self._usual_width()
+        crowded = {index for index in layout.unread if sum(map(_is_stray, self.table.sample(index))) > _MOST_CELLS}
+        for index in sorted(crowded):
+            self._unread_column(index)
+        for row in self.table.rows:
+            begun = self._begun(row, layout)
+            if begun is None:
+                continue
+            self._check_width(row, width, begun)
+            problem, part = (row.cell(layout.roles.get(role)) for role in (Role.PROBLEM, Role.PART))
+            title, answer = f"{problem} {part}".strip(), row.cell(layout.roles[Role.ANSWER])
+            by_part = self.names.target(part) if part else None
+            key = self.names.part(part) if by_part else self.names.part(title)
+            _add(groups.setdefault((begun.student, begun.time), []), begun, key, answer, row)
+            if answer and not key and Role.IGNORE.value not in (by_part, self.names.target(title)):
+                self._unmatched(quoted(title), title, row, self._whose(begun.student))
+            strays = [index for index in layout.unread if index not in crowded and _is_stray(row.cell(index))]
+            if key and by_part and problem and not _is_question(problem, key):
+                strays.append(layout.roles[Role.PROBLEM])
+            for index in strays:
+                self._unread_cell(row, index, begun.student, key)
+        return sorted((each for group in groups.values() for each in group), key=lambda each: each.row)
+
+    def _whose(self, student: Student) -> str | None:
+        upload = self.origin.upload
+        return student.id or student.email or (upload.name if upload else next(iter(self.origin.owners), None))
+
+    def _place(self, row: Row) -> str:
+        return f"{self.origin.file}:{row.number}"
+
+    def _column_name(self, index: int) -> str:
+        title = self.table.titles[index]
+        return f"column {quoted(title)}" if title else f"column {index + 1}"
+
+    def _unread_column(self, index: int) -> None:
+        cells = [cell for row in self.table.rows if (cell := row.cell(index))]
+        if cells and self.table.header:
+            what = f"The {self._column_name(index)}, with {counted(len(cells), 'cell')} such as {quoted(cells[0], 30)},"
+            self._unmatched(what, self.table.titles[index], self.table.header, None)
+
+    def _unread_cell(self, row: Row, index: int, student: Student, key: str | None) -> None:
+        problem, _, part = (key or "").partition(".")
+        message = f"This is in {self._column_name(index)}, and was not read. If it matters, give the answer meant."
+        whose, text = self._whose(student), row.cell(index)[:200]
+        self.review.append(Query(Kind.CELL, message, self._place(row), whose, problem or None, part or None, text))
+
+    def _unmatched(self, what: str, title: str, row: Row, student: str | None) -> None:
+        guess = closest(title, self.names.assignment.tasks)
+        message = f'{what} is no assigned part. If it is {guess or "one"}, map it under "columns" in the assignment.'
+        self.review.append(Query(Kind.UNMATCHED_COLUMN, message, self._place(row), student))
+
+    def _check_above(self) -> None:
+        """Rows above the header are titles, unless they seem to hold an answer."""
+        for row in self.table.above:
+            filled = list(filter(None, row.cells))
+            is_line = (line := _LINE.fullmatch(",".join(filled))) and self.names.target(line[1]) and line[2]
+            if is_line or (len(filled) > 1 and any(re.fullmatch(r"-?\d*[.,]\d+%?", cell) for cell in filled)):
+                message = f"This row is above the header, and was not read: {quoted(', '.join(filled))}."
+                self.review.append(Query(Kind.ROW, message, self._place(row)))
+
+    def _usual_width(self) -> int:
+        """An empty cell too many counts as well, unless most rows end in a separator."""
+        return max(
+            len(self.table.titles), median_low(len(row.cells) for row in self.table.rows) if self.table.rows else 0
+        )
+
+    def _check_width(self, row: Row, usual: int, submission: Submission) -> None:
+        beyond = " ".join(row.cells[len(self.table.titles) :]).strip()
+        if beyond or len(row.cells) > usual:
+            message = "This row has too many cells, so its answers may have shifted. Look for an unquoted comma."
+            message += f" {quoted(beyond)} was not read." if beyond else ""
+            self.review.append(Query(Kind.ROW, message, submission.place, self._whose(submission.student)))
+
+
+def _add(submissions: list[Submission], begun: Submission, key: str | None, answer: str, row: Row) -> None:
+    """A student's rows make one submission, until a part is answered again."""
+    if not submissions or (answer and key in submissions[-1].answers):
+        submissions.append(begun)
+    if key and answer:
+        submissions[-1].answers[key], submissions[-1].rows[key] = answer, row.number
+
+
+def _is_stray(cell: str) -> bool:
+    return bool(cell) and not cell.startswith(POINTER)
+
+
+def _is_question(cell: str, key: str) -> bool:
+    """Whether a cell beside a part's full name only repeats the problem, or asks the question."""
+    problem, _, part = key.partition(".")
+    return problem.casefold() in cell.casefold() or f"({part}) " in cell or len(re.findall(r"[^\W\d]{3,}", cell)) > 2

@@ -1,0 +1,61 @@
+"""One student's answers from one file, or one row of it, before anything is known of whose they are."""
+
+import re
+from collections import Counter
+
+from msgspec import Struct
+
+from tutor.course.people.student import Student
+from tutor.course.sheets.tables import ContinentalCell, NumberCell
+from tutor.course.systems.system import Upload
+
+_PLAIN_NUMBER = re.compile(r"-?(?:0(?=[.,])|\d+(?![.,]\d{3}$)|\d+\.\d{3}(?=,))([.,])\d+")
+_TWO_READINGS = re.compile(r"-?[1-9]\d{0,2}[.,]\d{3}")
+
+
+class Origin(Struct, frozen=True, omit_defaults=True):
+    """A file, and what its name tells."""
+
+    source: str  # the full path of the sheet, folder or zip that was given
+    file: str
+    owners: tuple[str, ...] = ()  # what its name would be as an id, the most literal first
+    upload: Upload | None = None
+    day_first: bool | None = None  # how the instructor said to read its dates
+
+
+class Submission(Struct, omit_defaults=True):
+    student: Student  # as the file gives it
+    origin: Origin
+    row: int
+    answers: dict[str, str] = {}  # by part key
+    rows: dict[str, int] = {}  # of the answers, where each has its own
+    time: str = ""
+
+    @property
+    def answered(self) -> bool:
+        return any(self.answers.values())
+
+    @property
+    def place(self) -> str:
+        return f"{self.origin.file}:{self.row}"
+
+    def place_of(self, key: str) -> str:
+        return f"{self.origin.file}:{self.rows.get(key, self.row)}"
+
+    def is_at(self, text: str) -> bool:
+        """Whether an instructor's text names its file or its row, with any of the folders in front."""
+        wanted = "/" + text.replace("\\", "/")
+        places = (self.origin.file, self.place, *map(self.place_of, self.rows))
+        return any(f"/{place}".replace("\\", "/").endswith(wanted) for place in places)
+
+
+def note_local_numbers(submissions: list[Submission]) -> None:
+    """Where a file's plain numbers mostly have decimal commas, notes what 3,402 and 5.000 mean there."""
+    answers = [answer for submission in submissions for answer in submission.answers.values()]
+    if not any("," in answer for answer in answers):
+        return
+    marks = Counter(match[1] for match in map(_PLAIN_NUMBER.fullmatch, answers) if match)
+    for submission in submissions if marks[","] > 2 * marks["."] else ():
+        for key, answer in submission.answers.items():
+            if _TWO_READINGS.fullmatch(answer) and not isinstance(answer, NumberCell):
+                submission.answers[key] = ContinentalCell(answer)

@@ -1,0 +1,28 @@
+"""Titles and names reduced to what stays the same however they are typed."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+
+@lru_cache(maxsize=8192)
+def words(text: str) -> tuple[str, ...]:
+    """CFR-1 (a), cfr_1.a and cfr1a all give ("cfr", "1", "a")."""
+    text = text[:400]
+    if not text.isascii():
+        text = "".join(char for char in unicodedata.normalize("NFKD", text) if not unicodedata.combining(char))
+    return tuple(re.findall(r"\d+|[^\W\d_]+", text.casefold()))
+
+
+def squashed(text: str) -> str:
+    return "".join(words(text))
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
+
+
+def some(names: list[str], most: int = 5) -> str:
+    """The first few names, and how many more there are."""
+    shown = ", ".join(names[:most])
+    return f"{shown} and {len(names) - most} more" if len(names) > most else shown

@@ -1,0 +1,1 @@
+"""A term: several assignments combined into one mark."""
