@@ -64,6 +64,12 @@ def test_one_students_file_cannot_answer_for_another(grade, write):
     assert (outcome["scores"], outcome["kinds"]) == ({"001": 3, "003": 0}, ["identity", "identity", "missing-student"])
 
 
+@pytest.mark.parametrize("time", ["11/3/2027 10:00", "3/11/2027 10:00"])
+def test_an_ambiguous_date_is_read_as_near_the_deadline_and_listed(grade, time):
+    outcome = grade(timed((time, "x", ONE)), settings="deadline: 2027-03-12")
+    assert (outcome["scores"], outcome["kinds"]) == ({"x": 1}, ["timestamp"])
+
+
 def test_day_and_month_are_never_guessed_silently(grade):
     rows = ("3/4/2027 10:00", "x", ONE), ("4/3/2027 10:00", "x", TWO)
     assert "timestamp" in grade(timed(*rows))["kinds"]

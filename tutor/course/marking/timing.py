@@ -30,7 +30,7 @@ class Clock:
         stated = {
             each.origin.source: [each.origin.day_first] for each in submissions if each.origin.day_first is not None
         }
-        self.orders = {source: stated.get(source) or _date_orders(each) for source, each in times.items()}
+        self.orders = {source: stated.get(source) or _date_orders(each, assignment.deadline) for source, each in times.items()}
 
     def in_order(self, submissions: Sequence[Submission], allowance: Allowance, reading: int = 0) -> list[Timed]:
         """Earliest first. `reading` is -1 for the other way of reading 3/4/2027, where a sheet allows both."""
@@ -62,13 +62,12 @@ class Clock:
     def doubts(self, timed: Sequence[Timed], allowance: Allowance) -> Iterator[tuple[str, str]]:
         """What is unclear about one student's times, and matters: each a message and a place."""
         submissions = [each.submission for each in timed]
-        if any(len(self.orders[each.origin.source]) > 1 for each in submissions):
+        if open_to_doubt := [each for each in submissions if len(self.orders[each.origin.source]) > 1]:
             other = self.in_order(submissions, allowance, -1)
             if [(each.submission, each.late) for each in timed] != [(each.submission, each.late) for each in other]:
-                yield (
-                    "Dates were read month first, and day first would change this. Give --dates.",
-                    submissions[0].place,
-                )
+                used, unused = ("day", "month") if self.orders[open_to_doubt[0].origin.source][0] else ("month", "day")
+                message = f"Dates were read {used} first, and {unused} first would change this. Give --dates."
+                yield message, open_to_doubt[0].place
         for submission, instant, _ in timed:
             if submission.time and instant is None and (self.assignment.deadline or len(timed) > 1):
                 yield f"{quoted(submission.time)} is not a time. It was taken as early and on time.", submission.place
@@ -84,8 +83,14 @@ class Clock:
         return name if abs(instant.replace(tzinfo=None) - deadline.replace(tzinfo=None)) < timedelta(days=1) else None
 
 
-def _date_orders(times: set[str]) -> list[bool]:
-    """The values of day_first that a whole column allows."""
+def _date_orders(times: set[str], deadline: datetime | None) -> list[bool]:
+    """The values of day_first that a whole column allows. First comes the one that puts it nearer the deadline."""
     slashed = {time for time in times if time and not time[:4].isdigit()}
-    readable = {order: sum(read_time(time, order) is not None for time in slashed) for order in (False, True)}
-    return [order for order, count in readable.items() if count == max(readable.values())] if slashed else [False]
+    if not slashed:
+        return [False]
+    read = {order: list(filter(None, (read_time(time, order) for time in slashed))) for order in (False, True)}
+
+    def distance(order: bool) -> int:
+        return sum(abs(time.toordinal() - deadline.toordinal()) for time in read[order]) if deadline else 0
+
+    return sorted((order for order in read if len(read[order]) == max(map(len, read.values()))), key=distance)
