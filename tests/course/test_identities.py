@@ -109,3 +109,20 @@ def test_a_late_resubmission_in_a_batch_does_not_cost_the_mark(grade):
     grade(f"{header}2027-03-11,x,{TWO}\n", settings=settings)
     outcome = grade(f"{header}2027-03-14,x,{THREE}\n", name="late.csv", settings=settings)
     assert (outcome["scores"], outcome["kinds"]) == ({"x": 2}, ["kept", "late"])
+
+
+def test_what_could_not_be_read_stays_listed_after_a_late_batch(grade, write):
+    write("in/x.txt", "cfr-3.a: 1/130")
+    write("in/y.pdf", "%PDF")
+    grade(None, name="in")
+    assert grade(own("z", ONE))["kinds"] == ["file", "kept"]
+
+
+def test_a_batch_under_the_old_name_may_hold_a_resubmission(grade):
+    grade(own("a", ONE) + "".join(f"{id},{ONE}\n" for id in "bcd"))
+    assert grade(own("a", TWO))["scores"] == {"a": 2, "b": 1, "c": 1, "d": 1}
+
+
+def test_a_row_that_is_deleted_from_a_sheet_is_gone(grade):
+    grade(own("x", ONE) + f"y,{ONE}\n")
+    assert grade(own("x", ONE))["changed"] == [{"id": "y", "before": 1, "after": None}]

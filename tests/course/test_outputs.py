@@ -75,7 +75,11 @@ def test_feedback_has_the_students_question_and_solutions_only_once_released(cli
     assert sorted(path.name for path in Path("hw-marks/feedback").iterdir()) == ["007.txt", "008.txt"]
     header, ada, _ = table("hw-marks/mail-merge.csv")
     merged = dict(zip(header, ada, strict=True))
-    assert (merged["email"], merged["score"], Path(merged["attachment"]).is_file()) == ("ada@example.edu", "0", True)
+    assert (merged["email"], merged["score"], Path("hw-marks", merged["attachment"]).is_file()) == (
+        "ada@example.edu",
+        "0",
+        True,
+    )
 
 
 @pytest.mark.parametrize("sure", [True, False])

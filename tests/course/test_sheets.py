@@ -262,3 +262,17 @@ def test_a_students_own_zip_is_read_and_an_oversized_one_stops_nobody(grade, mon
     files = {"x.zip": zipped({str(n): "" for n in range(9)}), "y.zip": zipped({"work/mine.txt": "cfr-3.a: 1/130"})}
     outcome = grade(zipped(files), name="in.zip")
     assert (outcome["scores"], outcome["kinds"]) == ({"y": 1}, ["file"])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "cfr-3.c: 13.7, from cfr-3.a\ncfr-3.a: 1/130\ncfr-3.b: 0.926",
+        "cfr-3.a: 1/130\n2. cfr-3.b: 0.926\nA remark on cfr-3.a: it was hard",
+        "part,answer\ncfr-3.a,1/130\ncfr-3.b,0.926\nworking for cfr-3.b,exp(-x)",
+    ],
+)
+def test_a_remark_that_mentions_a_part_costs_no_other_answer(grade, write, text):
+    write("in/x.txt", text)
+    outcome = grade(None, name="in")
+    assert (outcome["scores"], len(outcome["kinds"])) == ({"x": 2}, 1)

@@ -25,7 +25,7 @@ from tutor.course.results.outcome import Change, Outcome
 from tutor.course.results.report import class_report
 from tutor.course.results.returns import feedback_files, stale_feedback
 from tutor.course.sheets.column_notes import merged
-from tutor.course.sheets.reader import SheetReader, source_name
+from tutor.course.sheets.reader import SheetReader
 from tutor.course.spelling import some
 from tutor.course.two_cores import shared
 from tutor.errors import TutorError
@@ -70,10 +70,10 @@ def grade_class(job: Job, progress: Progress) -> Outcome:
     before, earlier = scores.read_scores(job.out), [] if job.fresh else kept.read_kept(assignment, job.out)
 
     reader = SheetReader(assignment, job.columns, job.encoding, people.directory, job.day_first)
-    given = [source_name(source) for source in job.sources]
-    submissions = kept.combined(earlier or [], reader.read(job.sources, [job.out, *job.side_files]), given)
-    only_earlier = {each.origin.source for each in submissions} - set(given)
-    collected = collect(assignment, submissions, people.directory, decisions, only_earlier)
+    given = reader.read(job.sources, [job.out, *job.side_files], job.out)
+    batches = kept.combined(earlier or [], given)
+    only_earlier = {batch.source for batch in batches} - {batch.source for batch in given}
+    collected = collect(assignment, batches, people.directory, decisions, only_earlier)
     scripts = [script for script in collected.scripts if script.student.id not in people.unissued]
     with progress(len(scripts) * len(assignment.problems)) as advance:
         marked = Examiner(assignment, people.handouts, decisions.full_credit).mark(scripts, advance)
@@ -84,7 +84,7 @@ def grade_class(job: Job, progress: Progress) -> Outcome:
     review = [*assignment.doubts, *decisions.doubts, *(changes_since_issue(assignment, record) if record else [])]
     review += (
         *people.review,
-        *reader.review,
+        *reader.missing_columns(kept.submissions_in(given)),
         *(query for query in collected.review if query.student not in people.unissued),
         *(query for each in marked for query in each.queries()),
     )
@@ -157,7 +157,7 @@ def _files(
         out / "changes.csv": csv_for_excel([("student", "before", "after"), *outcome.changed]),
         **rendered(class_report(outcome), "html", out / "report.html"),
         **feedback,
-        out / kept.NAME: kept.stored_bytes(assignment, collected.submissions),
+        out / kept.NAME: kept.stored_bytes(assignment, collected.batches),
         out / scores.NAME: msgspec.json.encode(stored),
     }
     return stale_feedback(before.feedback if before else [], files, out) | files

@@ -41,7 +41,7 @@ def xlsx_form(rows: Sequence[Sequence[Cell]], widths: Sequence[int], box: int, h
     output = io.BytesIO()
     with _workbook(output) as book:
         sheet = book.add_worksheet()
-        style = {"num_format": "@", "text_wrap": True, "valign": "vcenter"}
+        style = {"num_format": "@", "text_wrap": True, "valign": "vcenter", "align": "left", "indent": 1}
         text, bold, boxed = (book.add_format(style | more) for more in ({}, {"bold": True}, _BOX))
         for x, width in enumerate(widths):
             sheet.set_column(x, x, width, text)

@@ -107,8 +107,9 @@ def _notes(best: Marked, own: Sequence[Submission], review: Sequence[Query]) -> 
 def _marked(root: Path, assignment: Assignment, visibility: str) -> dict[str, Any]:
     issued = record_for_marking(assignment, None)
     directory = issued.directory() if issued else Directory(())
-    reader = SheetReader(assignment)
-    submissions = reader.read([root / "submission"]) if (root / "submission").is_dir() else []
+    (root / "submission").mkdir(exist_ok=True)
+    (batch,) = SheetReader(assignment).read([root / "submission"])
+    submissions = batch.submissions
     submissions = [each.submission for each in Clock(assignment, submissions).in_order(submissions, Allowance())]
     students, trial = [Student("")], []
     if issued:
@@ -125,7 +126,7 @@ def _marked(root: Path, assignment: Assignment, visibility: str) -> dict[str, An
     scripts = [_script(_own(submissions, student, directory), student) for student in students]
     # A group may have worked on any member's worksheet.
     best = max(Examiner(assignment, issued.by_id() if issued else {}).mark(scripts), key=lambda marked: marked.score)
-    notes = _notes(best, _own(submissions, best.script.student, directory), reader.review)
+    notes = _notes(best, _own(submissions, best.script.student, directory), batch.review)
     tests = [
         {"name": key, "score": points(mark.score), "max_score": points(assignment.tasks[key].points)}
         | {"output": "\n".join([mark.question, *comment(mark)]), "visibility": visibility}

@@ -17,8 +17,12 @@ class Wording:
     def statement(self, variant: Variant) -> str:
         return self._text(variant, variant.problem.spec.statement)
 
+    def ask(self, solved: SolvedPart) -> str:
+        return self._text(solved.variant, solved.part.spec.ask)
+
     def question(self, solved: SolvedPart) -> str:
-        ask = self._text(solved.variant, solved.part.spec.ask)
+        """With any choices."""
+        ask = self.ask(solved)
         if solved.part.kind is not PartKind.CHOICE:
             return ask
         return f"{ask} {'; '.join(f'{n}. {option}' for n, option in enumerate(solved.choices, 1))}"

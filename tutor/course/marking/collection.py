@@ -6,37 +6,40 @@ from typing import NamedTuple
 from tutor.course.assignment import Assignment
 from tutor.course.marking.claims import typed
 from tutor.course.marking.identities import Registrar
+from tutor.course.marking.kept import submissions_in
 from tutor.course.marking.scripts import Collector, Script
 from tutor.course.marking.timing import Clock
 from tutor.course.overrides import Allowance, Overrides
 from tutor.course.people.directory import Directory
 from tutor.course.people.student import Student
 from tutor.course.review import Kind, Query
-from tutor.course.sheets.submission import Submission
+from tutor.course.sheets.submission import Batch, Submission
 from tutor.course.spelling import counted, some
 
 
 class Collected(NamedTuple):
     scripts: list[Script]  # a student may have two, of which the better stands
     dropped: list[Student]
-    submissions: list[Submission]  # without the sources of earlier runs that nobody needs any more
+    batches: list[Batch]  # without those of earlier runs that nobody needs any more
     review: list[Query]
 
 
 def collect(
     assignment: Assignment,
-    submissions: Sequence[Submission],
+    batches: Sequence[Batch],
     directory: Directory | None,
     overrides: Overrides,
     kept: Collection[str],
 ) -> Collected:
     """`kept` are the sources that only an earlier run was given."""
+    submissions = submissions_in(batches)
     registrar = Registrar(directory, overrides.spec)
     owned = registrar.by_student(submissions)
     known = directory or Directory(owned)
     allowances, strangers = overrides.allowances(known)
     collector = Collector(assignment, Clock(assignment, submissions), kept)
-    scripts, dropped, review = [], [], [*registrar.review, *strangers]
+    scripts, dropped, review = [], [], [query for batch in batches for query in batch.review]
+    review += *registrar.review, *strangers
     strays = set(overrides.spec.dropped) - set(map(typed, submissions)) if overrides.spec.dropped else set()
     message = "This student is to be dropped, but is not in the class."
     review += [Query(Kind.OVERRIDE, message, student=name) for name in sorted(strays) if not known.called(name)]
@@ -50,14 +53,15 @@ def collect(
             message = f"This student is {'dropped' if allowance.dropped else 'excused'}, so their work was not marked."
             review.append(Query(Kind.OVERRIDE, message, theirs[0].place, student.id))
     if needless := set(kept) - collector.relied_on.keys():
-        rest = [each for each in submissions if each.origin.source not in needless]
+        rest = [batch for batch in batches if batch.source not in needless]
         return collect(assignment, rest, directory, overrides, collector.relied_on.keys())
-    for source, ids in collector.relied_on.items():
+    for batch in (batch for batch in batches if batch.source in kept):
+        ids = collector.relied_on[batch.source]
         message = (
             f"The work of {counted(len(ids), 'student')} was kept from an earlier run: {some(ids)}. "
             "To leave it out, give --fresh."
         )
-        review.append(Query(Kind.KEPT, message, source))
+        review.append(Query(Kind.KEPT, message, batch.name))
     timed = {id for id, allowance in allowances.items() if allowance.handed_in or allowance.accept_late}
     untimed = [
         each for student, theirs in owned.items() if student.id not in timed for each in theirs if _is_untimed(each)
@@ -65,7 +69,7 @@ def collect(
     if assignment.deadline and untimed:
         message = f"There is a deadline, but work with no timestamp counts as on time: {len(untimed)}, from here."
         review.append(Query(Kind.TIMESTAMP, message, untimed[0].place))
-    return Collected(scripts, dropped, list(submissions), review + collector.review)
+    return Collected(scripts, dropped, list(batches), review + collector.review)
 
 
 def _is_untimed(submission: Submission) -> bool:

@@ -1,13 +1,14 @@
 """The submissions behind a folder of marks, kept there so that marking a late batch does not zero everybody else."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from itertools import count
 from pathlib import Path
 
 import msgspec
 from msgspec import Struct, structs
 
 from tutor.course.assignment import Assignment
-from tutor.course.sheets.submission import Submission
+from tutor.course.sheets.submission import Batch, Submission
 from tutor.course.sheets.tables import ContinentalCell, DateCell, NumberCell
 from tutor.course.stored import read_stored
 
@@ -19,65 +20,68 @@ _CELLS: Mapping[str, type[str]] = {"date": DateCell, "number": NumberCell, "cont
 class _Stored(Struct):
     format: int
     assignment: str  # its file's name
-    submissions: list[Submission]
+    batches: list[Batch]
     cells: list[tuple[int, str, str]]  # the answers that a spreadsheet had converted: submission, part, into what
 
 
-def stored_bytes(assignment: Assignment, submissions: Sequence[Submission]) -> bytes:
+def submissions_in(batches: Sequence[Batch]) -> list[Submission]:
+    return [submission for batch in batches for submission in batch.submissions]
+
+
+def stored_bytes(assignment: Assignment, batches: Sequence[Batch]) -> bytes:
     names = {kind: name for name, kind in _CELLS.items()}
-    answered = [each for each in submissions if each.answered]
     cells = [
         (index, key, names[type(answer)])
-        for index, each in enumerate(answered)
-        for key, answer in each.answers.items()
+        for index, submission in enumerate(submissions_in(batches))
+        for key, answer in submission.answers.items()
         if type(answer) is not str
     ]
-    return msgspec.json.encode(_Stored(FORMAT, assignment.path.name, answered, cells), enc_hook=str)
+    return msgspec.json.encode(_Stored(FORMAT, assignment.path.name, list(batches), cells), enc_hook=str)
 
 
-def read_kept(assignment: Assignment, out: Path) -> list[Submission] | None:
+def read_kept(assignment: Assignment, out: Path) -> list[Batch] | None:
     """None if the folder has no such file."""
     if not (out / NAME).exists():
         return None
     stored = read_stored(out / NAME, _Stored, FORMAT, "Give all of the answers again, with --fresh.")
     if stored.assignment != assignment.path.name:
         return []
-    for index, key, name in stored.cells:
-        for submission in stored.submissions[index : index + 1]:
-            submission.answers[key] = _CELLS.get(name, str)(submission.answers.get(key, ""))
-    for submission in stored.submissions:
-        submission.answers = {key: text for key, text in submission.answers.items() if key in assignment.tasks}
-    return stored.submissions
+    kinds = {(index, key): _CELLS.get(name, str) for index, key, name in stored.cells}
+    for index, submission in enumerate(submissions_in(stored.batches)):
+        submission.answers = {
+            key: kinds.get((index, key), str)(text)
+            for key, text in submission.answers.items()
+            if key in assignment.tasks
+        }
+    return stored.batches
 
 
-def combined(earlier: Sequence[Submission], fresh: Sequence[Submission], given: Sequence[str]) -> list[Submission]:
-    """A source that is `given` again replaces what it held before, and keeps its place among the rest.
-
-    But if it now holds other students altogether, it is a new batch under the old name.
-    """
-    old, read = _by_source(earlier), _by_source(fresh)
-    new = {source: read.get(source, []) for source in given}
-    merged: dict[str, list[Submission]] = {}
-    for source, submissions in old.items():
-        senders = {_sender(each) for each in new.get(source, ()) if each.answered}
-        if senders and senders.isdisjoint(map(_sender, submissions)):
-            name = f"{source} (batch {len(old)})"
-            merged[name] = [structs.replace(s, origin=structs.replace(s.origin, source=name)) for s in submissions]
-        else:
-            merged[source] = submissions
-    places = [source for source in merged if source in new]  # among themselves, in the order now given
-    order = iter([source for source in new if source in places])
-    merged = {next(order) if source in new else source: merged[source] for source in merged}
-    return [each for submissions in (merged | new).values() for each in submissions]
+def combined(earlier: Sequence[Batch], given: Sequence[Batch]) -> list[Batch]:
+    """Oldest first. A source that is given again replaces what it held before, and keeps its place among the rest."""
+    now = {batch.source: batch for batch in given}
+    taken = {batch.source for batch in earlier}
+    old = [_set_aside(b, taken) if b.source in now and _is_other_batch(b, now[b.source]) else b for b in earlier]
+    again = {batch.source for batch in old} & now.keys()
+    replacements = (batch for batch in given if batch.source in again)  # among themselves, in the order now given
+    return [next(replacements) if b.source in again else b for b in old] + [b for b in given if b.source not in again]
 
 
-def _by_source(submissions: Sequence[Submission]) -> dict[str, list[Submission]]:
-    grouped: dict[str, list[Submission]] = {}
-    for submission in submissions:
-        grouped.setdefault(submission.origin.source, []).append(submission)
-    return grouped
+def _is_other_batch(old: Batch, new: Batch) -> bool:
+    """Whether a file holds other students than it did, as when a late batch is saved under the old name."""
+    before, now = _senders(old), _senders(new)
+    gone = before - now
+    return bool(now) and (gone == before or len(gone) > max(2, len(before) / 2))
 
 
-def _sender(submission: Submission) -> object:
-    given = submission.student
-    return given.id.lstrip("0") or given.email or given.name or submission.origin.owners
+def _senders(batch: Batch) -> set[object]:
+    return {
+        each.student.id.lstrip("0") or each.student.email or each.student.name or each.origin.owners
+        for each in batch.submissions
+        if each.answered
+    }
+
+
+def _set_aside(batch: Batch, taken: Collection[str]) -> Batch:
+    source = next(name for n in count(1) if (name := f"{batch.source} (earlier {n})") not in taken)
+    moved = [structs.replace(each, origin=structs.replace(each.origin, source=source)) for each in batch.submissions]
+    return structs.replace(batch, source=source, submissions=moved)

@@ -30,7 +30,9 @@ class Clock:
         stated = {
             each.origin.source: [each.origin.day_first] for each in submissions if each.origin.day_first is not None
         }
-        self.orders = {source: stated.get(source) or _date_orders(each, assignment.deadline) for source, each in times.items()}
+        self.orders = {
+            source: stated.get(source) or _date_orders(each, assignment.deadline) for source, each in times.items()
+        }
 
     def in_order(self, submissions: Sequence[Submission], allowance: Allowance, reading: int = 0) -> list[Timed]:
         """Earliest first. `reading` is -1 for the other way of reading 3/4/2027, where a sheet allows both."""

@@ -21,7 +21,7 @@ def class_report(outcome: Outcome) -> Document:
     assignment, marked = outcome.assignment, outcome.marked
     sat, wording = [each for each in marked if each.script.counts], Wording()
     questions = {
-        task.key: f"{problem.title}. {wording.question(Variant(problem).part(task.part.id))}"
+        task.key: f"{problem.title}. {wording.ask(Variant(problem).part(task.part.id))}"
         for problem, tasks in assignment.problems.items()
         for task in tasks
     }

@@ -31,7 +31,7 @@ def feedback_files(
     files: Files = {}
     uploads: dict[str, dict[str, bytes]] = {}
     merge: Rows = [("email", "name", "student", "assignment", "score", "max_score", "summary", "attachment")]
-    folder, whole_path = out / FOLDER, (out / FOLDER).resolve()
+    folder = out / FOLDER
     for each, entry in zip(marked, book.entries, strict=True):
         student, upload, solutions = entry.student, each.script.upload, solve(each)
         name = f"{stems[student.id]}.txt"
@@ -42,9 +42,7 @@ def feedback_files(
         if upload:
             uploads.setdefault(upload.system, {})[f"{upload.reply}feedback{name[-4:]}"] = content
         who = student.address, student.name, student.id
-        merge.append(
-            (*who, book.title, entry.shown_score, points(book.max_score), entry.comment, str(whole_path / name))
-        )
+        merge.append((*who, book.title, entry.shown_score, points(book.max_score), entry.comment, f"{FOLDER}/{name}"))
     for system in SYSTEMS:
         path = out / f"feedback-{system.name}.zip"
         if system.name in uploads or path.exists():

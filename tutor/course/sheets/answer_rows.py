@@ -40,10 +40,10 @@ class RowReader:
         """A student's own file with no header: each line names a part and gives its answer."""
         submissions: list[Submission] = []
         strays = []
-        for row in self.table.rows:
-            line = _LINE.fullmatch(",".join(row.cells).strip(","))
-            key = line and (self.names.part(line[1]) if line[2] else self.names.target(line[1]))
-            if line and key and key in self.names.assignment.tasks:
+        lines = [_LINE.fullmatch(",".join(row.cells).strip(",")) for row in self.table.rows]
+        keys = self.names.parts(line[1] for line in lines if line and (line[2] or self.names.target(line[1])))
+        for row, line in zip(self.table.rows, lines, strict=True):
+            if line and (key := keys.get(line[1])):
                 _add(submissions, Submission(Student(""), self.origin, row.number), key, line[2], row)
             else:
                 strays.append(row)
@@ -84,24 +84,32 @@ class RowReader:
         crowded = {index for index in layout.unread if sum(map(_is_stray, self.table.sample(index))) > _MOST_CELLS}
         for index in sorted(crowded):
             self._unread_column(index)
-        for row in self.table.rows:
+        titles = [self._title(row, layout) for row in self.table.rows]
+        keys = self.names.parts(titles)
+        for row, title in zip(self.table.rows, titles, strict=True):
             begun = self._begun(row, layout)
             if begun is None:
                 continue
             self._check_width(row, width, begun)
-            problem, part = (row.cell(layout.roles.get(role)) for role in (Role.PROBLEM, Role.PART))
-            title, answer = f"{problem} {part}".strip(), row.cell(layout.roles[Role.ANSWER])
-            by_part = self.names.target(part) if part else None
-            key = self.names.part(part) if by_part else self.names.part(title)
+            key, problem, answer = (
+                keys.get(title),
+                row.cell(layout.roles.get(Role.PROBLEM)),
+                row.cell(layout.roles[Role.ANSWER]),
+            )
             _add(groups.setdefault((begun.student, begun.time), []), begun, key, answer, row)
-            if answer and not key and Role.IGNORE.value not in (by_part, self.names.target(title)):
+            if answer and not key and self.names.target(title) != Role.IGNORE.value:
                 self._unmatched(quoted(title), title, row, self._whose(begun.student))
             strays = [index for index in layout.unread if index not in crowded and _is_stray(row.cell(index))]
-            if key and by_part and problem and not _is_question(problem, key):
+            if key and not title.startswith(problem) and not _is_question(problem, key):
                 strays.append(layout.roles[Role.PROBLEM])
             for index in strays:
                 self._unread_cell(row, index, begun.student, key)
         return sorted((each for group in groups.values() for each in group), key=lambda each: each.row)
+
+    def _title(self, row: Row, layout: Layout) -> str:
+        """What a row calls its part. Beside a part's full name, the other column may hold the question."""
+        problem, part = (row.cell(layout.roles.get(role)) for role in (Role.PROBLEM, Role.PART))
+        return part if part and self.names.target(part) else f"{problem} {part}".strip()
 
     def _whose(self, student: Student) -> str | None:
         upload = self.origin.upload

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from tutor.course.people.directory import Directory
+from tutor.course.people.student import is_address
 from tutor.course.roles import IDENTITIES, ROLES, Columns, Role
 from tutor.course.sheets.columns import ColumnFinder
 from tutor.course.sheets.part_names import PartNames
@@ -14,6 +15,7 @@ from tutor.course.systems import SYSTEMS, system_of
 from tutor.course.systems.system import Box, System
 
 _MOST_COLUMNS = 2000
+_VALUE = re.compile(r"(?:[^:=]*[:=] *)?[-+]?\.?\d[\d.,/%e-]*(?: ?\w+)?$")
 _LONG = {Role.PROBLEM, Role.PART, Role.ANSWER}
 
 
@@ -42,12 +44,15 @@ def _mapped(titles: Sequence[str], names: PartNames) -> Columns:
 
 def header_score(names: PartNames, titles: Sequence[str]) -> int:
     """How much a row looks like the header of a sheet of answers."""
-    if not 0 < len(titles) <= _MOST_COLUMNS or not any(re.search(r"[^\W\d]{2}|^\d+$", title) for title in titles):
+    if not 0 < len(titles) <= _MOST_COLUMNS or any(is_address(title) and not names.target(title) for title in titles):
         return 0
     parts = [index for index, title in enumerate(titles) if names.part(title)]
     roles = titled_columns(["" if names.target(title) else title for title in titles], _mapped(titles, names))
     if _is_long(roles) or any(system.boxes(titles) for system in SYSTEMS):
         return _MOST_COLUMNS + len(roles)
+    values = [title for title in titles if _VALUE.match(title[:200]) and not names.is_mapped(title)]
+    if values and parts[:1] == [0] and not roles.keys() & IDENTITIES:
+        return 0  # a student's line of answers
     if len(parts) == 1 and not roles.keys() & IDENTITIES:
         # One title heads a table only if one part is assigned, and not if it is a line such as "cfr-1.a: 0.958".
         alone = len(titles) == 1 and names.target(titles[0]) and not re.search("[:=,;\t]", titles[0])
@@ -98,15 +103,6 @@ def layout_of(table: Table, names: PartNames, directory: Directory | None) -> La
 
 
 def _parts(titles: Sequence[str], names: PartNames, skip: set[int]) -> dict[int, str]:
-    """A title that begins with a part is its column. One that only mentions it will do if there is no better."""
-    named = {
-        n: key
-        for n, title in enumerate(titles)
-        if (key := names.part(title)) and (n not in skip or names.is_mapped(title))
-    }
-    parts = {index: key for index, key in named.items() if names.target(titles[index])}
-    for key in set(named.values()) - set(parts.values()):
-        mentions = sorted((index for index in named if named[index] == key), key=lambda index: len(titles[index]))
-        if all(titles[mentions[0]] in titles[index] for index in mentions):  # the rest are "Points - " and the like
-            parts[mentions[0]] = key
-    return dict(sorted(parts.items()))
+    candidates = {index: title for index, title in enumerate(titles) if index not in skip or names.is_mapped(title)}
+    keys = names.parts(candidates.values())
+    return {index: keys[title] for index, title in candidates.items() if title in keys}

@@ -1,7 +1,7 @@
 """Finds the assigned part that a title or a cell names."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 from itertools import pairwise
 
@@ -45,6 +45,16 @@ class PartNames:
             match = None if is_bookkeeping(title) else self._pattern.search(title[:400])
             self._mentions[title] = list(self.assignment.tasks)[(match.lastindex or 1) - 1] if match else None
         return self._mentions[title]
+
+    def parts(self, titles: Iterable[str]) -> dict[str, str]:
+        """The part of each title that has one. A title that only mentions a part gives way to any better one."""
+        named = {title: key for title in titles if (key := self.part(title))}
+        found = {title: key for title, key in named.items() if self.target(title)}
+        for key in set(named.values()) - set(found.values()):
+            shortest, *others = sorted((title for title in named if named[title] == key), key=len)
+            if all(shortest in title for title in others):  # as "Points - " and the like add to a title
+                found[shortest] = key
+        return found
 
     def _guess(self, title: str) -> str | None:
         if is_bookkeeping(title):

@@ -1,7 +1,8 @@
 """Students' answers, from sheets, folders and zips. A bad row or file goes to review, and the rest go on."""
 
+import os
 import re
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path, PurePosixPath
@@ -17,7 +18,7 @@ from tutor.course.sheets.column_notes import ColumnNote, column_note
 from tutor.course.sheets.layout import Layout, header_score, layout_of
 from tutor.course.sheets.part_names import PartNames
 from tutor.course.sheets.sources import SourceFile, files_of
-from tutor.course.sheets.submission import Origin, Submission, note_local_numbers
+from tutor.course.sheets.submission import Batch, Origin, Submission, note_local_numbers
 from tutor.course.sheets.table_files import read_table
 from tutor.course.sheets.tables import Table
 from tutor.course.systems import upload_named
@@ -34,49 +35,49 @@ class SheetReader:
     encoding: str | None = None
     directory: Directory | None = None
     day_first: bool | None = None
-    review: list[Query] = field(default_factory=list)
     notes: list[ColumnNote] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         self.names = PartNames(self.assignment, self.columns)
         self._sheets: dict[str, set[str]] = {}  # each sheet of a whole class, and the parts that it has
 
-    def read(self, sources: Sequence[Path], skip: Collection[Path] = (), personal: bool = False) -> list[Submission]:
-        """If `personal`, a file that names no student is taken as one student's, as it is within a folder."""
-        submissions = [each for path in sources for each in self._source(path, skip, personal or len(sources) > 1)]
+    def read(self, paths: Sequence[Path], skip: Collection[Path] = (), base: Path = Path()) -> list[Batch]:
+        """Sources are known by their paths from `base`. Among several, a file that names no student is one's own."""
+        return [self._batch(path, _relative(path, base), skip, personal=len(paths) > 1) for path in paths]
+
+    def missing_columns(self, submissions: Sequence[Submission]) -> Iterator[Query]:
         for name, parts in self._sheets.items():
             # Parts may be split between sheets, or be handed in another way.
-            elsewhere = {key for each in submissions if each.origin.file != name for key in each.answers}
-            for key in (key for key in self.assignment.tasks if key not in parts | elsewhere):
+            found = parts.union(*(each.answers for each in submissions if each.origin.file != name))
+            for key in (key for key in self.assignment.tasks if key not in found):
                 problem, _, part = key.partition(".")
-                message = f"No column holds {key}, so it counts as blank."
-                self.review.append(Query(Kind.MISSING_COLUMN, message, name, None, problem, part))
-        return submissions
+                yield Query(
+                    Kind.MISSING_COLUMN, f"No column holds {key}, so it counts as blank.", name, None, problem, part
+                )
 
     def is_blank(self, path: Path) -> bool:
         """Whether nothing has been typed into an answer sheet."""
-        submissions = self._source(path, (), personal=True)
-        return not self.review and not any(each.answered for each in submissions)
+        batch = self._batch(path, "", (), personal=True)
+        return not batch.review and not any(each.answered for each in batch.submissions)
 
-    def _source(self, path: Path, skip: Collection[Path], personal: bool) -> list[Submission]:
-        submissions: list[Submission] = []
-        source, shown, faults = source_name(path), printable(str(path)), []
+    def _batch(self, path: Path, source: str, skip: Collection[Path], personal: bool) -> Batch:
+        batch = Batch(source, printable(str(path)), [], [])
         for file in files_of(path, skip):
+            origin = self._origin(source, file.name, file.inside or (path.name,))
             if not file.inside:
-                return self._file(file, self._origin(source, file.name, (path.name,)), shown, personal)
+                self._add(batch, file, origin, personal)
+                return batch
             try:
                 if not file.is_table:
                     raise TutorError("this is not a CSV, TSV, text, XLSX or ODS file, so it was not read.")
-                submissions += self._file(file, self._origin(source, file.name, file.inside), shown, True)
+                self._add(batch, file, origin, personal=True)
             except TutorError as error:
-                upload = self._origin(source, file.name, file.inside).upload
                 message = printable(str(error)).removeprefix(f"{file.name}: ")
-                faults.append(Query(Kind.FILE, message, file.name, upload.name if upload else None))
-        if not submissions and not path.is_dir():
-            first = f" {faults[0].place}: {faults[0].message}" if faults else ""
-            raise TutorError(f"{shown}: this zip is not a workbook, and no answers were found in it.{first}")
-        self.review += faults
-        return submissions
+                batch.review.append(Query(Kind.FILE, message, file.name, origin.upload.name if origin.upload else None))
+        if not batch.submissions and not path.is_dir():
+            first = f" {batch.review[0].place}: {batch.review[0].message}" if batch.review else ""
+            raise TutorError(f"{batch.name}: this zip is not a workbook, and no answers were found in it.{first}")
+        return batch
 
     def _origin(self, source: str, file: str, inside: tuple[str, ...]) -> Origin:
         upload = next(filter(None, map(upload_named, inside)), None)
@@ -86,9 +87,9 @@ class SheetReader:
         owners = dict.fromkeys([*folders, stem, *([copy[1]] if copy else [])])
         return Origin(source, file, tuple(owners), upload, self.day_first)
 
-    def _file(self, file: SourceFile, origin: Origin, source: str, personal: bool) -> list[Submission]:
+    def _add(self, batch: Batch, file: SourceFile, origin: Origin, personal: bool) -> None:
         table = read_table(file.name, file.read(), partial(header_score, self.names), self.encoding)
-        self.review += [Query(Kind.FILE, note, file.name) for note in table.notes]
+        batch.review.extend(Query(Kind.FILE, note, file.name) for note in table.notes)
         personal = personal or origin.upload is not None
         if table.header is None:
             rows = RowReader(table, origin, self.names)
@@ -102,17 +103,17 @@ class SheetReader:
         else:
             layout = layout_of(table, self.names, self.directory)
             is_class = not file.inside and not origin.upload and bool(layout.roles.keys() & IDENTITIES)
-            self._check(table, layout, f"{file.name}:{table.header.number}", personal or is_class)
+            batch.review.extend(self._check(table, layout, f"{file.name}:{table.header.number}", personal or is_class))
             rows = RowReader(table, structs.replace(origin, owners=()) if is_class else origin, self.names)
             submissions = rows.read(layout)
-            self._note(table, layout, source)
+            self._note(table, layout, batch.name)
             if is_class and not layout.is_long:
                 self._sheets[file.name] = {*layout.parts.values(), *(key for s in submissions for key in s.answers)}
-        self.review += rows.review
         note_local_numbers(submissions)
-        return submissions
+        batch.submissions.extend(submissions)
+        batch.review.extend(rows.review)
 
-    def _check(self, table: Table, layout: Layout, place: str, has_owner: bool) -> None:
+    def _check(self, table: Table, layout: Layout, place: str, has_owner: bool) -> Iterator[Query]:
         if not has_owner:
             raise TutorError(
                 f'{place}: no column names the student. Head one "student", or use --column "TITLE=student".'
@@ -123,7 +124,7 @@ class SheetReader:
                 "The questions name no parts, so they were taken in the assignment's order: "
                 f"{' to '.join(dict.fromkeys((pairs[0], pairs[-1])))}. Check that the quiz has that order."
             )
-            self.review.append(Query(Kind.COLUMN_ORDER, printable(message), place))
+            yield Query(Kind.COLUMN_ORDER, printable(message), place)
         elif not (layout.is_long or layout.parts or layout.boxes):
             raise TutorError(
                 f"{place}: this quiz has {len(layout.system.boxes(table.titles))} questions that name no parts, and "
@@ -139,5 +140,8 @@ class SheetReader:
         self.notes.append(column_note(source, table.titles, uses))
 
 
-def source_name(path: Path) -> str:
-    return printable(str(path.resolve()))
+def _relative(path: Path, base: Path) -> str:
+    try:
+        return printable(os.path.relpath(path.resolve(), base.resolve())).replace(os.sep, "/")
+    except ValueError:  # on another drive
+        return printable(str(path.resolve()))

@@ -25,11 +25,11 @@ from tutor.files import read_bytes
 _ABOUT_STUDENTS = {*IDENTITIES, *NAMES, Role.SECTION, Role.POSITION}
 _LEARNER = re.compile(r"stud|learner|pupil|alumn|alun|estud|etudiant|teilnehm|participant|auditor|schuler|eleve")
 _STAFF = re.compile(
-    r"teach|instruct|lectur|profes|docen|dozent|lehr|trainer|enseignant|tutor|assist|^g?ta$|^ta(?:enrollment)|grader|"
+    r"teach|instruct|lectur|profes|docen|dozent|lehr|trainer|enseignant|tutor|assist|^g?ta$|^taenrollment|grader|"
     r"marker|observer|designer|manager|admin(?:istrator)?$|staff|faculty|librarian|guest"
 )
 _PHONE = re.compile(r"phone|tel|mobil|handy|zip|post")
-_SUMMARY = re.compile(r"(?i)(?:grand |sub)?totals?\b.*|(?:overall )?average|count|sum|points possible")
+_SUMMARY = re.compile(r"(?i)(?:grand |sub)?totals?\b.*|(?:overall )?average|points possible")
 _SPOILT_ID = re.compile(r"(?i)\d[.,]\d+e\+\d+")
 
 
@@ -102,7 +102,7 @@ def _without_remarks(table: Table, system: System) -> tuple[Table, list[str]]:
 
     def is_remark(row: Row) -> bool:
         text = next(filter(None, row.cells))
-        if _SUMMARY.fullmatch(text) or text.startswith(("# ", "//")):
+        if (_SUMMARY.fullmatch(text) and not any(map(is_address, row.cells))) or text.startswith(("# ", "//")):
             return True
         return (
             is_wide and _filled(row) == 1 and text == row.cells[0] and bool(re.search(r"[\d:]", text)) and " " in text
@@ -138,13 +138,7 @@ def _guessed(finder: ColumnFinder) -> Columns:
     found, table, guessed = finder.found, finder.table, {}
     if not found.keys() & {Role.STUDENT, Role.CANVAS} and (ids := _id_columns(finder)):
         guessed[Role.STUDENT] = ids[0]
-    positions = list(
-        finder.free(
-            lambda cells: (
-                any(map(_is_learner, cells)) and mostly(lambda cell: _is_learner(cell) or _is_staff(cell), cells)
-            )
-        )
-    )
+    positions = list(finder.free(_are_positions))
     if positions:
         guessed[Role.POSITION] = positions[0]
     names = [index for index in finder.free(are_names) if index not in positions]
@@ -153,6 +147,10 @@ def _guessed(finder: ColumnFinder) -> Columns:
         is_split = first + 1 in names and not mostly(lambda cell: " " in cell, table.sample(first))
         guessed |= {Role.FIRST_NAME: first, Role.LAST_NAME: first + 1} if is_split else {Role.NAME: first}
     return guessed
+
+
+def _are_positions(cells: Sequence[str]) -> bool:
+    return any(map(_is_learner, cells)) and mostly(lambda cell: _is_learner(cell) or _is_staff(cell), cells)
 
 
 def _is_learner(cell: str) -> bool:

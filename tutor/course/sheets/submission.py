@@ -6,6 +6,7 @@ from collections import Counter
 from msgspec import Struct
 
 from tutor.course.people.student import Student
+from tutor.course.review import Query
 from tutor.course.sheets.tables import ContinentalCell, NumberCell
 from tutor.course.systems.system import Upload
 
@@ -16,7 +17,7 @@ _TWO_READINGS = re.compile(r"-?[1-9]\d{0,2}[.,]\d{3}")
 class Origin(Struct, frozen=True, omit_defaults=True):
     """A file, and what its name tells."""
 
-    source: str  # the full path of the sheet, folder or zip that was given
+    source: str  # the same for all the files of one sheet, folder or zip
     file: str
     owners: tuple[str, ...] = ()  # what its name would be as an id, the most literal first
     upload: Upload | None = None
@@ -47,6 +48,15 @@ class Submission(Struct, omit_defaults=True):
         wanted = "/" + text.replace("\\", "/")
         places = (self.origin.file, self.place, *map(self.place_of, self.rows))
         return any(f"/{place}".replace("\\", "/").endswith(wanted) for place in places)
+
+
+class Batch(Struct, frozen=True):
+    """Everything that one source held."""
+
+    source: str
+    name: str  # as it was given
+    submissions: list[Submission]
+    review: list[Query]  # on what could not be read
 
 
 def note_local_numbers(submissions: list[Submission]) -> None:

@@ -9,7 +9,7 @@ from tutor.course.spelling import some, squashed
 from tutor.course.systems.system import Box, System, Upload
 
 _NUMBERED = re.compile(r"(\D{1,40}?) ?(\d{1,4})")
-_GRADE = re.compile(r"[^/\d]+/\d+[.,]\d+")  # Grade/14.00, in any language
+_GRADE = re.compile(r"[^\W\d][^/\d]+/\d+[.,]\d\d+")  # Grade/14.00, in any language
 _RESPONSE = ("response", "respuesta", "reponse", "antwort", "risposta", "resposta", "antwoord")
 # Bo Birch_5176645_assignsubmission_file_, as a folder or in front of a file's name
 _UPLOAD = re.compile(r"(.+?)_(\d+)_assignsubmission_([a-z]+)(?:_.*)?", re.DOTALL)
@@ -39,7 +39,7 @@ class Moodle(System):
             response = names[min(1, len(names) - 1)]
         if response is None:
             return []
-        questions = series[names[0]] if names[0] != response else {}
+        questions = next((series[name] for name in names if name != response), {})
         return [Box(index, questions.get(number)) for number, index in sorted(series[response].items())]
 
     def own_columns(self, table: Table) -> set[int]:
@@ -63,6 +63,8 @@ class Moodle(System):
     def import_advice(self, book: Gradebook) -> str:
         """One blank or unknown key fails the whole import, so this names a column that has none."""
         students = [entry.student for entry in _imported(book)]
+        if any(student.canvas for student in students):  # the class is not in Moodle
+            return ""
         no_address = [student.id for student in students if not student.address]
         item = f"into a grade item that is out of {points(book.max_score)}"
         if not no_address:
