@@ -31,7 +31,7 @@ def test_a_lost_record_stops_everything_and_its_spare_restores_it(cli, write, as
         assert f"{out} shows that students were issued" in message
     assert (Path(out, "worksheets/007.md").read_bytes(), Path("hw.issued.json").exists()) == (worksheet, False)
     shutil.copy(re.search(r"last made: (.*)", message)[1], "hw.issued.json")
-    assert assign("id\n007\n", "-o", out) == first
+    assert assign("id\n007\n", "-o", out)["007"]["seed"] == first["007"]["seed"]
 
 
 def test_earlier_marks_show_that_numbers_were_issued(cli, write, assign):

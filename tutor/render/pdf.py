@@ -1,5 +1,6 @@
 """Documents as PDF, through typst. People's text goes in only as string literals."""
 
+import io
 from collections.abc import Iterable, Sequence
 from functools import singledispatch
 from typing import ClassVar
@@ -27,6 +28,7 @@ from tutor.render.document import (
 )
 
 _TEXT_WIDTH = 460  # points
+_AT_ONCE = 25  # documents: typesetting takes about a megabyte a page
 _PAPERS = {PaperSize.A4: "a4", PaperSize.LETTER: "us-letter"}
 
 
@@ -146,7 +148,18 @@ def files(document: Document, stem: str) -> dict[str, bytes]:
 
 def print_file(documents: Sequence[Document]) -> bytes:
     """All in one, each padded to an even number of pages, so that no two share a sheet of paper."""
-    return _compiled(documents, two_sided=True)
+    starts = range(0, len(documents), _AT_ONCE)
+    pieces = [_compiled(documents[start : start + _AT_ONCE], two_sided=True) for start in starts]
+    if len(pieces) == 1:
+        return pieces[0]
+    from pypdf import PdfReader, PdfWriter
+
+    writer, output = PdfWriter(), io.BytesIO()
+    for piece in pieces:
+        for page in PdfReader(io.BytesIO(piece)).pages:
+            writer.add_page(page)
+    writer.write(output)
+    return output.getvalue()
 
 
 def _compiled(documents: Sequence[Document], two_sided: bool) -> bytes:
@@ -179,8 +192,9 @@ def _has_font(text: str) -> bool:
     """Typst draws a box and says nothing, except for an archival PDF, which may not have one."""
     import typst
 
+    source = f"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#{_string(text)}"
     try:
-        typst.compile(f"#{_string(text)}".encode(), pdf_standards=["a-2b"], timestamp=0)
+        typst.compile(source.encode(), pdf_standards=["a-2b"])
     except RuntimeError as error:
         return "font" not in str(error)
     return True

@@ -14,7 +14,7 @@ from tutor.course.outputs import RECORD_ENDING, zipped
 from tutor.course.spelling import some
 from tutor.folders import PACKAGE, builtin_bank
 
-_NOT_FOR_MARKING = ("fsrs", "jinja2", "matplotlib", "plotext", "typst", "xlsxwriter")
+_NOT_FOR_MARKING = ("fsrs", "jinja2", "matplotlib", "plotext", "pypdf", "typst", "xlsxwriter")
 
 # Gradescope's own harness needs the system's python3 as it is, so the libraries go in an environment of their own.
 _SETUP = """\
