@@ -55,7 +55,7 @@ def test_answers_that_fit_another_student(cli, write, issued):
 def test_a_worksheet_has_the_students_numbers_and_no_secrets(cli, issued):
     cli("assign", "hw.yaml", "roster.csv")
     handout = json.loads(Path("hw.issued.json").read_text())["handouts"][0]
-    text = PdfReader("hw-handout/worksheets/007.pdf").pages[0].extract_text()
+    text = PdfReader("hw-handout/worksheets/007.pdf").pages[0].extract_text().replace(" ", "")
     assert handout["params"]["pump"]["lambda"] in text
     assert not any(secret in text for secret in (handout["seed"], "seed", "fixed", f"{issued['007', 'pump']:.3f}"))
 

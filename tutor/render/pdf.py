@@ -28,7 +28,7 @@ from tutor.render.document import (
 )
 
 _TEXT_WIDTH = 460  # points
-_AT_ONCE = 25  # documents: typesetting takes about a megabyte a page
+_AT_ONCE = 10  # documents: typst holds about a megabyte for each page of its last several runs
 _PAPERS = {PaperSize.A4: "a4", PaperSize.LETTER: "us-letter"}
 
 
