@@ -33,10 +33,11 @@ class Wording:
             shown = template(source).expressions()
             names = [each.name for each in shown if isinstance(each, Name) and each.name in variant.params]
             self._shown[text] = names if len(names) == len(shown) else list(variant.params)
-        key = text, *(variant.params[name] for name in self._shown[text])
-        if key not in self._filled:
+        key = text, *map(variant.params.__getitem__, self._shown[text])
+        if (filled := self._filled.get(key)) is None:
             try:
-                self._filled[key] = " ".join(plain(variant.text(source)).split())
+                filled = " ".join(plain(variant.text(source)).split())
             except TutorError:  # the problem cannot be solved with these numbers, which marking reports
-                self._filled[key] = ""
-        return self._filled[key]
+                filled = ""
+            self._filled[key] = filled
+        return filled

@@ -23,6 +23,7 @@ class Likeness:
     def __init__(self, problem: Problem, rules: Mapping[str, Rules]) -> None:
         self.paper, self.parts = Paper(Variant(problem), rules), list(rules)
         self.owners: dict[str, dict[object, tuple[Reference, list[str]]]] = {id: {} for id in rules}
+        self._found: dict[tuple[str, str, bool], str | None] = {}
         self.add(self.paper, [])
 
     def add(self, paper: Paper, students: Sequence[str]) -> None:
@@ -41,6 +42,13 @@ class Likeness:
         return {id: sorted(owners.values(), key=lambda each: each[0].values) for id, owners in self.owners.items()}
 
     def whose(self, result: Result) -> str | None:
+        """Ask only once everybody's numbers have been added."""
+        key = result.part, result.answer, bool(result.mistake)
+        if key not in self._found:
+            self._found[key] = self._search(result)
+        return self._found[key]
+
+    def _search(self, result: Result) -> str | None:
         marker, known, text = self.paper[result.part], self._sorted[result.part], result.answer
         if isinstance(marker, NumberMarker) and not marker.part.is_count:
             students = _number_owner(marker, text, known, loosely=len(known) <= _FEW and not result.mistake)
