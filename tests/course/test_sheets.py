@@ -142,6 +142,7 @@ def test_a_folder_of_files(grade, write):
     [
         ("x,Jan-80,0.926,", ["date"]),
         ("x,08.01.2027,0.926,", ["date"]),
+        ("x,Err:502,0.926,", ["unreadable"]),
         ("x,#DIV/0!,0.926,", ["unreadable"]),
         ('x,,0.926,"13,697"', ["ambiguous"]),
         ('x,"open quote,0.926,', ["unreadable"]),

@@ -30,6 +30,8 @@ _DATE = re.compile(
     r"|\d\d?([-/.])\d\d?\1(?:19|20)?\d\d|(?:19|20)\d\d([-/])\d\d?\2\d\d?)(?:[ T][\d:]+)?"
 )
 _TURNED_INTO_DATE = "A spreadsheet seems to have turned this into a date; a fraction such as 1/80 may have been typed."
+_ERROR = re.compile(r"Err:\d{3}|#[^\W\d][\w/ ]{1,12}[!?]|#N/A")
+_IS_ERROR = "This is a spreadsheet's error, so what was typed was taken for a formula and failed."
 _ZEROS_LOST = "This is marked imprecise, but the spreadsheet stored it as a number and drops zeros typed at its end."
 _LONGEST_KEPT = 1200
 
@@ -178,6 +180,8 @@ def _graded_choice(solved: Marker, shown: Marker, answer: str) -> tuple[Result, 
 def _graded(marker: Marker, answer: str, earlier: Mapping[str, str]) -> tuple[Result, bool, Doubt | None]:
     """The result, whether any mistake that it names is sure, and any reason for a person to look."""
     text = str(answer[:_LONGEST_KEPT])
+    if _ERROR.fullmatch(text):  # Err:502 would otherwise be read as 502
+        return _unreadable(marker, text, _IS_ERROR), True, (Kind.UNREADABLE, _IS_ERROR)
     try:
         judgement = marker.assess(text, earlier)
         if isinstance(answer, ContinentalCell) and not judgement.verdict.is_right:
