@@ -55,7 +55,7 @@ def test_json_keys(cli):
     ("args", "code", "words"),
     [
         (["check", "concepts-2", "d", "-ln(0.96)/0.012"], 0, "Correct."),
-        (["check", "concepts-2", "d", "-3.40"], 1, "signs"),
+        (["check", "concepts-2", "d", "-3.40"], 1, "minus sign"),
         (["check", "CONCEPTS-2", "(B)", "0.3"], 0, "Correct."),
         (["check", "ch52-8", "d", "400", "--earlier", "a=2.5e-4"], 0, "Carried"),
         (["check", "ch52-22", "b", "1"], 2, 'no problem "ch52-22". Did you mean "ch52-2"?'),

@@ -26,7 +26,7 @@ def compile_files(files: Mapping[str, bytes]) -> Contents:
 
 
 def _add(contents: Contents, node: YamlNode, converter: Converter) -> None:
-    if node.get("problems") and not node.get("parts"):  # an assignment, kept beside its problems
+    if (node.get("problems") or node.get("assignments")) and not node.get("parts"):  # an assignment or a term
         return
     validator = Validator(converter.where)
     if node.shape == "mapping" and all(key.text in Catalogue.__struct_fields__ for key, _ in node.pairs()):
