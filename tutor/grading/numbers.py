@@ -117,11 +117,9 @@ class NumberMarker(MeasuredMarker):
         return float(answer.values[0]), answer.literal.half_unit if answer.literal else 0.0
 
     def rounding(self, answer: Answer) -> Rounding | None:
-        if (
-            self.part.is_count
-            or (answer.literal and answer.literal.figures < DIGITS)
-            or not self.is_possible(answer.values)
-        ):
+        if self.part.is_count or not self.inquiry.is_within_rounding(float(answer.values[0])):
+            return None
+        if (answer.literal and answer.literal.figures < DIGITS) or not self.is_possible(answer.values):
             return None
         typed = self._typed(answer)
         if not (replayed := self.inquiry.replay(*typed)):

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from enum import Enum
-from functools import partial
+from functools import cached_property, partial
 from itertools import islice, product
 from typing import NamedTuple
 
@@ -145,24 +145,21 @@ def _replays(routes: Routes, part: Part) -> tuple[list[Replay], Tape]:
 class Replayer:
     def __init__(self, values: Values) -> None:
         self.values = values
-        self._results: list[tuple[float, Replay]] | None = None
-        self._farthest = 0.0
+
+    def is_within_reach(self, value: float) -> bool:
+        """A quick test, which spares most wrong answers the replays."""
+        (right,) = self.values.right
+        return abs(value - right) <= _FARTHEST * self.values.size(right)
 
     def giving(self, typed: Typed) -> Replay | None:
         """The first replay whose result, at the digits typed, is what was typed."""
-        values, (right,) = self.values, self.values.right
-        if abs(typed.value - right) > _FARTHEST * values.size(right):
-            return None
-        if self._results is None:
-            self._results = self._worked_again()
-            self._farthest = max((abs(value - right) for value, _ in self._results), default=0)
-        if abs(typed.value - right) > self._farthest + 2 * typed.blur:
-            return None
-        reach = max(typed.blur * (1 + 1e-9), 1e-9 * values.size(right))
-        found = next((replay for value, replay in self._results if abs(value - typed.value) <= reach), None)
+        reach = max(typed.blur * (1 + 1e-9), 1e-9 * self.values.size(typed.value))
+        low, high = typed.value - reach, typed.value + reach
+        found = next((replay for value, replay in self._results if low <= value <= high), None)
         return None if found and found.care is Care.CRUDE and typed.blur > abs(typed.value) / 200 else found
 
-    def _worked_again(self) -> list[tuple[float, Replay]]:
+    @cached_property
+    def _results(self) -> list[tuple[float, Replay]]:
         values, part = self.values, self.values.part
         replays, tape = values.routes.shared((part.id, "replays"), lambda: _replays(values.routes, part))
         sound = {

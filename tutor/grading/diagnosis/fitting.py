@@ -88,6 +88,8 @@ class Lineup:
 
     def of_number(self, typed: Typed, accepts: Callable[[float], bool], last: Tier = Tier.SIGN) -> Finding | None:
         """A suspect whose value would be marked correct is no mistake here."""
+        if len(self._tiers) == len(_TIERS) and not self._has_any_near(typed):
+            return None
         first: tuple[Fit, float, Finding] | None = None
         for tier in _TIERS[: last + 1]:
             if first and (
@@ -106,6 +108,18 @@ class Lineup:
             ):
                 return first[2]._replace(rivals=found)
         return first[2] if first else None
+
+    @cached_property
+    def _every_value(self) -> list[float]:
+        return sorted(value for ranked in self._tiers.values() for value in ranked.values)
+
+    def _has_any_near(self, typed: Typed) -> bool:
+        """One search in place of one a tier, for a stream of answers of which most fit nothing."""
+        drift = _TABLE_DRIFT if self._uses_a_table else _DRIFT[Tier.AUTHOR]
+        reach = max(2 * typed.blur, drift * abs(typed.value))
+        return bisect_left(self._every_value, typed.value - reach) < bisect_right(
+            self._every_value, typed.value + reach
+        )
 
     def _fitting(
         self, tier: Tier, typed: Typed, accepts: Callable[[float], bool]

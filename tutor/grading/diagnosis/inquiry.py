@@ -49,6 +49,7 @@ class Inquiry:
         self._wording, self._lineup = Wording(self.values), Lineup(self.values)
         self._replayer, self._coefficients = Replayer(self.values), Coefficients(self.values)
         self.suspects = self._lineup.suspects
+        self.is_within_rounding = self._replayer.is_within_reach
         self._worded: dict[tuple[int, ...], Diagnosis] = {}
 
     def replay(self, value: float, blur: float) -> tuple[str, bool] | None:

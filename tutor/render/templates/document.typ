@@ -58,7 +58,8 @@
 
 #let ruled(header, ..cells) = {
   set par(justify: false)
-  table(columns: header.len(), stroke: none, inset: (x: 7pt, y: 4.5pt), align: horizon, table.hline(),
+  set align(center)
+  table(columns: header.len(), stroke: none, inset: (x: 7pt, y: 4.5pt), align: left + horizon, table.hline(),
     table.header(..header.map(strong)), table.hline(stroke: 0.5pt), ..cells, table.hline())
 }
 #let answer-line(wanted, working) = pad(left: 1.9em, top: if working { 3.4cm } else { 2em },
