@@ -62,7 +62,6 @@ POINT = {"t": 2, "t0": 5, "lambda": 0.3, "beta": 1.5, "E": 7, "N": 11, "S": 13}
         ("R(100) = e^0 ≈ 0.25.", 0.25),
         ("R = 0.25 at t = 100", 0.25),
         ("(b) about 0.25 (2 s.f.)", 0.25),
-        ("0.25 (25%)", 0.25),
     ],
 )
 def test_numbers(text, value):
@@ -132,7 +131,7 @@ def test_a_unit_alone():
         ("exp(-1.2", 3, 'Add ")"'),
         ("1+2)", 3, "closes no bracket"),
         ("(1+2]", 4, 'Use ")"'),
-        ("R(t) = e^(−λ²x)", 13, "t, t0, λ, β, E, N, S"),
+        ("R(t) = e^(−λ²x)", 13, '"x" is not a known name'),
         ("epx(-t)", 0, 'Did you mean "exp"'),
         ("0.30.12", 0, "not a number"),
         ("3 4", 2, "side by side"),

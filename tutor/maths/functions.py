@@ -2,7 +2,17 @@
 
 import math
 from collections.abc import Callable
-from decimal import MAX_EMAX, MIN_EMIN, ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
+from decimal import (
+    MAX_EMAX,
+    MIN_EMIN,
+    ROUND_CEILING,
+    ROUND_DOWN,
+    ROUND_FLOOR,
+    ROUND_HALF_UP,
+    ROUND_UP,
+    Context,
+    Decimal,
+)
 from functools import cache
 from typing import NamedTuple
 
@@ -72,6 +82,14 @@ def _round(x: Decimal, places: Decimal) -> Decimal:
     return WIDE.quantize(x, WIDE.scaleb(1, -places))
 
 
+def _to_places(rounding: str) -> Callable[[Decimal, Decimal], Decimal]:
+    return lambda x, places: WIDE.scaleb(_whole(rounding)(WIDE.scaleb(x, places)), -places)
+
+
+def _ceiling(x: Decimal, step: Decimal) -> Decimal:
+    return WIDE.multiply(_whole(ROUND_CEILING)(WIDE.divide(x, step)), step)
+
+
 def _binomial(n: float, k: float) -> float:
     if n != int(n) or k != int(k):
         raise ValueError
@@ -84,6 +102,10 @@ class Function(NamedTuple):
     fast: Callable[..., float]
     precise: Callable[..., Decimal] | None = None  # None: the float's digits are enough
     arity: int = 1
+
+
+def _of_two(precise: Callable[[Decimal, Decimal], Decimal]) -> Function:
+    return Function(lambda x, y: float(precise(decimal(x), decimal(y))), precise, 2)
 
 
 FUNCTIONS: dict[str, Function] = {
@@ -103,6 +125,8 @@ FUNCTIONS: dict[str, Function] = {
     "sin": Function(math.sin),
     "cos": Function(math.cos),
     "tan": Function(math.tan),
+    "asin": Function(math.asin),
+    "acos": Function(math.acos),
     "atan": Function(math.atan),
     "sinh": Function(math.sinh),
     "cosh": Function(math.cosh),
@@ -110,7 +134,10 @@ FUNCTIONS: dict[str, Function] = {
     "abs": Function(abs, WIDE.abs),
     "ceil": Function(lambda x: float(math.ceil(x)), _whole(ROUND_CEILING)),
     "floor": Function(lambda x: float(math.floor(x)), _whole(ROUND_FLOOR)),
-    "round": Function(lambda x, n: float(_round(decimal(x), decimal(n))), _round, 2),
+    "round": _of_two(_round),
+    "roundup": _of_two(_to_places(ROUND_UP)),
+    "rounddown": _of_two(_to_places(ROUND_DOWN)),
+    "ceiling": _of_two(_ceiling),  # up to a multiple of the second
     "min": Function(min, min, 2),
     "max": Function(max, max, 2),
 }

@@ -5,124 +5,50 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from tutor.errors import closest, quoted
-from tutor.maths.cleaning import Traced
-from tutor.maths.functions import CONSTANTS, FUNCTIONS
-from tutor.maths.greek import LETTERS, SPELT
-from tutor.maths.limits import MathError
+from tutor.maths.aliases import FUNCTION_NAMES, YIELDING
+from tutor.maths.functions import CONSTANTS
+from tutor.maths.limits import MathError, UnknownName
 from tutor.maths.numerals import NUMERAL, plain_numeral
-from tutor.maths.parser import Doubts, Token, number_token
+from tutor.maths.parser import SCALES, Doubts, Token, number_token
+from tutor.maths.respelling import respelt
+from tutor.maths.traced import Traced
 from tutor.maths.units import is_unit
 
 Vocabulary = tuple[tuple[str, str], ...]  # (a spelling, the name it stands for)
 
-_FUNCTIONS = {name.lower(): name for name in FUNCTIONS} | {
-    "log": "log",
-    "loge": "ln",
-    "lg": "log10",
-    "power": "power",
-    "pow": "power",
-    "cbrt": "cbrt",
-    "gammaln": "lngamma",
-    "fact": "factorial",
-    "combin": "binomial",
-    "normsdist": "Phi",
-    "normsinv": "invPhi",
-    "arctan": "atan",
-}
-_SCALES = {"%": -2, "‰": -3, "percent": -2, "pct": -2, "prozent": -2, "ppm": -6, "hundred": 2}
-_SCALES |= {"k": 3, "K": 3, "thousand": 3, "lakh": 5, "M": 6, "million": 6, "mio": 6, "crore": 7, "billion": 9}
 _SIGNS = {"**": "^", "·": "*", ":": "/"}
-_KINDS = dict.fromkeys("([{", "open") | dict.fromkeys(")]}", "close") | dict.fromkeys(",;", "comma")
+_KINDS = dict.fromkeys("([{", "open") | dict.fromkeys(")]}⌉⌋", "close") | dict.fromkeys(",;", "comma")
+_KINDS |= {"\\frac": "command", "\\binom": "command", "\\root": "command"} | {sign: sign for sign in "+-*/^!"}
+_ROOTS = {"√": "sqrt", "∛": "cbrt"}
+_FENCES = {"|": "abs", "⌈": "ceil", "⌊": "floor"}
+_ASKED_FOR = ("R", "F", "f", "h", "H", "life")
+_ENDS_VALUE = ("number", "name", "close", "scale", "!")
+_NUMBER = rf"(?P<number>{NUMERAL.replace(' ', '[ ]')})(?P<exponent>\ ?[eE]\ ?[+-]?\ ?\d+)?"
 _TOKEN = re.compile(
-    rf"""(?P<mixed>(\d+)(?:\ (\d+)/(\d+)(?![\d.,^])|\ ?\\frac\{{(\d+)\}}\{{(\d+)\}}))
-    | (?P<number>(?P<digits>{NUMERAL.replace(" ", "[ ]")})(?P<exponent>\ ?[eE][+-]?\d+|\ ?E\ [+-]?\ ?\d+)?)
+    rf"""(?P<mixed>(\d+)(?:\ (\d+)/(\d+)(?![\d.,^!])|\ ?\\frac\{{(\d+)\}}\{{(\d+)\}}))
+    | {_NUMBER}
     | (?P<word>[^\W\d_]\w*)
-    | (?P<sign>\*\*|\\frac|\S)""",
+    | (?P<sign>\*\*|\\frac|\\binom|\\root|\S)""",
     re.VERBOSE | re.ASCII,
 )
-_TWO_ARGUMENTS = r"(?i)\b((?:pow(?:er)?|combin|binomial|round)\s*\((?:[^(),;]|\([^()]*\))*),(?![^()]*;)"
+_NUMBER_ALONE = re.compile(_NUMBER, re.ASCII)
+_SCALED = re.compile(r" ?(?:[*·xX] ?10\^|mill|thous|%)")
 
 
 def tokenize(text: Traced, vocabulary: Vocabulary, doubts: Doubts) -> list[Token]:
-    text = _respelt(text, doubts)
-    tokens: list[Token] = []
-    index = 0
-    while match := _TOKEN.search(text.text, index):
-        index, position = match.end(), text.origins[match.start()]
-        if match["mixed"]:
-            whole, top, bottom = (group for group in match.groups()[1:6] if group)
-            if top[0] != "0" and int(top) < int(bottom) and not ("\\" in match[0] and doubts.other_way("mixed")):
-                tokens += _mixed_number(whole, top, bottom, position)
-                continue
-            match = _number_at(text.text, match.start())
-            index = match.end()
-        if match["number"]:
-            tokens.append(_number(match, doubts, position))
-        elif match["word"]:
-            words, unread = _words(match, tokens, vocabulary, position)
-            tokens += words
-            index -= unread
-        else:
-            tokens.append(_sign(match["sign"], position))
-    return [*tokens, Token("end", "", text.origins[-1])]
+    spellings = _spellings(vocabulary)
+    return _Lexer(respelt(text, _own_names(vocabulary), doubts), spellings, vocabulary, doubts).run()
 
 
-def _respelt(text: Traced, doubts: Doubts) -> Traced:
-    """Spellings that span several tokens, rewritten one token at a time."""
-    text = text.sub(_TWO_ARGUMENTS, r"\1;").sub(r"(?i)\bpi\(\)", "pi").sub(r"(?i)\bper ?cent\b", "%")
-    text = text.sub(r"(?<=\d) (?:in|out of) (?=\d)", "/").sub(r"(?i)\blog_(10|2|e)(?=[\d.])", r"log\1 ")
-    if "/" in text.text:
-        text = text.sub(r"(?i)^(\d+/\d+)(?= (?:hundred|thousand|million|billion|lakh)\b)", r"(\1)")
-        if re.fullmatch(r"\d+-\d+/\d+", text.text) and doubts.other_way("7-1/2"):
-            text = text.sub("-", " ")
-    if "·" in text.text:  # the British raised decimal point
-        text = text.sub(r"(?<![\d.,])(\d+)·(?=\d)(?!10\^)", lambda m: m[1] + _raised_point(m[1], doubts))
-    if re.search(r"[*·xX] ?10 ?-\d", text.text) and not doubts.other_way("10-4"):  # a superscript lost in pasting
-        text = text.sub(r"(?<=\d)( ?[*·xX] ?10) ?-(?=\d+(?![\d.,]))", r"\1^-")
-    if re.search(r"(?<![A-Za-z])e ?-", text.text) and doubts.other_way("e-1.2"):
-        text = text.sub(r"(?<![A-Za-z])e ?-", "e^-")
-    if not text.text.isascii():
-        text = text.sub(r"[Α-Ωα-ω]", lambda match: " " + match[0].translate(SPELT))
-    return text
+def is_made_of_names(word: str, vocabulary: Vocabulary) -> bool:
+    """Whether a word is a product of the problem's names, as "at" may be."""
+    own = "|".join(map(re.escape, _own_names(vocabulary)))
+    return bool(own) and len(word) < 30 and re.fullmatch(f"(?:{own})+", word.replace("_", "")) is not None
 
 
-def _raised_point(whole: str, doubts: Doubts) -> str:
-    return "." if whole == "0" or doubts.other_way("raised point") else "*"
-
-
-def _number_at(text: str, start: int) -> re.Match[str]:
-    match = re.compile(rf"(?P<number>(?P<digits>{NUMERAL})(?P<exponent>))", re.ASCII).match(text, start)
-    assert match
-    return match
-
-
-def _number(match: re.Match[str], doubts: Doubts, position: int) -> Token:
-    exponent = (match["exponent"] or "").replace(" ", "")
-    scaled = bool(exponent or re.match(r" ?(?:[*·xX] ?10\^|mill|thous|%)", match.string[match.end() :]))
-    if exponent and re.match(r"[.,]\d", match.string[match.end() :]):
-        raise MathError("An exponent after e must be whole. For a power of e, write exp(...).", position)
-    return number_token(plain_numeral(match["digits"], scaled, doubts, position) + exponent, position)
-
-
-def _mixed_number(whole: str, top: str, bottom: str, position: int) -> list[Token]:
-    kinds = ("open", "number", "+", "number", "/", "number", "close")
-    texts = ("(", whole, "+", top, "/", bottom, ")")
-    return [Token(kind, text, position) for kind, text in zip(kinds, texts, strict=True)]
-
-
-def _sign(sign: str, position: int) -> Token:
-    sign = _SIGNS.get(sign, sign)
-    if sign in _SCALES:
-        return Token("scale", str(_SCALES[sign]), position)
-    if sign in ("√", "∛"):
-        return Token("function", "sqrt" if sign == "√" else "cbrt", position)
-    if sign == "\\frac":
-        return Token("fraction", sign, position)
-    if sign in _KINDS or sign in "+-*/^!":
-        return Token(_KINDS.get(sign, sign), sign, position)
-    if sign in "<>":
-        raise MathError("Give a value, not an inequality.", position)
-    raise MathError(f"{quoted(sign)} has no meaning in an answer.", position)
+@lru_cache(maxsize=256)
+def _own_names(vocabulary: Vocabulary) -> frozenset[str]:
+    return frozenset(spelling.replace("_", "") for spelling, _ in vocabulary)
 
 
 @lru_cache(maxsize=256)
@@ -135,55 +61,201 @@ def _spellings(vocabulary: Vocabulary) -> Mapping[str, str]:
         for other in (spelling.lower(), spelling.upper(), spelling.capitalize())
         if other != "E" and sum(spelling.lower() == each.lower() for each in exact) == 1
     }
+    if "o" not in exact:
+        loose |= {spelling[0] + "o": name for spelling, name in (loose | exact).items() if spelling[1:] == "0"}
     if "lambda" in exact:
-        loose["lamda"] = "lambda"
+        loose |= dict.fromkeys(("lamda", "lamba", "lambada"), exact["lambda"])
     return loose | {"PI": "pi", "Pi": "pi"} | {name: name for name in CONSTANTS} | exact
 
 
-def _words(match: re.Match[str], before: list[Token], vocabulary: Vocabulary, position: int) -> tuple[list[Token], int]:
-    """The tokens in a run such as "lambdat", and the length of any number left at its end, as in "ln2"."""
-    spellings = _spellings(vocabulary)
-    word, after = match["word"].replace("_", ""), match.string[match.end() :]
-    follows_value = bool(before) and before[-1].kind in ("number", "name", "close", "scale")
-    scale = _SCALES.get(word if len(word) == 1 else word.lower().removesuffix("s"))
-    if scale and follows_value and word not in spellings:
-        return [Token("scale", str(scale), position)], 0
-    tokens, rest = _split(word, spellings, position, follows_value)
-    last = tokens[-1].kind if tokens else ""
-    number_follows = rest[:1].isdigit() and last in ("function", "*") and match["word"].endswith(rest)
-    dangling = last == "*" and not re.match(r" ?[\w(\[{.√\\]", rest + after)
-    if dangling or (rest and not number_follows):
-        raise MathError(_unknown(match["word"], after, vocabulary), position)
-    return tokens, len(rest)
+class _Lexer:
+    def __init__(self, text: Traced, spellings: Mapping[str, str], vocabulary: Vocabulary, doubts: Doubts) -> None:
+        self.text, self.spellings, self.vocabulary, self.doubts = text, spellings, vocabulary, doubts
+        self.tokens: list[Token] = []
+        self.brackets: list[str] = []  # those still open
+        self.position = 0  # where the current token was typed
 
+    def run(self) -> list[Token]:
+        index = 0
+        while match := _TOKEN.search(self.text.text, index):
+            self.position = self.text.origins[match.start()]
+            if match["mixed"]:
+                index = self.mixed_number(match)
+            elif match["number"]:
+                index = self.number(match)
+            elif match["word"]:
+                index = self.word(match)
+            else:
+                index = self.sign(match["sign"], match.start())
+        return [*self.tokens, Token("end", "", self.text.origins[-1])]
 
-def _split(word: str, spellings: Mapping[str, str], position: int, follows_value: bool) -> tuple[list[Token], str]:
-    tokens: list[Token] = []
-    while word:
-        piece = next((word[:n] for n in range(min(len(word), 40), 0, -1) if _known(word[:n], spellings)), "")
-        if piece in spellings:
-            tokens.append(Token("name", spellings[piece], position))
-        elif piece:
-            tokens.append(Token("function", _FUNCTIONS[piece.lower()], position))
-        elif word[0] in "xX" and (tokens[-1].kind == "name" if tokens else follows_value):
-            piece = word[0]
-            tokens.append(Token("*", "*", position))
+    def add(self, kind: str, text: str) -> None:
+        self.tokens.append(Token(kind, text, self.position))
+
+    @property
+    def last(self) -> str:
+        return self.tokens[-1].kind if self.tokens else ""
+
+    def mixed_number(self, match: re.Match[str]) -> int:
+        """Like the other rules, it adds tokens and returns the place to go on from."""
+        whole, top, bottom = (group for group in match.groups()[1:6] if group)
+        proper = top[0] != "0" and int(top) < int(bottom) and self.last != "^"
+        if not proper or ("\\" in match[0] and self.doubts.other_way("mixed")):
+            alone = _NUMBER_ALONE.match(match.string, match.start())
+            assert alone
+            return self.number(alone)
+        kinds = ("open", "number", "+", "number", "/", "number", "close")
+        for kind, text in zip(kinds, ("(", whole, "+", top, "/", bottom, ")"), strict=True):
+            self.add(kind, text)
+        return match.end()
+
+    def number(self, match: re.Match[str]) -> int:
+        digits, exponent, end = match["number"], match["exponent"] or "", match.end()
+        if (
+            digits[0] in ".,"
+            and self.last in _ENDS_VALUE
+            and (digits[0] == "," or match.string[match.start() - 1] != " ")
+        ):
+            return self.sign(digits[0], match.start())
+        if exponent and not self.is_power_of_ten(exponent, match.string[end:]):
+            exponent, end = "", match.end("number")
+        if exponent and re.match(r"[.,]\d", match.string[end:]):
+            raise MathError("An exponent after e must be whole. For a power of e, write exp(...).", self.position)
+        scaled = bool(exponent or _SCALED.match(match.string, end))
+        numeral = plain_numeral(digits, scaled, self.doubts, self.position)
+        self.tokens.append(number_token(numeral + exponent.replace(" ", ""), self.position))
+        return end
+
+    def is_power_of_ten(self, exponent: str, after: str) -> bool:
+        """Whether an e is that of 1.25 e -4, or Euler's number as in 2e - 1."""
+        if ("E" in exponent and "E" not in self.spellings) or exponent.lstrip()[1:].isdigit():
+            return True
+        if re.match(r"[.,]\d", after):
+            return " " not in exponent.lstrip()
+        usually = not re.search(r" [+-] |E ", exponent)
+        return usually != self.doubts.other_way(f"e at {self.position}")
+
+    def sign(self, typed: str, start: int) -> int:
+        sign = _SIGNS.get(typed, typed)
+        if sign == "|" and self.closes_bars(start):
+            self.brackets.pop()
+            self.add("close", sign)
+        elif sign in _FENCES:
+            self.brackets.append(sign)
+            self.add("function", _FENCES[sign])
+            self.add("open", sign)
+        elif sign in _KINDS:
+            self.add(_KINDS[sign], sign)
+            if self.last == "open":
+                self.brackets.append(sign)
+            elif self.last == "close":
+                del self.brackets[-1:]
+        elif sign in SCALES:
+            self.add("scale", sign)
+        elif sign in _ROOTS:
+            self.add("function", _ROOTS[sign])
+        elif sign in "<>":
+            raise MathError("Give a value, not an inequality.", self.position)
         else:
-            break
-        word = word[len(piece) :]
-    return tokens, word
+            shown = quoted(self.text.typed(start, start + len(typed)))
+            raise MathError(f"{shown} has no meaning in an answer.", self.position)
+        return start + len(typed)
 
+    def closes_bars(self, start: int) -> bool:
+        if self.brackets[-1:] != ["|"] or self.last not in _ENDS_VALUE:
+            return False
+        could_open = self.text.text.count("|", start) > 2  # |a|b|c| is |a|·b·|c|, or the modulus of a·|b|·c
+        return not (could_open and self.doubts.other_way(f"bar at {start}"))
 
-def _known(piece: str, spellings: Mapping[str, str]) -> bool:
-    return piece in spellings or piece.lower() in _FUNCTIONS
+    def word(self, match: re.Match[str]) -> int:
+        """A run such as "lambdat" is several tokens. A number at its end, as in "ln2", is left for the next."""
+        word, after = match["word"].replace("_", ""), match.string[match.end() :]
+        follows_value = self.last in _ENDS_VALUE
+        scale = word if len(word) == 1 else word.lower().removesuffix("s")
+        if scale in SCALES and follows_value and word not in self.spellings:
+            self.add("scale", scale)
+            return match.end()
+        if word in _ASKED_FOR and after.startswith("(") and word not in _own_names(self.vocabulary):
+            raise MathError(f"{word}(...) is what you are asked to work out. Give its value.", self.position)
+        if self.is_call(word, after):
+            self.add("function", FUNCTION_NAMES.get(word.lower(), "binomial"))
+            self.settle_function(match, after)
+            return match.end()
+        pieces, rest = self.split(word, after, follows_value)
+        last = pieces[-1][0] if pieces else ""
+        number_follows = rest[:1].isdigit() and last in ("function", "*") and match["word"].endswith(rest)
+        dangling = last == "*" and not re.match(r" ?[\w(\[{.√\\|⌈⌊]", rest + after)
+        is_range = word == "to" and "to" not in _own_names(self.vocabulary) and re.match(r" [\w(]", after)
+        if dangling or is_range or (rest and not number_follows):
+            raise self.unknown(match, after)
+        for kind, text in pieces:
+            self.add(kind, text)
+        if last == "function":
+            self.settle_function(match, after)
+        return match.end() - len(rest)
 
+    def is_call(self, word: str, after: str) -> bool:
+        """Whether a word that could be a name is a function here: Γ(1.5) beside a parameter γ, or C(4, 2)."""
+        if word == "C":
+            return bool(
+                re.match(r" ?\((?:[^()]|\([^()]*\))*(?:;|, )", after)
+                or (word not in self.spellings and after[:1] == "(")
+            )
+        if (
+            word not in self.spellings
+            or word.lower() not in FUNCTION_NAMES
+            or not re.match(r" ?(?:\^\(-1\) ?)?[(\[{]", after)
+        ):
+            return False
+        return (word not in _own_names(self.vocabulary)) != self.doubts.other_way(f"function {word}")
 
-def _unknown(word: str, after: str, vocabulary: Vocabulary) -> str:
-    if word in ("R", "F", "f", "h", "H", "life") and after.startswith("("):
-        return f"{word}(...) is what you are asked to work out. Give its value."
-    if is_unit(word) and len(word) > 1:
-        return f"Put the unit {quoted(word)} once, at the end of the answer."
-    allowed = ", ".join(dict.fromkeys(LETTERS.get(name, name) for _, name in vocabulary))
-    remedy = f"The names you can use are {allowed}." if allowed else "Give a number, such as 0.25 or exp(-1.5)."
-    guess = "e" if word == "E" else closest(word, _FUNCTIONS) if after.startswith("(") else None
-    return f"{quoted(word)} is not a known name. " + (f'Did you mean "{guess}"?' if guess else remedy)
+    def settle_function(self, match: re.Match[str], after: str) -> None:
+        """The function just added may be another: log with a base or in a spreadsheet, or the density φ."""
+        name, word = self.tokens[-1].text, match["word"]
+        if name == "log" and word.endswith("_"):
+            self.tokens[-1] = Token("command", "log_", self.position)
+        elif name == "log":
+            common = (self.doubts.spreadsheet and word.endswith("LOG")) != self.doubts.other_way("base 10")
+            self.tokens[-1] = Token("function", "common log" if common else "log", self.position)
+        elif word.endswith("phi") and name == "Phi" and self.doubts.other_way("normal density"):
+            self.tokens[-1] = Token("function", "normpdf", self.position)
+        elif is_unit(word) and not after.startswith(("(", "^")):  # sec and min
+            raise self.unknown(match, after)
+
+    def split(self, word: str, after: str, follows_value: bool) -> tuple[list[tuple[str, str]], str]:
+        pieces, rest = self.pieces(word, follows_value, YIELDING)
+        if rest or any(name in word.lower() for name in YIELDING):
+            other = self.pieces(word, follows_value, frozenset())
+            if rest or (other != (pieces, rest) and after.startswith("(") and self.doubts.other_way("asin")):
+                return other
+        return pieces, rest
+
+    def pieces(self, word: str, follows_value: bool, barred: frozenset[str]) -> tuple[list[tuple[str, str]], str]:
+        """The names and functions that a word starts with, the longest first, and what is left over."""
+        pieces: list[tuple[str, str]] = []
+        while word:
+            starts = (word[:n] for n in range(min(len(word), 40), 0, -1))
+            known = (
+                s for s in starts if s in self.spellings or (s.lower() in FUNCTION_NAMES and s.lower() not in barred)
+            )
+            piece = next(known, "")
+            if piece in self.spellings:
+                pieces.append(("name", self.spellings[piece]))
+            elif piece:
+                pieces.append(("function", FUNCTION_NAMES[piece.lower()]))
+            elif word[0] in "xX" and (pieces[-1][0] == "name" if pieces else follows_value):
+                piece = word[0]
+                pieces.append(("*", "*"))
+            else:
+                break
+            word = word[len(piece) :]
+        return pieces, word
+
+    def unknown(self, match: re.Match[str], after: str) -> MathError:
+        word, typed = match["word"], self.text.typed(*match.span())
+        if is_unit(word) and len(word) > 1:
+            return MathError(f"Put the unit {quoted(typed)} once, at the end of the answer.", self.position)
+        guess = "e" if word == "E" else closest(word, FUNCTION_NAMES) if after.startswith("(") else None
+        if guess:
+            return MathError(f'{quoted(typed)} is not a known name. Did you mean "{guess}"?', self.position)
+        return UnknownName(f"{quoted(typed)} is not a known name.", self.position)

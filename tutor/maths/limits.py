@@ -6,6 +6,7 @@ MAX_ANSWER_LENGTH = 1000
 MAX_EXPRESSION_LENGTH = 200_000  # for authors, whose models may list a thousand components
 MAX_NESTING = 50
 MAX_HEIGHT = 120
+MAX_READINGS = 60  # second readings tried for 100 characters; fewer for a longer answer
 MAX_MAGNITUDE = 300  # the largest power of ten at any step of an answer
 
 
@@ -16,6 +17,10 @@ class MathError(TutorError):
         super().__init__(message if position is None else f"At character {position + 1}: {message}")
         self.reason = message
         self.position = position
+
+
+class UnknownName(MathError):
+    """A word that is none of the allowed names. Whoever knows which were shown can add them to the message."""
 
 
 class Ambiguity(MathError):

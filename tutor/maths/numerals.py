@@ -8,10 +8,15 @@ from tutor.maths.parser import Doubts
 
 NUMERAL = (
     r"(?:[1-9]\d{0,2}(?: \d{3})+(?!\d)|\d+|(?=[.,]\d))(?:[.,'_]\d+)*"
-    r"(?:(?<=[.,]\d{3})(?: \d{3})* \d{1,3}(?![\d/]|[.,]\d))?"  # 0.000 125
+    r"(?:(?<=[.,]\d{3})(?: \d{3})* \d{1,3}(?![\d/!]|[.,]\d))?"  # 0.000 125
     r"(?:\.(?![.\d]))?"
 )
 _WESTERN, _INDIAN, _CHINESE = r"[1-9]\d{0,2}(,\d{3})+", r"[1-9]\d?(,\d\d)+,\d{3}", r"[1-9]\d{0,3}(,\d{4})+"
+
+
+def recurring(fixed: str, repeated: str) -> str:
+    """The decimals of a recurring fraction, to more places than any marking needs."""
+    return fixed + repeated * max(2, 16 // len(repeated))
 
 
 def plain_numeral(typed: str, scaled: bool, doubts: Doubts, position: int) -> str:

@@ -40,7 +40,7 @@ def parse(text: str) -> Node:
         elif word == "=" and len(tokens) > 2 and tokens[-1].kind == "name" and _starts_argument(tokens):
             tokens[-1] = tokens[-1]._replace(kind="keyword")
         elif word == "%":
-            tokens.append(Token("scale", "-2", position))
+            tokens.append(Token("scale", word, position))
         elif word in _KINDS or word in _OPERATORS:
             tokens.append(Token(_KINDS.get(word, word), word, position))
         elif word in "\\{}":

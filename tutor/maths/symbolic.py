@@ -18,7 +18,7 @@ _Result = TypeVar("_Result")
 
 # A count of Python calls, not a clock: it needs no signal or thread, and is the same on a busy machine.
 CALL_BUDGET = 3_000_000
-_SAME = ("exp", "sqrt", "gamma", "erf", "erfc", "sin", "cos", "tan", "atan", "sinh", "cosh", "tanh")
+_SAME = ("exp", "sqrt", "gamma", "erf", "erfc", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh")
 _FUNCTIONS = {name: getattr(sympy, name) for name in (*_SAME, "factorial", "binomial", "floor")}
 _FUNCTIONS |= {"ln": sympy.log, "abs": sympy.Abs, "min": sympy.Min, "max": sympy.Max, "ceil": sympy.ceiling}
 _NAMES = {function: name for name, function in _FUNCTIONS.items()}

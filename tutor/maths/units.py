@@ -5,7 +5,7 @@ from __future__ import annotations
 from decimal import Decimal
 from fractions import Fraction
 from functools import cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from msgspec import Struct
 
@@ -24,14 +24,18 @@ _BASES = {
     "hour": _Base("time", "1", "h hr hrs std stunde stunden heure hora ore ora uur ч час часов 小时 時間"),
     "minute": _Base("time", "1/60", "min mins minuten minuto мин"),
     "second": _Base("time", "1/3600", "s sec secs sek"),
+    "millisecond": _Base("time", "1/3600000", "ms msec"),
     "day": _Base("time", "24", "d tag tage jour día dia giorni 天"),
     "week": _Base("time", "168", "wk wks woche wochen semaine semana"),
     "month": _Base("time", "730", "mo mos mth mths monat monate mois meses"),
     "year": _Base("time", "8760", "y yr yrs a annum jahr jahre an año anni лет 年"),
+    "decade": _Base("time", "87600", ""),
     "kilohour": _Base("time", "1000", "kh khr khrs"),
     "metre": _Base("distance", "1", "m meter"),
     "kilometre": _Base("distance", "1000", "km kms kilometer"),
     "mile": _Base("distance", "1609344/1000", "mi"),
+    "foot": _Base("distance", "3048/10000", "ft feet"),
+    "yard": _Base("distance", "9144/10000", "yd"),
     "cycle": _Base("cycles", "1", "cyc zyklen ciclo"),
     "actuation": _Base("cycles", "1", "operation ops switching"),
     "demand": _Base("cycles", "1", "start"),
@@ -76,7 +80,8 @@ class Unit(Struct, frozen=True):
         if self == Unit("hour", -1, Decimal(10**9)):
             return "FIT"
         amount = "million" if self.amount == 10**6 else f"{self.amount:f}"
-        many = f"{self.base}s" if self.amount == 1 else f"{amount} {self.base}s"
+        plural = "feet" if self.base == "foot" else f"{self.base}s"
+        many = plural if self.amount == 1 else f"{amount} {plural}"
         power = {1: "", 2: "²"}.get(abs(self.power), f"^{abs(self.power)}")
         return many + power if self.power > 0 else f"per {self.base if self.amount == 1 else many}{power}"
 
@@ -90,30 +95,25 @@ class Unit(Struct, frozen=True):
             return Decimal(1)
         ratio = Fraction(self.amount) / Fraction(other.amount)
         if self.base != other.base and ANY_TIME not in (self.base, other.base):
-            ratio *= _ratio(self.base, other.base)
+            ratio *= Fraction(_BASES[self.base].size) / Fraction(_BASES[other.base].size)
         ratio **= self.power
         return WIDE.divide(ratio.numerator, ratio.denominator)
 
 
+NAMED_RATES = {
+    "fit": Unit("hour", -1, Decimal(10**9)),
+    "fits": Unit("hour", -1, Decimal(10**9)),
+    "fpmh": Unit("hour", -1, Decimal(10**6)),
+    "hz": Unit("second", -1),
+    "hertz": Unit("second", -1),
+    "khz": Unit("millisecond", -1),
+}
+
+
 @cache
 def confusable_factors(unit: Unit) -> list[Decimal]:
-    """What a value gets multiplied by when it is given in a neighbouring unit. This needs no registry."""
+    """What a value gets multiplied by when it is given in a neighbouring unit."""
     others = [base for base in _EVERYDAY if unit.base not in (base, ANY_TIME) and unit.fits(Unit(base, unit.power))]
     size = Fraction(_BASES[unit.base].size) * Fraction(unit.amount)
     factors = ((size / Fraction(_BASES[base].size)) ** unit.power for base in others)
     return [Decimal(factor.numerator) / factor.denominator for factor in factors]
-
-
-@cache
-def _ratio(source: str, target: str) -> Fraction:
-    return Fraction(_registry().Quantity(Fraction(1), source).to(target).magnitude)
-
-
-@cache
-def _registry() -> Any:
-    import pint
-
-    lines = [f"base_{dimension} = [{dimension}]" for dimension in ("time", "distance", "cycles")]
-    lines += [f"{name} = {_BASES[name].size} * base_{_BASES[name].dimension}" for name in BASE_UNITS]
-    registry: Any = pint.UnitRegistry  # it takes lines as well as a file, which only its newer types admit
-    return registry(lines, non_int_type=Fraction)
