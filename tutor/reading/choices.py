@@ -1,27 +1,27 @@
 """Reads a choice, given by its number, its letter or its words."""
 
+from __future__ import annotations
+
 import re
 import unicodedata
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from tutor.bank.variant import SolvedPart
 from tutor.errors import closest
 from tutor.maths.limits import MathError, require_short
 
+if TYPE_CHECKING:
+    from tutor.reading.paraphrases import ParaphraseReader
+
 _FILLER = re.compile(
     r"\b(?:the|an?(?= \w)|it s|its|it|is|are|answer|option|choice|strictly|monotonic(?:ally)?|linearly|"
     r"(?:with|over|in) (?:time|age|t))\b"
 )
-_SUBJECT = re.compile(r"\b(?:hazard|failure|rate|test|testing|method|function|h t|h|λ t|trend|stays|remains)\b")
-_SYNONYMS = {
-    "increasing": "increase|increases|rising|rises|grows|growing|up|goes up|ifr|wear out|wearout|ageing|aging",
-    "decreasing": "decrease|decreases|falling|falls|declining|down|goes down|dfr",
-    "constant": "cfr|flat|steady|same|unchanged|no change|does not change",
-    "rising then falling": "rises then falls|increasing then decreasing|increases then decreases",
-    "falling then rising": "falls then rises|decreasing then increasing|decreases then increases|bathtub",
-    "yes": "y|true",
-    "no": "n|false",
-}
+_GENERAL = re.compile(r"(?:(?:hazard|failure|rate|test|testing|method|reliability|in|of|to|and|then|for|with|on) ?)*")
+_LETTERS = {"yes": "y", "no": "n"}
+# Signs that dropping would change the sense, and a leading "(a)", which would pass for an article.
+_TELLING = re.compile(r"[≠¬~/|]|!.|^\(?[aA][).:] ?\S")
 _NEGATION = re.compile(r"\b(?:not|non|no|never|neither|or|t)\b")
 
 
@@ -33,22 +33,35 @@ def _words(text: str) -> str:
 
 class ChoiceReader:
     def __init__(self, solved: SolvedPart) -> None:
-        self.options = solved.choices
+        self.solved, self.options = solved, solved.choices
 
     @cached_property
-    def _spellings(self) -> dict[str, str]:
-        """An option's own words come last, so that they win over another option's number or letter."""
+    def _places(self) -> dict[str, str]:
+        """Each option's number and letter, in the order shown, where these can mean nothing else."""
         options = self.options
         places = {key: option for n, option in enumerate(options) for key in (str(n + 1), chr(ord("a") + n))}
         if any(re.search(r"(?i)(?:^| )[b-z]$|(?:^| )[a]$", option) for option in options):  # "Pump B"
             places = {key: option for key, option in places.items() if key.isdigit()}
         if any(re.search(r"\d", option) for option in options):
             places = {key: option for key, option in places.items() if not self._mentions(key, option)}
-        synonyms = {word: o for o in options for word in _SYNONYMS.get(_words(o), "").split("|") if word}
-        own = {_words(option): option for option in options}
-        if len(own) < len(options):
-            own = {}
-        return places | synonyms | own
+        for option in options:  # "its sealer (B = 0.8)" is B to the student, wherever it is in the list
+            named = re.search(rf"\b{re.escape(option)} \(\$?([A-Z])\b", self.solved.part.problem.spec.statement)
+            if named and places.setdefault(named[1].lower(), option) != option:
+                del places[named[1].lower()]
+        return places
+
+    @cached_property
+    def _spellings(self) -> dict[str, str]:
+        """An option's own words come last, so that they win over another option's number or letter."""
+        own = {_words(option): option for option in self.options}
+        initials = {_LETTERS[words]: option for words, option in own.items() if words in _LETTERS}
+        return self._places | initials | (own if len(own) == len(self.options) else {})
+
+    @cached_property
+    def _paraphrases(self) -> ParaphraseReader:
+        from tutor.reading.paraphrases import ParaphraseReader
+
+        return ParaphraseReader(self.solved, self._places)
 
     def _mentions(self, key: str, meant: str) -> bool:
         """Whether a number is part of another option's text, and so cannot serve as this one's number."""
@@ -60,16 +73,28 @@ class ChoiceReader:
             if option.casefold() == text.casefold():
                 return option
         words = _words(text)
-        for candidate in (words, " ".join(_SUBJECT.sub(" ", words).split())):
-            if candidate in self._spellings:
-                return self._spellings[candidate]
-        place, _, rest = words.partition(" ")
-        if rest in self._spellings and self._spellings.get(place) == self._spellings[rest]:  # "2) increasing"
-            return self._spellings[rest]
-        wanted = set(words.split())
-        holders = [option for option in self.options if wanted <= set(_words(option).split())]
-        if wanted and len(holders) == 1 and not _NEGATION.search(_words(holders[0])):
-            return holders[0]
+        chosen = None if _TELLING.search(text) else self._by_own_words(words)
+        if chosen := chosen or self._paraphrases.read(text):
+            return chosen
+        if not _TELLING.search(text) and (chosen := self._by_some_words(words.split())):
+            return chosen
         guess = None if _NEGATION.search(words) else closest(text, self.options)
         hint = f'Did you mean "{guess}"?' if guess else f"Choose one of: {'; '.join(self.options)}."
         raise MathError(f"That is not one of the choices. {hint}")
+
+    def _by_own_words(self, words: str) -> str | None:
+        place, _, rest = words.partition(" ")
+        if words not in self._spellings and place in self._places and rest in self._spellings:  # "2 increasing"
+            is_part = place == self.solved.id
+            if self._places[place] != self._spellings[rest] and not is_part:
+                raise MathError("The number or letter is that of another choice than the words. Give just one.")
+            return self._spellings[rest]
+        return self._spellings.get(words)
+
+    def _by_some_words(self, words: list[str]) -> str | None:
+        """The one option that has all these words in this order, if they are enough to tell it by."""
+        holders = [option for option in self.options if set(words) <= set(_words(option).split())]
+        if len(holders) != 1 or _GENERAL.fullmatch(" ".join(words)) or _NEGATION.search(own := _words(holders[0])):
+            return None
+        places = [own.split().index(word) for word in words]
+        return holders[0] if places == sorted(places) else None

@@ -1,45 +1,67 @@
 """Reads a number or a formula, in the names and units of the part that it answers."""
 
-import re
+from __future__ import annotations
+
 from collections.abc import Iterator
+from functools import cached_property
+from typing import TYPE_CHECKING
 
-from tutor.bank.problem import PartKind
 from tutor.bank.variant import SolvedPart
-from tutor.maths.limits import MathError, require_short
+from tutor.maths.cleaning import DASHES
+from tutor.maths.limits import MathError, UnknownName, require_short
+from tutor.maths.notation import unicode
 from tutor.maths.reading import Reading, other_readings, read
+from tutor.maths.tree import Name
 
-_WORDS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve")
+if TYPE_CHECKING:
+    from tutor.reading.sentences import SentenceReader
+
+_NOTHING = f"{DASHES} \N{ZERO WIDTH SPACE}\N{ZERO WIDTH NO-BREAK SPACE}"
 
 
 def is_blank(text: str) -> bool:
-    return not text
+    """A dash is how people leave a field empty when the form will not let them."""
+    return not text.strip(_NOTHING)
 
 
 class ValueReader:
     def __init__(self, solved: SolvedPart) -> None:
-        self.part = solved.part
+        self.solved, self.part = solved, solved.part
 
     def read(self, text: str) -> Reading:
         """The usual reading. Raises MathError if there is none."""
-        part = self.part
         try:
-            return read(text, part.vocabulary, part.unit)
-        except MathError:
+            reading = read(text, self.part.vocabulary, self.part.unit)
+        except MathError as error:
             require_short(text)
-            if part.kind is PartKind.FORMULA or part.unit or part.is_probability:
-                raise
-            if (bare := self._without_noun(text)) == text:
-                raise
-            return read(bare, part.vocabulary, part.unit)
+            if term := self._sentences.answer(text):
+                return term.reading
+            raise self._with_remedy(error) from None
+        if not (reading.in_context or self._may_be_renamed(text)):
+            return reading
+        if term := self._sentences.answer(text):
+            return term.reading
+        raise MathError("It is not clear which value is the answer. Give it alone.")
 
     def other_readings(self, text: str, usual: Reading) -> Iterator[Reading]:
+        if usual.in_context and (term := self._sentences.answer(text)):
+            return term.other_readings()
         return other_readings(text, usual, self.part.vocabulary, self.part.unit)
 
-    def _without_noun(self, text: str) -> str:
-        """A count as people say it: "4 pumps", or "four"."""
-        text = re.sub(
-            r"^[A-Za-z]+", lambda m: str(_WORDS.index(m[0].lower())) if m[0].lower() in _WORDS else m[0], text
-        )
-        noun = re.search(r"(?<=\d) ([A-Za-z]{3,}?)s?\.?$", text)
-        asked = f"{self.part.problem.spec.statement} {self.part.spec.ask}".lower()
-        return text[: noun.start()] if noun and noun[1].lower() in asked else text
+    @cached_property
+    def _sentences(self) -> SentenceReader:
+        from tutor.reading.sentences import SentenceReader
+
+        return SentenceReader(self.solved)
+
+    def _may_be_renamed(self, text: str) -> bool:
+        """Whether a letter that the grammar takes for "thousand" or "times" could be the variable."""
+        return bool(self.part.vocabulary) and "t" not in text and not set("kKMxX").isdisjoint(text.replace("exp", ""))
+
+    def _with_remedy(self, error: MathError) -> MathError:
+        """Only the variables are named. The parameters may be used too, but the student was never shown their names."""
+        if not isinstance(error, UnknownName):
+            return error
+        variables = ", ".join(unicode(Name(name)) for name in self.part.free) if self.part.vocabulary else ""
+        remedy = f"Give a formula in {variables}." if variables else "Give a number, such as 0.25 or exp(-1.5)."
+        return MathError(f"{error.reason} {remedy}", error.position)

@@ -1,0 +1,122 @@
+"""Checks that what a sentence says of its value is what the question asks for."""
+
+from __future__ import annotations
+
+import re
+from decimal import Decimal
+
+from tutor.maths.limits import MathError
+from tutor.reading import lexicon
+from tutor.reading.clauses import Role
+from tutor.reading.lexicon import Outcome, form_in, words
+from tutor.reading.mentions import Mention
+from tutor.reading.outcomes import outcome_of
+from tutor.reading.question import Question
+from tutor.reading.statement import FILLERS, Statement
+
+_CONDITIONS = words("given if when while assuming with")
+_DIFFERENCES = words("more exceed factor further longer")  # a question with one of these asks for a comparison
+_APT = words(
+    "answer result value estimate correct right enough sufficient need require expect what when where how life"
+)
+_HALF = Decimal("0.5")
+
+
+def check_claims(statement: Statement) -> None:
+    for mention in statement.same:
+        _check_neighbours(statement, mention)
+        _check_predicate(statement, mention)
+        _check_quantity(statement, mention)
+    if outcome := statement.question.outcome:
+        _check_outcome(statement, outcome)
+    if statement.question.is_quantile:
+        _check_share(statement)
+
+
+def _check_neighbours(statement: Statement, mention: Mention) -> None:
+    """The words next to a value can make it a difference or a share, or act as its unit."""
+    question, word = statement.question, mention.next_word
+    compares = not question.asked_words.isdisjoint(_DIFFERENCES)
+    is_amount = mention.governor == "by" and not (compares or question.is_quantile)
+    if is_amount or mention.governor in ("between", "from", "per", "than"):
+        raise statement.refusal(mention.item, "is not given as the answer itself. Give the value alone.")
+    is_comparison = word in lexicon.COMPARATIVES or (word.endswith("_than") and word not in lexicon.BOUNDS)
+    if (is_comparison and not compares) or word in ("unlikely", "impossible") or _is_relative(question, mention):
+        raise statement.changed_by(mention.after[0])
+    is_plural = word.endswith("s") and len(word) > 3 and word not in lexicon.KNOWN
+    is_plain = not (mention.term.unit or mention.term.is_percentage or re.search(" (?:in|of) ", mention.term.text))
+    if is_plural and is_plain and not question.is_formula and not _can_count(question, word):
+        raise statement.refusal(mention.after[0], "is not a unit of this answer.")
+
+
+def _is_relative(question: Question, mention: Mention) -> bool:
+    """Whether it is a share of another quantity or an offset from one: "of the mean", "past the median"."""
+    word, following = mention.next_word, [item.word for item in mention.after[1:3]]
+    if word in lexicon.STRICT_BOUNDS and not following:
+        return True
+    if word not in ("of", "after", "from") and word not in lexicon.STRICT_BOUNDS:
+        return False
+    wholes = {lexicon.QUANTITIES[each] for each in following if each in lexicon.QUANTITIES}
+    # Where a fraction of the mean is asked for, "of the mean" only repeats the question.
+    return bool(wholes - {question.divisor, "z"}) or "answer" in following or "value" in following
+
+
+def _check_predicate(statement: Statement, mention: Mention) -> None:
+    """What a value "is" must be what was asked for: "500 is the mean", but not "500 was my first try"."""
+    question, following = statement.question, [item.word for item in mention.after[:6]]
+    if mention.next_word in ("is", "was") and not mention.labels:
+        apt = {*_APT, *lexicon.QUANTITIES, *lexicon.OUTCOMES, *lexicon.BOUNDS, *question.asked_words - FILLERS - {"is"}}
+        if not any(form_in(word, apt) for word in following[1:] if word) and all(following):
+            raise statement.refusal(mention.item, "is not given as the answer itself. Give the value alone.")
+    is_for_each = following[:1] in (["each"], ["per"], ["apiece"]) or following[:2] == ["for", "each"]
+    if is_for_each and question.part.is_probability and question.asked_words.isdisjoint({"each", "one", "single"}):
+        spans = {word for word in following[1:3] if word in question.asked_words}
+        if not spans - {"each", "the"}:  # "for each trip" repeats the question
+            raise statement.changed_by(mention.after[0])
+
+
+def _can_count(question: Question, noun: str) -> bool:
+    if question.part.unit:
+        return question.part.unit.power < 0
+    is_own = form_in(noun, question.own_words) and not form_in(noun, lexicon.OUTCOMES)
+    return not question.part.is_probability and bool(is_own or form_in(noun, lexicon.THINGS))
+
+
+def _check_quantity(statement: Statement, mention: Mention) -> None:
+    question, called = statement.question, set(mention.quantities)
+    for clause in statement.clauses:  # "500 hours (the median)"
+        rest = [item.text for item in clause.items if item.word not in FILLERS | {"is", "this", "that", "it"}]
+        if rest and rest[0] in lexicon.QUANTITIES and set(rest[1:]) <= {"life", "time", "value"} and not called:
+            called = {lexicon.QUANTITIES[rest[0]]}
+    called -= {"total", "z"} if len(statement.mentions) > 1 else {"total"}
+    if question.quantities and called and called.isdisjoint(question.quantities | question.named_quantities):
+        raise statement.refusal(mention.item, "is given as another quantity than the one asked for.")
+
+
+def _check_outcome(statement: Statement, outcome: Outcome) -> None:
+    """A probability must not be called that of the opposite, in its own clause or in a remark."""
+    neutral = statement.question.neutral_words
+    contradicted = any(outcome.opposite in mention.outcomes(neutral) for mention in statement.same)
+    for clause in statement.clauses:
+        has_own_value = any(mention.term.unit is None for mention in statement.mentions_in(clause))
+        if clause.role is Role.REASON or clause.opener in _CONDITIONS or has_own_value or statement.answers(clause):
+            continue
+        if outcome.opposite in outcome_of(clause.items, neutral, mild=False):
+            # "It will almost surely fail" is a fair remark on a small reliability.
+            is_forecast = lexicon.CHANCES.isdisjoint(clause.words) and len(clause.items) > 2
+            contradicted |= not (is_forecast and (statement.answer.value or 0) < _HALF)
+    if contradicted:
+        given, asked = outcome.opposite.value, outcome.value
+        raise MathError(f"This is given as the chance of {given}, and the question asks for that of {asked}.")
+
+
+def _check_share(statement: Statement) -> None:
+    """In "90% have failed by then", the share must be the one that the question has failing."""
+    question = statement.question
+    for mention in statement.mentions:
+        if mention in statement.same or mention.value is None or not mention.term.is_percentage:
+            continue
+        for outcome in outcome_of(mention.after[:4], question.neutral_words, mild=False):
+            shares = question.shares(outcome)
+            if shares and mention.value not in shares:
+                raise statement.refusal(mention.item, "is not the share that the question is about.")
