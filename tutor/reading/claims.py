@@ -3,23 +3,23 @@
 from __future__ import annotations
 
 import re
-from decimal import Decimal
 
 from tutor.maths.limits import MathError
 from tutor.reading import lexicon
-from tutor.reading.clauses import Role
-from tutor.reading.lexicon import Outcome, form_in, words
+from tutor.reading.lexicon import form_in, words
 from tutor.reading.mentions import Mention
 from tutor.reading.outcomes import outcome_of
 from tutor.reading.question import Question
 from tutor.reading.statement import FILLERS, Statement
 
-_CONDITIONS = words("given if when while assuming with")
 _DIFFERENCES = words("more exceed factor further longer")  # a question with one of these asks for a comparison
 _APT = words(
     "answer result value estimate correct right enough sufficient need require expect what when where how life"
 )
-_HALF = Decimal("0.5")
+_UP = words("up uptime available working running operational operating")
+_DOWN = words("down downtime unavailable outage")
+_REPAIR = words("mttr restore downtime")
+_OTHER_QUANTITY = "is given as another quantity than the one asked for."
 
 
 def check_claims(statement: Statement) -> None:
@@ -27,8 +27,8 @@ def check_claims(statement: Statement) -> None:
         _check_neighbours(statement, mention)
         _check_predicate(statement, mention)
         _check_quantity(statement, mention)
-    if outcome := statement.question.outcome:
-        _check_outcome(statement, outcome)
+        _check_outcome(statement, mention)
+        _check_subject(statement, mention)
     if statement.question.is_quantile:
         _check_share(statement)
 
@@ -90,33 +90,42 @@ def _check_quantity(statement: Statement, mention: Mention) -> None:
             called = {lexicon.QUANTITIES[rest[0]]}
     called -= {"total", "z"} if len(statement.mentions) > 1 else {"total"}
     if question.quantities and called and called.isdisjoint(question.quantities | question.named_quantities):
-        raise statement.refusal(mention.item, "is given as another quantity than the one asked for.")
+        raise statement.refusal(mention.item, _OTHER_QUANTITY)
 
 
-def _check_outcome(statement: Statement, outcome: Outcome) -> None:
-    """A probability must not be called that of the opposite, in its own clause or in a remark."""
-    neutral = statement.question.neutral_words
-    contradicted = any(outcome.opposite in mention.outcomes(neutral) for mention in statement.same)
-    for clause in statement.clauses:
-        has_own_value = any(mention.term.unit is None for mention in statement.mentions_in(clause))
-        if clause.role is Role.REASON or clause.opener in _CONDITIONS or has_own_value or statement.answers(clause):
-            continue
-        if outcome.opposite in outcome_of(clause.items, neutral, mild=False):
-            # "It will almost surely fail" is a fair remark on a small reliability.
-            is_forecast = lexicon.CHANCES.isdisjoint(clause.words) and len(clause.items) > 2
-            contradicted |= not (is_forecast and (statement.answer.value or 0) < _HALF)
-    if contradicted:
-        given, asked = outcome.opposite.value, outcome.value
-        raise MathError(f"This is given as the chance of {given}, and the question asks for that of {asked}.")
+def _check_outcome(statement: Statement, mention: Mention) -> None:
+    """A probability must not be called that of the opposite, nor a time down a time up."""
+    question = statement.question
+    if (asked := question.outcome) and asked.opposite in mention.outcomes(question.neutral_words):
+        given = asked.opposite.value
+        raise MathError(f"This is given as the chance of {given}, and the question asks for that of {asked.value}.")
+    said, asked_words = set(mention.clause.words), question.asked_words
+    if asked_words.isdisjoint(_DOWN | _REPAIR | {"repair"}):
+        is_opposite = not said.isdisjoint(_REPAIR)
+    else:
+        is_opposite = not asked_words.isdisjoint(_DOWN) and not said.isdisjoint(_UP) and said.isdisjoint(_DOWN)
+    if is_opposite and question.part.unit and lexicon.NEGATIONS.isdisjoint(said):
+        raise statement.refusal(mention.item, _OTHER_QUANTITY)
+
+
+def _check_subject(statement: Statement, mention: Mention) -> None:
+    """Where two parts ask the same of different things, the value must not be given for the other thing."""
+    said = {item.text for item in mention.before} if mention.subject else set()
+    for own, others in statement.question.contrasts:
+        if said & others and not said & (own | {"same_as", "like"}):
+            raise statement.refusal(mention.item, "is given for something else than this part asks about.")
 
 
 def _check_share(statement: Statement) -> None:
     """In "90% have failed by then", the share must be the one that the question has failing."""
     question = statement.question
     for mention in statement.mentions:
-        if mention in statement.same or mention.value is None or not mention.term.is_percentage:
+        is_share = mention.value is not None and mention.value < 1 and not mention.term.unit
+        if mention in statement.same or not is_share or mention.labels:
             continue
-        for outcome in outcome_of(mention.after[:4], question.neutral_words, mild=False):
+        for outcome in outcome_of(
+            mention.after[:4] if mention.next_word else mention.before[-3:], question.neutral_words, mild=False
+        ):
             shares = question.shares(outcome)
             if shares and mention.value not in shares:
                 raise statement.refusal(mention.item, "is not the share that the question is about.")

@@ -18,10 +18,17 @@ _NO_MEMORY = "memoryless|memorylessness|exponential|cfr|constant"
 
 # By the words of the option, without "it" and the articles.
 GLOSSARY = {
-    "increasing": Entry(f"{_UP}|ifr|ihr|wear out|wearout|ageing|aging|get worse", "wear"),
-    "decreasing": Entry(f"{_DOWN}|dfr|dhr|infant mortality", "infant"),
+    "increasing": Entry(
+        f"{_UP}|ifr|ihr|wear out|wearout|ageing|aging|get worse",
+        "wear|more likely to fail|less reliable|fail more|more failures",
+    ),
+    "decreasing": Entry(
+        f"{_DOWN}|dfr|dhr|infant mortality",
+        "infant|less likely to fail|more reliable|fail less|fewer failures|improve|get better",
+    ),
     "constant": Entry(
-        f"{_SAME}|cfr|flat|flatten|steady|level|plateau|independent of age|independent of time", _NO_MEMORY
+        f"{_SAME}|cfr|flat|flatten|steady|level|plateau|independent of age|independent of time",
+        f"{_NO_MEMORY}|equally likely|as likely",
     ),
     "rising then falling": Entry("hump|upside down bathtub|inverted bathtub|inverted u|unimodal"),
     "falling then rising": Entry("bathtub|bath tub|u shape|u curve"),
@@ -42,7 +49,7 @@ GLOSSARY = {
     "conditions": Entry("condition|environment|environmental|surroundings|circumstances"),
     "catastrophic": Entry(
         "catastrophe|sudden",
-        "suddenly|nothing cause|no outside cause|abrupt|instant|complete|no warning|without warning|at once",
+        "suddenly|nothing cause|no outside cause|unrelated|by itself|on its own|abrupt|instant|complete|no warning|without warning|at once",
     ),
     "degradation": Entry(
         "degrade|gradual|drift|deterioration|wear out|wearout", "slow|wear|wore|deteriorate|over time"
@@ -52,7 +59,7 @@ GLOSSARY = {
     ),
     "misuse": Entry("abuse", "overstress|operator|improper"),
     "derating": Entry("derate|de rating|de rate", "below|rated|rating|margin|stress"),
-    "redundancy": Entry("redundant", "spare|backup|duplicate|parallel"),
+    "redundancy": Entry("redundant", "spare|backup|duplicate|parallel|extra|more parts"),
     "simplification": Entry(
         "simplify|simplicity|simpler|fewer parts|fewer components|reduce complexity", "fewer|less|reduce"
     ),
@@ -71,3 +78,8 @@ SEQUENCES = {
     ("decreasing", "constant", "increasing"): "falling then rising",
     ("increasing", "decreasing"): "rising then falling",
 }
+
+
+def trend_of_shape(shape: float) -> str:
+    """How the hazard of a Weibull life changes with age."""
+    return "constant" if shape == 1 else "increasing" if shape > 1 else "decreasing"

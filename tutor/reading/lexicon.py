@@ -156,6 +156,12 @@ QUANTITIES = {
     for word in names.split()
 }
 
+# Words that tell one piece of a system from another.
+PIECES = words("""
+    system subsystem component element unit branch path route stage block chain pair link series parallel single each
+    first second upper lower overall whole combined assembly backup spare new old
+    inherent operational
+""")
 # What a count may be a count of, in any problem.
 THINGS = words("unit item sample test trial piece component part device copy")
 

@@ -39,6 +39,8 @@ def outcome_of(items: Sequence[Item], neutral: Collection[str] = (), mild: bool 
         elif mild and not skipping and index != governed and form_in(word, lexicon.MILD_SUCCESS):
             is_short = not _FALLING_SHORT.isdisjoint(each.word for each in items[index + 1 : index + 3])
             weak.append(Outcome.FAILS if reversed_ != is_short else Outcome.WORKS)
+    if strong and reversed_ and _word(items, len(items) - 1) in ("unlikely", "likely", "impossible"):
+        strong[-1] = strong[-1].opposite  # "failure is unlikely"
     return set(strong or weak[-1:])
 
 
@@ -56,6 +58,8 @@ def _outcome_word(items: Sequence[Item], index: int, neutral: Collection[str]) -
     word, before, after = (_word(items, index + step) for step in (0, -1, 1))
     if word == "to_fail":
         return "fail"
+    if word == "up" and before in lexicon.COPULAS:
+        return "available"
     stem = form_in(word, lexicon.OUTCOMES)
     if stem is None or stem in neutral or (stem == "failure" and after in ("rate", "rates", "density", "time")):
         return None

@@ -217,7 +217,8 @@ class ParaphraseReader:
             or passage.opener in lexicon.OBJECTIONS
         ):
             return True
-        if word.key in TRENDS:
+        is_lacking = self.asks_what_is_missing and not (lexicon.NEGATIONS | _MISSING).isdisjoint(texts)
+        if word.key in TRENDS or (is_lacking and chosen not in {each.key for each in passage.words}):
             return True
         if passage.is_reason:
             return word.is_own and len(others) < 2 and texts[:1] == ["it"]

@@ -10,6 +10,7 @@ from functools import cached_property
 from tutor.bank.problem import PartKind
 from tutor.bank.template import plain
 from tutor.bank.variant import SolvedPart
+from tutor.errors import TutorError
 from tutor.maths.cleaning import plain as keyboard_text
 from tutor.maths.evaluate import BoundedCalculator
 from tutor.maths.limits import MathError
@@ -18,9 +19,11 @@ from tutor.maths.traced import Traced
 from tutor.maths.tree import Call, Name, Node, Num, Op
 from tutor.maths.units import Unit
 from tutor.reading.clauses import Item, Kind, items_of
-from tutor.reading.lexicon import KNOWN, QUANTITIES, TELLING, Bound, Outcome, form_in, slips, stems
+from tutor.reading.glossary import trend_of_shape
+from tutor.reading.lexicon import KNOWN, PIECES, QUANTITIES, TELLING, Bound, Outcome, form_in, slips, stems
 from tutor.reading.outcomes import outcome_of
 from tutor.reading.tidying import is_unit_word, tidied, with_values_whole
+from tutor.solver.queries import TREND
 
 _INVITATIONS = {
     Bound.LOWER: r"(?<!at )\b(?:least|smallest|fewest|minimum|shortest)\b|\bbeyond (?:what|which)|\bafter how"
@@ -28,6 +31,7 @@ _INVITATIONS = {
     Bound.UPPER: r"\b(?:largest|greatest|longest|maximum(?! likelihood))\b|\b(?:up to|within|until|by) what (?!factor)"
     r"|\bfor how long\b|\bdesign life\b|\bso that\b.*\b(?:last|survive)|\b(?:restore|repair)\b.*\b(?:meet|allow)",
 }
+_TEMPLATE = r"\$[^$]*\$|\{\{.*?\}\}"
 _OUTCOMES = {"R": Outcome.WORKS, "F": Outcome.FAILS, "availability": Outcome.WORKS, "maintainability": Outcome.WORKS}
 _QUERIES = {"h": "rate"} | {name: name for name in QUANTITIES.values()}
 
@@ -132,6 +136,50 @@ class Question:
         return self.named_quantities - ({"probability", "rate"} if unit else set())
 
     @cached_property
+    def parameters(self) -> dict[str, float]:
+        return {name: float(value) for name, value in self.variant.params.items() if isinstance(value, Decimal)}
+
+    @cached_property
+    def stated_shape(self) -> float | None:
+        """The Weibull shape that the problem states, which is 1 for an exponential life. A fitted one is an answer."""
+        match list(self.part.problem.models.values()):
+            case [Call("exponential")]:
+                return 1
+            case [Call("weibull") as model]:
+                shape = model.keyword("shape")
+                return float(shape.text) if isinstance(shape, Num) else self.parameters.get(getattr(shape, "name", ""))
+        return None
+
+    @cached_property
+    def trend(self) -> str | None:
+        """How the hazard of the problem's one model changes, unless that is for the student to find."""
+        problem = self.part.problem
+        if self.stated_shape is not None:
+            return trend_of_shape(self.stated_shape)
+        if (
+            len(problem.models) != 1
+            or problem.spec.symbols
+            or any(part.kind is PartKind.CHOICE for part in problem.parts)
+        ):
+            return None
+        try:
+            return str(self.variant.scope.value(problem.bound(TREND)))
+        except TutorError:
+            return None
+
+    @cached_property
+    def contrasts(self) -> list[tuple[frozenset[str], frozenset[str]]]:
+        """For each part that asks nearly the same, the names that only this one has, and those that only it has."""
+
+        def particulars(ask: str) -> frozenset[str]:
+            found = re.findall(r"(?<= )[A-Z]\b|\b[a-z]{3,}", re.sub(_TEMPLATE, " ", ask))
+            return frozenset(word for word in found if word.isupper() or self.is_noun(word) or word in PIECES)
+
+        own, parts = particulars(self.part.spec.ask), self.part.problem.parts
+        pairs = ((own - other, other - own) for other in (particulars(part.spec.ask) for part in parts))
+        return [(mine, theirs) for mine, theirs in pairs if 0 < len(mine) < 3 and 0 < len(theirs) < 3]
+
+    @cached_property
     def divisor(self) -> str | None:
         """For a ratio such as median/mttf, the quantity that it is a multiple of."""
         asked = self.part.asked
@@ -149,7 +197,7 @@ class Question:
         if not self.part.is_probability:
             return None
         focus = re.split(r"\b(?:how likely|find|estimate|what)\b", self.ask)[-1]
-        items = items_of(tidied(re.sub(r"\$[^$]*\$|\{\{.*?\}\}", "", focus)), (), lambda _: False)
+        items = items_of(tidied(re.sub(_TEMPLATE, "", focus)), (), lambda _: False)
         asked = self.part.asked
         is_window = isinstance(asked, Op) and asked.op == "-" and _query(asked.left) == _query(asked.right) == "R"
         by_query = Outcome.FAILS if is_window and not self.is_formula else _OUTCOMES.get(_query(asked))
@@ -173,5 +221,5 @@ def _query(node: Node) -> str:
 
 
 def _stems(text: str) -> frozenset[str]:
-    prose = re.sub(r"\$[^$]*\$|\{\{.*?\}\}", " ", text.lower())
+    prose = re.sub(_TEMPLATE, " ", text.lower())
     return frozenset(stem for word in re.findall(r"[^\W\d_]{2,}", prose) for stem in stems(word))

@@ -4,12 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from decimal import Decimal
 
 from tutor.maths.limits import MathError
-from tutor.maths.tree import Name, Num, calls
 from tutor.reading import lexicon
-from tutor.reading.glossary import GLOSSARY, SEQUENCES, TRENDS
+from tutor.reading.glossary import GLOSSARY, SEQUENCES, TRENDS, trend_of_shape
 from tutor.reading.lexicon import form_in, words
 from tutor.reading.options import Passage
 from tutor.reading.question import Question
@@ -107,7 +105,7 @@ def _argued_for(passages: Sequence[Passage], options: Mapping[str, str]) -> Iter
                 yield word.key
 
 
-def _comparisons(text: str) -> Iterator[tuple[str, str, Decimal]]:
+def _comparisons(text: str) -> Iterator[tuple[str, str, float]]:
     """Each "β > 1" or "the shape is 2". In "β = 2 > 1" both are about β."""
     for name in re.finditer(r"[^\W\d]\w*", text):
         end = name.end()
@@ -115,36 +113,27 @@ def _comparisons(text: str) -> Iterator[tuple[str, str, Decimal]]:
             relation = next(sign for n, sign in enumerate(_RELATIONS) if match[f"r{n}"])
             if match["denied"]:
                 relation = {"<": ">=", ">": "<=", "<=": ">", ">=": "<", "=": "!="}[relation]
-            yield name[0], relation, Decimal(1 if match["value"] == "one" else match["value"])
+            yield name[0], relation, float(1 if match["value"] == "one" else match["value"])
             end = match.end()
 
 
-def _trend_for(relation: str, value: Decimal) -> str | None:
+def _trend_for(relation: str, value: float) -> str | None:
     """The trend of a Weibull hazard whose shape is so compared, if that settles it."""
     if relation == "=":
-        return "constant" if value == 1 else "increasing" if value > 1 else "decreasing"
+        return trend_of_shape(value)
     if relation in ("<", "<=") and value <= 1:
         return "decreasing"
     return "increasing" if relation in (">", ">=") and value >= 1 else None
 
 
-def _given(question: Question, name: str) -> Decimal | None:
-    """The value that the problem states for a name. A fitted shape is not stated: it is an answer."""
-    params = {key.casefold(): value for key, value in question.variant.params.items()}
-    if name in ("beta", "shape"):
-        shapes = {
-            call.keyword("shape") for model in question.part.problem.models.values() for call in calls(model, "weibull")
-        }
-        match list(shapes):
-            case [Num(text)]:
-                return Decimal(text)
-            case [Name(stated)]:
-                name = stated.casefold()
-    value = params.get(name)
-    return value if isinstance(value, Decimal) else None
+def _given(question: Question, name: str) -> float | None:
+    """The value that the problem states for a name."""
+    if name in ("beta", "shape") and question.stated_shape is not None:
+        return question.stated_shape
+    return next((value for key, value in question.parameters.items() if key.casefold() == name), None)
 
 
-def _holds(given: Decimal, relation: str, value: Decimal) -> bool:
+def _holds(given: float, relation: str, value: float) -> bool:
     is_equal = abs(given - value) <= abs(given) / 20
     return {
         "=": is_equal,
@@ -168,6 +157,6 @@ def _check_extremes(question: Question, text: str, chosen: str, options: Sequenc
     found = {
         option: re.search(rf"(?i)\b{re.escape(option)} \((?:\w+ = )?(0\.\d+)\)", question.shown) for option in options
     }
-    values = {option: Decimal(match[1]) for option, match in found.items() if match}
+    values = {option: float(match[1]) for option, match in found.items() if match}
     if len(values) == len(options) and values[chosen] != claimed[0](values.values()):
         raise MathError(_UNTRUE)

@@ -13,13 +13,9 @@ from tutor.reading.mentions import Mention
 from tutor.reading.question import Question
 
 _RESULT = words("answer result solution estimate")
-_ELAPSED = words("after already despite at has had")
+_ELAPSED = words("after already despite had")
 _FOR_A_TIME = words("for over at within after by in to of before until beyond past")
 _TOO_FEW = words("not only just too insufficient short fails below")
-_PIECES = words("""
-    system subsystem component element unit branch path route stage block chain pair link series parallel single each
-    first second upper lower overall whole combined assembly backup spare new old
-""")
 
 
 class Rivals(Exception):
@@ -53,10 +49,11 @@ class Selection:
     def candidates(self) -> list[Mention]:
         """The likeliest answers. Where there are none, a value of the wrong kind is still the student's answer."""
         said = [each for each in self.mentions if not each.is_denied]
+        elapsed = _ELAPSED | ({"at", "has"} if len(said) > 1 else set())
         for group in ([each for each in said if each.clause.role is not Role.REASON], said):
             new = [each for each in group if not self.is_given(each) or self.is_put_forward(each)]
             apt = [each for each in new if self.fits(each) and not self.is_something_else(each)]
-            repeated = [each for each in group if self.fits(each) and each.governor not in _ELAPSED]
+            repeated = [each for each in group if self.fits(each) and each.governor not in elapsed]
             asserted = [each for each in repeated if each.is_asserted and not self.is_something_else(each)]
             if found := apt or asserted or new or repeated:
                 return found
@@ -218,7 +215,7 @@ class Selection:
 
         def is_particular(word: str) -> bool:
             is_other_quantity = word in lexicon.QUANTITIES and lexicon.QUANTITIES[word] not in self.question.quantities
-            return is_other_quantity or self.question.is_noun(word) or bool(form_in(word, _PIECES))
+            return is_other_quantity or self.question.is_noun(word) or bool(form_in(word, lexicon.PIECES))
 
         own = [item.text for item in mention.before if (is_particular(item.word) if item.word else item.text.isalpha())]
         return frozenset({*own, *mention.labels[:1]})

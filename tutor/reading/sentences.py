@@ -18,6 +18,7 @@ from tutor.reading.clauses import Clause, Item, Kind, Role, clauses_of, items_of
 from tutor.reading.mentions import Mention, mentions_in
 from tutor.reading.naming import Naming, with_definitions, with_other_letter
 from tutor.reading.question import Question
+from tutor.reading.remarks import check_remarks
 from tutor.reading.selection import Rivals, Selection
 from tutor.reading.statement import Statement
 from tutor.reading.terms import Term
@@ -49,7 +50,7 @@ class SentenceReader:
         if not same or self._ends_unread(items, terms, same[0], clauses):
             return None
         statement = Statement(self.question, text, clauses, mentions, same)
-        for check in (check_wording, check_bounds, check_claims):
+        for check in (check_wording, check_bounds, check_claims, check_remarks):
             check(statement)
         return self._unrounded(same[0], terms)
 

@@ -109,6 +109,8 @@ def _denies_something_else(statement: Statement, place: Place) -> bool:
     word, question = place.object_word, statement.question
     if mention := statement.mention_at(place.objects[0]):
         return mention.is_denied
+    if word in ("likely", "very") and not statement.answers(place.clause):
+        return question.part.is_probability
     if word in ("enough", "sufficient"):
         return any(each not in statement.same for each in statement.mentions_in(place.clause))
     is_apart = not statement.leads_up_to_answer(place)
