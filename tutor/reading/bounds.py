@@ -48,7 +48,7 @@ def _is_invited(question: Question, word: str, bound: Bound) -> bool:
     asked = question.asked_words
     if word in _EXTREMES and (word in asked or ("lowest" in asked and bound is Bound.LOWER)):
         return True
-    if word in _DEADLINES and question.is_quantile:
+    if word in _DEADLINES and question.is_quantile and "beyond" not in asked:
         return True
     if word in lexicon.STRICT_BOUNDS:  # "more than 29" is 30, and "under 3.4 hours" could be any time at all
         is_edge = word in _SIGNS or not asked.isdisjoint({"beyond", "within"})

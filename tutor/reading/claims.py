@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from itertools import takewhile
 
 from tutor.maths.limits import MathError
 from tutor.reading import lexicon
@@ -18,7 +19,16 @@ _APT = words(
 )
 _UP = words("up uptime available working running operational operating")
 _DOWN = words("down downtime unavailable outage")
-_REPAIR = words("mttr restore downtime")
+_REPAIR = words("mttr restore downtime to_repair to_restore")
+_PREPOSITIONS = words("by for per from in at on with including excluding counting ignoring leaving")
+_PLAIN = words("""
+    it its they them that this there will would should can is are be do does during through throughout
+    as and still then also only just too here now exactly precisely overall answer result value final my our i we you
+    think believe find found get got calculate compute estimate system unit component part item device whole entire
+    first next same same_as time case likely sure certain dimensionless unitless decimal fraction percentage percent
+    correct rounded total as_a as_before as_expected as_well again out_of both each one new using given what how
+""")
+_OTHER_THING = "is given for something else than this part asks about."
 _OTHER_QUANTITY = "is given as another quantity than the one asked for."
 
 
@@ -29,6 +39,7 @@ def check_claims(statement: Statement) -> None:
         _check_quantity(statement, mention)
         _check_outcome(statement, mention)
         _check_subject(statement, mention)
+        _check_event(statement, mention)
     if statement.question.is_quantile:
         _check_share(statement)
 
@@ -69,7 +80,8 @@ def _check_predicate(statement: Statement, mention: Mention) -> None:
         if not any(form_in(word, apt) for word in following[1:] if word) and all(following):
             raise statement.refusal(mention.item, "is not given as the answer itself. Give the value alone.")
     is_for_each = following[:1] in (["each"], ["per"], ["apiece"]) or following[:2] == ["for", "each"]
-    if is_for_each and question.part.is_probability and question.asked_words.isdisjoint({"each", "one", "single"}):
+    is_time = question.part.unit is not None and question.part.unit.power > 0
+    if is_for_each and not is_time and question.asked_words.isdisjoint({"each", "one", "single"}):
         spans = {word for word in following[1:3] if word in question.asked_words}
         if not spans - {"each", "the"}:  # "for each trip" repeats the question
             raise statement.changed_by(mention.after[0])
@@ -103,9 +115,35 @@ def _check_outcome(statement: Statement, mention: Mention) -> None:
     if asked_words.isdisjoint(_DOWN | _REPAIR | {"repair"}):
         is_opposite = not said.isdisjoint(_REPAIR)
     else:
+        is_for_failures = not said.isdisjoint({"mtbf", "mttf", "between_failures"}) and said.isdisjoint(_REPAIR)
+        if "restore" in asked_words and is_for_failures and len(statement.mentions) == 1:
+            raise statement.refusal(mention.item, _OTHER_QUANTITY)
         is_opposite = not asked_words.isdisjoint(_DOWN) and not said.isdisjoint(_UP) and said.isdisjoint(_DOWN)
     if is_opposite and question.part.unit and lexicon.NEGATIONS.isdisjoint(said):
         raise statement.refusal(mention.item, _OTHER_QUANTITY)
+
+
+def _check_event(statement: Statement, mention: Mention) -> None:
+    """A probability is "the chance that" something. That must be known to be what the question asks about."""
+    question, said = statement.question, mention.clause.words
+    for structure, other in (("series", "parallel"), ("parallel", "series")):
+        if structure in said and other in question.structures and structure not in question.structures:
+            raise statement.refusal(mention.item, _OTHER_THING)
+    if not question.outcome or question.is_formula:
+        return
+    times = [each for each in statement.mentions_in(mention.clause) if each.governor in ("before", "after", "by")]
+    is_conditional = any(each.opener.startswith("given") and outcome_of(each.items) for each in statement.clauses)
+    if question.is_window and (is_conditional or len({each.governor for each in times}) == 1):
+        raise statement.refusal(mention.item, _OTHER_THING)
+    if not outcome_of(mention.clause.items, question.neutral_words):
+        start = next((n for n, item in enumerate(mention.clause.items) if item.word in lexicon.CHANCES), mention.index)
+        for item in takewhile(
+            lambda each: each.word not in _PREPOSITIONS, mention.clause.items[min(start, mention.index) :]
+        ):
+            if item.word and not (
+                form_in(item.word, _PLAIN | FILLERS | question.own_words) or lexicon.has_role(item.word)
+            ):
+                raise statement.refusal(item, "leaves it unclear what this is the chance of. Give the value alone.")
 
 
 def _check_subject(statement: Statement, mention: Mention) -> None:
@@ -113,7 +151,7 @@ def _check_subject(statement: Statement, mention: Mention) -> None:
     said = {item.text for item in mention.before} if mention.subject else set()
     for own, others in statement.question.contrasts:
         if said & others and not said & (own | {"same_as", "like"}):
-            raise statement.refusal(mention.item, "is given for something else than this part asks about.")
+            raise statement.refusal(mention.item, _OTHER_THING)
 
 
 def _check_share(statement: Statement) -> None:

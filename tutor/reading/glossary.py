@@ -35,7 +35,7 @@ GLOSSARY = {
     "yes": Entry("true|yeah"),
     "no": Entry("false"),
     "raise": Entry(f"{_UP}|more likely|make it worse", "infant"),
-    "lower": Entry(f"{_DOWN}|lessen|less likely|smaller", "wear|worn"),
+    "lower": Entry(f"{_DOWN}|lessen|less likely|smaller", "wear|worn|more reliable|safer"),
     "nothing": Entry(
         f"{_SAME}|none|neither|no effect|zero effect|no impact|not affect|not matter|not do anything"
         "|not have any effect|not have an effect|no benefit|stay constant|remain constant|identical"
@@ -49,7 +49,8 @@ GLOSSARY = {
     "conditions": Entry("condition|environment|environmental|surroundings|circumstances"),
     "catastrophic": Entry(
         "catastrophe|sudden",
-        "suddenly|nothing cause|no outside cause|unrelated|by itself|on its own|abrupt|instant|complete|no warning|without warning|at once",
+        "suddenly|nothing cause|no outside cause|unrelated|by itself|on its own|abrupt|instant"
+        "|complete|no warning|without warning|at once",
     ),
     "degradation": Entry(
         "degrade|gradual|drift|deterioration|wear out|wearout", "slow|wear|wore|deteriorate|over time"
@@ -59,7 +60,7 @@ GLOSSARY = {
     ),
     "misuse": Entry("abuse", "overstress|operator|improper"),
     "derating": Entry("derate|de rating|de rate", "below|rated|rating|margin|stress"),
-    "redundancy": Entry("redundant", "spare|backup|duplicate|parallel|extra|more parts"),
+    "redundancy": Entry("redundant", "spare|backup|duplicate|parallel|extra|more parts|a second"),
     "simplification": Entry(
         "simplify|simplicity|simpler|fewer parts|fewer components|reduce complexity", "fewer|less|reduce"
     ),

@@ -46,6 +46,7 @@ VAGUE = words("""
     might may_be could_be could_also can_also not_know wrong incorrect false untrue mistake mistaken lie otherwise else
     unless depending anything anywhere something somewhere whatever whichever versus vs ignore except other_than
     apart_from rule_out rules_out ruled_out either_way
+    proportional_to outside
     different differ opposite reverse reversed contrary
 """)
 NEGATIONS = words("not no never without neither nor none non cannot hardly barely rarely seldom zero_chance")
@@ -79,6 +80,7 @@ BOUNDS = dict.fromkeys(
         or_greater or_higher or_longer or_over or_later or_larger or_better or_bigger and_above and_up and_beyond
         and_more and_counting as_little_as as_low_as as_few_as at_worst
         and_over upwards onwards onward minimum min least smallest fewest lowest lower_bound lower_limit
+        guaranteed
     """),
     Bound.LOWER,
 ) | dict.fromkeys(
@@ -107,7 +109,7 @@ STRICT_BOUNDS = dict.fromkeys(
 )
 COMPARATIVES = words("""
     more less fewer higher lower longer shorter greater smaller larger bigger better worse extra above below faster
-    slower later earlier sooner short shy early late
+    slower later earlier sooner short shy few early late
 """)
 
 OUTCOMES = dict.fromkeys(
@@ -124,6 +126,7 @@ OUTCOMES = dict.fromkeys(
         crack snap malfunction fault faulty defect defective reject rejection down downtime outage unavailable
         unavailability stop crash wear_out wears_out wearing_out worn_out burn_out burns_out burnt_out run_out
         runs_out fall_short falls_short unsuccessful undetected leak scrap trouble problem repair quit stall
+        gives_out give_out goes_bad go_bad cdf
     """),
     Outcome.FAILS,
 )
@@ -139,11 +142,12 @@ DENIABLE = words("""
 QUANTITIES = {
     word: quantity
     for quantity, names in {
-        "mttf": "mean average mttf mtbf mttr expectation expectancy",
+        "mttf": "mean average mttf mtbf expectation expectancy",
         "median": "median",
-        "mode": "mode",
+        "mode": "mode most_likely_life",
         "variance": "variance var",
         "sd": "standard_deviation deviation sd std stdev sigma",
+        "mttr": "mttr to_repair to_restore",
         "rate": "rate hazard lambda",
         "f": "density pdf",
         "H": "cumulative_hazard",
@@ -176,7 +180,7 @@ CONSEQUENCES = words("""
 """)
 OBJECTIONS = words("but however although though yet")
 
-KNOWN = frozenset().union(
+_WITH_ROLE = frozenset().union(
     *(
         DOUBTS,
         VAGUE,
@@ -191,8 +195,8 @@ KNOWN = frozenset().union(
         STRICT_BOUNDS,
     ),
     *(COMPARATIVES, OUTCOMES, MILD_SUCCESS, DENIABLE, QUANTITIES, REASONS, CIRCUMSTANCES, CONSEQUENCES, OBJECTIONS),
-    words(HARMLESS),
 )
+KNOWN = _WITH_ROLE | words(HARMLESS)
 TELLING = DOUBTS | VAGUE | OPERATIONS | DERIVATIONS  # the words whose every form matters
 _ENDINGS = (
     ("ies", "y"),
@@ -220,6 +224,11 @@ def stems(word: str) -> tuple[str, ...]:
 def form_in(word: str, listed: Collection[str]) -> str | None:
     """The listed word of which this is a form."""
     return next((stem for stem in stems(word) if stem in listed), None)
+
+
+def has_role(word: str) -> bool:
+    """Whether a word is in one of the lists here, so that some check answers for it."""
+    return form_in(word, _WITH_ROLE | PIECES) is not None
 
 
 def is_slip(typed: str, word: str) -> bool:

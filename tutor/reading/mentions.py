@@ -110,6 +110,8 @@ class Mention:
     def quantities(self) -> set[str]:
         """The quantities that it is called."""
         named = {lexicon.QUANTITIES[stem] for word in self.subject if (stem := form_in(word, lexicon.QUANTITIES))}
+        if "on_average" in self.clause.words and self.term.unit and self.term.unit.power == 1 and not named:
+            named.add("mttf")
         for label in self.labels:
             symbol = re.fullmatch(r"([A-Za-z]+)(?:_\w+)?(?:\([^()]*\))?", label.translate(SPELT))
             if symbol and (quantity := _SYMBOLS.get(symbol[1]) or lexicon.QUANTITIES.get(symbol[1].lower())):
@@ -145,4 +147,6 @@ def mentions_in(clause: Clause, terms: dict[Item, Term]) -> Iterator[Mention]:
 
 def _is_continued(rest: list[Item], terms: dict[Item, Term]) -> bool:
     """Whether "=" and another value follow. "100 hours = 0.3" is continued, though it is only a label."""
+    if len(rest) > 1 and rest[0].word == "of" and rest[1] in terms:  # "5/6 of 15000 = 12500"
+        rest = rest[2:]
     return bool(rest) and rest[0].kind is Kind.EQUALS and any(item in terms for item in rest)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Sequence
+from itertools import pairwise
 
 from tutor.reading import lexicon
 from tutor.reading.clauses import Item, Kind
@@ -10,10 +11,11 @@ from tutor.reading.lexicon import Outcome, form_in
 # What follows one of these is a circumstance, up to the next verb "to be": "fails after running for an hour".
 _SUBORDINATE = lexicon.words("given if when after before until while during once despite having with between")
 _ENDS_SUBORDINATE = lexicon.COPULAS | lexicon.CHANCES
-_REVERSING = lexicon.NEGATIONS | {"unlikely", "impossible", "avoid", "avoiding", "avoids", "free"}
-_FALLING_SHORT = lexicon.words("less_than fewer_than at_most no_more_than")  # "lasts less than" is a failure
-_SYMBOLS = {"R": Outcome.WORKS, "F": Outcome.FAILS, "Q": Outcome.FAILS}
-_LABEL = re.compile(r"(1 ?- ?)?([RFQ])(?:_\w+|\d|s|sys)?(?: ?\([^()]*\))?")
+_REVERSING = lexicon.NEGATIONS | {"unlikely", "impossible", "avoid", "avoiding", "avoids", "free", "few"}
+_FALLING_SHORT = lexicon.words("less_than fewer_than at_most no_more_than shorter_than under below")
+_SYMBOLS = {"R": Outcome.WORKS, "F": Outcome.FAILS, "Q": Outcome.FAILS, "CDF": Outcome.FAILS}
+_EVENT = re.compile(r"Pr? ?\((?:[TX]|t) ?(?P<sign>[<>])=? ?[\w.,]+ ?\)")
+_LABEL = re.compile(r"(1 ?- ?)?([RFQ]|CDF)(?:_\w+|\d|s|sys)?(?: ?\([^()]*\))?")
 
 
 def outcome_of(items: Sequence[Item], neutral: Collection[str] = (), mild: bool = True) -> set[Outcome]:
@@ -31,27 +33,37 @@ def outcome_of(items: Sequence[Item], neutral: Collection[str] = (), mild: bool 
             reversed_ = not reversed_
         elif (stem := _outcome_word(items, index, neutral)) and not skipping and index != governed:
             outcome = lexicon.OUTCOMES[stem]
-            reversed_ ^= outcome is Outcome.WORKS and _word(items, index + 1) in _FALLING_SHORT
+            reversed_ ^= outcome is Outcome.WORKS and _falls_short(items, index)
             strong.append(outcome.opposite if reversed_ else outcome)
             reversed_ = False
             if outcome is Outcome.FAILS:  # "fails to finish" and "stops working" are one outcome each
                 governed = index + 1 + (_word(items, index + 1) in ("to", "of"))
+        elif mild and (word == "risk" or (word in ("life", "lifetime") and _falls_short(items, index))):
+            weak.append(Outcome.FAILS)
         elif mild and not skipping and index != governed and form_in(word, lexicon.MILD_SUCCESS):
-            is_short = not _FALLING_SHORT.isdisjoint(each.word for each in items[index + 1 : index + 3])
-            weak.append(Outcome.FAILS if reversed_ != is_short else Outcome.WORKS)
+            weak.append(Outcome.FAILS if reversed_ != _falls_short(items, index) else Outcome.WORKS)
     if strong and reversed_ and _word(items, len(items) - 1) in ("unlikely", "likely", "impossible"):
         strong[-1] = strong[-1].opposite  # "failure is unlikely"
     return set(strong or weak[-1:])
 
 
 def outcome_of_label(label: str) -> Outcome | None:
-    """What R(100), F or 1 - F(t) stands for."""
+    """What R(100), F, 1 - F(t) or P(T > 100) stands for."""
+    if event := _EVENT.fullmatch(label):
+        return Outcome.WORKS if event["sign"] == ">" else Outcome.FAILS
     match = _LABEL.fullmatch(label)
     return match and (_SYMBOLS[match[2]].opposite if match[1] else _SYMBOLS[match[2]])
 
 
 def _word(items: Sequence[Item], index: int) -> str:
     return items[index].word if 0 <= index < len(items) else ""
+
+
+def _falls_short(items: Sequence[Item], index: int) -> bool:
+    """Whether "less than" and a time follow: to last less than 40 days is to fail."""
+    return any(
+        item.word in _FALLING_SHORT and time.kind is Kind.MATHS for item, time in pairwise(items[index + 1 : index + 4])
+    )
 
 
 def _outcome_word(items: Sequence[Item], index: int, neutral: Collection[str]) -> str | None:

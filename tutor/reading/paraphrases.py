@@ -22,9 +22,10 @@ _IN_TURN = words(
 )
 _WEAKENING = words("unlikely least than sometimes partly stop stops either both also probably less last remove next")
 _POSITIONS = words("before after beside behind while")
-_PRESENT = words(
-    "give given gave state stated specify mention include provide has have say said tell told list define present"
-)
+_PRESENT = words("""
+    give given gave state stated specify mention include provide has have say said tell told list define present fine
+    ok there
+""")
 _MISSING = words("missing lack omit omitted absent left need needed")
 _SYMBOL = re.compile(r"[^\W\d]\d?|\d.*|[<>]?=|[<>]")
 
@@ -43,7 +44,7 @@ class ParaphraseReader:
             self.options = {}
         self.places = {place: key_of(option) for place, option in places.items() if self.options}
         self.finder = OptionFinder(list(self.options), self.question.knows)
-        self.asks_what_is_missing = not self.question.asked_words.isdisjoint({"missing", "omit", "lack"})
+        self.asks_what_is_missing = self.question.asks_what_is_missing
 
     def read(self, text: str) -> str | None:
         """None if no option is named. Raises MathError if one is, but the answer does not stand by it."""
@@ -63,7 +64,7 @@ class ParaphraseReader:
         self._check_head(head, chosen)
         for passage in passages:
             self._check_commitment(passage, head, chosen, passages)
-        check_reasons(self.question, passages, chosen, self.options)
+        check_reasons(self.question, passages, head, chosen, self.options)
         return self.options[chosen]
 
     def _with_places(self, passages: list[Passage]) -> list[Passage]:

@@ -16,7 +16,7 @@ from tutor.maths.evaluate import BoundedCalculator
 from tutor.maths.limits import MathError
 from tutor.maths.reading import read
 from tutor.maths.traced import Traced
-from tutor.maths.tree import Call, Name, Node, Num, Op
+from tutor.maths.tree import Call, Name, Node, Num, Op, walk
 from tutor.maths.units import Unit
 from tutor.reading.clauses import Item, Kind, items_of
 from tutor.reading.glossary import trend_of_shape
@@ -51,6 +51,10 @@ class Question:
     @cached_property
     def asked_words(self) -> frozenset[str]:
         return _stems(self.ask)
+
+    @property
+    def asks_what_is_missing(self) -> bool:
+        return not self.asked_words.isdisjoint({"missing", "omit", "lack"})
 
     def knows(self, word: str) -> bool:
         return bool(form_in(word, KNOWN) or form_in(word, self.own_words)) or is_unit_word(word)
@@ -121,7 +125,8 @@ class Question:
     @cached_property
     def named_quantities(self) -> frozenset[str]:
         """The quantities that the question names, whether or not it asks for them."""
-        return frozenset(QUANTITIES[word] for word in self.asked_words if word in QUANTITIES)
+        named = frozenset(QUANTITIES[word] for word in self.asked_words if word in QUANTITIES)
+        return named | {"mttr"} if re.search(r"\b(?:repair|restore)", self.ask) else named
 
     @cached_property
     def quantities(self) -> frozenset[str]:
@@ -153,17 +158,19 @@ class Question:
     @cached_property
     def trend(self) -> str | None:
         """How the hazard of the problem's one model changes, unless that is for the student to find."""
-        problem = self.part.problem
         if self.stated_shape is not None:
             return trend_of_shape(self.stated_shape)
-        if (
-            len(problem.models) != 1
-            or problem.spec.symbols
-            or any(part.kind is PartKind.CHOICE for part in problem.parts)
-        ):
+        is_asked = any(part.kind is PartKind.CHOICE for part in self.part.problem.parts)
+        trend = None if is_asked else self.of_model(TREND)
+        return trend if isinstance(trend, str) else None
+
+    def of_model(self, query: str) -> Decimal | str | None:
+        """Another fact about the problem's one model than the one asked for, to check a remark by."""
+        problem = self.part.problem
+        if len(problem.models) != 1 or problem.spec.symbols:
             return None
         try:
-            return str(self.variant.scope.value(problem.bound(TREND)))
+            return self.variant.scope.value(problem.bound(query))
         except TutorError:
             return None
 
@@ -192,15 +199,26 @@ class Question:
         return _query(self.part.asked) in ("life", "median")
 
     @cached_property
+    def is_window(self) -> bool:
+        """Whether it asks for the chance of failing between two times."""
+        match self.part.asked:
+            case Op("-", Call("R") as start, Call("R") as end):
+                return start.keyword("of") == end.keyword("of")
+        return False
+
+    @cached_property
+    def structures(self) -> frozenset[str]:
+        """The words of the model language in what is asked, such as "series"."""
+        return frozenset(node.name for node in walk(self.part.asked) if isinstance(node, Call))
+
+    @cached_property
     def outcome(self) -> Outcome | None:
         """What a probability is the chance of. The wording decides, and failing that the query."""
         if not self.part.is_probability:
             return None
         focus = re.split(r"\b(?:how likely|find|estimate|what)\b", self.ask)[-1]
         items = items_of(tidied(re.sub(_TEMPLATE, "", focus)), (), lambda _: False)
-        asked = self.part.asked
-        is_window = isinstance(asked, Op) and asked.op == "-" and _query(asked.left) == _query(asked.right) == "R"
-        by_query = Outcome.FAILS if is_window and not self.is_formula else _OUTCOMES.get(_query(asked))
+        by_query = Outcome.FAILS if self.is_window else _OUTCOMES.get(_query(self.part.asked))
         by_words = outcome_of(items, self.neutral_words, mild=False)
         return next(iter(by_words)) if len(by_words) == 1 else by_query
 

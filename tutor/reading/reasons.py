@@ -66,10 +66,12 @@ def _is_circumstance(texts: Sequence[str], index: int) -> bool:
     ] in (["<"], [">"], ["="])
 
 
-def check_reasons(question: Question, passages: Sequence[Passage], chosen: str, options: Mapping[str, str]) -> None:
+def check_reasons(
+    question: Question, passages: Sequence[Passage], head: Passage, chosen: str, options: Mapping[str, str]
+) -> None:
     """Raises MathError if a reason is for another choice, or is untrue."""
     text = " ".join(word for passage in passages for word in (passage.opener, *passage.texts) if word not in "(),")
-    argued = set(_argued_for(passages, options))
+    argued = set() if question.asks_what_is_missing else set(_argued_for(passages, head, options))
     if argued and chosen not in argued and (chosen not in SEQUENCES.values() or argued == {"constant"}):
         raise MathError(_AGAINST)
     if chosen in TRENDS and re.search(r"\bas (?:the )?(?:time|age|t) (?:decreas|fall|goes down)|younger", text):
@@ -84,7 +86,7 @@ def check_reasons(question: Question, passages: Sequence[Passage], chosen: str, 
         _check_extremes(question, text, options[chosen], list(options.values()))
 
 
-def _argued_for(passages: Sequence[Passage], options: Mapping[str, str]) -> Iterator[str]:
+def _argued_for(passages: Sequence[Passage], head: Passage, options: Mapping[str, str]) -> Iterator[str]:
     """The options for which the words of the reasons are evidence."""
     for passage in passages:
         texts = [text for word in passage.words if not word.is_own for text in word.text.split()]
@@ -95,7 +97,7 @@ def _argued_for(passages: Sequence[Passage], options: Mapping[str, str]) -> Iter
                     fits = all(form_in(text, (word,)) for text, word in zip(texts[index:], phrase, strict=False))
                     if fits and _DENYING.isdisjoint(texts[:index]):
                         yield key
-        for index in passage.names() if passage.is_reason else ():
+        for index in passage.names() if passage is not head else ():
             word = passage.words[index]
             if (
                 not word.is_own

@@ -21,11 +21,15 @@ _LIKELY = words("certain certainly sure surely likely probably definitely guaran
 _UNLIKELY = words("unlikely impossible negligible")
 _TRENDS = {
     "increasing": words("increase rise grow climb ifr"),
-    "decreasing": words("decrease fall decline drop decay dfr"),
+    "decreasing": words("decrease fall decline drop decay dfr infant improve"),
     "constant": words("constant memoryless memorylessness cfr"),
 }
 _HAZARD = words("hazard rate")
+_OF_HAZARD = words("memoryless memorylessness ifr dfr cfr infant improves")  # these need no subject
 _SUBJECTS = _HAZARD | words("reliability probability chance density mean life time age denominator exponent term")
+_AGE = words("age new old history past")
+_WEARING = words("wear wears wears_out worn worn_out wearing_out aged memory")
+_SAMENESS = words("same same_as identical regardless irrespective irrelevant")
 _HALF = Decimal("0.5")
 
 
@@ -67,7 +71,8 @@ def _trend_claims(statement: Statement, clause: Clause) -> Iterator[tuple[Item, 
         if trend is None or not lexicon.NEGATIONS.isdisjoint(said[:index]):
             continue
         subject = _subject(said, index)
-        if subject in _HAZARD or item.word.startswith(("memoryless", "ifr", "dfr", "cfr")):
+        is_of_shape = subject is None and statement.question.quantities == {"shape"}
+        if subject in _HAZARD or item.word in _OF_HAZARD or is_of_shape:
             actual = _hazard_trend(statement)
         else:
             is_name = trend == "constant" and statement.question.is_formula  # "where λ is a constant"
@@ -77,14 +82,21 @@ def _trend_claims(statement: Statement, clause: Clause) -> Iterator[tuple[Item, 
 
 
 def _ageing(statement: Statement, clause: Clause) -> Iterator[tuple[Item, bool]]:
-    """That a used unit differs from a new one, or wears, which cannot be at a constant hazard."""
-    said = clause.words
-    if not lexicon.NEGATIONS.isdisjoint(said) or statement.question.stated_shape != 1:
-        return
-    for item in clause.items:
-        is_comparison = item.word.endswith("_than") and "new" in said
-        if is_comparison or item.word in ("wears", "wears_out", "worn", "worn_out", "wearing_out"):
-            yield item, not is_comparison and statement.answers(clause)  # "wears out" may only mean "fails"
+    """Each claim that age matters, or that it does not. It matters unless the hazard is constant."""
+    said = [item.word for item in clause.items]
+    for index, item in enumerate(clause.items):
+        word, is_denied = item.word, not lexicon.NEGATIONS.isdisjoint(said[:index])
+        about_age = not _AGE.isdisjoint(said)
+        if word in _WEARING and (is_denied or not statement.answers(clause)):  # "wears out" may only mean "fails"
+            matters = not is_denied
+        elif about_age and (word in _SAMENESS or (is_denied and form_in(word, ("matter", "depend", "affect")))):
+            matters = is_denied and word in _SAMENESS
+        elif "new" in said and word.endswith("_than"):
+            matters = not is_denied
+        else:
+            continue
+        if trend := _hazard_trend(statement):
+            yield item, matters == (trend != "constant")
 
 
 def _subject(said: list[str], index: int) -> str | None:

@@ -10,6 +10,7 @@ from tutor.reading import lexicon
 from tutor.reading.clauses import Clause, Link, Role
 from tutor.reading.lexicon import Bound, form_in, words
 from tutor.reading.mentions import Mention
+from tutor.reading.outcomes import outcome_of
 from tutor.reading.question import Question
 
 _RESULT = words("answer result solution estimate")
@@ -35,6 +36,8 @@ class Selection:
         candidates = self.candidates()
         if not candidates:
             return []
+        if self.is_itemised(candidates[0]):
+            return candidates[:1]
         final = ([each for each in candidates if each.clause.role is Role.STATEMENT] or candidates[:1])[-1]
         same = [final]
         for other in self.mentions:
@@ -58,6 +61,16 @@ class Selection:
             if found := apt or asserted or new or repeated:
                 return found
         return []
+
+    def is_itemised(self, first: Mention) -> bool:
+        """Whether the rest add up to the first value: "2200 h, 2000 from one and 200 from the other"."""
+        parts = [each for each in self.mentions if each is not first]
+        values = [
+            each.value
+            for each in parts
+            if each.value and each.clause.link is Link.PLAIN and each.term.size_in(first.term) == 1
+        ]
+        return first is self.mentions[0] and len(values) == len(parts) > 1 and sum(values) == first.value
 
     def is_put_forward(self, mention: Mention) -> bool:
         """Whether a number from the problem is offered as the answer, and not merely quoted."""
@@ -119,6 +132,8 @@ class Selection:
         term, part = mention.term, self.part
         if term.value is None or self.question.is_formula:
             return not term.names.isdisjoint(part.free)
+        if not (term.unit or part.is_count) and self.counts_things(mention):
+            return False
         if part.unit:
             return term.unit.fits(part.unit) if term.unit else not term.is_percentage
         if term.unit and (term.unit.code != "number" or part.is_probability):
@@ -127,13 +142,25 @@ class Selection:
             return math.isclose(term.value, term.value.to_integral_value()) and not term.is_percentage
         return 0 <= term.value <= 1 or not part.is_probability
 
+    def counts_things(self, mention: Mention) -> bool:
+        """Whether it is a number of lamps or survivors, which is no rate, time or probability."""
+        noun = mention.next_word
+        is_thing = noun.endswith("s") and (self.question.is_noun(noun) or form_in(noun, {"survivor", *lexicon.THINGS}))
+        return (
+            bool(is_thing)
+            and mention.term.text.isdigit()
+            and len(self.mentions) > 1
+            and mention is not self.mentions[0]
+        )
+
     def is_given(self, mention: Mention) -> bool:
         term = mention.term
         if term.value is None:
             return False
         if self.question.shows(term.value, term.unit):
             return True
-        return term.is_percentage and self.question.shows(1 - term.value, None)
+        is_complement = term.is_percentage and self.question.shows(1 - term.value, None)
+        return is_complement and bool(outcome_of(mention.clause.items, self.question.neutral_words, mild=False))
 
     def is_something_else(self, mention: Mention) -> bool:
         """Whether it is called another quantity than the one asked for, or the chance of the opposite."""

@@ -15,6 +15,7 @@ from tutor.reading import lexicon
 from tutor.reading.bounds import check_bounds
 from tutor.reading.claims import check_claims
 from tutor.reading.clauses import Clause, Item, Kind, Role, clauses_of, items_of
+from tutor.reading.comparisons import check_comparisons
 from tutor.reading.mentions import Mention, mentions_in
 from tutor.reading.naming import Naming, with_definitions, with_other_letter
 from tutor.reading.question import Question
@@ -50,7 +51,7 @@ class SentenceReader:
         if not same or self._ends_unread(items, terms, same[0], clauses):
             return None
         statement = Statement(self.question, text, clauses, mentions, same)
-        for check in (check_wording, check_bounds, check_claims, check_remarks):
+        for check in (check_wording, check_bounds, check_claims, check_remarks, check_comparisons):
             check(statement)
         return self._unrounded(same[0], terms)
 

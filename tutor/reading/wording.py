@@ -105,11 +105,11 @@ def _is_loose_fragment(statement: Statement, place: Place) -> bool:
 def _denies_something_else(statement: Statement, place: Place) -> bool:
     """Only an outcome, another value or a trait of the model may be denied."""
     if not place.objects:
-        return False
+        return place.previous_word == "than"  # "more likely to fail than not"
     word, question = place.object_word, statement.question
     if mention := statement.mention_at(place.objects[0]):
         return mention.is_denied
-    if word in ("likely", "very") and not statement.answers(place.clause):
+    if word in ("likely", "very", "negative") and not statement.answers(place.clause):
         return question.part.is_probability
     if word in ("enough", "sufficient"):
         return any(each not in statement.same for each in statement.mentions_in(place.clause))
@@ -125,6 +125,8 @@ def _denies_something_else(statement: Statement, place: Place) -> bool:
 def _is_part_of_question(statement: Statement, place: Place) -> bool:
     """Whether a word such as "half" or "times" only repeats what is asked for."""
     word, target, question = place.word, place.object_word, statement.question
+    if word == "negative":
+        return place.previous_word in lexicon.NEGATIONS
     if word in ("third", "fifth", "tenth"):
         return place.previous_word == "the" and bool(target) and target in question.own_words
     if word == "half" and "median" in question.quantities:  # "half of the units have failed"
@@ -169,7 +171,9 @@ def _is_harmless_unit(statement: Statement, place: Place) -> bool:
     if question.is_formula:
         return base == question.part.problem.time_unit.base or question.part.problem.time_unit.code == "number"
     if own is None:
-        return place.previous_word != "per" and (not is_period or base in question.own_words)
+        is_span = place.index > 1 and place.clause.items[place.index - 2].word in ("in", "within", "for", "over", "of")
+        is_of_other = not statement.answers(place.clause) and bool(statement.mentions_in(place.clause))
+        return not is_period or is_of_other or (is_span and base in question.own_words)
     if is_period and own.power > 0 and statement.answers(place.clause):
         # Hours of downtime are "per year" only if the question is about a year.
         return bool(typed) and base != own.base and base in question.asked_words
