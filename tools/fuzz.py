@@ -3,41 +3,56 @@
 pip install atheris && python tools/fuzz.py -max_total_time=600 -timeout=5
 """
 
+import csv
 import sys
 import tempfile
 from pathlib import Path
 
 import atheris
 
-with atheris.instrument_imports(include=["tutor.maths", "tutor.grading"]):
+with atheris.instrument_imports(include=["tutor.maths", "tutor.reading", "tutor.grading"]):
     import tutor.api
+    import tutor.reading.paraphrases.reader  # imported on demand otherwise, too late to be instrumented
+    import tutor.reading.sentences.reader
+    from tutor.reading.english.harmless import HARMLESS
+    from tutor.reading.english.lexicon import KNOWN
 
-PARTS = [
-    ("concepts-2", "a"),
-    ("concepts-2", "b"),
-    ("concepts-2", "c"),
-    ("ch52-8", "a"),
-    ("ch52-1", "a"),
-    ("ch52-7", "e"),
-    ("own-units-needed", "a"),
-]
+TESTS = Path(__file__).parents[1] / "tests"
 CARRIED = [("ch52-8", "c", "1e-3"), ("concepts-2", "d", "7")]
 
 
+def examples() -> list[dict[str, str]]:
+    """The rows of every table of answers in the tests."""
+    rows = []
+    for table in sorted(TESTS.glob("*/*.tsv")):
+        with table.open(encoding="utf-8") as file:
+            rows += [row for row in csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE) if "answer" in row]
+    return rows
+
+
+EXAMPLES = examples()
+PARTS = sorted({(row["problem"], row["part"]) for row in EXAMPLES})
+
+
 def try_one(data: bytes) -> None:
-    text = data.decode(errors="ignore")
-    for problem, part in PARTS:
-        result = tutor.grade(problem, part, text)
-        assert (result.feedback + (result.read_as or "")).isprintable(), result
-    for problem, part, answer in CARRIED:
-        tutor.grade(problem, part, answer, earlier={"a": text})
+    """The first byte picks the part, and the rest is the answer."""
+    text, pick = data[1:].decode(errors="ignore"), data[0] if data else 0
+    result = tutor.grade(*PARTS[pick % len(PARTS)], text)
+    assert (result.feedback + (result.read_as or "")).isprintable(), result
+    assert result.read_as or not result.credit, result
+    problem, part, answer = CARRIED[pick % len(CARRIED)]
+    tutor.grade(problem, part, answer, earlier={"a": text})
 
 
 if __name__ == "__main__":
-    corpus = Path(tempfile.mkdtemp())
-    cases = Path(__file__).parents[1] / "tests" / "grading" / "blind_answers.tsv"
-    for number, row in enumerate(cases.read_text(encoding="utf-8").splitlines()):
-        (corpus / str(number)).write_text(row.split("\t")[2], encoding="utf-8")
-        try_one(row.split("\t")[2].encode())
-    atheris.Setup([*sys.argv, str(corpus), f"-artifact_prefix={corpus}/"], try_one)
+    work = Path(tempfile.mkdtemp())
+    (corpus := work / "corpus").mkdir()
+    for number, row in enumerate(EXAMPLES):
+        data = bytes([PARTS.index((row["problem"], row["part"])) % 256]) + row["answer"].encode()
+        (corpus / str(number)).write_bytes(data)
+        try_one(data)  # solving a part for the first time is slow, and no fault
+    # Random bytes seldom make a word, so the fuzzer is given the ones that the reader acts on.
+    words = sorted(word.replace("_", " ") for word in KNOWN - set(HARMLESS.split()))
+    (work / "words").write_text("".join(f'" {word} "\n' for word in words))
+    atheris.Setup([*sys.argv, str(corpus), f"-dict={work / 'words'}", f"-artifact_prefix={work}/"], try_one)
     atheris.Fuzz()

@@ -27,7 +27,7 @@ _UNIT_AT_END = (
     r"(?:\^ ?[({]? ?(?P<power>[+-]?\d) ?[)}]?|(?P<bare>-1|2)|(?P<squared> squared))?$"
 )
 _DURATION = r"(\d+(?:[.,]\d+)?) ?([^\W\d_]+),? ?"
-_DECIMAL = r"\d[\d.,]*(?:[eE][+-]?\d+)? ?%?"
+_DECIMAL = r"\d[\d.,]*(?:[eE][+-]?\d+)?(?: ?%)?"
 _CALCULATOR = BoundedCalculator()
 
 

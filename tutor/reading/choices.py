@@ -12,16 +12,16 @@ from tutor.errors import closest
 from tutor.maths.limits import MathError, require_short
 
 if TYPE_CHECKING:
-    from tutor.reading.paraphrases import ParaphraseReader
+    from tutor.reading.paraphrases.reader import ParaphraseReader
 
 _FILLER = re.compile(
-    r"\b(?:the|an?(?= \w)|it s|its|it|is|are|answer|option|choice|strictly|monotonic(?:ally)?|linearly|"
+    r"\b(?:the|an?(?= \w\w)|it s|its|it|is|are|answer|option|choice|strictly|monotonic(?:ally)?|linearly|"
     r"(?:with|over|in) (?:time|age|t))\b"
 )
 _GENERAL = re.compile(r"(?:(?:hazard|failure|rate|test|testing|method|reliability|in|of|to|and|then|for|with|on) ?)*")
 _LETTERS = {"yes": "y", "no": "n"}
 # Signs that dropping would change the sense, and a leading "(a)", which would pass for an article.
-_TELLING = re.compile(r"[≠¬~/|]|!.|^\(?[aA][).:] ?\S")
+_TELLING = re.compile(r"[≠¬~/|]|!.|^\(?[aA][).:,] ?\S")
 _NEGATION = re.compile(r"\b(?:not|non|no|never|neither|or|t)\b")
 
 
@@ -59,7 +59,7 @@ class ChoiceReader:
 
     @cached_property
     def _paraphrases(self) -> ParaphraseReader:
-        from tutor.reading.paraphrases import ParaphraseReader
+        from tutor.reading.paraphrases.reader import ParaphraseReader
 
         return ParaphraseReader(self.solved, self._places)
 

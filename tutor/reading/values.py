@@ -14,7 +14,7 @@ from tutor.maths.reading import Reading, other_readings, read
 from tutor.maths.tree import Name
 
 if TYPE_CHECKING:
-    from tutor.reading.sentences import SentenceReader
+    from tutor.reading.sentences.reader import SentenceReader
 
 _NOTHING = f"{DASHES} \N{ZERO WIDTH SPACE}\N{ZERO WIDTH NO-BREAK SPACE}"
 
@@ -50,7 +50,7 @@ class ValueReader:
 
     @cached_property
     def _sentences(self) -> SentenceReader:
-        from tutor.reading.sentences import SentenceReader
+        from tutor.reading.sentences.reader import SentenceReader
 
         return SentenceReader(self.solved)
 

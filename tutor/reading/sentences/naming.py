@@ -13,7 +13,7 @@ from tutor.maths.limits import MathError
 from tutor.maths.reading import read
 from tutor.maths.tree import Name, Node, Op, names, number, substitute, walk
 from tutor.maths.units import Unit
-from tutor.reading.clauses import Item, Kind
+from tutor.reading.english.items import Item, Kind
 
 # Each of these has a meaning of its own: q is 1 - p, and the rest are the quantities that problems ask for.
 _TAKEN = frozenset("eEqQRFfHP")

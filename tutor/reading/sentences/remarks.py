@@ -8,12 +8,13 @@ from decimal import Decimal
 from itertools import pairwise
 
 from tutor.maths.evaluate import compile_tree
-from tutor.reading import lexicon
-from tutor.reading.clauses import Clause, Item, Role
-from tutor.reading.glossary import trend_of_shape
-from tutor.reading.lexicon import Outcome, form_in, words
-from tutor.reading.outcomes import outcome_of
-from tutor.reading.statement import Statement
+from tutor.reading.english import lexicon
+from tutor.reading.english.clauses import Clause, Role
+from tutor.reading.english.glossary import trend_of_shape
+from tutor.reading.english.items import Item
+from tutor.reading.english.lexicon import Outcome, form_in, words
+from tutor.reading.english.outcomes import outcome_of
+from tutor.reading.sentences.statement import Statement
 
 _CONTRADICTS = "does not agree with the value or with the problem. Give the value alone."
 _CONDITIONS = words("given if when while assuming with")

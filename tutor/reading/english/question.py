@@ -18,11 +18,11 @@ from tutor.maths.reading import read
 from tutor.maths.traced import Traced
 from tutor.maths.tree import Call, Name, Node, Num, Op, walk
 from tutor.maths.units import Unit
-from tutor.reading.clauses import Item, Kind, items_of
-from tutor.reading.glossary import trend_of_shape
-from tutor.reading.lexicon import KNOWN, PIECES, QUANTITIES, TELLING, Bound, Outcome, form_in, slips, stems
-from tutor.reading.outcomes import outcome_of
-from tutor.reading.tidying import is_unit_word, tidied, with_values_whole
+from tutor.reading.english.glossary import trend_of_shape
+from tutor.reading.english.items import Item, Kind, items_of
+from tutor.reading.english.lexicon import KNOWN, PIECES, QUANTITIES, TELLING, Bound, Outcome, form_in, slips, stems
+from tutor.reading.english.outcomes import outcome_of
+from tutor.reading.english.tidying import is_unit_word, tidied, with_values_whole
 from tutor.solver.queries import TREND
 
 _INVITATIONS = {

@@ -8,7 +8,7 @@ from tutor.maths.cleaning import plain
 from tutor.maths.traced import Traced
 from tutor.maths.trimming import DOMAIN, PRECISION, unpunctuated
 from tutor.maths.units import NAMED_RATES, Unit, base_unit
-from tutor.reading.lexicon import KNOWN, form_in
+from tutor.reading.english.lexicon import KNOWN, form_in
 
 _SMALL = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen"
 _TENS = "twenty thirty forty fifty sixty seventy eighty ninety"

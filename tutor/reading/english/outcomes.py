@@ -4,9 +4,9 @@ import re
 from collections.abc import Collection, Sequence
 from itertools import pairwise
 
-from tutor.reading import lexicon
-from tutor.reading.clauses import Item, Kind
-from tutor.reading.lexicon import Outcome, form_in
+from tutor.reading.english import lexicon
+from tutor.reading.english.items import Item, Kind
+from tutor.reading.english.lexicon import Outcome, form_in
 
 # What follows one of these is a circumstance, up to the next verb "to be": "fails after running for an hour".
 _SUBORDINATE = lexicon.words("given if when after before until while during once despite having with between")

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from tutor.reading import lexicon
-from tutor.reading.clauses import Kind
-from tutor.reading.lexicon import Bound, words
-from tutor.reading.question import Question
-from tutor.reading.statement import THE_ANSWER, Place, Statement
+from tutor.reading.english import lexicon
+from tutor.reading.english.items import Kind
+from tutor.reading.english.lexicon import Bound, words
+from tutor.reading.english.question import Question
+from tutor.reading.sentences.statement import THE_ANSWER, Place, Statement
 
 _SIGNS = ("<", ">", "<=", ">=")
 _EXTREMES = words("minimum min least smallest fewest lowest maximum max largest greatest longest highest")

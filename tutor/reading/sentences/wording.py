@@ -7,11 +7,12 @@ import re
 from tutor.maths.limits import MathError
 from tutor.maths.parser import SCALES
 from tutor.maths.units import NAMED_RATES, base_unit
-from tutor.reading import lexicon
-from tutor.reading.clauses import Kind, Link
-from tutor.reading.lexicon import form_in, words
-from tutor.reading.statement import FILLERS, THE_ANSWER, Place, Statement
-from tutor.reading.tidying import PERIODS, is_unit_word
+from tutor.reading.english import lexicon
+from tutor.reading.english.clauses import Link
+from tutor.reading.english.items import Kind
+from tutor.reading.english.lexicon import form_in, words
+from tutor.reading.english.tidying import PERIODS, is_unit_word
+from tutor.reading.sentences.statement import FILLERS, THE_ANSWER, Place, Statement
 
 _IN_DOUBT = "leaves the answer in doubt. Give one value, and stand by it."
 _LONGEST_LABEL = 3  # words
@@ -47,7 +48,7 @@ def check_wording(statement: Statement) -> None:
 
 
 def _weakens(statement: Statement, place: Place) -> bool:
-    """ "Probably 500" and "500 is too high" do not stand by the value."""
+    """Whether a word keeps the answer at a distance: "probably 500", "500 is too high"."""
     is_excess = place.word == "too" and bool(place.objects) and len(statement.mentions_in(place.clause)) < 2
     if is_excess and not statement.mentions_in(place.clause):
         return True

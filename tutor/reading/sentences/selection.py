@@ -6,14 +6,15 @@ import math
 from collections.abc import Sequence
 from decimal import Decimal
 
-from tutor.reading import lexicon
-from tutor.reading.clauses import Clause, Link, Role
-from tutor.reading.lexicon import Bound, form_in, words
-from tutor.reading.mentions import Mention
-from tutor.reading.outcomes import outcome_of
-from tutor.reading.question import Question
+from tutor.reading.english import lexicon
+from tutor.reading.english.clauses import Clause, Link, Role
+from tutor.reading.english.lexicon import Bound, form_in, words
+from tutor.reading.english.outcomes import outcome_of
+from tutor.reading.english.question import Question
+from tutor.reading.sentences.mentions import Mention
 
 _RESULT = words("answer result solution estimate")
+_GENERAL = _RESULT | words("the my final value it this that")
 _ELAPSED = words("after already despite had")
 _FOR_A_TIME = words("for over at within after by in to of before until beyond past")
 _TOO_FEW = words("not only just too insufficient short fails below")
@@ -242,7 +243,8 @@ class Selection:
 
         def is_particular(word: str) -> bool:
             is_other_quantity = word in lexicon.QUANTITIES and lexicon.QUANTITIES[word] not in self.question.quantities
-            return is_other_quantity or self.question.is_noun(word) or bool(form_in(word, lexicon.PIECES))
+            is_label = mention.governor == "=" and word not in lexicon.QUANTITIES and word not in _GENERAL
+            return is_label or is_other_quantity or self.question.is_noun(word) or bool(form_in(word, lexicon.PIECES))
 
         own = [item.text for item in mention.before if (is_particular(item.word) if item.word else item.text.isalpha())]
         return frozenset({*own, *mention.labels[:1]})
@@ -257,4 +259,6 @@ class Selection:
 
 def _vagueness(mention: Mention) -> tuple[bool, bool, Decimal]:
     """Digits come before arithmetic, which may have rounded numbers in it."""
-    return mention.governor in lexicon.STRICT_BOUNDS, not mention.term.step, mention.term.roughness
+    term = mention.term
+    share = term.step / abs(term.value) if term.value and not mention.is_approximate else term.roughness
+    return mention.governor in lexicon.STRICT_BOUNDS, not term.step, share

@@ -1,21 +1,20 @@
-"""Cuts a sentence into clauses, and each clause into words and pieces of mathematics."""
+"""Tells the words of a sentence from its mathematics."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import NamedTuple
 
 from tutor.maths.aliases import FUNCTION_NAMES
-from tutor.maths.greek import LETTERS
+from tutor.maths.greek import LETTERS, SPELT
 from tutor.maths.lexer import Vocabulary, is_made_of_names
 from tutor.maths.parser import SCALES
 from tutor.maths.traced import Traced
-from tutor.reading import lexicon
-from tutor.reading.lexicon import KNOWN, form_in
-from tutor.reading.tidying import is_unit_word
+from tutor.reading.english import lexicon
+from tutor.reading.english.lexicon import KNOWN, form_in
+from tutor.reading.english.tidying import is_unit_word
 
 
 class Kind(Enum):
@@ -25,21 +24,6 @@ class Kind(Enum):
     STOP = auto()  # a comma, a dash or the end of a sentence
     OPEN = auto()  # the brackets of an aside
     CLOSE = auto()
-
-
-class Role(Enum):
-    STATEMENT = auto()
-    ASIDE = auto()  # in brackets, or after "using", "where" and the like
-    REASON = auto()
-
-
-class Link(Enum):
-    """How a clause is joined to the one before."""
-
-    PLAIN = auto()
-    SO = auto()
-    OR = auto()
-    BUT = auto()
 
 
 class Item(NamedTuple):
@@ -53,33 +37,21 @@ class Item(NamedTuple):
         return self.text if self.kind is Kind.WORD else ""
 
 
-@dataclass(eq=False)
-class Clause:
-    role: Role
-    link: Link = Link.PLAIN
-    opener: str = ""  # the word or sign that began it
-    items: list[Item] = field(default_factory=list)
-
-    @property
-    def words(self) -> list[str]:
-        return [item.text for item in self.items if item.kind is Kind.WORD]
-
-
 _ATOM = re.compile(r"\d+(?:[.,']\d+)*(?:[eE][+-]?\d+)?|\\?[^\W\d_]\w*|<=|>=|=>|->|={2}|\.{3}|\S")
 _NEVER_MATHS = lexicon.DOUBTS | lexicon.VAGUE | lexicon.NEGATIONS | {"or", "and"}
 _LONGEST_PHRASE = 5
 
 
-def items_of(text: Traced, vocabulary: Vocabulary, is_value: Callable[[str], bool], per: bool = True) -> list[Item]:
-    """`is_value` says whether the grammar reads a text as it stands, and `per` whether a rate may be meant."""
-    scanner = _Scanner(text.text, vocabulary, per)
+def items_of(text: Traced, vocabulary: Vocabulary, is_value: Callable[[str], bool]) -> list[Item]:
+    """`is_value` says whether the grammar reads a text as it stands."""
+    scanner = _Scanner(text.text, vocabulary)
     _, sign, tail = text.text.rpartition("=")
     return list(_joined(text.text, scanner.run(len(text.text) - len(tail) if sign and is_value(tail) else None)))
 
 
 class _Scanner:
-    def __init__(self, text: str, vocabulary: Vocabulary, per: bool) -> None:
-        self.text, self.vocabulary, self.per = text, vocabulary, per
+    def __init__(self, text: str, vocabulary: Vocabulary) -> None:
+        self.text, self.vocabulary = text, vocabulary
         self.atoms = [Item(Kind.MATHS, match[0], *match.span()) for match in _ATOM.finditer(text)]
 
     def run(self, value_from: int | None) -> list[Item]:
@@ -126,7 +98,7 @@ class _Scanner:
         if lower in FUNCTION_NAMES and re.match(r"[(\[{|]| ?\(?-?[\d.]| [^\W\d]\b", after):
             return after[0] != " " or lower not in KNOWN or lower in ("ln", "log", "exp")
         if lower in LETTERS:
-            return lower not in ("gamma",) or bool(self.vocabulary)
+            return lower != "gamma" or bool(self.vocabulary)
         if form_in(lower, KNOWN):
             return False
         is_label = word[0].isupper() and (word.isupper() or len(word) == 2) and len(word) < 5
@@ -137,7 +109,7 @@ class _Scanner:
 
     def is_formula(self, word: str) -> bool:
         """Whether a word is names and functions run together, as in "pln" or "lambdat"."""
-        rest = re.sub(r"exp|ln|log|sqrt|pi|e$", "", word.translate({ord(v): k for k, v in LETTERS.items()}))
+        rest = re.sub(r"exp|ln|log|sqrt|pi|e$", "", word.translate(SPELT))
         return bool(self.vocabulary) and (not rest or is_made_of_names(rest, self.vocabulary))
 
     def continues_unit(self, index: int) -> bool:
@@ -151,7 +123,7 @@ class _Scanner:
         has_unit = len(previous) > 1 and is_unit_word(previous)
         if lower == "per":
             unit = re.match(r"(?: [\d,.^()]+| thousand| million| billion| square| time)* ([^\W\d]+)", after)
-            return self.per and not has_unit and bool(unit and is_unit_word(unit[1]))
+            return not has_unit and bool(unit and is_unit_word(unit[1]))
         if lower in ("in", "out", "of"):  # 1 in 80, 3 out of 5
             odds = re.match(r"(?: of)? \d[\d,.]*(?: ?([^\W\d]+|%))?", after)
             joined = previous == "out" if lower == "of" else previous[-1].isdigit()
@@ -212,11 +184,8 @@ class _Scanner:
         if sign in (",", ";", "...") or (sign == "." and (ends or after.kind is Kind.WORD)):
             return Kind.STOP
         if sign in ("!", "?"):
-            return (
-                Kind.STOP
-                if before.kind is not Kind.MATHS or before.text[-1] == "%" or before.text.isalpha()
-                else Kind.MATHS
-            )
+            follows_word = before.kind is not Kind.MATHS or before.text == "%" or before.text.isalpha()
+            return Kind.STOP if follows_word else Kind.MATHS
         return Kind.STOP if sign == "-" and self.is_dash(index) else Kind.MATHS
 
     def is_dash(self, index: int) -> bool:
@@ -245,73 +214,3 @@ def _joined(text: str, atoms: list[Item]) -> Iterator[Item]:
             first = first._replace(text="_".join(run[: stop - index]))
         yield first._replace(stop=atoms[stop - 1].stop)
         index = stop
-
-
-def clauses_of(items: list[Item]) -> list[Clause]:
-    clauses = [Clause(Role.STATEMENT)]
-    outer: list[Clause | None] = []  # for each open bracket, the clause that it interrupts
-    current = clauses[0]
-    for index, item in enumerate(items):
-        following = items[index + 1 : index + 6]
-        if item.kind is Kind.OPEN:
-            last = current.items[-1] if current.items else None
-            is_argument = last and last.stop == item.start and re.search(r"\b(?:[A-Z]|[Pp]r(?:ob)?)$", last.text)
-            outer.append(None if is_argument else current)  # P(no failure) is one clause
-            if outer[-1]:
-                current = Clause(Role.REASON if current.role is Role.REASON else Role.ASIDE, opener="(")
-                clauses.append(current)
-        elif item.kind is Kind.CLOSE:
-            current = (outer.pop() if outer else None) or current
-        elif opened := _opened_by(item, following, current, clauses, within=any(outer)):
-            current = opened
-            clauses.append(current)
-        else:
-            current.items.append(item)
-    for clause in clauses:
-        if clause.opener == "(" and _is_working(clause):
-            clause.role = Role.REASON
-    return [clause for clause in clauses if clause.items or clause.link is Link.OR]
-
-
-def _is_working(clause: Clause) -> bool:
-    """Whether a clause is arithmetic in words: "40000 hours divided by 8 failures"."""
-    places = [index for index, item in enumerate(clause.items) if item.kind is Kind.MATHS]
-    between = clause.items[places[0] : places[-1]] if places else []
-    return any(item.word in lexicon.OPERATIONS or item.word == "over" for item in between) and places[0] < 2
-
-
-def _has_value(clause: Clause) -> bool:
-    return any(item.kind is Kind.MATHS and not item.text.isalpha() for item in clause.items)
-
-
-def _opened_by(
-    item: Item, following: list[Item], current: Clause, clauses: list[Clause], within: bool
-) -> Clause | None:
-    """The new clause that an item begins, if it does. `within` says that this is inside an aside."""
-    word, plain = item.word, Role.ASIDE if within else Role.STATEMENT
-    link = Link.PLAIN if current.items else current.link
-    if item.kind is Kind.STOP:
-        answered = any(clause.role is Role.STATEMENT and clause.items for clause in clauses)
-        goes_on = current.role is Role.REASON and item.text == "," and answered
-        return Clause(Role.REASON if goes_on else plain, link, item.text)
-    if word == "about" and current.items and current.items[-1].kind is Kind.MATHS and item.stop - item.start == 1:
-        return Clause(current.role, link, word)  # 0.9 ~ 0.95
-    if word in lexicon.REASONS or (word == "as" and _is_clause(following)):
-        return Clause(Role.REASON, link, word) if word != "cause" or not current.words else None
-    if word in lexicon.CONSEQUENCES:
-        return Clause(plain, Link.SO, word)
-    if word in lexicon.OBJECTIONS:
-        return Clause(plain, Link.BUT, word)
-    if word == "or":
-        return Clause(current.role if current.role is Role.REASON else plain, Link.OR, word)
-    if word == "and" and (not current.items or (_has_value(current) and "between" not in current.words[-2:])):
-        return Clause(current.role, link, word)
-    if word in lexicon.CIRCUMSTANCES and current.role is not Role.REASON and (_has_value(current) or not current.items):
-        return Clause(Role.ASIDE, link, word)
-    return None
-
-
-def _is_clause(items: list[Item]) -> bool:
-    """Whether "as" means "because" before these: "as it is memoryless", but not "as the chance of failure"."""
-    verbs = ("is", "are", "has", "have", "does", "do", "was", "can", "will", "it", "there", "they", "we")
-    return any(item.word in verbs or item.kind is Kind.EQUALS for item in items)

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from decimal import Decimal
 
-from tutor.reading import lexicon
-from tutor.reading.lexicon import Outcome, form_in, words
-from tutor.reading.statement import THE_ANSWER, Place, Statement
+from tutor.reading.english import lexicon
+from tutor.reading.english.lexicon import Outcome, form_in, words
+from tutor.reading.sentences.statement import THE_ANSWER, Place, Statement
 
 _MORE = words("higher greater larger bigger longer more better")
 _LESS = words("lower smaller shorter less worse")

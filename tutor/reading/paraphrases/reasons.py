@@ -4,19 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import takewhile
 
 from tutor.maths.limits import MathError
-from tutor.reading import lexicon
-from tutor.reading.glossary import GLOSSARY, SEQUENCES, TRENDS, trend_of_shape
-from tutor.reading.lexicon import form_in, words
-from tutor.reading.options import Passage
-from tutor.reading.question import Question
+from tutor.reading.english import lexicon
+from tutor.reading.english.glossary import GLOSSARY, SEQUENCES, TRENDS, trend_of_shape
+from tutor.reading.english.lexicon import form_in
+from tutor.reading.english.question import Question
+from tutor.reading.paraphrases.options import Passage
+from tutor.reading.paraphrases.trends import is_affirmed
 
-_HAZARD = words("hazard rate h lambda it risk failures")
-_NOT_HAZARD = words(
-    "reliability r survival denominator life lifetime mttf density f time age t use t0 shape beta k exponent"
-)
-_NEAR = words("a an the be is it really at all just")
 _DENYING = lexicon.NEGATIONS | lexicon.CONTRASTS | {"nothing"}
 _SHAPE = ("beta", "shape", "slope", "k", "b", "m")
 _RELATIONS = {
@@ -37,33 +34,6 @@ _EXTREMES = {
 }
 _AGAINST = "The reason given argues against this choice. Give the choice alone, or with a reason that fits it."
 _UNTRUE = "The reason given does not agree with the problem. Give the choice alone, or with a true reason."
-
-
-def is_denied(passage: Passage, index: int) -> bool:
-    """Whether the option named here follows "not", "rather than" or the like."""
-    before = [text for text in passage.texts[:index] if text not in _NEAR]
-    return bool(before) and (before[-1] in lexicon.NEGATIONS or before[-1] in lexicon.CONTRASTS)
-
-
-def is_about_hazard(passage: Passage, index: int) -> bool:
-    """Whether a word such as "falls" is said of the hazard, and not of the reliability or the time."""
-    texts = passage.texts
-    if (
-        texts[index].endswith(("ing", "er"))
-        and texts[index + 1 : index + 2]
-        and texts[index + 1] in _HAZARD | _NOT_HAZARD
-    ):
-        return texts[index + 1] in _HAZARD
-    subjects = [
-        text for n, text in enumerate(texts[:index]) if text in _HAZARD | _NOT_HAZARD and not _is_circumstance(texts, n)
-    ]
-    return not subjects or subjects[-1] in _HAZARD
-
-
-def _is_circumstance(texts: Sequence[str], index: int) -> bool:
-    return (index > 0 and texts[index - 1] in ("with", "over", "in", "early", "of")) or texts[
-        index + 1 : index + 2
-    ] in (["<"], [">"], ["="])
 
 
 def check_reasons(
@@ -90,21 +60,18 @@ def _argued_for(passages: Sequence[Passage], head: Passage, options: Mapping[str
     """The options for which the words of the reasons are evidence."""
     for passage in passages:
         texts = [text for word in passage.words if not word.is_own for text in word.text.split()]
+        affirmed = list(takewhile(lambda text: text not in _DENYING, texts))
         for key in options.keys() & GLOSSARY.keys():
-            for evidence in filter(None, GLOSSARY[key].evidence.split("|")):
-                phrase = evidence.split()
-                for index in range(len(texts) - len(phrase) + 1):
-                    fits = all(form_in(text, (word,)) for text, word in zip(texts[index:], phrase, strict=False))
-                    if fits and _DENYING.isdisjoint(texts[:index]):
-                        yield key
+            for phrase in map(str.split, filter(None, GLOSSARY[key].evidence.split("|"))):
+                if any(_starts_with(texts[index:], phrase) for index in range(len(affirmed) + 1)):
+                    yield key
         for index in passage.names() if passage is not head else ():
-            word = passage.words[index]
-            if (
-                not word.is_own
-                and not is_denied(passage, index)
-                and (word.key not in TRENDS or is_about_hazard(passage, index))
-            ):
-                yield word.key
+            if not passage.words[index].is_own and is_affirmed(passage, index):
+                yield passage.words[index].key
+
+
+def _starts_with(texts: Sequence[str], phrase: Sequence[str]) -> bool:
+    return len(texts) >= len(phrase) and all(form_in(text, (word,)) for text, word in zip(texts, phrase, strict=False))
 
 
 def _comparisons(text: str) -> Iterator[tuple[str, str, float]]:
@@ -148,7 +115,7 @@ def _holds(given: float, relation: str, value: float) -> bool:
 
 
 def _check_extremes(question: Question, text: str, chosen: str, options: Sequence[str]) -> None:
-    """ "It is the least reliable" can be checked where the problem gives a number after each option's name."""
+    """That it is the least reliable can be checked where the problem gives a number after each option's name."""
     claimed = [
         extreme
         for extreme, pattern in _EXTREMES.items()

@@ -6,12 +6,13 @@ import re
 from itertools import takewhile
 
 from tutor.maths.limits import MathError
-from tutor.reading import lexicon
-from tutor.reading.lexicon import form_in, words
-from tutor.reading.mentions import Mention
-from tutor.reading.outcomes import outcome_of
-from tutor.reading.question import Question
-from tutor.reading.statement import FILLERS, Statement
+from tutor.reading.english import lexicon
+from tutor.reading.english.lexicon import form_in, words
+from tutor.reading.english.outcomes import outcome_of
+from tutor.reading.english.question import Question
+from tutor.reading.english.tidying import is_unit_word
+from tutor.reading.sentences.mentions import Mention
+from tutor.reading.sentences.statement import FILLERS, Statement
 
 _DIFFERENCES = words("more exceed factor further longer")  # a question with one of these asks for a comparison
 _APT = words(
@@ -79,12 +80,20 @@ def _check_predicate(statement: Statement, mention: Mention) -> None:
         apt = {*_APT, *lexicon.QUANTITIES, *lexicon.OUTCOMES, *lexicon.BOUNDS, *question.asked_words - FILLERS - {"is"}}
         if not any(form_in(word, apt) for word in following[1:] if word) and all(following):
             raise statement.refusal(mention.item, "is not given as the answer itself. Give the value alone.")
-    is_for_each = following[:1] in (["each"], ["per"], ["apiece"]) or following[:2] == ["for", "each"]
     is_time = question.part.unit is not None and question.part.unit.power > 0
-    if is_for_each and not is_time and question.asked_words.isdisjoint({"each", "one", "single"}):
-        spans = {word for word in following[1:3] if word in question.asked_words}
-        if not spans - {"each", "the"}:  # "for each trip" repeats the question
-            raise statement.changed_by(mention.after[0])
+    if not is_time and not _is_for_what_is_asked(question, following):
+        raise statement.changed_by(mention.after[0])
+
+
+def _is_for_what_is_asked(question: Question, following: list[str]) -> bool:
+    """A rate, a count or a chance "for each" of something is another one, unless the question is about each."""
+    place = next((n for n, word in enumerate(following[:2]) if word in ("each", "per", "apiece")), None)
+    if place is None:
+        return True
+    if place == len(following) - 1:
+        return not question.asked_words.isdisjoint({"each", "one", "single"})
+    noun = following[place + 1]
+    return noun in question.asked_words or noun in ("", "the") or is_unit_word(noun)
 
 
 def _can_count(question: Question, noun: str) -> bool:
@@ -111,16 +120,20 @@ def _check_outcome(statement: Statement, mention: Mention) -> None:
     if (asked := question.outcome) and asked.opposite in mention.outcomes(question.neutral_words):
         given = asked.opposite.value
         raise MathError(f"This is given as the chance of {given}, and the question asks for that of {asked.value}.")
-    said, asked_words = set(mention.clause.words), question.asked_words
-    if asked_words.isdisjoint(_DOWN | _REPAIR | {"repair"}):
-        is_opposite = not said.isdisjoint(_REPAIR)
-    else:
-        is_for_failures = not said.isdisjoint({"mtbf", "mttf", "between_failures"}) and said.isdisjoint(_REPAIR)
-        if "restore" in asked_words and is_for_failures and len(statement.mentions) == 1:
-            raise statement.refusal(mention.item, _OTHER_QUANTITY)
-        is_opposite = not asked_words.isdisjoint(_DOWN) and not said.isdisjoint(_UP) and said.isdisjoint(_DOWN)
-    if is_opposite and question.part.unit and lexicon.NEGATIONS.isdisjoint(said):
+    if question.part.unit and _is_other_time(question, set(mention.clause.words), len(statement.mentions) == 1):
         raise statement.refusal(mention.item, _OTHER_QUANTITY)
+
+
+def _is_other_time(question: Question, said: set[str], is_alone: bool) -> bool:
+    """Whether a time to repair is given for one to failure, a time up for one down, or the reverse."""
+    asked = question.asked_words
+    if not lexicon.NEGATIONS.isdisjoint(said):
+        return False
+    if asked.isdisjoint(_DOWN | _REPAIR | {"repair"}):
+        return not said.isdisjoint(_REPAIR)
+    if "restore" in asked and is_alone and said.isdisjoint(_REPAIR):
+        return not said.isdisjoint({"mtbf", "mttf", "between_failures"})
+    return not asked.isdisjoint(_DOWN) and not said.isdisjoint(_UP) and said.isdisjoint(_DOWN)
 
 
 def _check_event(statement: Statement, mention: Mention) -> None:
@@ -135,15 +148,13 @@ def _check_event(statement: Statement, mention: Mention) -> None:
     is_conditional = any(each.opener.startswith("given") and outcome_of(each.items) for each in statement.clauses)
     if question.is_window and (is_conditional or len({each.governor for each in times}) == 1):
         raise statement.refusal(mention.item, _OTHER_THING)
-    if not outcome_of(mention.clause.items, question.neutral_words):
-        start = next((n for n, item in enumerate(mention.clause.items) if item.word in lexicon.CHANCES), mention.index)
-        for item in takewhile(
-            lambda each: each.word not in _PREPOSITIONS, mention.clause.items[min(start, mention.index) :]
-        ):
-            if item.word and not (
-                form_in(item.word, _PLAIN | FILLERS | question.own_words) or lexicon.has_role(item.word)
-            ):
-                raise statement.refusal(item, "leaves it unclear what this is the chance of. Give the value alone.")
+    if outcome_of(mention.clause.items, question.neutral_words):
+        return
+    items, plain = mention.clause.items, _PLAIN | FILLERS | question.own_words
+    start = next((n for n, item in enumerate(items[: mention.index]) if item.word in lexicon.CHANCES), mention.index)
+    for item in takewhile(lambda each: each.word not in _PREPOSITIONS, items[start:]):
+        if item.word and not (form_in(item.word, plain) or lexicon.has_role(item.word)):
+            raise statement.refusal(item, "leaves it unclear what this is the chance of. Give the value alone.")
 
 
 def _check_subject(statement: Statement, mention: Mention) -> None:
@@ -161,9 +172,8 @@ def _check_share(statement: Statement) -> None:
         is_share = mention.value is not None and mention.value < 1 and not mention.term.unit
         if mention in statement.same or not is_share or mention.labels:
             continue
-        for outcome in outcome_of(
-            mention.after[:4] if mention.next_word else mention.before[-3:], question.neutral_words, mild=False
-        ):
+        beside = mention.after[:4] if mention.next_word else mention.before[-3:]
+        for outcome in outcome_of(beside, question.neutral_words, mild=False):
             shares = question.shares(outcome)
             if shares and mention.value not in shares:
                 raise statement.refusal(mention.item, "is not the share that the question is about.")

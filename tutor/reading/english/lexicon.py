@@ -11,7 +11,7 @@ from collections.abc import Collection, Iterator
 from enum import Enum
 from functools import lru_cache
 
-from tutor.reading.harmless import HARMLESS
+from tutor.reading.english.harmless import HARMLESS
 
 
 def words(text: str) -> frozenset[str]:
@@ -38,7 +38,7 @@ class Bound(Enum):
 DOUBTS = words("""
     maybe perhaps possibly unsure not_sure not_certain guess guessing guessed dunno idk no_idea doubt doubtful kidding
     joke joking jk alternatively it_depends or_not or_both or_something or_else or_whatever disregard scratch retract
-    then_some
+    then_some none_of no_clue no_answer
     oops wait_no no_wait nope nah give_or_take is_wrong is_incorrect is_false was_wrong not_true not_really
 """)
 # These do so too, except in the course of a reason: "because something else failed first".
@@ -131,7 +131,9 @@ OUTCOMES = dict.fromkeys(
     Outcome.FAILS,
 )
 # These mean success only if nothing else in the clause says otherwise: "fails while running".
-MILD_SUCCESS = words("run operate operational function reach get have has cut done right correct live carry cover hold")
+MILD_SUCCESS = words("""
+    run operate operation operational function reach get have has cut done right correct live carry cover hold
+""")
 # A negation of one of these describes the model, and does not deny the answer.
 DENIABLE = words("""
     age aging ageing memory change matter depend dependent dependence wear effect affect unit dimension vary

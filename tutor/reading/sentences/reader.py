@@ -11,20 +11,21 @@ from tutor.maths.limits import MathError
 from tutor.maths.reading import read
 from tutor.maths.traced import Traced
 from tutor.maths.trimming import SEVERAL_VALUES
-from tutor.reading import lexicon
-from tutor.reading.bounds import check_bounds
-from tutor.reading.claims import check_claims
-from tutor.reading.clauses import Clause, Item, Kind, Role, clauses_of, items_of
-from tutor.reading.comparisons import check_comparisons
-from tutor.reading.mentions import Mention, mentions_in
-from tutor.reading.naming import Naming, with_definitions, with_other_letter
-from tutor.reading.question import Question
-from tutor.reading.remarks import check_remarks
-from tutor.reading.selection import Rivals, Selection
-from tutor.reading.statement import Statement
-from tutor.reading.terms import Term
-from tutor.reading.tidying import tidied, with_values_whole, without_domain
-from tutor.reading.wording import check_wording
+from tutor.reading.english import lexicon
+from tutor.reading.english.clauses import Clause, Role, clauses_of
+from tutor.reading.english.items import Item, Kind, items_of
+from tutor.reading.english.question import Question
+from tutor.reading.english.tidying import tidied, with_values_whole, without_domain
+from tutor.reading.sentences.bounds import check_bounds
+from tutor.reading.sentences.claims import check_claims
+from tutor.reading.sentences.comparisons import check_comparisons
+from tutor.reading.sentences.mentions import Mention, mentions_in
+from tutor.reading.sentences.naming import Naming, with_definitions, with_other_letter
+from tutor.reading.sentences.remarks import check_remarks
+from tutor.reading.sentences.selection import Rivals, Selection
+from tutor.reading.sentences.statement import Statement
+from tutor.reading.sentences.terms import Term
+from tutor.reading.sentences.wording import check_wording
 
 _MAX_TERMS = 60
 _NAME = re.compile(r"(?:1/)?[^\W\d]\w*(?:\([^()]*\))?")  # R(100), or 1/λ
@@ -37,8 +38,7 @@ class SentenceReader:
     def answer(self, typed: str) -> Term | None:
         """None if there is no value in the text. Raises MathError if there is, but it cannot be taken as it stands."""
         text = self._prepared(typed)
-        per = self.part.unit is None or self.part.unit.power < 0
-        items = [self.question.respelt(item) for item in items_of(text, self.part.vocabulary, self._is_value, per)]
+        items = [self.question.respelt(item) for item in items_of(text, self.part.vocabulary, self._is_value)]
         clauses = clauses_of(items)
         terms = dict(self._terms(items))
         mentions = sorted(

@@ -9,11 +9,12 @@ from decimal import Decimal
 from functools import cached_property
 
 from tutor.maths.greek import SPELT
-from tutor.reading import lexicon
-from tutor.reading.clauses import Clause, Item, Kind
-from tutor.reading.lexicon import Outcome, form_in
-from tutor.reading.outcomes import outcome_of, outcome_of_label
-from tutor.reading.terms import Term
+from tutor.reading.english import lexicon
+from tutor.reading.english.clauses import Clause
+from tutor.reading.english.items import Item, Kind
+from tutor.reading.english.lexicon import Outcome, form_in
+from tutor.reading.english.outcomes import outcome_of, outcome_of_label
+from tutor.reading.sentences.terms import Term
 
 # These may stand between a value and the word that governs it: "less than about a 95% chance".
 _PADDING = lexicon.APPROXIMATIONS | lexicon.words("a an the just only still exactly also again very first next another")

@@ -8,10 +8,11 @@ from dataclasses import dataclass
 from tutor.errors import quoted
 from tutor.maths.limits import MathError
 from tutor.maths.traced import Traced
-from tutor.reading.clauses import Clause, Item, Kind, Link, Role
-from tutor.reading.lexicon import words
-from tutor.reading.mentions import Mention
-from tutor.reading.question import Question
+from tutor.reading.english.clauses import Clause, Link, Role
+from tutor.reading.english.items import Item, Kind
+from tutor.reading.english.lexicon import words
+from tutor.reading.english.question import Question
+from tutor.reading.sentences.mentions import Mention
 
 FILLERS = words("a an the any all of be been being have has get really yet even single to its need for")
 THE_ANSWER = words("that this it answer value result number figure which")

@@ -1,0 +1,1 @@
+"""Words, clauses and the question's own text: what reading a value and reading a choice have in common."""
