@@ -115,6 +115,16 @@ def test_the_question_decides_which_bound_is_invited(pump, ask, credited):
     assert [answer for answer in answers if tutor.grade("pump", "a", answer, bank=bank).credit] == credited
 
 
+def test_a_count_may_be_of_something_that_is_a_unit_elsewhere(pump):
+    bank = tutor.load_bank(pump("Find R({{ t1 }}).", "How many yards have one?", "R(t1)", "2 + 2\n    unit: count"))
+    assert [tutor.grade("pump", "a", answer, bank=bank).credit for answer in ("4 yards", "4 miles")] == [1, 0]
+
+
+@pytest.mark.parametrize("key", ["concepts-2.b", "own-definition.a"])
+def test_a_long_list_is_refused_at_once(key):
+    assert "the limit is 60" in tutor.grade(*key.split("."), "it is " + "1, " * 300).feedback
+
+
 def test_plain_answers_do_not_load_the_sentence_code(home):
     script = """if True:
         import sys, tutor

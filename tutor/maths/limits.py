@@ -7,6 +7,7 @@ MAX_EXPRESSION_LENGTH = 200_000  # for authors, whose models may list a thousand
 MAX_NESTING = 50
 MAX_HEIGHT = 120
 MAX_READINGS = 60  # second readings tried for 100 characters; fewer for a longer answer
+MAX_PIECES = 60  # values or clauses in an answer that is given in words
 MAX_MAGNITUDE = 300  # the largest power of ten at any step of an answer
 
 

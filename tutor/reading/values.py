@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from msgspec import structs
+
 from tutor.bank.variant import SolvedPart
 from tutor.maths.cleaning import DASHES
 from tutor.maths.limits import MathError, UnknownName, require_short
@@ -37,6 +39,8 @@ class ValueReader:
             if term := self._sentences.answer(text):
                 return term.reading
             raise self._with_remedy(error) from None
+        if reading.unit and not reading.in_context and self.part.is_count and self._is_counted(text.split()[-1]):
+            return structs.replace(reading, unit=None)
         if not (reading.in_context or self._may_be_renamed(text)):
             return reading
         if term := self._sentences.answer(text):
@@ -53,6 +57,10 @@ class ValueReader:
         from tutor.reading.sentences.reader import SentenceReader
 
         return SentenceReader(self.solved)
+
+    def _is_counted(self, noun: str) -> bool:
+        """Whether a word that is a unit elsewhere is what this part counts: "How many yards are needed?"."""
+        return any(f"{lead} {noun.lower()}" in self.part.spec.ask.lower() for lead in ("how many", "number of"))
 
     def _may_be_renamed(self, text: str) -> bool:
         """Whether a letter that the grammar takes for "thousand" or "times" could be the variable."""

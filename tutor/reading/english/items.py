@@ -90,7 +90,7 @@ class _Scanner:
             return True
         if self.continues_unit(index) or (word.isupper() and len(word) < 4 and re.match(" ?=", after)):
             return True
-        if word in ("a", "A", "I") and (following := re.match(r" (\w+)", after)):
+        if word in ("a", "A", "I", "i") and (following := re.match(r" (\w+)", after)):
             is_name = is_made_of_names(word, self.vocabulary) and not form_in(following[1].lower(), KNOWN)
             return is_name and is_made_of_names(following[1], self.vocabulary)
         if len(word) == 1:
@@ -120,7 +120,7 @@ class _Scanner:
             return is_unit_word(word) and self.at(index - 2).text[-1:].isdigit()
         if not (self.ends_value(index - 1) or previous == "/"):
             return False
-        has_unit = len(previous) > 1 and is_unit_word(previous)
+        has_unit = _is_plainly_unit(previous)
         if lower == "per":
             unit = re.match(r"(?: [\d,.^()]+| thousand| million| billion| square| time)* ([^\W\d]+)", after)
             return not has_unit and bool(unit and is_unit_word(unit[1]))
@@ -157,7 +157,7 @@ class _Scanner:
         held, before, after = self.atoms[start + 1 : stop], self.at(start - 1), self.at(stop + 1)
         if any(atom.kind is not Kind.MATHS for atom in held):
             return True
-        measured = before.text == "%" or (len(before.text) > 1 and is_unit_word(before.text))
+        measured = before.text == "%" or _is_plainly_unit(before.text)
         text = self.text[self.atoms[start].stop : self.atoms[stop].start].strip()
         if before.text[-1:].isdigit() and re.fullmatch(r"[\d.,]+ ?%", text):
             return True
@@ -196,7 +196,12 @@ class _Scanner:
             return False
         if before.kind is Kind.WORD:
             return before.text not in lexicon.COPULAS | lexicon.APPROXIMATIONS | {"of"}
-        return len(before.text) > 1 and is_unit_word(before.text)
+        return _is_plainly_unit(before.text)
+
+
+def _is_plainly_unit(word: str) -> bool:
+    """Any other single letter may be a name."""
+    return is_unit_word(word) and (len(word) > 1 or word == "h")
 
 
 def _joined(text: str, atoms: list[Item]) -> Iterator[Item]:

@@ -6,7 +6,6 @@ Underscores join the words of a phrase.
 
 from __future__ import annotations
 
-import re
 from collections.abc import Collection, Iterator
 from enum import Enum
 from functools import lru_cache
@@ -245,4 +244,5 @@ def is_slip(typed: str, word: str) -> bool:
 
 
 def slips(typed: str, listed: Collection[str]) -> Iterator[str]:
-    return (word for word in listed if is_slip(typed, word) and not re.search(r"\d", word))
+    near = (word for word in listed if word[0] == typed[0] or word[-1] == typed[-1])  # one slip spares one end
+    return (word for word in near if word.isalpha() and is_slip(typed, word))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from tutor.bank.variant import SolvedPart
-from tutor.maths.limits import MathError
+from tutor.maths.limits import MAX_PIECES, MathError
 from tutor.reading.english import lexicon
 from tutor.reading.english.question import Question
 from tutor.reading.paraphrases.commitment import SEVERAL, Commitment
@@ -28,6 +28,8 @@ class ParaphraseReader:
     def read(self, text: str) -> str | None:
         """None if no option is named. Raises MathError if one is, but the answer does not stand by it."""
         passages = self.finder.passages(text)
+        if len(passages) > MAX_PIECES:
+            raise MathError(f"This has too many clauses: the limit is {MAX_PIECES}.")
         self._name_places(passages)
         join_sequence(passages, self.options)
         claims = {passage: self._claimed(passage, passages) for passage in passages}

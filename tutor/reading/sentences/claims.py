@@ -7,7 +7,7 @@ from itertools import takewhile
 
 from tutor.maths.limits import MathError
 from tutor.reading.english import lexicon
-from tutor.reading.english.lexicon import form_in, words
+from tutor.reading.english.lexicon import Outcome, form_in, words
 from tutor.reading.english.outcomes import outcome_of
 from tutor.reading.english.question import Question
 from tutor.reading.english.tidying import is_unit_word
@@ -29,6 +29,8 @@ _PLAIN = words("""
     first next same same_as time case likely sure certain dimensionless unitless decimal fraction percentage percent
     correct rounded total as_a as_before as_expected as_well again out_of both each one new using given what how
 """)
+_SYMBOLS: dict[Outcome | str, str] = {Outcome.WORKS: "R", Outcome.FAILS: "F", "mttf": "MTTF|MTBF"}
+_SYSTEMS = words("series parallel k_of_n standby network")
 _OTHER_THING = "is given for something else than this part asks about."
 _OTHER_QUANTITY = "is given as another quantity than the one asked for."
 
@@ -38,6 +40,7 @@ def check_claims(statement: Statement) -> None:
         _check_neighbours(statement, mention)
         _check_predicate(statement, mention)
         _check_quantity(statement, mention)
+        _check_label(statement, mention)
         _check_outcome(statement, mention)
         _check_subject(statement, mention)
         _check_event(statement, mention)
@@ -111,6 +114,17 @@ def _check_quantity(statement: Statement, mention: Mention) -> None:
             called = {lexicon.QUANTITIES[rest[0]]}
     called -= {"total", "z"} if len(statement.mentions) > 1 else {"total"}
     if question.quantities and called and called.isdisjoint(question.quantities | question.named_quantities):
+        raise statement.refusal(mention.item, _OTHER_QUANTITY)
+
+
+def _check_label(statement: Statement, mention: Mention) -> None:
+    """In "R/2 = 0.4" the value is not R. In a system it may be, since R is then often one unit's."""
+    question = statement.question
+    symbol = _SYMBOLS.get(question.outcome or min(question.quantities, default=""))
+    if symbol is None or not mention.labels or not question.structures.isdisjoint(_SYSTEMS):
+        return
+    rest, count = re.subn(rf"(?<![A-Za-z])(?:{symbol})\b(?:\([^()]*\))?|\* ?100\b", "", mention.labels[0])
+    if count == 1 and re.fullmatch(r"(?:ln|log|sqrt|[\d.^*/+() -])+", rest) and not mention.subject:
         raise statement.refusal(mention.item, _OTHER_QUANTITY)
 
 

@@ -141,6 +141,8 @@ def mentions_in(clause: Clause, terms: dict[Item, Term]) -> Iterator[Mention]:
             continue
         first = index
         while first - 2 >= since and items[first - 1].kind is Kind.EQUALS and items[first - 2].kind is Kind.MATHS:
+            if items[first - 2] in terms and terms[items[first - 2]].size_in(terms[item]) is None:
+                break  # in "over 75 miles = 0.958", the distance belongs to the words
             first -= 2
         yield Mention(terms[item], clause, index, first, since)
         since = index + 1

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from tutor.bank.variant import SolvedPart
-from tutor.maths.limits import MathError
+from tutor.maths.limits import MAX_PIECES, MathError
 from tutor.maths.reading import read
 from tutor.maths.traced import Traced
 from tutor.maths.trimming import SEVERAL_VALUES
@@ -27,7 +27,6 @@ from tutor.reading.sentences.statement import Statement
 from tutor.reading.sentences.terms import Term
 from tutor.reading.sentences.wording import check_wording
 
-_MAX_TERMS = 60
 _NAME = re.compile(r"(?:1/)?[^\W\d]\w*(?:\([^()]*\))?")  # R(100), or 1/λ
 
 
@@ -78,8 +77,8 @@ class SentenceReader:
     def _terms(self, items: list[Item]) -> Iterator[tuple[Item, Term]]:
         """The pieces of mathematics that the grammar can read."""
         pieces = [item for item in items if item.kind is Kind.MATHS]
-        if len(pieces) > _MAX_TERMS:
-            raise MathError(f"This has too many values in it: the limit is {_MAX_TERMS}.")
+        if len(pieces) > MAX_PIECES:
+            raise MathError(f"This has too many values in it: the limit is {MAX_PIECES}.")
         naming = with_definitions(self.part, items) if self.question.is_formula else Naming((), {})
         for item in pieces:
             term = self._term(item.text, naming)

@@ -178,4 +178,6 @@ def _is_harmless_unit(statement: Statement, place: Place) -> bool:
     if is_period and own.power > 0 and statement.answers(place.clause):
         # Hours of downtime are "per year" only if the question is about a year.
         return bool(typed) and base != own.base and base in question.asked_words
+    if place.previous_word == "in" and not statement.mentions_in(place.clause):  # "but in days"
+        return base == own.base
     return bool(typed) or (named == own if named else base == own.base)
