@@ -40,8 +40,8 @@ def try_one(data: bytes) -> None:
     result = tutor.grade(*PARTS[pick % len(PARTS)], text)
     assert (result.feedback + (result.read_as or "")).isprintable(), result
     assert result.read_as or not result.credit, result
-    problem, part, answer = CARRIED[pick % len(CARRIED)]
-    tutor.grade(problem, part, answer, earlier={"a": text})
+    for problem, part, answer in CARRIED if pick % 8 == 0 else ():  # these are slow, as they solve again
+        tutor.grade(problem, part, answer, earlier={"a": text})
 
 
 if __name__ == "__main__":
