@@ -48,6 +48,7 @@ def test_blind_answers(name):
         ("ch52-mtbf.a", "The book has 500 hours", "erratum", "500 hours"),
         ("ch52-3.b", "λ = 0.002, so MTTF = 1/0.002 +", "unreadable", None),
         ("ch52-3.b", "rate = 0.002, so MTTF = 50o", "unreadable", None),
+        ("ch52-3.b", "(1e-9999)^200, about 5", "unreadable", None),
         ("ch52-3.b", "-", "blank", None),
         ("ch52-7.e", " — ", "blank", None),
     ],

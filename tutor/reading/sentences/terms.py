@@ -12,7 +12,7 @@ from msgspec import structs
 from tutor.maths.evaluate import BoundedCalculator, compile_tree
 from tutor.maths.functions import CONSTANTS, WIDE
 from tutor.maths.lexer import Vocabulary
-from tutor.maths.limits import MathError
+from tutor.maths.limits import MAX_MAGNITUDE, MathError
 from tutor.maths.reading import Reading, other_readings, read
 from tutor.maths.tree import ONE, Neg, Node, Num, Op, names, substitute
 from tutor.maths.units import Unit
@@ -34,6 +34,8 @@ class Term:
         self.unit = self.reading.unit
         self.names = names(self.reading.tree) - CONSTANTS.keys()
         self.value = None if self.names else _CALCULATOR.number(self.reading.tree)
+        if self.value and self.value.adjusted() < -MAX_MAGNITUDE:  # too small to compare by; the marker has the tree
+            self.value = Decimal(0)
 
     def _settled(self, reading: Reading) -> Reading:
         tree = substitute(reading.tree, self.defined) if self.defined else reading.tree
