@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from tutor.bank.variant import SolvedPart
 from tutor.errors import closest
 from tutor.maths.limits import MathError, require_short
+from tutor.reading.symbols import option_symbols
 
 if TYPE_CHECKING:
     from tutor.reading.paraphrases.reader import ParaphraseReader
@@ -44,10 +45,9 @@ class ChoiceReader:
             places = {key: option for key, option in places.items() if key.isdigit()}
         if any(re.search(r"\d", option) for option in options):
             places = {key: option for key, option in places.items() if not self._mentions(key, option)}
-        for option in options:  # "its sealer (B = 0.8)" is B to the student, wherever it is in the list
-            named = re.search(rf"\b{re.escape(option)} \(\$?([A-Z])\b", self.solved.part.problem.spec.statement)
-            if named and places.setdefault(named[1].lower(), option) != option:
-                del places[named[1].lower()]
+        for option, symbol in option_symbols(self.solved.part).items():  # B, wherever it comes in the list
+            if places.get(symbol.lower(), option) != option:
+                del places[symbol.lower()]
         return places
 
     @cached_property

@@ -13,6 +13,7 @@ from tutor.reading.english.lexicon import form_in
 from tutor.reading.english.question import Question
 from tutor.reading.paraphrases.options import Passage
 from tutor.reading.paraphrases.trends import is_affirmed
+from tutor.reading.symbols import option_symbols
 
 _DENYING = lexicon.NEGATIONS | lexicon.CONTRASTS | {"nothing"}
 _SHAPE = ("beta", "shape", "slope", "k", "b", "m")
@@ -53,7 +54,7 @@ def check_reasons(
         if given is not None and not _holds(given, relation, value):
             raise MathError(_UNTRUE)
     if not any(passage.words[index].key != chosen for passage in passages for index in passage.names()):
-        _check_extremes(question, text, options[chosen], list(options.values()))
+        _check_extremes(question, text, options[chosen])
 
 
 def _argued_for(passages: Sequence[Passage], head: Passage, options: Mapping[str, str]) -> Iterator[str]:
@@ -114,8 +115,8 @@ def _holds(given: float, relation: str, value: float) -> bool:
     }[relation]
 
 
-def _check_extremes(question: Question, text: str, chosen: str, options: Sequence[str]) -> None:
-    """That it is the least reliable can be checked where the problem gives a number after each option's name."""
+def _check_extremes(question: Question, text: str, chosen: str) -> None:
+    """That it is the least reliable can be checked where the problem gives each option's reliability."""
     claimed = [
         extreme
         for extreme, pattern in _EXTREMES.items()
@@ -123,9 +124,7 @@ def _check_extremes(question: Question, text: str, chosen: str, options: Sequenc
     ]
     if len(claimed) != 1 or re.search(r"\b(?:gives|give|giving|system|line|overall|gain)\b", text):
         return
-    found = {
-        option: re.search(rf"(?i)\b{re.escape(option)} \((?:\w+ = )?(0\.\d+)\)", question.shown) for option in options
-    }
-    values = {option: float(match[1]) for option, match in found.items() if match}
-    if len(values) == len(options) and values[chosen] != claimed[0](values.values()):
+    values = {option: question.parameters.get(symbol, 1) for option, symbol in option_symbols(question.part).items()}
+    are_reliabilities = bool(values) and all(0 < value < 1 for value in values.values())
+    if are_reliabilities and values.get(chosen) != claimed[0](values.values()):
         raise MathError(_UNTRUE)
