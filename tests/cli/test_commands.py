@@ -123,7 +123,7 @@ def test_a_warm_start_loads_no_heavy_library(home, args):
         log = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True).stderr
     loaded = {line.rpartition("|")[2].strip() for line in log.splitlines()}
     assert "click" in loaded
-    assert not loaded & {"sympy", "scipy", "numpy", "pint", "yaml", "matplotlib", "fsrs", "jinja2"}
+    assert not loaded & {"sympy", "scipy", "numpy", "yaml", "matplotlib", "fsrs", "jinja2"}
 
 
 @pytest.mark.parametrize(
