@@ -126,3 +126,10 @@ def test_a_batch_under_the_old_name_may_hold_a_resubmission(grade):
 def test_a_row_that_is_deleted_from_a_sheet_is_gone(grade):
     grade(own("x", ONE) + f"y,{ONE}\n")
     assert grade(own("x", ONE))["changed"] == [{"id": "y", "before": 1, "after": None}]
+
+
+def test_an_override_for_namesakes_asks_for_an_id(grade):
+    roster = "student,name\n007,Ada Ng\n008,Ada Ng\n"
+    outcome = grade("student,cfr-3.b\n007,0.926\n", roster=roster, overrides="excused: [Ada Ng]")
+    assert outcome["scores"] == {"007": 1, "008": 0}
+    assert any('Give "007" or "008"' in query["message"] for query in outcome["review"])

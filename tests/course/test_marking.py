@@ -105,13 +105,13 @@ def test_timestamps(text, hours):
 
 
 def test_overrides_hold_across_regrades_and_changes_are_listed(grade, write):
-    sheet = f"{HEADER}x,one in 130,??,\ny,{ONE}\n"
+    sheet = f"{HEADER}x,1 // 130,??,\ny,{ONE}\n"
     assert grade(sheet)["kinds"] == ["unreadable", "unreadable"]
     write(
         "hw.overrides.yaml",
         """
         marks:
-          - {student: x, part: cfr-3.a, answer: 1/130, was: one in 130}
+          - {student: x, part: cfr-3.a, answer: 1/130, was: 1 // 130}
           - {student: x, part: cfr-3.b, points: 0.5, note: Right method.}
         """,
     )
@@ -119,7 +119,7 @@ def test_overrides_hold_across_regrades_and_changes_are_listed(grade, write):
     assert (outcome["changed"], outcome["kinds"]) == ([{"id": "x", "before": 0, "after": 1.5}], [])
     assert "Right method." in Path("hw-marks/feedback/x.txt").read_text(encoding="utf-8")
     assert grade(sheet)["changed"] == []
-    outcome = grade(sheet.replace("one in 130", "5"))
+    outcome = grade(sheet.replace("1 // 130", "5"))
     assert (outcome["scores"]["x"], outcome["kinds"]) == (0.5, ["override"])
 
 

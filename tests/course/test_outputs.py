@@ -70,7 +70,8 @@ def test_feedback_has_the_students_question_and_solutions_only_once_released(cli
     assert mttf in feedback("--solutions")
     assert mttf in "".join(page.extract_text() for page in PdfReader("hw-marks/feedback/007.pdf").pages)
     assert "solution" not in Path("hw-marks/feedback/008.txt").read_text(encoding="utf-8")  # whose time is not up
-    text = feedback()
+    assert mttf in feedback()  # a regrade does not take them back
+    text = feedback("--no-solutions")
     assert (f"mission of {numbers['t1']} hours" in text, numbers["lambda"] in text, mttf in text) == (True, True, False)
     assert sorted(path.name for path in Path("hw-marks/feedback").iterdir()) == ["007.txt", "008.txt"]
     header, ada, _ = table("hw-marks/mail-merge.csv")

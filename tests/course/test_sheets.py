@@ -268,7 +268,7 @@ def test_a_students_own_zip_is_read_and_an_oversized_one_stops_nobody(grade, mon
 @pytest.mark.parametrize(
     "text",
     [
-        "cfr-3.c: 13.7, from cfr-3.a\ncfr-3.a: 1/130\ncfr-3.b: 0.926",
+        "cfr-3.c: see cfr-3.a\ncfr-3.a: 1/130\ncfr-3.b: 0.926",
         "cfr-3.a: 1/130\n2. cfr-3.b: 0.926\nA remark on cfr-3.a: it was hard",
         "part,answer\ncfr-3.a,1/130\ncfr-3.b,0.926\nworking for cfr-3.b,exp(-x)",
     ],

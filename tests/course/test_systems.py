@@ -51,6 +51,33 @@ def test_exports_need_no_options(grade, kind):
     assert (outcome["scores"], outcome["kinds"]) == ({"007": 2, "008": 0}, ["late"])
 
 
+@pytest.mark.parametrize("kind", ["moodle, questions in another order", "moodle in polish"])
+def test_an_attempt_that_was_never_handed_in_counts_only_if_chosen(grade, kind):
+    sheet = EXPORTS[kind].replace("13 March 2027  2:05 PM", "-").replace("13 marca 2027 14:05", "-")
+    outcome = grade(sheet, settings=DUE, roster=True)
+    assert (outcome["scores"], outcome["kinds"]) == ({"007": 2, "008": 0}, ["unfinished"])
+    outcome = grade(sheet, settings=DUE, roster=True, overrides='use_submission: {008: "answers.csv:3"}')
+    assert (outcome["scores"], outcome["kinds"]) == ({"007": 2, "008": 2}, [])
+
+
+def test_a_fresh_download_under_the_old_name_does_not_lose_work_that_was_on_time(grade, zipped):
+    def scores(files):
+        return grade(zipped({"ryboli_52_9000_hw.txt": LINES, **files}), name="in.zip", roster=CANVAS, settings=DUE)
+
+    assert scores({"ngada_51_9001_hw.txt": LINES})["scores"] == {"51": 2, "52": 2}
+    for _ in range(2):
+        outcome = scores({"ngada_LATE_51_9002_hw.txt": "cfr-3.c: 13.7"})
+        assert (outcome["scores"], outcome["kinds"]) == ({"51": 2, "52": 2}, ["kept", "late"])
+
+
+@pytest.mark.parametrize(("edited", "score", "kinds"), [("13 09:00", 2, ["kept", "late"]), ("12 11:00", 1, [])])
+def test_a_response_that_is_edited_replaces_the_first_only_if_on_time(grade, edited, score, kinds):
+    sheet = "Timestamp,student,cfr-3.a,cfr-3.b,cfr-3.c\n2027-03-{},007,1/130,{},\n"
+    grade(sheet.format("12 10:00", "0.926"), settings=DUE)
+    outcome = grade(sheet.format(edited, "0.5"), settings=DUE)
+    assert (outcome["scores"], outcome["kinds"]) == ({"007": score}, kinds)
+
+
 def test_a_quiz_without_its_questions_is_taken_in_order_and_says_so(grade):
     sheet = "Email address,Response 1,Response 2,Response 3\nada@example.edu,1/130,-,13.7\n"
     outcome = grade(sheet)

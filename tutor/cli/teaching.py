@@ -153,7 +153,11 @@ def key(
 @shared.column_option(metavar="TITLE=PART", help="What a column holds: a part, or student, email, timestamp or ignore.")
 @click.option("--dates", type=click.Choice(("day-first", "month-first")), help="How to read 3/4/2027.")
 @click.option("--fresh", is_flag=True, help="Forget the answers that earlier runs into this folder were given.")
-@click.option("--solutions", is_flag=True, help="Release each student's own worked solutions with their feedback.")
+@click.option(
+    "--solutions/--no-solutions",
+    default=None,
+    help="Release each student's own worked solutions with their feedback, or withdraw them. Holds for later runs.",
+)
 @shared.paper_option
 @shared.encoding_option
 @options.json_option
@@ -168,7 +172,7 @@ def grade(
     columns: Sequence[str],
     dates: str | None,
     fresh: bool,
-    solutions: bool,
+    solutions: bool | None,
     paper: str,
     encoding: str | None,
     as_json: bool,

@@ -50,7 +50,7 @@ class Job:
     encoding: str | None = None
     day_first: bool | None = None
     fresh: bool = False  # forget the answers of earlier runs
-    solutions: bool = False
+    solutions: bool | None = None  # as the last run had it, if not said
     paper: PaperSize = PaperSize.A4
 
     @property
@@ -126,9 +126,11 @@ def _files(
     job: Job, outcome: Outcome, collected: Collected, handouts: Mapping[str, Handout], before: scores.Scores | None
 ) -> Files:
     assignment, book, out = job.assignment, outcome.book, job.out
+    released = bool(before and before.assignment == assignment.path.name and before.solutions)
+    released = released if job.solutions is None else job.solutions
 
     def solve(marked: Marked) -> "Solutions | None":
-        if not job.solutions:
+        if not released:
             return None
         from tutor.course.results.solutions import may_see_solutions, solutions_for
 
@@ -146,6 +148,7 @@ def _files(
         [(entry.student, entry.status) for entry in book.entries],
         collected.dropped,
         scores.digest_of(assignment.path, assignment.beside(overrides.ENDING)),
+        released,
     )
     makers = (
         lambda: feedback_files(assignment, outcome.marked, book, stems, solve, out),

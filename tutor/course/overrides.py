@@ -74,8 +74,13 @@ class Overrides:
             if student := directory.called(name):
                 return found.setdefault(student.id, Allowance())
             problem, _, part = key.partition(".")
-            message = "An override names a student who is not in the class, so it was not used."
-            message += f" Did you mean {quoted(guess)}?" if (guess := closest(name, directory.students)) else ""
+            if namesakes := [quoted(student.id) for student in directory.named(name)]:
+                message = (
+                    f"Several students have this name, so an override was not used. Give {' or '.join(namesakes)}."
+                )
+            else:
+                message = "An override names a student who is not in the class, so it was not used."
+                message += f" Did you mean {quoted(guess)}?" if (guess := closest(name, directory.students)) else ""
             review.append(Query(Kind.OVERRIDE, message, "", name, problem or None, part or None))
             return Allowance()
 

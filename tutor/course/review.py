@@ -21,6 +21,7 @@ class Kind(str, Enum):
     LATE = "late"
     REPEATED = "repeated"
     TIMESTAMP = "timestamp"
+    UNFINISHED = "unfinished"
     KEPT = "kept"
     UNMATCHED_COLUMN = "unmatched-column"
     MISSING_COLUMN = "missing-column"

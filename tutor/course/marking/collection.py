@@ -74,4 +74,4 @@ def collect(
 
 def _is_untimed(submission: Submission) -> bool:
     upload = submission.origin.upload
-    return not submission.time and (upload is None or upload.late is None)
+    return not (submission.time or submission.unfinished) and (upload is None or upload.late is None)

@@ -57,10 +57,21 @@ def read_kept(assignment: Assignment, out: Path) -> list[Batch] | None:
 
 
 def combined(earlier: Sequence[Batch], given: Sequence[Batch]) -> list[Batch]:
-    """Oldest first. A source that is given again replaces what it held before, and keeps its place among the rest."""
+    """Oldest first. A source that is given again replaces what it held before, and keeps its place among the rest.
+
+    What the new file cannot be a corrected copy of is set aside, and counts like any work from an earlier run.
+    """
     now = {batch.source: batch for batch in given}
     taken = {batch.source for batch in earlier}
-    old = [_set_aside(b, taken) if b.source in now and _is_other_batch(b, now[b.source]) else b for b in earlier]
+    old: list[Batch] = []
+    for batch in earlier:
+        if batch.source not in now:
+            old.append(batch)
+        elif _is_other_batch(batch, now[batch.source]):
+            old.append(_set_aside(batch, taken))
+        else:
+            overtaken = structs.replace(batch, submissions=_overtaken(batch, now[batch.source]), review=[])
+            old += [_set_aside(overtaken, taken), batch] if overtaken.submissions else [batch]
     again = {batch.source for batch in old} & now.keys()
     replacements = (batch for batch in given if batch.source in again)  # among themselves, in the order now given
     return [next(replacements) if b.source in again else b for b in old] + [b for b in given if b.source not in again]
@@ -73,12 +84,29 @@ def _is_other_batch(old: Batch, new: Batch) -> bool:
     return bool(now) and (gone == before or len(gone) > max(2, len(before) / 2))
 
 
+def _overtaken(old: Batch, new: Batch) -> list[Submission]:
+    """A system's download holds only a student's latest upload or edit, which may be late where the first was not."""
+    senders, handings = _senders(new), {(_sender(each), _when(each)) for each in new.submissions}
+    return [
+        each
+        for each in old.submissions
+        if each.answered and _sender(each) in senders and (_sender(each), _when(each)) not in handings
+    ]
+
+
+def _when(submission: Submission) -> object:
+    upload = submission.origin.upload
+    return submission.time, upload and upload.late
+
+
 def _senders(batch: Batch) -> set[object]:
-    return {
-        each.student.id.lstrip("0") or each.student.email or each.student.name or each.origin.owners
-        for each in batch.submissions
-        if each.answered
-    }
+    return {_sender(each) for each in batch.submissions if each.answered}
+
+
+def _sender(submission: Submission) -> object:
+    given, upload = submission.student, submission.origin.upload
+    account = upload and (upload.canvas or upload.name)
+    return account or given.id.lstrip("0") or given.email or given.name or submission.origin.owners
 
 
 def _set_aside(batch: Batch, taken: Collection[str]) -> Batch:

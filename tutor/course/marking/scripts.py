@@ -1,8 +1,9 @@
 """Decides which of a student's submissions count."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
+from pathlib import PurePath
 
 from tutor.course.assignment import Assignment
 from tutor.course.gradebook import Status
@@ -57,7 +58,8 @@ class Collector:
         """One; or two if there is both work on time and late work with a penalty, of which the better will stand."""
         if allowance.excused:
             return [Script(student, Status.EXCUSED)]
-        timed = self._current(student, self.clock.in_order(submissions, allowance))
+        finished = [each for each in submissions if not each.unfinished or self._admits(student, each, allowance)]
+        timed = self._current(student, self.clock.in_order(finished, allowance))
         self.review += [Query(Kind.TIMESTAMP, *doubt, student.id) for doubt in self.clock.doubts(timed, allowance)]
         policy, chosen = self.assignment.spec.late, self._chosen(student, timed, allowance)
         on_time = [each for each in chosen or timed if not each.late or (chosen and not policy)]
@@ -70,7 +72,7 @@ class Collector:
         if len(scripts) == 2:
             message = "This is late. With its penalty it earns no more than the work that was on time, which counts."
             scripts[0].review.append(Query(Kind.LATE, message, accepted[-1].submission.place, student.id))
-        if not timed:
+        if not submissions:
             self.review.append(Query(Kind.MISSING_STUDENT, "No answers were found.", student=student.id))
         scripts = scripts or [Script(student, Status.LATE if timed else Status.MISSING)]
         uploads = [each.submission.origin.upload for each in timed]
@@ -79,6 +81,23 @@ class Collector:
             script.extended = allowance.deadline is not None
             script.decisions = self._in_force(script, allowance.decisions)
         return scripts
+
+    def _admits(self, student: Student, attempt: Submission, allowance: Allowance) -> bool:
+        """An unfinished attempt has no time, and no grade in its own system, so it counts only if it is chosen."""
+        if allowance.submission and attempt.is_at(allowance.submission):
+            return True
+        place = quoted(PurePath(attempt.place).name, 200)
+        message = (
+            f"This attempt was not handed in, so it was not counted. To count it, put {place} under use_submission."
+        )
+        self.review.append(Query(Kind.UNFINISHED, message, attempt.place, student.id))
+        self._rely_on(student, [attempt])
+        return False
+
+    def _rely_on(self, student: Student, submissions: Iterable[Submission]) -> None:
+        for source in dict.fromkeys(each.origin.source for each in submissions) if self.kept else ():
+            if source in self.kept and student.id not in self.relied_on.setdefault(source, []):
+                self.relied_on[source].append(student.id)
 
     def _current(self, student: Student, timed: list[Timed]) -> list[Timed]:
         """Without exact repeats, and without what an earlier run was given and this one replaces."""
@@ -92,9 +111,7 @@ class Collector:
                 if origins[index] not in self.kept
                 or (positions[index] >= newest and not any(_same(each, later) for later in timed[index + 1 :]))
             ]
-        for source in dict.fromkeys(each.submission.origin.source for each in timed) if self.kept else ():
-            if source in self.kept:
-                self.relied_on.setdefault(source, []).append(student.id)
+        self._rely_on(student, (each.submission for each in timed))
         return timed
 
     def _chosen(self, student: Student, timed: Sequence[Timed], allowance: Allowance) -> list[Timed]:

@@ -25,6 +25,7 @@ class Scores(Struct, frozen=True):
     students: list[tuple[Student, Status]] = []
     dropped: list[Student] = []
     settings: str = ""  # a digest of the assignment and the overrides beside it
+    solutions: bool = False  # whether they have been released
 
 
 def read_scores(out: Path) -> Scores | None:

@@ -55,7 +55,10 @@ class RowReader:
     def _begun(self, row: Row, layout: Layout) -> Submission | None:
         student = layout.system.student(identity(row, layout.roles))
         time = str(row.cell(layout.roles.get(Role.TIMESTAMP)))
-        return None if student is None else Submission(student, self.origin, row.number, time=time)
+        if student is None:
+            return None
+        unfinished = bool(time) and time == layout.system.blank
+        return Submission(student, self.origin, row.number, time="" if unfinished else time, unfinished=unfinished)
 
     def _wide(self, layout: Layout) -> Iterator[Submission]:
         blank, width = layout.system.blank, self._usual_width()

@@ -31,6 +31,7 @@ class Submission(Struct, omit_defaults=True):
     answers: dict[str, str] = {}  # by part key
     rows: dict[str, int] = {}  # of the answers, where each has its own
     time: str = ""
+    unfinished: bool = False  # an attempt at a quiz that was begun, and never handed in
 
     @property
     def answered(self) -> bool:

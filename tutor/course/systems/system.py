@@ -31,7 +31,7 @@ class Box(NamedTuple):
 
 class System:
     name = ""
-    blank = ""  # what it writes for no answer
+    blank = ""  # what it writes for no answer, and for the end of an attempt that has not ended
 
     def exported(self, table: Table) -> bool:
         return False
