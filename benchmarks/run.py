@@ -89,10 +89,18 @@ def main(folder: Path) -> None:
         ("`tutor --help`", lambda: run([TUTOR, "--help"]), 0.4),
         ("`tutor list`", lambda: run([TUTOR, "list"]), 0.4),
         ("A single `check`", lambda: run(CHECK), 0.4),
+        ("The same, of an answer in another unit", lambda: run([*CHECK[:3], "c", "3.47 days"]), 0.4),
         ("The first quiz prompt", lambda: first_prompt(cold=False), 0.4),
         ("The same with an empty cache", lambda: first_prompt(cold=True), 3),
     ]:
         report(what, f"{(seconds := typical(measure)):.2f} s", seconds / sympy, "imports", limit)
+
+    fresh = sorted(
+        (statistics.median(run([TUTOR, "check", *wrong]) for wrong in seeds), seeds[0][0])
+        for seeds in workloads.wrong_on_fresh_variants()
+    )
+    for what, (seconds, id), limit in [("median", fresh[len(fresh) // 2], 0.4), ("worst", fresh[-1], 2)]:
+        report(f"A wrong answer on a fresh variant, {what}", f"{seconds:.2f} s ({id})", seconds / sympy, "imports", limit)
 
     for make, count, limit in [(workloads.numbers, 50_000, 50), (workloads.formulas, 5000, 5)]:
         texts = make(folder / "stream.jsonl", count)

@@ -3,6 +3,7 @@
 import csv
 import json
 import random
+from collections.abc import Iterator
 from pathlib import Path
 
 import tutor
@@ -72,6 +73,15 @@ def formulas(path: Path, count: int) -> list[str]:
         factor = rng.uniform(0.999, 1.001) if rng.random() < 0.5 else rng.uniform(0.5, 1.5)
         answers[id, part, shape.format(value * factor)] = None
     return _requests(path, answers)
+
+
+def wrong_on_fresh_variants() -> Iterator[list[list[str]]]:
+    """For every problem, the arguments of a check of its last worked part, at three seeds. No slip explains it."""
+    bank = tutor.load_bank()
+    for id in bank:
+        parts = bank.problem(id).parts
+        part = next((each for each in reversed(parts) if each.kind is not PartKind.CHOICE), parts[-1])
+        yield [[id, part.id, "0.43217", "--seed", str(seed)] for seed in (101, 102, 103)]
 
 
 def large_bank(folder: Path, count: int) -> None:
