@@ -100,7 +100,9 @@ def main(folder: Path) -> None:
         for seeds in workloads.wrong_on_fresh_variants()
     )
     for what, (seconds, id), limit in [("median", fresh[len(fresh) // 2], 0.4), ("worst", fresh[-1], 2)]:
-        report(f"A wrong answer on a fresh variant, {what}", f"{seconds:.2f} s ({id})", seconds / sympy, "imports", limit)
+        report(
+            f"A wrong answer on a fresh variant, {what}", f"{seconds:.2f} s ({id})", seconds / sympy, "imports", limit
+        )
 
     for make, count, limit in [(workloads.numbers, 50_000, 50), (workloads.formulas, 5000, 5)]:
         texts = make(folder / "stream.jsonl", count)

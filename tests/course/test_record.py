@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-RELEASED = Path(__file__).parent / "released"
+RELEASED = Path(__file__).parents[1] / "released" / "class"
 ANSWERS = "student,cfr-3.a,cfr-3.b\n007,1,1\n"
 
 

@@ -1,0 +1,45 @@
+format: 1
+id: old-ch52-10
+title: Reducing a four-unit diagram
+source: {text: ch52, place: Problem 10}
+topics: [mixed-systems]
+difficulty: easy
+params:
+  A: {value: 0.85, vary: [0.8, 0.9, 0.95, 0.98]}
+  B: {value: 0.7, vary: [0.75, 0.8, 0.85]}
+  C: {value: 0.9, vary: [0.8, 0.85, 0.95]}
+  D: {value: 0.8, vary: [0.6, 0.7, 0.75, 0.85]}
+models:
+  BC: series(B, C)
+  BCD: parallel(BC, D)
+model: series(A, BCD)
+statement: >-
+  Unit A feeds two branches, either of which is enough: B followed by C, or D alone. The reliabilities
+  are $A = {{ A }}$, $B = {{ B }}$, $C = {{ C }}$ and $D = {{ D }}$.
+parts:
+  - id: a
+    ask: Find the reliability of the branch with B and C.
+    answer: R(of=BC)
+    idea: Start with the innermost group. B and C are in series.
+    working: B*C
+    printed: 0.63
+  - id: b
+    ask: Find the reliability of the two branches together.
+    answer: R(of=BCD)
+    idea: The branch with B and C is now one block, in parallel with D.
+    working: 1 - (1 - part(a))*(1 - D)
+    printed: 0.926
+  - id: c
+    ask: Find the reliability of the system.
+    answer: R
+    idea: What is left is A in series with one block.
+    working: A*part(b)
+    printed: 0.7870
+    erratum: The product 0.85 × 0.926 is off by one in its last digit.
+errata:
+  - part: b
+    kind: working
+    printed: B and D are in parallel
+    corrected: the pair BC is in parallel with D
+    explanation: The words leave out C. The arithmetic includes it.
+    check: {refute: "R(of=parallel(B, D)) = 0.926", confirm: "R(of=BCD) = 0.926"}
