@@ -123,7 +123,8 @@ def _check_label(statement: Statement, mention: Mention) -> None:
     symbol = _SYMBOLS.get(question.outcome or min(question.quantities, default=""))
     if symbol is None or not mention.labels or not question.structures.isdisjoint(_SYSTEMS):
         return
-    rest, count = re.subn(rf"(?<![A-Za-z])(?:{symbol})\b(?:\([^()]*\))?|\* ?100\b", "", mention.labels[0])
+    label = re.sub(r" ?\* ?100%?$", "", mention.labels[0])  # a percentage is the same quantity
+    rest, count = re.subn(rf"(?<![A-Za-z])(?:{symbol})\b(?:\([^()]*\))?", "", label)
     if count == 1 and re.fullmatch(r"(?:ln|log|sqrt|[\d.^*/+() -])+", rest) and not mention.subject:
         raise statement.refusal(mention.item, _OTHER_QUANTITY)
 
