@@ -25,6 +25,7 @@ def test_blind_cases(problem, part, answer, verdict, mistake):
         ("ch52-3.b", "505", "correct"),
         ("ch52-3.b", "495.0", "correct"),
         ("ch52-3.b", "505.0000001", "incorrect"),
+        ("ch52-3.b", "1234567890" * 4, "incorrect"),
         ("ch52-3.b", "30300 min", "correct"),
         ("ch52-3.b", "30301 min", "incorrect"),
         ("ch52-parallel.a", "0.9802", "correct"),
@@ -196,3 +197,9 @@ def test_limits(answer, part):
     result = tutor.grade("concepts-2", part, answer)
     assert result.verdict == "unreadable"
     assert "limit" in result.feedback
+
+
+def test_a_dash_is_blank_unless_it_is_an_option(pump):
+    bank = tutor.load_bank(pump("answer: R(t1)", 'choices: ["+", "-"]\n    answer: "-"'))
+    assert tutor.grade("pump", "a", "-", bank=bank).verdict == "correct"
+    assert tutor.grade("cfr-3", "a", "-").verdict == "blank"

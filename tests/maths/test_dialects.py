@@ -259,7 +259,7 @@ def test_whatever_a_solution_prints_is_read_back():
         text = unicode(tree)
         usual = read(text, NAMES)
         readings = [usual]
-        if {"factorial of a root", "final !"} & set(usual.doubts):  # √3! is printed for √(3!) and for (√3)! alike
+        if "final !" in usual.doubts:
             readings += other_readings(text, usual, NAMES, None)
         if not any(has_value(reading, value) for reading in readings):
             misread.append(text)

@@ -66,3 +66,10 @@ def test_unicode(source, shown):
 )
 def test_folding(source, short):
     assert keyboard(folded(parse(source))) == short
+
+
+@pytest.mark.parametrize(
+    ("text", "shown"), [("2*factorial(3)", "2 × 3!"), ("sqrt(factorial(3))", "√(3!)"), ("factorial(sqrt(4))", "(√4)!")]
+)
+def test_a_factorial_is_printed_with_one_reading(text, shown):
+    assert unicode(parse(text)) == shown

@@ -21,17 +21,17 @@ from tutor.cli import main
 HERE = Path(__file__).parent
 SEEDS = (None, 0, 1, 2, 12345, 2**40)
 COMMANDS = [
-    "solve ch52-2 concepts-2",
-    "check ch52-2 b 0.091",
+    "solve concepts-2",
+    "check cfr-1 a 0.042",
     "show ch52-7",
     "list",
-    "errata",
+    "errata cfr-8",
     "calc 2*3",
     "progress",
     "key quiz.yaml",
     "grade quiz.yaml answers.csv",
     "assign quiz.yaml roster.csv --format md",
-    "bank check bank",
+    "bank check bank/old-cfr-4.yaml",
 ]
 
 

@@ -49,7 +49,9 @@ class Marker(ABC):
         """As `grade`, with what the public result leaves out."""
         typed = text.strip()
         try:
-            return _BLANK if is_blank(typed) else self.judge(typed, earlier or {})
+            if is_blank(typed) and typed not in self.part.spec.choices:  # an option may be a dash
+                return _BLANK
+            return self.judge(typed, earlier or {})
         except MathError as error:
             position = None if error.position is None else error.position + len(text) - len(text.lstrip())
             concern = Concern.AMBIGUOUS if isinstance(error, Ambiguity) else None

@@ -41,7 +41,7 @@ class Literal(NamedTuple):
 
     @property
     def is_padded(self) -> bool:
-        return self.whole and self.mantissa >= 100 and not self.mantissa % 10
+        return self.whole and self.mantissa >= 100 and self.mantissa.as_tuple().digits[-1] == 0
 
     @property
     def figures(self) -> int:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from decimal import Decimal
-from typing import ClassVar
+from typing import ClassVar, TypeGuard
 
 from tutor.errors import printable
 from tutor.maths.greek import LETTERS
@@ -189,7 +189,7 @@ class Typeset(Notation):
         fraction = isinstance(first, Op) and first.op == "/"
         figures = isinstance(last, Num) and not names(node.right) and not isinstance(first, Call)  # 2(−3) or 2(1 − 0.8)
         if (
-            isinstance(first, Num)
+            isinstance(first.args[0] if _is_call(first, "factorial") else first, Num)
             or fraction
             or figures
             or (last == first and isinstance(last, Name))
@@ -208,7 +208,8 @@ class Typeset(Notation):
             case "sqrt", 1:
                 return self.root(args[0])
             case "factorial", 1:
-                return self.row(self.operand(args[0], ATOM), self.sign("!"))
+                base = self.brackets(self(args[0])) if _is_call(args[0], "sqrt") else self.operand(args[0], ATOM)
+                return self.row(base, self.sign("!"))
             case "ceil", 1:
                 return self.row(self.sign("⌈"), self(args[0]), self.sign("⌉"))
             case "total", 1:
@@ -237,6 +238,10 @@ class Typeset(Notation):
         raise NotImplementedError
 
 
+def _is_call(node: Node, name: str) -> TypeGuard[Call]:
+    return isinstance(node, Call) and node.name == name and len(node.args) == 1
+
+
 def _is_word(node: Node) -> bool:
     return isinstance(node, Name) and not is_letter(split_name(node.name)[0])
 
@@ -257,7 +262,7 @@ class Unicode(Typeset):
         return super().power(base, exponent)
 
     def root(self, inside: Node) -> str:
-        return "√" + self.operand(inside, ATOM)
+        return "√" + (self.brackets(self(inside)) if _is_call(inside, "factorial") else self.operand(inside, ATOM))
 
     def big(self, sign: str, low: Node, high: Node) -> str:
         return f"{sign}[{self(low)} to {self(high)}] "

@@ -44,7 +44,7 @@ def answer(query: Node) -> Decimal | str | Node:
     free = sorted(free_names(query) - set(CONSTANTS))
     if not free:
         return Scope({}).value(query)
-    if unit := next((name for name in free if len(name) > 1 and is_unit(name)), None):
+    if unit := next((name for name in free if _is_meant_as_unit(name)), None):
         raise ModelError(f'Leave out "{unit}". Times and rates are plain numbers here, all in one unit.')
     trial = Scope({name: Decimal(7 + 2 * index) / (11 + 3 * index) for index, name in enumerate(free) if name != "t"})
     if model := first_model(query):
@@ -59,6 +59,10 @@ def answer(query: Node) -> Decimal | str | Node:
         wanted = "a time, such as R(100)" if free == ["t"] else f"numbers for {', '.join(free)}"
         raise ModelError(f"No closed form was found. Give {wanted}, and the answer is computed numerically.")
     return folded(form)
+
+
+def _is_meant_as_unit(name: str) -> bool:
+    return len(name) > 1 and is_unit(name) and name.lower() not in ("ms", "ft", "yd")  # scripts use those as symbols
 
 
 def first_model(query: Node) -> Node | None:
