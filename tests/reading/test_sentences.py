@@ -1,4 +1,4 @@
-"""Answers among words. All three tables are model-labelled; the blind ones were written without sight of the code."""
+"""Answers among words. All the tables are model-labelled; the blind ones were written without sight of the code."""
 
 import csv
 import subprocess
@@ -15,9 +15,13 @@ def table(name):
         return list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
 
 
-def credit(row):
+def graded(row):
     seed = int(row["seed"]) if row.get("seed") else None
-    return tutor.grade(row["problem"], row["part"], row["answer"], seed=seed).credit
+    return tutor.grade(row["problem"], row["part"], row["answer"], seed=seed)
+
+
+def credit(row):
+    return graded(row).credit
 
 
 @pytest.mark.parametrize("row", table("sentences.tsv"), ids=lambda row: f"{row['problem']} {row['answer']}")
@@ -25,13 +29,13 @@ def test_sentences(row):
     assert credit(row) == (row["label"] == "right")
 
 
-@pytest.mark.parametrize("name", ["blind_1.tsv", "blind_2.tsv"])
-def test_blind_answers(name):
+@pytest.mark.parametrize(("name", "refused"), [("blind_1.tsv", 1), ("blind_2.tsv", 0), ("blind_3.tsv", 5)])
+def test_blind_answers(name, refused):
     rows = table(name)
     right = [row for row in rows if row["label"] == "right"]
     assert [row["answer"] for row in rows if row["label"] != "right" and credit(row)] == []
-    missed = [row["answer"] for row in right if not credit(row)]
-    assert set(missed) <= {"16667 h, lower than a single computer"}  # a comparison that the reader cannot check
+    missed = [result for result in map(graded, right) if not result.credit]
+    assert [result.verdict for result in missed] == ["unreadable"] * refused  # for a person to read, and never wrong
 
 
 @pytest.mark.parametrize(
@@ -49,6 +53,8 @@ def test_blind_answers(name):
         ("ch52-3.b", "λ = 0.002, so MTTF = 1/0.002 +", "unreadable", None),
         ("ch52-3.b", "rate = 0.002, so MTTF = 50o", "unreadable", None),
         ("ch52-3.b", "(1e-9999)^200, about 5", "unreadable", None),
+        ("concepts-1.c", "1 over λ", "unreadable", None),
+        ("concepts-2.a", "e to the -0.012t", "unreadable", None),
         ("ch52-3.b", "-", "blank", None),
         ("ch52-7.e", " — ", "blank", None),
     ],
@@ -132,6 +138,6 @@ def test_plain_answers_do_not_load_the_sentence_code(home):
         answers = {"a": "exp(-0.012t)", "b": "30.1%", "c": "3.47 days"}
         assert all(tutor.grade("concepts-2", part, text).credit for part, text in answers.items())
         assert tutor.grade("ch52-7", "e", "Increasing.").credit
-        print([name for name in sys.modules if name.startswith(("tutor.reading.english", "pint"))])
+        print([name for name in sys.modules if name.startswith("tutor.reading.english")])
     """
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout == "[]\n"

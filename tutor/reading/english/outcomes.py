@@ -25,7 +25,7 @@ def outcome_of(items: Sequence[Item], neutral: Collection[str] = (), mild: bool 
     reversed_, skipping, governed = False, False, -1
     for index, item in enumerate(items):
         word = item.word
-        if word in _SUBORDINATE:
+        if word in _SUBORDINATE and not (word == "having" and _word(items, index - 1) in ("of", "it", "not")):
             skipping = True
         elif word in _ENDS_SUBORDINATE or item.kind is Kind.EQUALS:
             skipping = False

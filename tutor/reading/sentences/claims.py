@@ -46,6 +46,20 @@ def check_claims(statement: Statement) -> None:
         _check_event(statement, mention)
     if statement.question.is_quantile:
         _check_share(statement)
+        _check_direction(statement)
+
+
+def _check_direction(statement: Statement) -> None:
+    """Reliability only falls, so it is not "above 0.95" only "after" the time found."""
+    answer = statement.answer
+    if answer.governor not in ("after", "beyond", "past") or not lexicon.NEGATIONS.isdisjoint(answer.clause.words):
+        return
+    if Outcome.FAILS in outcome_of(answer.clause.items[answer.index + 1 :], statement.question.neutral_words):
+        return
+    for share in statement.mentions_in(answer.clause):
+        is_high = share is not answer and not share.term.unit and share.value is not None and 0.5 < share.value < 1
+        if is_high and (lexicon.BOUNDS | lexicon.STRICT_BOUNDS).get(share.governor) is lexicon.Bound.LOWER:
+            raise statement.refusal(answer.item, "is not given as the answer itself. Give the value alone.")
 
 
 def _check_neighbours(statement: Statement, mention: Mention) -> None:

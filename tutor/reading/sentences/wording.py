@@ -87,9 +87,23 @@ def _changes_value(statement: Statement, place: Place) -> bool:
         return not (_is_part_of_question(statement, place) or _says_where_from(statement, place))
     if word.removesuffix("s") in SCALES:  # "in thousands"
         return not (term.is_percentage if word == "percent" else word in statement.question.asked_words)
+    if word in ("over", "to", "by", "upon", "into"):
+        return _joins_symbol_to_answer(statement, place)
     if word == "per":
         return not statement.question.knows(place.object_word)
     return False
+
+
+def _joins_symbol_to_answer(statement: Statement, place: Place) -> bool:
+    """Arithmetic in words, of which one side would pass for a stray name or a "one": "1 over λ", "e to the -2t"."""
+    sides = [item for item in (place.previous, *place.objects[:1]) if item]
+    others = [item for item in sides if statement.mention_at(item) not in statement.same]
+    if len(sides) != 2 or len(others) != 1:
+        return False
+    (other,), names = others, dict(statement.question.part.vocabulary)
+    if other.kind is not Kind.MATHS:
+        return other.text in names
+    return other.text.isalpha() or other.text in ("0", "1") or (statement.question.is_formula and other.text.isdigit())
 
 
 def _is_loose_fragment(statement: Statement, place: Place) -> bool:
