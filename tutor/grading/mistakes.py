@@ -7,7 +7,7 @@ from tutor.maths.tree import ONE, Call, Name, Neg, Node, Num, Op, complement
 from tutor.solver.binding import is_conversion
 from tutor.solver.mistakes import COMPLEMENT, Mistake, instead, renamed
 from tutor.solver.models import KINDS, kind_of
-from tutor.solver.models.exponential import RECIPROCAL
+from tutor.solver.models.lives.exponential import RECIPROCAL
 
 
 def _complemented(node: Node) -> Iterator[Node]:

@@ -14,7 +14,7 @@ from tutor.render.document import Curve, Figure, Panel
 from tutor.render.systems import outermost_models
 from tutor.solver.binding import DEFAULT
 from tutor.solver.life import Life
-from tutor.solver.models import fit
+from tutor.solver.models.data import fit
 from tutor.solver.scope import Scope
 
 CURVES = {

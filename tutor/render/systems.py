@@ -11,7 +11,7 @@ from tutor.maths.tree import Call, Items, Name, Node, Num, children, names
 from tutor.render.diagram import Diagram, block, bridge, in_parallel, in_series, with_terminals
 from tutor.render.document import Drawing
 from tutor.solver.binding import DEFAULT, is_model, with_words
-from tutor.solver.models.network import path_names
+from tutor.solver.models.systems.network import path_names
 
 _MOST_COPIES = 4
 

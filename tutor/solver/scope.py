@@ -14,7 +14,7 @@ from tutor.solver.effort import limited_to
 from tutor.solver.kinds import Arguments, Forms
 from tutor.solver.life import Life, ModelError
 from tutor.solver.models import kind_of
-from tutor.solver.models.fixed import Fixed
+from tutor.solver.models.lives.fixed import Fixed
 from tutor.solver.queries import LIST_QUERIES, QUERIES, REPAIR_QUERIES, TREND
 
 Value = Decimal | tuple[Decimal, ...]

@@ -18,7 +18,7 @@ from tutor.maths.units import confusable_factors
 from tutor.solver.binding import is_model
 from tutor.solver.mistakes import COMPLEMENT, Change, Mistake, model_of
 from tutor.solver.models import kind_of
-from tutor.solver.models.exponential import RECIPROCAL
+from tutor.solver.models.lives.exponential import RECIPROCAL
 from tutor.solver.steps.figures import arithmetic, is_opaque, with_arithmetic_replaced
 from tutor.solver.steps.tape import Tape
 from tutor.solver.steps.working import Working

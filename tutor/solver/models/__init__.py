@@ -7,20 +7,20 @@ from tutor.solver.kinds import Kind
 
 # Each word's module, and the name of its Kind there. A module is loaded when its word is first used.
 KINDS = {
-    "exponential": ("exponential", "KIND"),
-    "weibull": ("weibull", "KIND"),
-    "normal": ("normal", "KIND"),
-    "lognormal": ("lognormal", "KIND"),
-    "gamma": ("gamma", "KIND"),
-    "hazard": ("formula", "HAZARD"),
-    "density": ("formula", "DENSITY"),
-    "reliability": ("formula", "RELIABILITY"),
-    "series": ("series_parallel", "SERIES"),
-    "parallel": ("series_parallel", "PARALLEL"),
-    "k_of_n": ("k_of_n", "KIND"),
-    "standby": ("standby", "KIND"),
-    "network": ("network", "KIND"),
-    "fit": ("fit", "KIND"),
+    "exponential": ("lives.exponential", "KIND"),
+    "weibull": ("lives.weibull", "KIND"),
+    "normal": ("lives.normal", "KIND"),
+    "lognormal": ("lives.lognormal", "KIND"),
+    "gamma": ("lives.gamma", "KIND"),
+    "hazard": ("lives.formula", "HAZARD"),
+    "density": ("lives.formula", "DENSITY"),
+    "reliability": ("lives.formula", "RELIABILITY"),
+    "series": ("systems.series_parallel", "SERIES"),
+    "parallel": ("systems.series_parallel", "PARALLEL"),
+    "k_of_n": ("systems.k_of_n", "KIND"),
+    "standby": ("systems.standby", "KIND"),
+    "network": ("systems.network", "KIND"),
+    "fit": ("data.fit", "KIND"),
 }
 
 

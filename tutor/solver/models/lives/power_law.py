@@ -6,8 +6,8 @@ from typing import NamedTuple
 from tutor.maths.evaluate import Point, compile_tree
 from tutor.maths.tree import Call, Neg, Node, Op, T, names
 from tutor.solver.life import Life
-from tutor.solver.models.exponential import Exponential
-from tutor.solver.models.weibull import Weibull
+from tutor.solver.models.lives.exponential import Exponential
+from tutor.solver.models.lives.weibull import Weibull
 
 
 class _Term(NamedTuple):

@@ -10,7 +10,7 @@ from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula, filled
 from tutor.solver.life import Life, require_positive
 from tutor.solver.logspace import FAILED, INF, WORKING, Tails, balanced, exp, log, log_power
 from tutor.solver.mistakes import Change, Mistake, either, model_of
-from tutor.solver.models.weibull import SHAPE_TRENDS, shape_trend
+from tutor.solver.models.lives.weibull import SHAPE_TRENDS, shape_trend
 from tutor.solver.steps.question import Line, Method, Question
 
 _UNDERFLOW = 1e-290

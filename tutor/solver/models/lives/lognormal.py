@@ -7,8 +7,8 @@ from tutor.solver.kinds import Kind, filled
 from tutor.solver.life import TRENDS, Life, require_positive
 from tutor.solver.logspace import INF, WORKING, Tails, exp
 from tutor.solver.mistakes import Mistake, instead
-from tutor.solver.models import normal
-from tutor.solver.models.normal import LOG_ROOT_TWO_PI, standard_hazard, standard_tails, standard_time_at
+from tutor.solver.models.lives import normal
+from tutor.solver.models.lives.normal import LOG_ROOT_TWO_PI, standard_hazard, standard_tails, standard_time_at
 from tutor.solver.steps.question import Line, Method
 
 

@@ -10,11 +10,11 @@ from tutor.maths.functions import FUNCTIONS
 from tutor.maths.tree import Call, number
 from tutor.solver.kinds import Arguments, Forms, Kind
 from tutor.solver.life import Life, ModelError
-from tutor.solver.models import fit_steps
-from tutor.solver.models.exponential import Exponential
-from tutor.solver.models.lognormal import Lognormal
-from tutor.solver.models.normal import Normal, standard_hazard, standard_tails
-from tutor.solver.models.weibull import Weibull
+from tutor.solver.models.data import fit_steps
+from tutor.solver.models.lives.exponential import Exponential
+from tutor.solver.models.lives.lognormal import Lognormal
+from tutor.solver.models.lives.normal import Normal, standard_hazard, standard_tails
+from tutor.solver.models.lives.weibull import Weibull
 from tutor.solver.numerics import crossing
 
 Times = Sequence[float]

@@ -12,8 +12,8 @@ from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula
 from tutor.solver.life import Life, ModelError
 from tutor.solver.logspace import INF, Tails, balanced, log_power, log_sum, log_times
 from tutor.solver.mistakes import Change, Mistake, either, model_of
-from tutor.solver.models.system import System, reliability_form
-from tutor.solver.models.system_steps import STRUCTURE, UNIT_MISTAKES, multiplied_out, waits
+from tutor.solver.models.systems.system import System, reliability_form
+from tutor.solver.models.systems.system_steps import STRUCTURE, UNIT_MISTAKES, multiplied_out, waits
 from tutor.solver.steps.question import Question
 
 Counts = Any  # a sequence: ln of the chance that exactly 0, 1, 2, ... units work

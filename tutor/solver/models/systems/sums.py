@@ -10,9 +10,9 @@ from functools import cached_property, lru_cache, reduce
 from tutor.maths.functions import digits
 from tutor.solver.life import Life, ModelError
 from tutor.solver.logspace import FAILED, INF, LN2, WORKING, Tails, balanced, log_add, log_sum, log_times
-from tutor.solver.models.exponential import Exponential
-from tutor.solver.models.gamma import Gamma
-from tutor.solver.models.normal import Normal
+from tutor.solver.models.lives.exponential import Exponential
+from tutor.solver.models.lives.gamma import Gamma
+from tutor.solver.models.lives.normal import Normal
 from tutor.solver.numerics import log_area
 from tutor.solver.table import Table
 

@@ -10,9 +10,9 @@ from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula
 from tutor.solver.life import Life, ModelError
 from tutor.solver.logspace import FAILED, INF, WORKING, Tails, balanced, log_add, log_subtract, log_sum, log_times
 from tutor.solver.mistakes import Mistake
-from tutor.solver.models import network_steps
-from tutor.solver.models.system import System, reliability_form
-from tutor.solver.models.system_steps import UNIT_MISTAKES
+from tutor.solver.models.systems import network_steps
+from tutor.solver.models.systems.system import System, reliability_form
+from tutor.solver.models.systems.system_steps import UNIT_MISTAKES
 from tutor.solver.steps.question import Question
 
 _DOWN, _UP = 0, 1  # the two leaves of the decision diagram

@@ -21,7 +21,7 @@ from tutor.maths.tree import (
 )
 from tutor.solver.kinds import NoFormula, counted_units
 from tutor.solver.mistakes import COMPLEMENT, Mistake, model_of
-from tutor.solver.models.exponential import has_constant_rate
+from tutor.solver.models.lives.exponential import has_constant_rate
 from tutor.solver.steps import general
 from tutor.solver.steps.question import Question
 

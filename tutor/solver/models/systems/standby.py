@@ -12,11 +12,11 @@ from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula
 from tutor.solver.life import Life, ModelError
 from tutor.solver.logspace import INF, Tails, balanced, log_sum
 from tutor.solver.mistakes import Change, Mistake, model_of
-from tutor.solver.models.exponential import has_constant_rate
-from tutor.solver.models.gamma import fewer_events_than, poisson_survival
-from tutor.solver.models.sums import total
-from tutor.solver.models.system import System
-from tutor.solver.models.system_steps import STANDBY, STRUCTURE, UNIT_MISTAKES, units_of
+from tutor.solver.models.lives.exponential import has_constant_rate
+from tutor.solver.models.lives.gamma import fewer_events_than, poisson_survival
+from tutor.solver.models.systems.sums import total
+from tutor.solver.models.systems.system import System
+from tutor.solver.models.systems.system_steps import STANDBY, STRUCTURE, UNIT_MISTAKES, units_of
 from tutor.solver.steps.question import Question
 
 

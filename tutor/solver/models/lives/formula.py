@@ -27,8 +27,8 @@ from tutor.solver.logspace import (
     log_times,
     tails_from_log_hazard,
 )
-from tutor.solver.models import formula_steps
-from tutor.solver.models.power_law import power_law
+from tutor.solver.models.lives import formula_steps
+from tutor.solver.models.lives.power_law import power_law
 from tutor.solver.numerics import crossing, log_area, log_limit_at_zero
 from tutor.solver.table import Table
 

@@ -8,7 +8,7 @@ from tutor.maths.source import parse
 from tutor.maths.tree import ONE, Call, Items, Name, Node, Num, Op, Text, chain, children, names
 from tutor.solver.kinds import counted_units
 from tutor.solver.mistakes import Change, Mistake, either, model_of
-from tutor.solver.models import normal, weibull
+from tutor.solver.models.lives import normal, weibull
 from tutor.solver.steps.question import Question
 
 # By family: a point's place across and up the probability paper, and the parameters from the line u = a + b*y.

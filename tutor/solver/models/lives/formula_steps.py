@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from tutor.maths.tree import ONE, Call, Node, Num, Op, T
 from tutor.solver.mistakes import Bound, Mistake, instead, model_of
-from tutor.solver.models import weibull
+from tutor.solver.models.lives import weibull
 from tutor.solver.steps.general import ZERO, end_of_life, integral
 from tutor.solver.steps.question import Line, Method, Question
 

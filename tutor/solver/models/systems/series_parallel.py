@@ -9,9 +9,9 @@ from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula, counted_units
 from tutor.solver.life import ExponentialSum, Life
 from tutor.solver.logspace import INF, Tails, balanced, log, log_add, log_complement, log_power, log_times
 from tutor.solver.mistakes import Bound, Change, Mistake, model_of, renamed
-from tutor.solver.models.exponential import has_constant_rate
-from tutor.solver.models.system import System, reliability_form, sum_complement, sum_product
-from tutor.solver.models.system_steps import (
+from tutor.solver.models.lives.exponential import has_constant_rate
+from tutor.solver.models.systems.system import System, reliability_form, sum_complement, sum_product
+from tutor.solver.models.systems.system_steps import (
     STANDBY,
     STRUCTURE,
     UNIT_LEFT_OUT,

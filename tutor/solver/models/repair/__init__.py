@@ -1,0 +1,1 @@
+"""Units that are repaired, and the Markov chains that they make."""
