@@ -5,6 +5,7 @@ from pathlib import Path
 
 from tutor.audit.findings import FAULT, Finding
 from tutor.audit.printed import failed_check, printed_findings
+from tutor.audit.repeats import repeat_findings
 from tutor.audit.variants import Collisions, collision_findings, variant_findings
 from tutor.audit.wording import wording_findings
 from tutor.bank.library import Bank
@@ -62,4 +63,5 @@ def _problem_findings(bank: Bank, problem: Problem, seeds: int) -> Iterator[Find
         except TutorError as error:
             yield Finding(FAULT, problem.id, None, str(error).removeprefix(f"{problem.origin}: "), seed)
     yield from wording_findings(sound) if sound else ()
+    yield from repeat_findings(problem)
     yield from collision_findings(problem.id, collisions)

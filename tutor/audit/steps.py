@@ -10,6 +10,7 @@ from tutor.bank.variant import SolvedPart
 from tutor.maths.tree import calls
 from tutor.render import solution
 from tutor.render.document import Table
+from tutor.solver.procedures import is_task
 from tutor.solver.queries import QUERIES
 from tutor.steps.secrets import Secrets
 from tutor.steps.values import Values
@@ -27,7 +28,8 @@ def _route_findings(solved: SolvedPart) -> Iterator[tuple[str, str]]:
         got, right = values.of(main.tree)[values.middle], values.right[values.middle]
         yield FAULT, f'"steps" gives {got:.6g}, and the model gives {right:.6g}.'
     steps = values.working.steps
-    only_solved = len(steps) == 1 and steps[0].formula and calls(steps[0].formula, *QUERIES) and not steps[0].recalled
+    only = steps[0].formula if len(steps) == 1 and not steps[0].recalled else None
+    only_solved = only and (calls(only, *QUERIES) or is_task(only))
     if (not steps or only_solved) and not (spec.formula or spec.substitution):
         yield WARNING, 'There are no steps to show how this is found. Write some under "steps".'
 

@@ -21,6 +21,7 @@ from tutor.maths.units import ANY_TIME, BASE_UNITS, Unit
 from tutor.solver.binding import DEFAULT, PART, bind, dimension, is_conversion
 from tutor.solver.closed_form import free_names
 from tutor.solver.life import TRENDS
+from tutor.solver.procedures import procedure_in
 from tutor.solver.queries import PROBABILITY, TREND
 
 COUNT = "count"
@@ -156,7 +157,8 @@ class Part:
 
     @property
     def is_count(self) -> bool:
-        return self.spec.unit == COUNT
+        procedure = procedure_in(self.asked) if self.spec.unit is None else None
+        return procedure.counts if procedure else self.spec.unit == COUNT
 
     @cached_property
     def unit(self) -> Unit | None:

@@ -182,7 +182,7 @@ class ProblemSpec(Spec, frozen=True, kw_only=True):
     model: str | None = None
     models: dict[str, str] = {}
     diagram: tuple[str, ...] | None = None
-    plot: tuple[Literal["R", "F", "f", "h", "probability"], ...] = ()
+    plot: tuple[Literal["R", "F", "f", "h", "A", "probability"], ...] = ()
     statement: str
     parts: tuple[PartSpec, ...]
     errata: tuple[Erratum, ...] = ()

@@ -76,15 +76,22 @@ def check(
 def calc(query: str, model: str | None, plot: str | None, plot_file: Path | None, as_json: bool) -> None:
     """Use the solver as a calculator.
 
-    Queries are R(t), F(t), f(t), h(t), H(t), life(r), mttf, median, mode, variance, sd and trend, with
-    any arithmetic. Models are exponential, weibull, normal, lognormal, gamma, hazard, density,
-    reliability, series, parallel, k_of_n, standby, network and fit.
+    Queries are R(t), F(t), f(t), h(t), H(t), life(r), mttf, median, mode, variance, sd, trend,
+    availability, importance, best_age, loglik, cuts and paths, with any arithmetic.
+
+    Models are exponential, weibull, normal, lognormal, gamma, uniform, mixture, hazard, density,
+    reliability, series, parallel, k_of_n, standby, network, fault_tree, repairable, markov, fit,
+    kaplan_meier and growth.
+
+    These need no model: mtbf_lower, mtbf_upper, reliability_lower, poisson, spares, interference,
+    solve, integral and argmin.
 
     \b
     Examples:
       tutor calc "life(0.9)" --model "weibull(shape=2, scale=500)"
       tutor calc R --model "k_of_n(2, copies(4, 0.8))"
       tutor calc "availability(mtbf=950, mttr=50)"
+      tutor calc "mtbf_lower(time=19520, failures=7, confidence=90%)"
     """
     from tutor.render import calculation
     from tutor.solver.calculator import answer, bound_query

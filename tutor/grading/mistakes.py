@@ -1,6 +1,6 @@
 """The typical mistakes that can be made with any life. Those of one model are listed with it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 
 from tutor.maths.tree import ONE, Call, Name, Neg, Node, Num, Op, complement
@@ -8,6 +8,7 @@ from tutor.solver.binding import is_conversion
 from tutor.solver.mistakes import COMPLEMENT, Mistake, instead, renamed
 from tutor.solver.models import KINDS, kind_of
 from tutor.solver.models.lives.exponential import RECIPROCAL
+from tutor.solver.procedures import PROCEDURES, procedure_of
 
 
 def _complemented(node: Node) -> Iterator[Node]:
@@ -281,12 +282,17 @@ GENERAL = [
 ]
 
 
+def own_mistakes(word: str) -> Sequence[Mistake]:
+    """Those of one model or procedure."""
+    return kind_of(word).mistakes if word in KINDS else procedure_of(word).mistakes
+
+
 @cache
 def typical_mistakes() -> dict[str, Mistake]:
     """By code. This loads every model."""
     from tutor.grading.diagnosis.spoilers import OF_WORKING
 
-    of_models = [mistake for word in KINDS for mistake in kind_of(word).mistakes]
+    of_models = [mistake for word in (*KINDS, *PROCEDURES) for mistake in own_mistakes(word)]
     every = [_CONDITIONAL, *GENERAL, RECIPROCAL, *of_models, PERCENT_SIGN, *OF_WORKING, SIGN, POWER_OF_TEN, WRONG_TREND]
     return {mistake.code: mistake for mistake in reversed(every)}
 

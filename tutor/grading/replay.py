@@ -44,6 +44,7 @@ class Convention:
 _CONVENTIONS = [Convention(function, count) for count in (4, 3, 2) for function in ("to_decimals", "to_digits")]
 _ONE_DIGIT = Convention("to_digits", 1)
 _TABLED = ("Phi", "invPhi", "gamma")
+_CRITICAL_VALUES = ("invChi2", "invT")  # their tables are entered exactly, and give three decimals or two
 Roundings = Mapping[Node, Callable[[Node], Node]]
 
 
@@ -97,6 +98,9 @@ def _from_tables(whole: Node) -> Iterator[Roundings]:
     ]
     for reading in readings if backward else readings[:1] if forward else ():
         yield forward | dict.fromkeys(backward, reading)
+    critical = [node for node in arithmetic(whole) if isinstance(node, Call) and node.name in _CRITICAL_VALUES]
+    for places in (3, 2) if critical else ():
+        yield forward | dict.fromkeys(critical, Convention("to_table", places))
 
 
 def _of_route(working: Working, whole: Node) -> Iterator[tuple[Node, Care, str, Node | None]]:

@@ -2,8 +2,10 @@
 
 import math
 import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal, Overflow
+from itertools import pairwise
+from typing import TypeVar
 
 from tutor.errors import suggestion
 from tutor.maths.functions import CONSTANTS, FUNCTIONS, WIDE, Function, decimal, power
@@ -13,6 +15,8 @@ from tutor.maths.tree import Call, Name, Neg, Node, Num, Op
 Point = Mapping[str, float]
 Compiled = Callable[[Point], float]
 Special = Callable[[Node], Compiled | None]  # compiles the calls and lists that it knows better
+_Number = TypeVar("_Number", float, Decimal)
+PIECEWISE = "piecewise"  # piecewise(e1, t1, e2, ..., at=t). Only the piece in force is evaluated
 TOO_LARGE = f"A number here is too large: the limit is 1e{MAX_MAGNITUDE}."
 
 
@@ -43,6 +47,17 @@ FAST: dict[str, Callable[[float, float], float]] = {
     "/": operator.truediv,
     "^": _power,
 }
+
+
+def piece_at(clock: _Number, times: Sequence[_Number]) -> int:
+    """The place among piecewise's arguments of the piece in force. At one of the times, the later piece holds."""
+    return 2 * sum(clock >= time for time in times)
+
+
+def _clock(call: Call) -> Node:
+    if len(call.args) < 3 or len(call.args) % 2 == 0 or [key for key, _ in call.keywords] != ["at"]:
+        raise MathError("piecewise takes formulas with the times of change between them: piecewise(0.01, 200, 0.03).")
+    return call.keywords[0][1]
 
 
 def function_of(call: Call) -> Function:
@@ -81,6 +96,11 @@ class Calculator:
         return value
 
     def call(self, call: Call) -> Decimal:
+        if call.name == PIECEWISE:
+            clock, times = self.number(_clock(call)), [self.number(time) for time in call.args[1::2]]
+            if any(earlier > later for earlier, later in pairwise(times)):
+                raise MathError("The times in piecewise must be in rising order.")
+            return self.number(call.args[piece_at(clock, times)])
         function = function_of(call)
         precise = function.precise or (lambda *args: decimal(function.fast(*map(float, args))))
         return self._apply(f"{call.name}(...)", precise, *map(self.number, call.args))
@@ -136,6 +156,9 @@ def _compile(node: Node, special: Special) -> Compiled:
         return lambda point: operation(left(point), right(point))
     if compiled := special(node):
         return compiled
+    if isinstance(node, Call) and node.name == PIECEWISE:
+        clock, pieces = _compile(_clock(node), special), [_compile(arg, special) for arg in node.args]
+        return lambda point: pieces[piece_at(clock(point), [time(point) for time in pieces[1::2]])](point)
     if isinstance(node, Call):
         function, args = function_of(node).fast, [_compile(arg, special) for arg in node.args]
         if len(args) == 1:  # by far the commonest, and twice as quick without a list

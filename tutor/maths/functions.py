@@ -16,6 +16,8 @@ from decimal import (
 from functools import cache
 from typing import NamedTuple
 
+from tutor.maths.quantiles import chi_squared_point, t_point
+
 
 @cache
 def digits(count: int, rounding: str = ROUND_HALF_UP) -> Context:
@@ -122,6 +124,8 @@ FUNCTIONS: dict[str, Function] = {
     "erfc": Function(math.erfc),
     "Phi": Function(_phi, _phi_decimal),
     "invPhi": Function(_phi_inverse),
+    "invChi2": Function(chi_squared_point, arity=2),
+    "invT": Function(t_point, arity=2),
     "sin": Function(math.sin),
     "cos": Function(math.cos),
     "tan": Function(math.tan),

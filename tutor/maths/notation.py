@@ -127,7 +127,11 @@ class Notation:
         return name
 
     def arguments(self, call: Call) -> str:
-        keywords = [self.row(self.name(key), self.sign("="), self(value)) for key, value in call.keywords]
+        keywords = [
+            self.row(self.name(key), self.sign("="), self(value))
+            for key, value in call.keywords
+            if (call.name, key, value) != ("piecewise", "at", Name("t"))
+        ]
         return self.brackets(self.commas([*map(self, call.args), *keywords]))
 
 
@@ -164,6 +168,8 @@ class Typeset(Notation):
         return text
 
     def name(self, name: str) -> str:
+        if name == "chi2":
+            return self.power(self.letter("χ"), Num("2"))
         stem, index = split_name(name)
         symbol = self.letter(stem) if is_letter(stem) or stem == "infinity" else self.word(stem)
         return self.subscript(symbol, index) if index else symbol
@@ -175,6 +181,8 @@ class Typeset(Notation):
         raise NotImplementedError
 
     def function(self, name: str) -> str:
+        if name == "invChi2":
+            return self.name("chi2")
         if name == "invPhi":
             return self.power(self.name("Phi"), Neg(Num("1")))
         return self.name({"gamma": "Gamma", "binomial": "C"}.get(name, name))

@@ -35,6 +35,10 @@ class NoClosedForm(Exception):
     """SymPy found nothing that the grammar can write, or ran out of budget."""
 
 
+class Mishap(Exception):
+    """SymPy broke down. That says nothing of whether there is a formula, so it must not be remembered."""
+
+
 class _OutOfBudget(BaseException):
     """Not an Exception, which SymPy would catch before trying something else."""
 
@@ -51,8 +55,10 @@ def within_budget(work: Callable[[], _Result], budget: int = CALL_BUDGET) -> _Re
     sys.settrace(count)
     try:
         return work()
-    except (_OutOfBudget, Exception) as error:  # SymPy gives up with errors of many kinds
+    except (_OutOfBudget, NoClosedForm, NotImplementedError) as error:
         raise NoClosedForm from error
+    except Exception as error:
+        raise Mishap from error
     finally:
         sys.settrace(previous)
 

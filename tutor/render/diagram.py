@@ -1,4 +1,4 @@
-"""Block diagrams on a grid of characters, which are drawn as text or as SVG."""
+"""Diagrams on a grid of characters, which are drawn as text or as SVG."""
 
 from __future__ import annotations
 
@@ -11,11 +11,11 @@ class Box(NamedTuple):
     x: int
     y: int
     text: str
-    style: str = "unit"  # or "gate" for a switch or a vote, or "gap" for units left out
+    style: str = "unit"  # or "gate" for a switch or a vote, "gap" for bare text, or "arrow" for the head of one
 
     @property
     def width(self) -> int:
-        return len(self.text) + 2
+        return 1 if self.style == "arrow" else len(self.text) + 2
 
 
 class Wire(NamedTuple):
@@ -85,6 +85,22 @@ def bridge(left: Sequence[Diagram], cross: Diagram, right: Sequence[Diagram]) ->
     return _assembled(width, 2, placed, wires)
 
 
+def tree(top: Diagram, branches: Sequence[Diagram]) -> Diagram:
+    """A single block with others hanging from it. Each branch has its own top block first among its boxes."""
+    placed, stems, x = [], [], 0
+    for branch in branches:
+        placed.append((x, 4, branch))
+        stems.append(x + branch.boxes[0].x + (branch.boxes[0].width - 1) // 2)
+        x += branch.width + 1
+    centre = (stems[0] + stems[-1]) // 2
+    left = centre - (top.width - 1) // 2
+    shift = max(0, -left)
+    wires = [Wire(centre, 0, centre, 2), Wire(stems[0], 2, stems[-1], 2), *(Wire(at, 2, at, 4) for at in stems)]
+    wires = [Wire(w.x1 + shift, w.y1, w.x2 + shift, w.y2) for w in wires]
+    placed = [(at + shift, y, piece) for at, y, piece in [(left, 0, top), *placed]]
+    return _assembled(max(x - 1, left + top.width) + shift, 0, placed, wires)
+
+
 def with_terminals(diagram: Diagram) -> Diagram:
     end = Diagram(1, 1, 0, [Box(-1, 0, "○", "gap")])
     return in_series([end, diagram, end])
@@ -93,7 +109,7 @@ def with_terminals(diagram: Diagram) -> Diagram:
 _JOINTS = dict(
     zip(("lr", "du", "dr", "dl", "ru", "lu", "dru", "dlu", "dlr", "lru", "dlru"), "─│┌┐└┘├┤┬┴┼", strict=True)
 )
-_FRAMES = {"unit": "[{}]", "gate": "({})", "gap": " {} "}
+_FRAMES = {"unit": "[{}]", "gate": "({})", "gap": " {} ", "arrow": "{}"}
 
 
 def as_text(diagram: Diagram) -> list[str]:
@@ -131,6 +147,11 @@ def as_svg(diagram: Diagram) -> str:
         centre, y, span = x_of(box.x + (box.width - 1) / 2), y_of(box.y), box.width * _COLUMN
         if box.text == "○":
             shapes.append(f'<circle cx="{centre}" cy="{y}" r="3.5" fill="#fff" stroke="#222"/>')
+            continue
+        if box.style == "arrow":
+            way = 1 if box.text == "v" else -1
+            tip = y + way * (_ROW - _HALF_BOX)
+            shapes.append(f'<path d="M{centre} {tip}l-4 {-9 * way}h8z" fill="#222"/>')
             continue
         look = {"unit": 'fill="#eef3f8" stroke="#222"', "gate": 'rx="12" fill="#fff" stroke="#222"'}
         shapes.append(

@@ -22,6 +22,7 @@ CURVES = {
     "F": ("Probability of failure F(t)", "unreliability"),
     "f": ("Density f(t)", "density"),
     "h": ("Hazard h(t)", "hazard"),
+    "A": ("Availability A(t)", "availability"),
 }
 PROBABILITY_PLOT = "probability"
 _STEPS = 120
@@ -31,7 +32,7 @@ _FRACTIONS = (0.01, 0.05, 0.1, 0.2, 0.5, 0.8, 0.95, 0.99)
 def figure(
     name: str, models: Mapping[str, Node], scope: Scope, kinds: Sequence[str], mission: float | None, x_label: str
 ) -> Figure:
-    """With no `kinds`: all four curves, and a probability plot for a fit."""
+    """With no `kinds`: the usual curves, and a probability plot for a fit."""
     for kind in kinds:
         if kind not in (*CURVES, PROBABILITY_PLOT):
             raise TutorError(f"There is no plot {quoted(kind)}.{suggestion(kind, [*CURVES, PROBABILITY_PLOT])}")
@@ -41,7 +42,13 @@ def figure(
         raise TutorError("There is nothing to plot: no model here changes with time.")
     if PROBABILITY_PLOT in kinds and not fits:
         raise TutorError("A probability plot needs a fit(...) model.")
-    kinds = kinds or [*CURVES, *[PROBABILITY_PLOT] * bool(fits)]
+    stepped = any(calls(model, "kaplan_meier") for model in models.values())
+    if stepped and {"f", "h"} & set(kinds):
+        raise TutorError("A Kaplan-Meier curve has no density or hazard to plot.")
+    if not kinds:
+        kinds = ["R", "F"] if stepped else ["R", "F", "f", "h"]
+        kinds += ["A"] if any(life.is_repaired() for life in lives.values()) else []
+        kinds += [PROBABILITY_PLOT] if fits else []
     end = max(*(min(life.quantile(0.99), 8 * life.quantile(0.5)) for life in lives.values()), 1.1 * (mission or 0))
     times = [end * n / _STEPS for n in range(_STEPS + 1)]
     panels = [
@@ -56,7 +63,17 @@ def figure(
 
 
 def _curve(label: str, life: Life, kind: str, times: list[float]) -> Curve:
-    points = [(t, y) for t in times if math.isfinite(y := getattr(life, CURVES[kind][1])(t))]
+    breaks = [end for end in life.ends() if end < times[-1]][:_STEPS]
+    points = []
+    for t in sorted({*times, *breaks, *(end * (1 - 1e-9) for end in breaks)}):  # so that a jump is drawn upright
+        try:
+            y = getattr(life, CURVES[kind][1])(t)
+        except TutorError:  # an estimate stops where its data do
+            if not points:
+                raise
+            break
+        if math.isfinite(y):
+            points.append((t, y))
     return Curve(label, [t for t, _ in points], [y for _, y in points])
 
 
@@ -80,7 +97,9 @@ def _probability_panel(model: Call, scope: Scope, x_label: str) -> Panel:
 
 def mission_time(queries: Sequence[Node], scope: Scope) -> float | None:
     """The first time at which a reliability is asked for."""
-    for call in (call for query in queries for call in calls(query, *CURVES, "H") if call.args):
+    for call in (
+        call for query in queries for call in calls(query, "R", "F", "f", "h", "H", "availability") if call.args
+    ):
         with suppress(TutorError):  # a formula's free t
             age = call.keyword("age")
             return float(scope.number(call.args[0]) + (scope.number(age) if age else 0))

@@ -1,24 +1,29 @@
-"""Lays out a problem's system as a block diagram, from its model."""
+"""Lays out a problem's system as a block diagram, a fault tree or a state diagram, from its model."""
 
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Callable, Collection
 from functools import partial
 from itertools import count, permutations
 
 from tutor.bank.problem import Problem
 from tutor.bank.variant import Variant
 from tutor.maths.notation import unicode
-from tutor.maths.tree import Call, Items, Name, Node, Num, children, names
-from tutor.render.diagram import Diagram, block, bridge, in_parallel, in_series, with_terminals
+from tutor.maths.tree import Call, Items, Name, Node, Num, Text, children, names, walk
+from tutor.render.diagram import Diagram, block, bridge, in_parallel, in_series, tree, with_terminals
 from tutor.render.document import Drawing
-from tutor.solver.binding import DEFAULT, is_model, with_words
-from tutor.solver.models.systems.network import path_names
+from tutor.render.states import state_diagram
+from tutor.solver.binding import DEFAULT, is_model
+from tutor.solver.words import sets_key, with_words
 
 _MOST_COPIES = 4
 
 
 class _Layout:
-    def __init__(self, variant: Variant, values: bool) -> None:
+    """A named model that is used several times is so many units. Those in `repeated` are numbered to show it."""
+
+    def __init__(self, variant: Variant, values: bool, repeated: Collection[str] = ()) -> None:
         self.variant, self.values, self.numbers = variant, values, count(1)
+        self.repeated, self.uses = repeated, Counter[str]()
 
     def draw(self, node: Node, suffix: str = "") -> Diagram:
         model = _resolved(node, self.variant.problem)
@@ -28,7 +33,9 @@ class _Layout:
 
     def label(self, node: Node, suffix: str = "") -> str:
         if isinstance(node, Name) and node.name in self.variant.problem.models:
-            return f"{'unit' if node.name == DEFAULT else node.name.replace('_', ' ')} {suffix}".strip()
+            self.uses[node.name] += 1
+            name = "unit" if node.name == DEFAULT else node.name.replace("_", " ")
+            return f"{name} {self.uses[node.name] if node.name in self.repeated else suffix}".strip()
         if is_model(node) and len(children(node)) == 1 and isinstance(rate := children(node)[0], Name):
             return unicode(rate)
         if isinstance(node, Name) and node.name not in self.variant.problem.lets:
@@ -44,7 +51,11 @@ class _Layout:
             elif isinstance(node, Call) and node.name == "copies":
                 total, unit = (self.whole(node.keyword("n") or node.args[0]), node.keyword("unit") or node.args[-1])
                 shown = range(1, total + 1) if total <= _MOST_COPIES else (1, 2, 0, total)
-                drawn += [self.draw(unit, str(n)) if n else block(f"⋯ {total} in all ⋯", "gap") for n in shown]
+                for n in shown:
+                    before = self.uses.copy()
+                    drawn.append(self.draw(unit, str(n)) if n else block(f"⋯ {total} in all ⋯", "gap"))
+                    if n == 2 and total > _MOST_COPIES:  # those left out take their numbers with them
+                        self.uses.update({name: uses * (total - 3) for name, uses in (self.uses - before).items()})
             else:
                 drawn.append(self.draw(node))
         return drawn
@@ -59,12 +70,18 @@ class _Layout:
 
     def standby(self, model: Call) -> Diagram:
         diagram = in_series([block("switch", "gate"), in_parallel(self.units(model.args))])
-        return diagram._replace(caption="The top unit runs first. The others wait, switched off.")
+        waiting = "and can fail while they do" if model.keyword("dormant") else "switched off"
+        return diagram._replace(caption=f"The top unit runs first. The others wait, {waiting}.")
 
     def network(self, model: Call) -> Diagram:
+        from tutor.solver.models.systems.network import path_names
+
         model = with_words(model)
-        paths = path_names(model.keyword("paths") or model)
-        units = {name: self.unit_of_network(name, node) for name, node in model.keywords if name != "paths"}
+        paths = path_names(model.keyword(key := sets_key(model)) or model)
+        units = {name: self.unit_of_network(name, node) for name, node in model.keywords if name != key}
+        if key == "cuts":
+            diagram = in_series([in_parallel([units[name] for name in cut]) for cut in paths])
+            return diagram._replace(caption="Each column is a cut. Blocks with the same name are one unit.")
         wanted = {frozenset(path) for path in paths}
         for a, b, c, d, e in permutations(units) if len(units) == 5 else ():
             if wanted == {frozenset(path) for path in ((a, d), (b, e), (a, c, e), (b, c, d))}:
@@ -77,7 +94,37 @@ class _Layout:
         given = isinstance(value, Num) and not names(node) & set(self.variant.problem.lets)
         return block(f"{name} = {unicode(value)}" if self.values and given else name)
 
+    def fault_tree(self, model: Call) -> Diagram:
+        model = with_words(model)
+        events = [node.text for node in walk(model.args[0]) if isinstance(node, Text)]
 
+        def branch(node: Node) -> Diagram:
+            if not isinstance(node, Call):
+                return self.unit_of_network(unicode(node), model.keyword(unicode(node)) or node)
+            inputs = node.args[node.name == "atleast" :]
+            gate = _GATES.get(node.name) or f"{self.whole(node.args[0])} of {len(inputs)}"
+            return tree(block(gate, "gate"), list(map(branch, inputs)))
+
+        caption = "The system fails if the top gate is tripped."
+        caption += " Boxes with the same name are one event." if len(set(events)) < len(events) else ""
+        return branch(model.args[0])._replace(caption=caption)
+
+    def markov(self, model: Call) -> Diagram:
+        from tutor.solver.models.repair.markov import states_of
+
+        def shown(rate: Node) -> str:
+            """Only what the student is given: a rate that has to be worked out keeps its formula."""
+            if not self.values or names(rate) & {*self.variant.problem.lets, *self.variant.problem.models}:
+                return unicode(rate)
+            return unicode(self.variant.with_numbers(rate))
+
+        states = states_of(self.variant.scope.arguments(with_words(model)))
+        return state_diagram(states.names, states.working, {move: shown(rate) for move, rate in states.rates.items()})
+
+
+_GATES = {"any": "OR", "all": "AND"}
+# These are drawn by themselves. Within a block diagram, each is one block.
+_PICTURES: dict[str, Callable[[_Layout, Call], Diagram]] = {"fault_tree": _Layout.fault_tree, "markov": _Layout.markov}
 _STRUCTURES: dict[str, Callable[[_Layout, Call], Diagram]] = {
     "series": lambda layout, model: in_series(layout.units(model.args)),
     "parallel": lambda layout, model: in_parallel(layout.units(model.args)),
@@ -93,6 +140,10 @@ def _resolved(node: Node, problem: Problem) -> Node:
     return node
 
 
+def _word(model: Node) -> str:
+    return model.name if isinstance(model, Call) else ""
+
+
 def outermost_models(problem: Problem) -> list[str]:
     """The models that are not pieces of others."""
     used = {name for model in problem.models.values() for name in names(model)}
@@ -103,11 +154,20 @@ def drawings(variant: Variant) -> list[Drawing]:
     problem = variant.problem
     chosen = problem.spec.diagram
     if chosen is None:
-        models = {name: _resolved(Name(name), problem) for name in outermost_models(problem)}
-        chosen = tuple(name for name, model in models.items() if isinstance(model, Call) and model.name in _STRUCTURES)
+        outermost = outermost_models(problem)
+        chosen = tuple(
+            name
+            for name, model in problem.models.items()
+            if _word(model) in _PICTURES or (name in outermost and _word(_resolved(model, problem)) in _STRUCTURES)
+        )
 
     def layout(name: str, values: bool) -> Diagram:
-        return with_terminals(_Layout(variant, values).draw(Name(name)))
+        model, counting = _resolved(Name(name), problem), _Layout(variant, values)
+        if isinstance(model, Call) and model.name in _PICTURES:
+            return _PICTURES[model.name](counting, model)
+        counting.draw(Name(name))
+        repeated = {unit for unit, uses in counting.uses.items() if uses > 1}
+        return with_terminals(_Layout(variant, values, repeated).draw(Name(name)))
 
     return [
         Drawing(name if len(problem.models) > 1 and name != DEFAULT else "", partial(layout, name)) for name in chosen

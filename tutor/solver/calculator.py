@@ -8,13 +8,14 @@ from tutor.maths.limits import MathError
 from tutor.maths.notation import keyboard
 from tutor.maths.rounding import folded
 from tutor.maths.source import parse
-from tutor.maths.tree import Name, Node, calls
+from tutor.maths.tree import Call, Name, Node, calls
 from tutor.maths.units import is_unit
-from tutor.solver.binding import DEFAULT, bind
+from tutor.solver.binding import DEFAULT, OUTSIDE_MODELS, bind
 from tutor.solver.closed_form import agrees, closed_form, free_names
 from tutor.solver.effort import limited_to
 from tutor.solver.life import Life, ModelError
-from tutor.solver.queries import QUERIES, SYNONYMS, TREND
+from tutor.solver.procedures import PROCEDURES
+from tutor.solver.queries import QUERIES, SETS, SYNONYMS, TREND
 from tutor.solver.scope import Scope
 
 
@@ -28,8 +29,16 @@ def _parsed(text: str, what: str) -> Node:
 def bound_query(query: str, model: str | None) -> Node:
     models = {} if model is None else {DEFAULT: _parsed(model, "model")}
     tree = _parsed(query, "query")
+    if isinstance(tree, Name) and tree.name in SETS:
+        if model is None:
+            raise ModelError(f'"{tree.name}" needs a model, such as a network or a fault tree.')
+        return Call(tree.name, (bind(Name(DEFAULT), models, ()),))
+    if isinstance(tree, Name) and tree.name in (*OUTSIDE_MODELS, *PROCEDURES):
+        tree = Call(tree.name)
     if isinstance(tree, Name) and tree.name not in (*QUERIES, *SYNONYMS, TREND, DEFAULT, *CONSTANTS):
-        raise ModelError(f'There is no query "{tree.name}".{suggestion(tree.name, [*QUERIES, TREND])}')
+        raise ModelError(
+            f'There is no query "{tree.name}".{suggestion(tree.name, [*QUERIES, TREND, *SETS, *PROCEDURES])}'
+        )
     return bind(tree, models, ())
 
 
@@ -41,13 +50,17 @@ def life_of(model: str) -> Life:
 @limited_to()
 def answer(query: Node) -> Decimal | str | Node:
     """A number, a word, or a formula if the bound query has free names."""
+    if isinstance(query, Call) and query.name in SETS:
+        from tutor.solver.models.systems.minimal_sets import listed_sets
+
+        return listed_sets(query.name, query.args[0], Scope({}))
     free = sorted(free_names(query) - set(CONSTANTS))
     if not free:
         return Scope({}).value(query)
     if unit := next((name for name in free if _is_meant_as_unit(name)), None):
         raise ModelError(f'Leave out "{unit}". Times and rates are plain numbers here, all in one unit.')
     trial = Scope({name: Decimal(7 + 2 * index) / (11 + 3 * index) for index, name in enumerate(free) if name != "t"})
-    if model := first_model(query):
+    if (model := first_model(query)) and free_names(model) <= {*free, *CONSTANTS}:
         try:
             trial.life(model)  # an impossible model gets its own reason
         except TutorError as error:
@@ -66,7 +79,7 @@ def _is_meant_as_unit(name: str) -> bool:
 
 
 def first_model(query: Node) -> Node | None:
-    return next((call.keyword("of") for call in calls(query, *QUERIES, TREND)), None)
+    return next(filter(None, (call.keyword("of") for call in calls(query, *QUERIES, *PROCEDURES, TREND))), None)
 
 
 def calc(query: str, model: str | None = None) -> float | str:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any, Protocol, TypeVar
 
 from tutor.errors import TutorError
@@ -18,13 +19,16 @@ from tutor.maths.tree import (
     children,
     complement,
     names,
+    number,
     substitute,
     transform,
+    walk,
     with_children,
 )
 from tutor.solver.binding import is_model
-from tutor.solver.kinds import Arguments, Forms, NoFormula
-from tutor.solver.queries import QUERIES, REPAIR_QUERIES, TREND
+from tutor.solver.kinds import Forms, NoFormula
+from tutor.solver.procedures import PROCEDURES, is_task, procedure_in, variable_of
+from tutor.solver.queries import QUERIES, TREND
 from tutor.solver.scope import Scope, Value
 
 _Result = TypeVar("_Result")
@@ -56,6 +60,8 @@ class _Deriver(Scope):
     def derive(self, name: str, known: Forms) -> Node:
         if name in known:
             return known[name]
+        if name in ("availability", "mode", "shape", "scale"):  # these do not follow from R(t) by calculus
+            raise NoFormula
         if name == "F":
             return complement(self.derive("R", known))
         if name == "median":
@@ -75,11 +81,27 @@ class _Deriver(Scope):
 
     def written_out(self, node: Node) -> Node:
         if isinstance(node, Call) and node.name in QUERIES:
-            return self.question_form(node)
-        node = with_children(node, [self.written_out(child) for child in children(node)])
-        if isinstance(node, Call) and (repair := REPAIR_QUERIES.get(node.name)):
-            return substitute(parse(repair.form), Arguments(node, self, repair.parameters).given)
-        return node
+            try:
+                return self.question_form(node)
+            except NoFormula:
+                return self.by_steps(node)
+        if isinstance(node, Call) and (procedure := procedure_in(node)) and not procedure.summary:
+            if procedure.form:
+                args = self.arguments(node)
+                return substitute(parse(procedure.form), {k: self.written_out(args[k]) for k in procedure.parameters})
+            return self.by_steps(node) if free_names(node) else number(self.number(node))
+        return with_children(node, [self.written_out(child) for child in children(node)])
+
+    def by_steps(self, query: Call) -> Node:
+        """What the working arrives at when every name is left free, unless it needs the solver on the way."""
+        from tutor.solver.steps.board import Board, Setting
+        from tutor.solver.steps.calculus import Calculus
+
+        board = Board(Setting(self, Calculus(self.memo), free={"t", *names(query)}))
+        form = board.closed(board.work(query))
+        if calls(form, *QUERIES, "column") or any(map(is_task, walk(form))):
+            raise NoFormula
+        return form
 
     def question_form(self, call: Call) -> Node:
         args, argument = self.question(call), QUERIES[call.name].argument
@@ -90,7 +112,7 @@ class _Deriver(Scope):
         form = self.derive(call.name, known)
         if argument and argument in args:
             form = substitute(form, {argument: args[argument]})
-        return self.written_out(form) if calls(form, *QUERIES, *REPAIR_QUERIES) else form
+        return self.written_out(form) if calls(form, *QUERIES, *PROCEDURES) else form
 
 
 def closed_form(query: Node, values: Mapping[str, Value], memo: Memo = forget, tidy: bool = False) -> Node | None:
@@ -105,7 +127,7 @@ def closed_form(query: Node, values: Mapping[str, Value], memo: Memo = forget, t
     form = transform(form, lambda node: Name("r") if node == _HIDDEN else node)
     if calls(form, TREND) or any(map(is_model, calls(form, "gamma"))):
         return None
-    if not (tidy and calls(query, "series", "parallel", "k_of_n", "network", "standby")):
+    if not (tidy and calls(query, "series", "parallel", "k_of_n", "network", "standby", "markov", "fault_tree")):
         return form
 
     def compute() -> Node:
@@ -113,7 +135,10 @@ def closed_form(query: Node, values: Mapping[str, Value], memo: Memo = forget, t
 
         return simplified(form)
 
-    return memo(("simplified", form), Node, compute)
+    try:
+        return memo(("simplified", form), Node, compute)
+    except NoFormula:
+        return form
 
 
 def subject_of(query: Node) -> Node | None:
@@ -122,12 +147,16 @@ def subject_of(query: Node) -> Node | None:
     return next((call.keyword("of") for call in timed), None)
 
 
+@lru_cache(maxsize=4096)
 def free_names(query: Node) -> frozenset[str]:
     """The names that a bound query needs values for. A t inside a model is the model's own."""
     if is_model(query):
-        return names(query) - {"t"}
+        return frozenset().union(*map(free_names, children(query))) - {"t"}
     if isinstance(query, Name):
         return frozenset({query.name})
+    if variable := variable_of(query):
+        body, _, *limits = children(query)
+        return (free_names(body) - {variable}).union(*map(free_names, limits))
     return frozenset().union(*map(free_names, children(query)))
 
 

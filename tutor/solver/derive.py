@@ -1,14 +1,15 @@
 """The SymPy steps between R, F, f, h and H, and on to the moments and the design life."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import lru_cache
 
 import sympy
 
 from tutor.maths.notation import keyboard
-from tutor.maths.symbolic import Expr, NoClosedForm, from_sympy, symbol, to_sympy, with_numbers, within_budget
+from tutor.maths.symbolic import Expr, Mishap, NoClosedForm, from_sympy, symbol, to_sympy, with_numbers, within_budget
 from tutor.maths.tree import Call, Neg, Node, Num, Op, T, number, substitute
-from tutor.solver.kinds import Forms
+from tutor.solver.kinds import Forms, NoFormula
 
 _T, _U, _R = symbol("t"), sympy.Dummy("u", positive=True), symbol("r")
 
@@ -72,12 +73,22 @@ def _shortest(expr: Expr) -> Node:
     for tidy in _TIDYINGS:
         try:
             forms.append(within_budget(lambda: from_sympy(tidy(expr)), 300_000))  # noqa: B023 - called at once
-        except NoClosedForm:
+        except (NoClosedForm, Mishap):  # the formula is right as it stands
             continue
     return min(forms, key=lambda form: len(keyboard(form)))
 
 
+@contextmanager
+def _never_remembered() -> Iterator[None]:
+    """A result of None is cached, here and on disk. An exception is not, so SymPy is tried again next time."""
+    try:
+        yield
+    except Mishap as error:
+        raise NoFormula from error
+
+
 @lru_cache(maxsize=512)
+@_never_remembered()
 def derived(name: str, known: tuple[tuple[str, Node], ...]) -> Node | None:
     """The formula for one query, from those that are known; None if SymPy finds none within its budget."""
     try:
@@ -87,6 +98,7 @@ def derived(name: str, known: tuple[tuple[str, Node], ...]) -> Node | None:
 
 
 @lru_cache(maxsize=512)
+@_never_remembered()
 def simplified(formula: Node) -> Node:
     try:
         return min(formula, _shortest(within_budget(lambda: to_sympy(formula))), key=lambda f: len(keyboard(f)))
@@ -103,9 +115,15 @@ def _area(integrand: Expr, low: Expr, high: Expr) -> Expr:
 
 def _inverse(curve: Expr) -> Expr:
     """The first time at which the curve has the value `value_`."""
-    roots = sympy.solve(sympy.Eq(curve, symbol("value_")), _T)
+    return _root(curve - symbol("value_"))
+
+
+def _root(curve: Expr) -> Expr:
+    roots = sympy.solve(curve, _T)
     probe = {each: sympy.Rational(1, 2) for root in roots for each in root.free_symbols}
-    return min((root for root in roots if root.subs(probe).is_positive), key=lambda root: root.subs(probe))
+    if not (times := [root for root in roots if root.subs(probe).is_positive]):
+        raise NoClosedForm
+    return min(times, key=lambda root: root.subs(probe))
 
 
 # What a working can ask for, on formulas in t.
@@ -114,11 +132,13 @@ OPERATIONS: dict[str, Callable[..., Expr]] = {
     "area": _area,
     "fall": lambda curve: -sympy.diff(curve, _T),
     "inverse": _inverse,
+    "root": _root,
     "simplified": lambda expr: expr,
 }
 
 
 @lru_cache(maxsize=512)
+@_never_remembered()
 def worked(operation: str, trees: tuple[Node, ...]) -> Node | None:
     try:
         result = within_budget(lambda: OPERATIONS[operation](*map(to_sympy, trees)))
@@ -134,6 +154,6 @@ def falling_rate(reliability: Node) -> Node:
     """-dR/dt. Where SymPy cannot write it, a central difference."""
     try:
         return within_budget(lambda: from_sympy(-sympy.diff(to_sympy(reliability), _T)))
-    except NoClosedForm:
+    except (NoClosedForm, Mishap):
         after, before = (substitute(reliability, {"t": Op("*", T, number(x))}) for x in (1 + 2**-20, 1 - 2**-20))
         return Neg(Op("/", Op("-", after, before), Op("*", T, Num(str(2**-19)))))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import TYPE_CHECKING, NamedTuple, Protocol
@@ -33,25 +34,31 @@ class Context(Protocol):
     def numbers(self, node: Node) -> tuple[float, ...]: ...
     def life(self, node: Node) -> Life: ...
     def forms(self, node: Node) -> Forms: ...
+    def arguments(self, model: Call) -> Arguments: ...
+    def assuming(self, name: str, value: Decimal) -> Context: ...
+
+
+def matched(call: Call, accepted: Sequence[str], variadic: int | None = None) -> dict[str, Node]:
+    """Positional arguments after the first `variadic` are units, and left out. A name of "*" accepts any keyword."""
+    if variadic is None and len(call.args) > len(accepted):
+        raise ModelError(f"{call.name} has too many arguments. It takes: {', '.join(accepted) or 'none'}.")
+    given = dict(zip(accepted[:variadic], call.args, strict=False))
+    for key, value in call.keywords:
+        if key not in accepted and "*" not in accepted:
+            raise ModelError(f'{call.name} has no argument "{key}".{suggestion(key, accepted)}')
+        if key in given:
+            raise ModelError(f'{call.name} is given "{key}" twice.')
+        given[key] = value
+    return given
 
 
 class Arguments:
     """The arguments of one call, matched to the parameters' names."""
 
     def __init__(self, call: Call, context: Context, accepted: Sequence[str], variadic: int | None = None) -> None:
-        """Positional arguments after the first `variadic` are units. A name of "*" accepts any keyword."""
         self.name, self.context = call.name, context
-        count = len(accepted) if variadic is None else variadic
-        self.given = dict(zip(accepted[:count], call.args, strict=False))
-        self.rest = call.args[count:]
-        if self.rest and variadic is None:
-            raise ModelError(f"{call.name} has too many arguments. It takes: {', '.join(accepted) or 'none'}.")
-        for key, value in call.keywords:
-            if key not in accepted and "*" not in accepted:
-                raise ModelError(f'{call.name} has no argument "{key}".{suggestion(key, accepted)}')
-            if key in self.given:
-                raise ModelError(f'{call.name} is given "{key}" twice.')
-            self.given[key] = value
+        self.given = matched(call, accepted, variadic)
+        self.rest = () if variadic is None else call.args[variadic:]
 
     def __contains__(self, name: str) -> bool:
         return name in self.given
@@ -64,11 +71,27 @@ class Arguments:
     def number(self, name: str) -> float:
         return float(self.context.number(self[name]))
 
-    def whole(self, name: str) -> int:
+    def whole(self, name: str, least: int = 1, most: int = MAX_UNITS) -> int:
         value = self.context.number(self[name])
-        if value != value.to_integral_value() or not 1 <= value <= MAX_UNITS:
-            raise ModelError(f"In {self.name}, {name} must be a whole number from 1 to {MAX_UNITS}, not {value:.6g}.")
+        if value != value.to_integral_value() or not least <= value <= most:
+            raise ModelError(f"In {self.name}, {name} must be a whole number from {least} to {most}, not {value:.6g}.")
         return int(value)
+
+    def positive(self, name: str) -> float:
+        if not 0 < (value := self.number(name)) < math.inf:
+            raise ModelError(f"In {self.name}, {name} must be a positive number, not {value:g}.")
+        return value
+
+    def share(self, name: str) -> float:
+        if not 0 < (value := self.number(name)) < 1:
+            raise ModelError(f"In {self.name}, {name} must lie between 0 and 1, such as 0.9 or 90%, not {value:g}.")
+        return value
+
+    def one_of(self, *names: str) -> str:
+        """Which of some arguments, that say the same thing, is given."""
+        if len(found := [name for name in names if name in self]) != 1:
+            raise ModelError(f"{self.name} needs either {' or '.join(f'{name}=...' for name in names)}")
+        return found[0]
 
     def word(self, name: str, known: Sequence[str]) -> str:
         node = self[name]
@@ -111,18 +134,24 @@ def counted_units(nodes: Iterable[Node]) -> list[tuple[Node, Node]]:
     return found
 
 
+def no_forms(args: Arguments) -> Forms:
+    """For a model whose formulas, where it has any, are those that its steps arrive at."""
+    raise NoFormula
+
+
 class Kind(NamedTuple):
     """One word of the model language."""
 
     parameters: tuple[str, ...]
     build: Callable[[Arguments], Life]
-    forms: Callable[[Arguments], Forms]
+    forms: Callable[[Arguments], Forms] = no_forms
     variadic: int | None = None
     steps: Callable[[Question], Node | None] = lambda question: None  # None leaves it to the general method
     mistakes: Sequence[Mistake] = ()
     bounds: Callable[[Call], Iterable[Bound]] = lambda query: ()
     trends: Mapping[str, str] = {}  # why its hazard might not have that trend
     ages: bool = True  # False if a survivor is as good as new
+    repaired: bool = False  # True if it can come back from a failure
     columns: Callable[[Arguments], Mapping[str, Sequence[float]]] = lambda args: {}  # data for tables in its steps
 
 

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import math
 from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby, pairwise
+from typing import Any, NamedTuple
 
 from tutor.errors import TutorError
 from tutor.solver import numerics
-from tutor.solver.logspace import INF, WORKING, Tails, exp, log, log_complement
+from tutor.solver.logspace import FAILED, INF, WORKING, Tails, exp, log, log_complement
 
 ExponentialSum = dict[float, int]  # R(t) as the sum of coefficient * exp(-rate * t), keyed by rate
 
@@ -33,6 +35,14 @@ def require_positive(**parameters: float) -> None:
             raise ModelError(f"The {name} must be a positive number, not {value:g}.")
 
 
+class Process(NamedTuple):
+    """Something that moves between states at constant rates."""
+
+    start: Mapping[Any, float]  # the chance of each state at time 0
+    moves: Callable[[Any], Iterable[tuple[Any, float]]]  # from a state: each next state, and the rate
+    works: Callable[[Any], bool]
+
+
 class Life(ABC):
     """A distribution of the time to failure.
 
@@ -53,8 +63,23 @@ class Life(ABC):
         """A few typical times, to guide quadrature. None at all if the reliability is fixed."""
 
     def ends(self) -> tuple[float, ...]:
-        """Times at which this life, or a component's, stops short."""
+        """Times at which this life, or a component's, stops short, or at which its hazard jumps or bends."""
         return ()
+
+    def vouch(self, t: float) -> None:
+        """Refuses a time so far into the tail that `tails` is only good enough for an integral to neglect."""
+        return
+
+    def is_repaired(self) -> bool:
+        return False
+
+    def uptime(self, t: float) -> Tails:
+        """ln of the chances of being up and down at t, with any repairs. In the long run, t is inf."""
+        return FAILED if t == INF and self.always_fails() else self.tails(min(t, 1e300))
+
+    def process(self) -> Process | None:
+        """Its states, if all its rates are constant."""
+        return None
 
     def quickened(self) -> Life:
         """This life, or a fast stand-in for one that is costly, for use inside an integral."""
@@ -92,6 +117,10 @@ class Life(ABC):
     def cumulative_hazard(self, t: float) -> float:
         """H(t) = -ln R(t)."""
         return 0.0 - self.tails(t)[0]
+
+    def availability(self, t: float = INF) -> float:
+        """The probability of working at t, with repairs. With no t, the share of the time up in the long run."""
+        return math.exp(self.uptime(t)[0])
 
     def aged(self, age: float) -> Life:
         """The remaining life of a unit that has survived to `age`."""
@@ -139,7 +168,9 @@ class Life(ABC):
     def trend(self) -> str:
         """How the hazard changes with age: one of `TRENDS`' values, or "irregular"."""
         low, high = self.quantile(1e-6), self.quantile(1 - 1e-6)
-        hazards = [self.hazard(low * (high / low) ** (n / 120)) for n in range(121)]
+        beside = [end * side for end in self.ends() for side in (1 - 1e-9, 1 + 1e-9) if self.reliability(end) > 0]
+        ages = sorted([*(low * (high / low) ** (n / 120) for n in range(121)), *beside])
+        hazards = [hazard for age in ages if (hazard := self.hazard(age)) < INF]
         steps = (1 if b > a else -1 for a, b in pairwise(hazards) if not math.isclose(a, b, rel_tol=1e-8))
         return TRENDS.get(tuple(step for step, _ in groupby(steps)), "irregular")
 
@@ -178,6 +209,7 @@ class Aged(Life):
     def __post_init__(self) -> None:
         if not 0 <= self.age < INF:
             raise ModelError(f"An age must be 0 or more, not {self.age:g}.")
+        self.new.vouch(self.age)
         if self._spent == INF:
             raise ModelError(f"Nothing survives to an age of {self.age:g}.")
 
@@ -208,3 +240,14 @@ class Aged(Life):
 
     def always_fails(self) -> bool:
         return self.new.always_fails()
+
+    def vouch(self, t: float) -> None:
+        self.new.vouch(self.age + t)
+
+    def uptime(self, t: float) -> Tails:
+        if self.new.is_repaired():
+            raise ModelError("availability takes no age. Start a markov(...) model in the state that is known.")
+        return super().uptime(t)
+
+    def is_repaired(self) -> bool:
+        return self.new.is_repaired()

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from tutor.maths.source import parse
-from tutor.maths.tree import Call, Name, Node, children, with_children
+from tutor.maths.tree import Call, Name, Node, children, names, substitute, with_children
 from tutor.solver.queries import QUERIES
 
 Change = Callable[[Node], Iterable[Node]]  # a node to what a student might put in its place
@@ -42,10 +42,10 @@ COMPLEMENT = Mistake(
 )
 
 
-def renamed(**names: str) -> Change:
+def renamed(**words: str) -> Change:
     def change(node: Node) -> Iterator[Node]:
-        if isinstance(node, Call) and node.name in names:
-            yield Call(names[node.name], node.args, node.keywords)
+        if isinstance(node, Call) and node.name in words:
+            yield Call(words[node.name], node.args, node.keywords)
 
     return change
 
@@ -68,6 +68,30 @@ def instead(**formulas: str | tuple[str, ...]) -> Change:
 
         if call.args or QUERIES[call.name].argument is None:  # a fixed block has no time to ask at
             yield from (filled(parse(text)) for text in ([texts] if isinstance(texts, str) else texts))
+
+    return change
+
+
+def altered(word: str, **formulas: str) -> Change:
+    """Replaces named arguments of a call by formulas in its arguments. An empty formula leaves one out."""
+
+    def change(node: Node) -> Iterator[Node]:
+        if isinstance(node, Call) and node.name == word and all(map(node.keyword, formulas)):
+            call = node
+            for key, text in formulas.items():
+                call = call.with_keyword(key, substitute(parse(text), dict(node.keywords)) if text else None)
+            yield call
+
+    return change
+
+
+def worked_as(word: str, *formulas: str) -> Change:
+    """Replaces a call by formulas in its named arguments, and in `right`, its own value."""
+
+    def change(node: Node) -> Iterator[Node]:
+        if isinstance(node, Call) and node.name == word:
+            given = {"right": node, **dict(node.keywords)}
+            yield from (substitute(tree, given) for tree in map(parse, formulas) if names(tree) <= set(given))
 
     return change
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterable
 from itertools import pairwise
 
+from tutor.errors import TutorError
 from tutor.solver.effort import spend
 from tutor.solver.logspace import INF, exp, log, log_sum
 
@@ -13,6 +14,15 @@ EDGE = 690.0  # ln t beyond which floats run out
 _NEGLIGIBLE = 40.0  # e^-40 is below a float's last digit
 _STEEP = 25.0  # the most that the integrand's logarithm may change across one panel
 _MAX_PANELS = 600
+_TRUSTED = 1e-7  # the greatest relative error of an integral that is let through
+
+
+class Doubtful(TutorError):
+    """An integral that did not settle. `estimate` is the logarithm of its rough value."""
+
+    def __init__(self, estimate: float = math.nan) -> None:
+        super().__init__("This cannot be integrated accurately: the formula swings too fast, or has a pole.")
+        self.estimate = estimate
 
 
 def log_area(log_f: Curve, low: float, high: float, marks: Iterable[float] = (), reach: float = 256) -> float:
@@ -35,7 +45,27 @@ def log_area(log_f: Curve, low: float, high: float, marks: Iterable[float] = (),
     beyond = [_probe(integrand, start, direction, reach, samples) for start, direction in open_ends]
     if INF in beyond:
         return INF
-    return log_sum([*beyond, *(_panel(integrand, a, b, samples) for a, b in _panels(integrand, samples))])
+    spans = _panels(integrand, samples)
+    top = max(samples.values())
+    panels = {span: _panel(integrand, *span, samples, top, 100) for span in spans}
+    for last_try in (False, True):
+        area = log_sum([*beyond, *(area for area, _ in panels.values())])
+        allowed = area + math.log(max(_TRUSTED, 1e-9 * abs(area))) if area > -INF else INF
+        if log_sum(error for _, error in panels.values()) <= allowed:
+            return area
+        if not last_try:
+            rough = [span for span, (_, error) in panels.items() if error > allowed - math.log(len(panels))]
+            panels |= {span: _panel(integrand, *span, samples, top, 1500) for span in rough}
+    raise Doubtful(area)
+
+
+def smooth_area(curve: Curve, low: float, high: float) -> float | None:
+    """The area over a short, smooth stretch, from one rule of 21 points; None if that is not enough."""
+    from scipy.integrate import quad
+
+    spend(21)
+    area, error = quad(curve, low, high, epsabs=0, epsrel=1e-11, limit=1, full_output=1)[:2]
+    return float(area) if 1e-250 < area < INF and error <= 1e-11 * area else None
 
 
 def _probe(integrand: Curve, start: float, direction: int, reach: float, samples: dict[float, float]) -> float:
@@ -60,6 +90,7 @@ def _probe(integrand: Curve, start: float, direction: int, reach: float, samples
 
 def _panels(integrand: Curve, samples: dict[float, float]) -> list[tuple[float, float]]:
     """The intervals that hold the area, split until none is so steep that quadrature could miss it."""
+    most = len(samples) + _MAX_PANELS
     while True:
         spans = {(a, b): max(samples[a], samples[b]) + math.log(b - a) for a, b in pairwise(sorted(samples))}
         top = max(spans.values(), default=-INF)
@@ -69,29 +100,32 @@ def _panels(integrand: Curve, samples: dict[float, float]) -> list[tuple[float, 
         else:
             steep = [(a, b) for a, b in kept if abs(samples[a] - samples[b]) > _STEEP + 1e-9 * abs(top)]
         middles = [(a + b) / 2 for a, b in steep if b - a > 1e-13 * max(1, abs(a))]
-        if not middles or len(samples) > _MAX_PANELS:
+        if not middles or len(samples) > most:
             return kept
         samples.update((x, integrand(x)) for x in middles)
 
 
-def _panel(integrand: Curve, a: float, b: float, samples: dict[float, float]) -> float:
+def _panel(
+    integrand: Curve, a: float, b: float, samples: dict[float, float], top: float, limit: int
+) -> tuple[float, float]:
+    """ln of the area, and of its error."""
     from scipy.integrate import quad
 
     shift = max(samples[a], samples[b], integrand((a + b) / 2))
     if abs(shift) > 1e9:  # so far into a tail that the peak's height is all that counts
-        return shift + math.log(b - a)
+        return shift + math.log(b - a), -INF
     # Small panels need few digits of their own; a logarithm as large as 1e6 has few to give.
-    enough = 1e-12 * math.exp(min(max(samples.values()) - shift, 30)) * min(1, b - a)
-    area = quad(
+    enough = 1e-12 * math.exp(min(top - shift, 30)) * min(1, b - a)
+    area, error = quad(
         lambda x: math.exp(min(integrand(x) - shift, 700)),
         a,
         b,
         epsabs=enough,
         epsrel=min(0.1, max(1e-10, 1e-11 * abs(shift))),
-        limit=100,
+        limit=limit,
         full_output=1,
-    )[0]
-    return shift + log(area)
+    )[:2]
+    return shift + log(area), shift + log(error)
 
 
 def log_limit_at_zero(log_curve: Curve) -> float:

@@ -1,21 +1,21 @@
-"""The questions that can be put to a life, and the two that need none."""
+"""The questions that can be put to a life."""
 
 import math
 from collections.abc import Callable
 from decimal import Decimal
 from typing import NamedTuple
 
-from tutor.maths.functions import WIDE, decimal, digits, exp, ln
+from tutor.maths.functions import WIDE, decimal, digits, ln
 from tutor.solver.life import Life, ModelError
 
 PROBABILITY = "probability"
 Dimension = int | str  # a power of time, or PROBABILITY
 
 
-def _probability(log_p: float, log_rest: float) -> Decimal:
+def probability(log_p: float, log_rest: float) -> Decimal:
     """A probability in decimal, exact in its distance from 0 and from 1."""
     if log_p > log_rest:
-        return WIDE.subtract(1, _probability(log_rest, log_p))
+        return WIDE.subtract(1, probability(log_rest, log_p))
     return decimal(math.exp(log_p)) if log_p > -700 else digits(15).exp(decimal(log_p))
 
 
@@ -31,6 +31,12 @@ def _design_life(life: Life, r: Decimal) -> float:
     return life.time_at(-math.log(r) if 1e-300 < r < 0.99 else -float(ln(r)))
 
 
+def _availability(life: Life, t: Decimal) -> Decimal:
+    if t.is_infinite() and life.marks() and not life.is_repaired():
+        raise ModelError("Nothing here is repaired, so it has no long run. Use repairable(rate=..., repair=...).")
+    return probability(*life.uptime(_time(t)))
+
+
 def _parameter(name: str) -> Callable[[Life], float]:
     def value(life: Life) -> float:
         if name not in life.parameters():
@@ -44,14 +50,16 @@ class Query(NamedTuple):
     dimension: Dimension
     answer: Callable[..., Decimal | float]  # of the life, and of the argument if there is one
     argument: str | None = None
+    default: Decimal | None = None  # for the argument
 
 
 QUERIES: dict[str, Query] = {
-    "R": Query(PROBABILITY, lambda life, t: _probability(*life.tails(_time(t))), "t"),
-    "F": Query(PROBABILITY, lambda life, t: _probability(*life.tails(_time(t))[::-1]), "t"),
+    "R": Query(PROBABILITY, lambda life, t: probability(*life.tails(_time(t))), "t"),
+    "F": Query(PROBABILITY, lambda life, t: probability(*life.tails(_time(t))[::-1]), "t"),
     "f": Query(-1, lambda life, t: life.density(_time(t)), "t"),
     "h": Query(-1, lambda life, t: life.hazard(_time(t)), "t"),
     "H": Query(0, lambda life, t: life.cumulative_hazard(_time(t)), "t"),
+    "availability": Query(PROBABILITY, _availability, "t", Decimal("Infinity")),
     "life": Query(1, _design_life, "r"),
     "mttf": Query(1, lambda life: life.mean()),
     "median": Query(1, lambda life: life.median()),
@@ -63,43 +71,5 @@ QUERIES: dict[str, Query] = {
     "scale": Query(1, _parameter("scale")),
 }
 SYNONYMS = {"mean": "mttf", "mtbf": "mttf", "MTTF": "mttf", "MTBF": "mttf"}
-LIST_QUERIES: dict[str, Callable[[tuple[float, ...]], float]] = {"total": math.fsum, "count": len}
 TREND = "trend"  # the one query whose answer is a word
-
-
-def _availability(mtbf: Decimal, mttr: Decimal) -> Decimal:
-    if mtbf <= 0 or mttr < 0:
-        raise ModelError("availability needs a positive mtbf, and an mttr of 0 or more.")
-    return WIDE.divide(mtbf, WIDE.add(mtbf, mttr))
-
-
-def _maintainability(t: Decimal, mttr: Decimal) -> Decimal:
-    if mttr <= 0 or t < 0:
-        raise ModelError("maintainability needs a time of 0 or more, and a positive mttr.")
-    return WIDE.subtract(1, exp(WIDE.minus(WIDE.divide(t, mttr))))
-
-
-class RepairQuery(NamedTuple):
-    parameters: tuple[str, ...]
-    answer: Callable[..., Decimal]
-    form: str
-    letter: str
-    says: str
-
-
-REPAIR_QUERIES = {
-    "availability": RepairQuery(
-        ("mtbf", "mttr"),
-        _availability,
-        "mtbf/(mtbf + mttr)",
-        "A",
-        "Availability is the time up, as a share of the time up and down together.",
-    ),
-    "maintainability": RepairQuery(
-        ("t", "mttr"),
-        _maintainability,
-        "1 - exp(-t/mttr)",
-        "M",
-        "The repair time is exponential, so a repair is still going on with probability $exp(-t/MTTR)$.",
-    ),
-}
+SETS = ("paths", "cuts")  # for the calculator alone: their answers are lists of names

@@ -7,15 +7,16 @@ from decimal import Decimal
 from typing import TypeVar
 
 from tutor.maths.evaluate import Calculator
-from tutor.maths.functions import decimal
-from tutor.maths.tree import RELATIONS, Call, Items, Name, Node, Op, number
+from tutor.maths.functions import FUNCTIONS, decimal
+from tutor.maths.tree import RELATIONS, Call, Items, Name, Neg, Node, Op, children, names, number, with_children
 from tutor.solver.binding import is_model
 from tutor.solver.effort import limited_to
 from tutor.solver.kinds import Arguments, Forms
 from tutor.solver.life import Life, ModelError
 from tutor.solver.models import kind_of
 from tutor.solver.models.lives.fixed import Fixed
-from tutor.solver.queries import LIST_QUERIES, QUERIES, REPAIR_QUERIES, TREND
+from tutor.solver.procedures import procedure_in
+from tutor.solver.queries import QUERIES, TREND
 
 Value = Decimal | tuple[Decimal, ...]
 _Result = TypeVar("_Result")
@@ -28,11 +29,18 @@ class Scope(Calculator):
         super().__init__({name: value for name, value in values.items() if isinstance(value, Decimal)})
         self.given = values
         self._lives: dict[Node, Life] = {}
+        self._outer: tuple[str, Scope] | None = None
 
     def at(self, t: Decimal) -> "Scope":
         """The same scope with t set. No model depends on that t, so the models are shared."""
         scope = Scope({**self.given, "t": t})
         scope._lives = self._lives
+        return scope
+
+    def assuming(self, name: str, value: Decimal) -> "Scope":
+        """The same scope with a variable set. The models that do not depend on it are shared."""
+        scope = Scope({**self.given, name: value})
+        scope._outer = name, self
         return scope
 
     def name(self, name: str) -> Decimal:
@@ -49,17 +57,30 @@ class Scope(Calculator):
         if isinstance(node, Call) and node.name == "copies":
             args = Arguments(node, self, ("n", "time"))
             return (args.number("time"),) * args.whole("n")
-        if isinstance(node, Op) and len(values := self.numbers(node.left)) > 1:  # times*1000, times^2
-            return tuple(float(self.number(Op(node.op, number(value), node.right))) for value in values)
-        if isinstance(node, Call) and node.name == "ln" and len(node.args) == 1:
-            return tuple(float(self.number(Call("ln", (number(value),)))) for value in self.numbers(node.args[0]))
-        return (float(self.number(node)),)
+        if not self._is_list(node):
+            return (float(self.number(node)),)
+        lists = {child: self.numbers(child) for child in children(node) if self._is_list(child)}
+        if len(lengths := sorted({len(items) for items in lists.values()})) > 1:
+            raise ModelError(f"Lists are combined item by item, and these have {lengths[0]} and {lengths[-1]} items.")
+        rows = (dict(zip(lists, map(number, row), strict=True)) for row in zip(*lists.values(), strict=True))
+        return tuple(float(self.number(with_children(node, [row.get(c, c) for c in children(node)]))) for row in rows)
+
+    def _is_list(self, node: Node) -> bool:
+        if isinstance(node, Op | Neg) or (isinstance(node, Call) and node.name in FUNCTIONS):
+            return any(map(self._is_list, children(node)))
+        if isinstance(node, Name):
+            return isinstance(self.given.get(node.name), tuple)
+        return isinstance(node, Items) or (isinstance(node, Call) and node.name == "copies")
 
     def arguments(self, model: Call) -> Arguments:
+        if procedure := procedure_in(model):
+            return Arguments(model, self, procedure.parameters)
         kind = kind_of(model.name)
         return Arguments(model, self, kind.parameters, kind.variadic)
 
     def life(self, node: Node) -> Life:
+        if self._outer and self._outer[0] not in names(node):
+            return self._outer[1].life(node)
         life = self._lives.get(node)
         if life is None:
             if isinstance(node, Call) and is_model(node):
@@ -88,22 +109,20 @@ class Scope(Calculator):
 
     def call(self, call: Call) -> Decimal:
         if call.name in QUERIES:
-            return self._ask(call)
-        if repair := REPAIR_QUERIES.get(call.name):
-            args = Arguments(call, self, repair.parameters)
-            return repair.answer(*(self.number(args[name]) for name in repair.parameters))
-        if call.name in LIST_QUERIES:
-            return decimal(LIST_QUERIES[call.name](self.numbers(Arguments(call, self, ("list",))["list"])))
+            return self._checked(lambda: self._answer(call), call.name)
+        if procedure := procedure_in(call):
+            return self._checked(lambda: procedure.answer(self.arguments(call)), call.name)
         if call.name == "copies":
             raise ModelError("copies(...) belongs inside a system, such as series(copies(3, 0.9)).")
         if is_model(call) or call.name == TREND:
             raise ModelError(f"{call.name}(...) is not a number. Ask a model for one, such as R(100) or mttf.")
         return super().call(call)
 
-    def _ask(self, call: Call) -> Decimal:
-        value = self._guarded(lambda: self._answer(call), call.name)
+    def _checked(self, work: Callable[[], Decimal | float], what: str) -> Decimal:
+        answer = self._guarded(work, what)
+        value = answer if isinstance(answer, Decimal) else decimal(answer)
         if value.is_nan():
-            raise ModelError(_OUT_OF_RANGE.format(call.name))
+            raise ModelError(_OUT_OF_RANGE.format(what))
         return value
 
     @staticmethod
@@ -114,19 +133,22 @@ class Scope(Calculator):
         except ArithmeticError:
             raise ModelError(_OUT_OF_RANGE.format(what)) from None
 
-    def _answer(self, call: Call) -> Decimal:
+    def _answer(self, call: Call) -> Decimal | float:
         query, args = QUERIES[call.name], self.question(call)
         life = self.subject(args)
         if query.argument is None:
             given = []
+        elif query.default and query.argument not in args:
+            given = [query.default]
         elif query.argument == "t" and "t" not in args:
             if life.marks():
                 raise ModelError(f"This model changes with time. Ask at a time, such as {call.name}(100).")
             given = [Decimal(0)]
         else:
             given = [self.number(args[query.argument])]
-        answer = query.answer(life, *given)
-        return answer if isinstance(answer, Decimal) else decimal(answer)
+            if query.argument == "t":
+                life.vouch(float(given[0]))
+        return query.answer(life, *given)
 
     def value(self, query: Node) -> Decimal | str:
         """A number, or the word that `trend` gives."""

@@ -7,7 +7,8 @@ from tutor.bank.template import template
 from tutor.maths.source import parse
 from tutor.maths.tree import Call, Name, Node, Op, names, walk
 from tutor.solver.binding import DEFAULT
-from tutor.solver.queries import QUERIES, REPAIR_QUERIES, SYNONYMS
+from tutor.solver.procedures import procedure_in
+from tutor.solver.queries import QUERIES, SYNONYMS
 from tutor.solver.steps.question import LETTERS
 
 _VALUE = "value"  # marks where a value is put into a text
@@ -21,14 +22,16 @@ def label(part: Part) -> Node | None:
     call = Call(asked.name) if isinstance(asked, Name) and asked.name not in part.problem.names else asked
     if not isinstance(call, Call):
         return None
+    if procedure := procedure_in(part.asked):
+        return parse(procedure.letter) if procedure.letter else None
     if (name := SYNONYMS.get(call.name, call.name)) not in QUERIES:
-        return Name(REPAIR_QUERIES[name].letter) if name in REPAIR_QUERIES else None
+        return None
     model, age = call.keyword("of"), call.keyword("age")
     suffix = f"_{model.name}" if isinstance(model, Name) and model.name != DEFAULT else ""
     if QUERIES[name].argument != "t" or not call.args:
         stem = LETTERS.get(name, name)
         return parse(stem if "^" in stem else stem + suffix)
-    return Call(name + suffix, (Call("given", (call.args[0], age)) if age else call.args[0],))
+    return Call(LETTERS.get(name, name) + suffix, (Call("given", (call.args[0], age)) if age else call.args[0],))
 
 
 @lru_cache(maxsize=1024)

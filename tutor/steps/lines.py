@@ -31,6 +31,7 @@ from tutor.maths.tree import (
     with_children,
 )
 from tutor.solver.closed_form import free_names
+from tutor.solver.procedures import is_task
 from tutor.solver.steps.figures import arithmetic, compiled, is_opaque
 from tutor.solver.steps.working import Step, reference
 from tutor.steps.labels import lettered_givens
@@ -121,7 +122,7 @@ class Writer:
         return self._tidied(step.formula, self.in_numbers(step.formula))
 
     def _links(self, formula: Node, is_number: bool) -> Iterator[Node]:
-        if is_opaque(formula) or any(isinstance(node, Call) and node.keyword("of") for node in arithmetic(formula)):
+        if is_opaque(formula) or any(map(_is_solved, arithmetic(formula))):
             return  # only its value can be shown
         # λt reads well in exp(−λt), but not as a factor or a base.
         kinds = (Name, Call, Op) if isinstance(formula, Call) else (Name, Call)
@@ -179,6 +180,10 @@ class Writer:
         with suppress(TutorError):
             return self.variant.with_numbers(self.variant.closed_form(query, tidy=True), self.digits)
         return Name("numerical")
+
+
+def _is_solved(node: Node) -> bool:
+    return is_task(node) or (isinstance(node, Call) and node.keyword("of") is not None)
 
 
 def _without_repeats(steps: Sequence[Step]) -> list[str]:

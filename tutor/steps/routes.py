@@ -16,6 +16,7 @@ from tutor.maths.source import parse
 from tutor.maths.tree import Call, Name, Node, Text, calls, children, replaced, sides, walk
 from tutor.solver.binding import DEFAULT, PART, is_model
 from tutor.solver.closed_form import free_names
+from tutor.solver.procedures import is_task
 from tutor.solver.queries import QUERIES
 from tutor.solver.scope import Scope
 from tutor.solver.steps.board import Board, Setting
@@ -202,7 +203,9 @@ def _authored(board: Board, part: Part) -> Node | None:
         value = part.problem.bound(replaced(parse(step.value), named)) if step.value else None
         if value is None:
             board.write(Step(name, None, step.say, via))
-        elif isinstance(value, Call) and value.name in (*QUERIES, PART):  # the board takes it from here
+        elif is_task(value) or (
+            isinstance(value, Call) and value.name in (*QUERIES, PART)
+        ):  # the board takes it from here
             if step.say:
                 board.write(Step(None, None, step.say, via))
             result = board.work(value)

@@ -17,8 +17,8 @@ from tutor.maths.tree import ONE, Call, Name, Neg, Node, Num, Op, children, numb
 from tutor.maths.units import confusable_factors
 from tutor.solver.binding import is_model
 from tutor.solver.mistakes import COMPLEMENT, Change, Mistake, model_of
-from tutor.solver.models import kind_of
 from tutor.solver.models.lives.exponential import RECIPROCAL
+from tutor.solver.procedures import procedure_in
 from tutor.solver.steps.figures import arithmetic, is_opaque, with_arithmetic_replaced
 from tutor.solver.steps.tape import Tape
 from tutor.solver.steps.working import Working
@@ -31,7 +31,14 @@ PLACE = "place"  # among a suspect's pieces, the node that is spoiled
 _MOST_WAYS = 12  # of making each mistake
 _MOST_NODES = 400  # a larger model is not a student's exercise
 _MOST_NODES_SPOILED = 90
-_GIVEN = ("hazard", "density", "reliability", "fit")  # what is inside these is not the student's work
+_GIVEN = (
+    "hazard",
+    "density",
+    "reliability",
+    "fit",
+    "kaplan_meier",
+    "growth",
+)  # what is inside these is not the student's work
 
 
 class Tier(IntEnum):
@@ -107,10 +114,10 @@ def _of_subject(routes: Routes, part: Part) -> Iterator[Suspect]:
         node.name
         for tree in (part.query, *map(part.problem.bound, part.problem.models))
         for node in walk(tree)
-        if isinstance(node, Call) and is_model(node)
+        if isinstance(node, Call) and (is_model(node) or procedure_in(node))
     )
     first, *general = [(mistake, None) for mistake in mistakes.GENERAL]
-    own = [(mistake, word) for word in words for mistake in kind_of(word).mistakes]
+    own = [(mistake, word) for word in words for mistake in mistakes.own_mistakes(word)]
     # The oldest and commonest mistakes lead, whether they are a model's own or not.
     rows = sorted([first, *own, *general], key=lambda row: not row[0].audited)
     spoilable = list(_spoilable(routes, part))
@@ -132,7 +139,7 @@ def _only_for(word: str | None, change: Change) -> Change:
 
     def own(node: Node) -> Iterable[Node]:
         subject = model_of(node) or node
-        if isinstance(subject, Call) and subject.name == word:
+        if any(isinstance(each, Call) and each.name == word for each in (subject, node)):
             return change(node)
         in_system = word == "exponential" and is_model(subject)
         return change(node) if in_system else ()

@@ -8,18 +8,20 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
+from tutor.maths.evaluate import PIECEWISE
 from tutor.maths.functions import CONSTANTS
-from tutor.maths.source import parse
 from tutor.maths.tree import Call, Name, Neg, Node, T, calls, children, names, replaced, substitute, walk, with_children
 from tutor.solver.binding import PART, is_model
-from tutor.solver.kinds import Arguments, NoFormula
+from tutor.solver.closed_form import free_names
+from tutor.solver.kinds import NoFormula
 from tutor.solver.models import kind_of
-from tutor.solver.queries import LIST_QUERIES, QUERIES, REPAIR_QUERIES, TREND
+from tutor.solver.procedures import is_task, procedure_in, procedure_of
+from tutor.solver.queries import QUERIES, TREND
 from tutor.solver.scope import Scope
 from tutor.solver.steps import general
 from tutor.solver.steps.calculus import Calculus
 from tutor.solver.steps.figures import is_looked_up
-from tutor.solver.steps.question import Question
+from tutor.solver.steps.question import Question, Task
 from tutor.solver.steps.working import Step, Working, reference
 
 _MOST_STEPS = 60  # a longer working teaches nothing, so the rest is left to the solver
@@ -28,6 +30,8 @@ _LOOKED_UP = {
     "Phi": "Look it up in a normal table.",
     "invPhi": "Read a normal table backwards.",
     "gamma": "Look up or compute the gamma function.",
+    "invChi2": "Look it up in a chi-squared table, as the value with that share below it.",
+    "invT": "Look it up in a table of Student's t, as the value with that share below it.",
     "exp": "Work out the exponential.",
     "ln": "Take the natural logarithm.",
     "sqrt": "Take the square root.",
@@ -73,6 +77,19 @@ class Board:
             self._closed[name.name] = self.closed(step.formula)
         return name
 
+    def step(self, name: Node | None, formula: Node, says: str = "") -> Node:
+        return self.write(Step(name, formula, says))
+
+    def note(self, says: str, *shown: Node) -> Node:
+        """Words, and perhaps an equation, with no value."""
+        return self.write(Step(None, None, says, shown))
+
+    def rename(self, first: int, change: Callable[[Node], Node]) -> None:
+        """Changes what the steps from that place on are called."""
+        for index, step in enumerate(self.steps[first:], first):
+            if step.name and not step.recalled:
+                self.steps[index] = replace(step, name=change(step.name))
+
     def closed(self, tree: Node) -> Node:
         """The tree in the givens alone."""
         return substitute(tree, self._closed)
@@ -88,7 +105,7 @@ class Board:
         return substitute(tree, timed)
 
     def is_number(self, tree: Node) -> bool:
-        return not names(self.closed(tree)) & {*self.setting.free}
+        return not free_names(self.closed(tree)) & {*self.setting.free}
 
     def recall(self, tree: Node) -> Node | None:
         """Writes down an earlier part's answer, if the tree is one."""
@@ -109,11 +126,9 @@ class Board:
             return self.write(Step(tree, self.work(self.setting.lets[tree.name])))
         if isinstance(tree, Call) and tree.name in (*QUERIES, TREND):
             return self._answer(tree)
-        if isinstance(tree, Call) and (repair := REPAIR_QUERIES.get(tree.name)):
-            given = Arguments(tree, self.setting.scope, repair.parameters).given
-            formula = substitute(parse(repair.form), {name: self.work(node) for name, node in given.items()})
-            return self.write(Step(Name(repair.letter), formula, repair.says))
-        if is_model(tree) or (isinstance(tree, Call) and tree.name not in LIST_QUERIES and tree.keywords):
+        if isinstance(tree, Call) and is_task(tree):
+            return self.answer(Task(self, tree, tree.name))
+        if is_model(tree) or (isinstance(tree, Call) and tree.keywords and not _is_arithmetic(tree)):
             return tree
         return with_children(tree, [self.work(child) for child in children(tree)])
 
@@ -161,6 +176,8 @@ class Board:
         return None
 
     def _methods(self, question: Question) -> Iterable[Callable[[Question], Node | None]]:
+        if isinstance(question, Task):
+            return [lambda _: procedure_of(question.query).steps(question)]
         if question.age is not None:
             return [general.of_a_survivor]
         if isinstance(question.model, Call) and is_model(question.model):
@@ -169,7 +186,8 @@ class Board:
 
     def name_units(self, model: Node) -> None:
         """Gives each piece of a system a subscript: that of its members run together, or else a word."""
-        pieces = dict.fromkeys(node for node in walk(model) if is_model(node) and node not in (model, *self.tags))
+        named = {model, *self.tags, *(delayed.args[0] for delayed in calls(model, "delayed") if delayed.args)}
+        pieces = dict.fromkeys(node for node in walk(model) if is_model(node) and node not in named)
         for piece in reversed(pieces):
             members = [self._short_tag(child) for child in children(piece)]
             if _word_for(piece) != "unit" and all(members) and len(set(members)) == len(members) <= 4:
@@ -213,7 +231,11 @@ class Board:
         return change(formula)
 
 
+def _is_arithmetic(call: Call) -> bool:
+    return call.name == PIECEWISE or procedure_in(call) is not None
+
+
 def _word_for(model: Node) -> str:
     assert isinstance(model, Call)
     is_system = kind_of(model.name).variadic is not None
-    return model.name.replace("k_of_n", "vote") if is_system else "unit"
+    return model.name.replace("k_of_n", "vote").removeprefix("fault_") if is_system else "unit"

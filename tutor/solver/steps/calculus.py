@@ -1,5 +1,6 @@
 """The calculus in a working, done by SymPy and remembered with the givens left as names."""
 
+from tutor.maths.breaks import has_breaks
 from tutor.maths.tree import Name, Node, names, substitute
 from tutor.solver.closed_form import Memo, forget
 from tutor.solver.kinds import NoFormula
@@ -17,6 +18,8 @@ class Calculus:
 
     def __call__(self, operation: str, *trees: Node) -> Node:
         """`operation` is one of `derive.OPERATIONS`. Raises NoFormula if it has no result."""
+        if any(map(has_breaks, trees)):  # a hand works piece by piece, and SymPy takes seconds to give up
+            raise NoFormula
         # Steps are numbered by their place in a working, which must not be part of what is remembered.
         steps = sorted({name for tree in trees for name in names(tree) if name[0] == "#"}, key=lambda n: int(n[1:]))
         stand_ins = {name: Name(f"step_{index}_") for index, name in enumerate(steps)}

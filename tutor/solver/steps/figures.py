@@ -9,12 +9,13 @@ from operator import itemgetter
 from typing import Any
 
 from tutor.errors import TutorError
-from tutor.maths.evaluate import Compiled, compile_tree
+from tutor.maths.evaluate import PIECEWISE, Compiled, compile_tree
 from tutor.maths.functions import FUNCTIONS
 from tutor.maths.tree import Call, Items, Name, Node, Text, children, number, with_children
 from tutor.solver.binding import is_model
 from tutor.solver.models import kind_of
-from tutor.solver.queries import LIST_QUERIES
+from tutor.solver.procedures import procedure_in
+from tutor.solver.queries import QUERIES
 from tutor.solver.scope import Scope
 
 
@@ -41,10 +42,13 @@ ROUNDINGS: dict[str, Callable[..., float]] = {
 }
 
 
+_WORKED_OUT = {*ROUNDINGS, "total", PIECEWISE}
+
+
 def is_opaque(node: Node) -> bool:
     """Whether the node's value comes from the solver or from data, and not from arithmetic on its children."""
     if isinstance(node, Call):
-        return is_model(node) or not (node.name in FUNCTIONS or node.name in ROUNDINGS or node.name == "total")
+        return is_model(node) or not (node.name in FUNCTIONS or node.name in _WORKED_OUT)
     return isinstance(node, Items)
 
 
@@ -96,8 +100,8 @@ class Figures(dict[Any, Any]):
 
     def __missing__(self, node: Node | str) -> float:
         try:
-            if isinstance(node, Call) and node.name in LIST_QUERIES:
-                value = float(LIST_QUERIES[node.name](self.column(children(node)[0])))
+            if isinstance(node, Call) and (procedure := procedure_in(node)) and procedure.summary:
+                value = float(procedure.summary(self.column(children(node)[0])))
             else:
                 value = math.nan if isinstance(node, str) else self.solve(self._settled(node))
         except (TutorError, ArithmeticError, ValueError):
@@ -107,9 +111,14 @@ class Figures(dict[Any, Any]):
 
     def _settled(self, query: Node) -> Node:
         """The query with its argument worked out, since that may hold functions that the solver lacks."""
-        if isinstance(query, Call) and query.args:
+        if isinstance(query, Call) and query.args and query.name in QUERIES:
             return Call(query.name, (number(compiled(query.args[0])(self)),), query.keywords)
-        return query
+        return self._unrounded(query)
+
+    def _unrounded(self, node: Node) -> Node:
+        if isinstance(node, Call) and node.name in ROUNDINGS:
+            return number(compiled(node)(self))
+        return with_children(node, [self._unrounded(child) for child in children(node)])
 
     def lists(self, tree: Node) -> dict[Node | str, tuple[float, ...]]:
         """The lists that a tree is worked on, item by item. A tree that has any is a column of a table."""

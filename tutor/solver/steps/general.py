@@ -9,11 +9,12 @@ from tutor.maths.tree import ONE, Call, Name, Neg, Node, Num, Op, T, calls, comp
 from tutor.solver.binding import is_model
 from tutor.solver.closed_form import free_names
 from tutor.solver.kinds import NoFormula
-from tutor.solver.models import kind_of
+from tutor.solver.models import KINDS, is_repaired, kind_of
 from tutor.solver.queries import TREND
 from tutor.solver.steps.exponentials import multiplied_out, signed_sum
 from tutor.solver.steps.question import Line, Method, Question
 from tutor.solver.steps.working import Step
+from tutor.solver.units import DIAGRAMS
 
 ZERO, INFINITY, U = Num("0"), Name("infinity"), Name("u")
 _AREA = "The mean life is the area under $R(t)$."
@@ -45,10 +46,10 @@ def numerically(question: Question) -> Node:
 
 
 def of_a_fixed_block(question: Question) -> Node | None:
-    if question.query not in ("R", "F"):
+    if question.query not in ("R", "F", "availability"):
         return None
     reliability = question.board.work(question.model)
-    return reliability if question.query == "R" else complement(reliability)
+    return complement(reliability) if question.query == "F" else reliability
 
 
 def of_a_survivor(question: Question) -> Node | None:
@@ -82,10 +83,12 @@ def of_any_life(question: Question) -> Node | None:
     return method(question) if method else question.follow(_METHOD)
 
 
-def integral(question: Question, name: str | None, says: str, integrand: Node, low: Node, high: Node) -> Node:
+def integral(
+    question: Question, name: str | None, says: str, integrand: Node, low: Node, high: Node, shown: Node = T
+) -> Node:
     """A step that integrates over t, by way of the antiderivative if that is one that a student would know."""
     calculus = question.board.setting.calculus
-    variable = U if T in (low, high) else T
+    variable = U if shown in (low, high) else shown
     area = calculus("area", integrand, low, high)
     via = [Call("integral", (substitute(integrand, {"t": variable}), variable, low, high))]
     with suppress(NoFormula):
@@ -176,6 +179,17 @@ def _median(question: Question) -> Node:
     return question.ask("life", parse("0.5"))
 
 
+def _never_repaired(question: Question) -> Node | None:
+    if is_repaired(question.model):
+        return None
+    if question.at is None and any(
+        is_model(node) and node.name not in DIAGRAMS for node in calls(question.model, *KINDS)
+    ):
+        return question.write(None, ZERO, "What is never repaired is down in the long run.")
+    question.say("What is never repaired is available only until it first fails.")
+    return question.ask("R", question.at)
+
+
 def _trend(question: Question) -> Node:
     with suppress(NoFormula):
         question.curve("h")
@@ -195,5 +209,6 @@ _BY_CALCULUS: dict[str, Callable[[Question], Node | None]] = {
     "variance": _variance,
     "life": _design_life,
     "median": _median,
+    "availability": _never_repaired,
     TREND: _trend,
 }

@@ -10,14 +10,24 @@ from typing import TYPE_CHECKING, NamedTuple
 from tutor.maths.source import parse
 from tutor.maths.tree import Call, Name, Node, Op, T, calls, children, substitute, transform, with_children
 from tutor.solver.kinds import Arguments, NoFormula
+from tutor.solver.procedures import procedure_of
 from tutor.solver.queries import QUERIES
 from tutor.solver.steps.working import Step
+from tutor.solver.words import PART
 
 if TYPE_CHECKING:
     from tutor.solver.steps.board import Board
 
 # What the answer to each query is called, where that is not the query's own name.
-LETTERS = {"mttf": "MTTF", "life": "t", "variance": "sigma^2", "sd": "sigma", "rate": "lambda", "shape": "beta"}
+LETTERS = {
+    "mttf": "MTTF",
+    "life": "t",
+    "variance": "sigma^2",
+    "sd": "sigma",
+    "rate": "lambda",
+    "shape": "beta",
+    "availability": "A",
+}
 
 
 class Line(NamedTuple):
@@ -76,6 +86,12 @@ class Question:
             raise NoFormula
         return formula
 
+    def peek(self, tree: Node) -> float:
+        """A number that decides which steps there are. Raises NoFormula if it has no one value."""
+        if not self.board.is_number(tree) or calls(closed := self.board.closed(tree), PART, "column", "to_digits"):
+            raise NoFormula
+        return float(self.board.setting.scope.number(closed))
+
     def argument(self, name: str) -> Node:
         """One of the model's arguments: as given, as an earlier part found it, or worked out now."""
         if name in QUERIES and (recalled := self.board.recall(replace(self, query=name, at=None, age=None).call)):
@@ -93,9 +109,10 @@ class Question:
             if isinstance(node, Call):
                 if node.name not in QUERIES:
                     return node
+                letter = LETTERS.get(node.name, node.name) + suffix
                 if self.at is None:
-                    return Name(node.name + suffix)
-                return Call(node.name + suffix, (Call("given", (self.at, self.age)) if self.age else self.at,))
+                    return Name(letter)
+                return Call(letter, (Call("given", (self.at, self.age)) if self.age else self.at,))
             if isinstance(node, Name) and node != T and "_" not in node.name:
                 return Name(node.name + suffix)
             return node
@@ -153,3 +170,26 @@ class Question:
         """The answer, from the same query's formula in t."""
         assert self.at is not None
         return self.write(None, substitute(curve, {"t": self.at}), "Put the time into the formula.")
+
+
+@dataclass(frozen=True)
+class Task(Question):
+    """A procedure to be worked. Its `model` is the whole call."""
+
+    @property
+    def call(self) -> Call:
+        call = self.board.closed(self.model)
+        assert isinstance(call, Call)
+        return call
+
+    @property
+    def name(self) -> Node | None:
+        return self.named(procedure_of(self.query).letter)
+
+    def argument(self, name: str) -> Node:
+        return self.board.work(self.args[name])
+
+    def about(self, model: Node, tag: str | None = None) -> Question:
+        """For putting questions to one of its models."""
+        self.board.name_units(model)
+        return Question(self.board, model, "R", tag=self.board.tags.get(model, "") if tag is None else tag)

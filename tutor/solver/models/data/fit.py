@@ -163,6 +163,7 @@ def _columns(args: Arguments) -> dict[str, Times]:
     count = len(failures) + len(censored)
     return {
         "failures": sorted(failures),
+        "censored": sorted(censored),
         "all": sorted([*failures, *censored]),
         "ranks": [fraction * (count + 0.4) + 0.3 for _, fraction in median_ranks(failures, censored)],
     }

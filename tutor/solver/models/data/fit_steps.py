@@ -20,24 +20,31 @@ _PAPERS = {
 }
 
 
+def _family(question: Question) -> str:
+    return question.args.word("family", list(_PAPERS))
+
+
+def _estimate(question: Question, methods: Mapping[str, str], name: str) -> Node:
+    method = methods[question.args.word("method", list(methods))] if "method" in question.args else "mle"
+    asked, family = replace(question, query="mttf" if name == "mean" else name, at=None), _family(question)
+    if recalled := question.board.recall(asked.call):
+        return recalled
+    return _LIKELIHOODS[family](asked) if method == "mle" else _regression(asked, family, name, method)
+
+
+def estimated(question: Question, methods: Mapping[str, str]) -> Call:
+    """The fitted life as a model, with the steps to its parameters written."""
+    family = _family(question)
+    return Call(family, (), tuple((name, _estimate(question, methods, name)) for name in _PAPERS[family][2]))
+
+
 def steps(question: Question, methods: Mapping[str, str]) -> Node | None:
-    args = question.args
-    family = args.word("family", list(_PAPERS))
-    method = methods[args.word("method", list(methods))] if "method" in args else "mle"
-    parameters = _PAPERS[family][2]
-
-    def estimate(name: str) -> Node:
-        asked = replace(question, query="mttf" if name == "mean" else name, at=None)
-        if recalled := question.board.recall(asked.call):
-            return recalled
-        return _LIKELIHOODS[family](asked) if method == "mle" else _regression(asked, family, name, method)
-
-    wanted = "mean" if question.query == "mttf" else question.query
-    if wanted in parameters:
-        return estimate(wanted)
+    family, wanted = _family(question), "mean" if question.query == "mttf" else question.query
+    if wanted in _PAPERS[family][2]:
+        return _estimate(question, methods, wanted)
     if family == "weibull" and wanted == "trend":
-        return question.as_model(family, shape=estimate("shape"), scale=ONE)
-    return question.as_model(family, **{name: estimate(name) for name in parameters})
+        return question.as_model(family, shape=_estimate(question, methods, "shape"), scale=ONE)
+    return question.board.answer(replace(question, model=estimated(question, methods)))
 
 
 def _column(question: Question, title: str) -> Node:

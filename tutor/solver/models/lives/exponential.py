@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from tutor.maths.tree import ONE, Call, Node, Op, calls, children, transform, with_children
 from tutor.solver.kinds import Arguments, Forms, Kind, counted_units, filled
-from tutor.solver.life import TRENDS, ExponentialSum, Life, ModelError, require_positive
+from tutor.solver.life import TRENDS, ExponentialSum, Life, ModelError, Process, require_positive
 from tutor.solver.logspace import INF, WORKING, Tails, log_complement
 from tutor.solver.mistakes import Mistake, model_of
 from tutor.solver.steps.question import Line, Method, Question
@@ -41,6 +41,9 @@ class Exponential(Life):
 
     def exponential_sum(self) -> ExponentialSum:
         return {self.rate: 1}
+
+    def process(self) -> Process:
+        return Process({True: 1.0}, lambda up: [(False, self.rate)] if up else [], bool)
 
     def mean(self) -> float:
         return 1 / self.rate

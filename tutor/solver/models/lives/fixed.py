@@ -5,7 +5,7 @@ from decimal import Decimal
 from functools import cached_property
 
 from tutor.maths.functions import WIDE
-from tutor.solver.life import Life, ModelError
+from tutor.solver.life import Life, ModelError, Process
 from tutor.solver.logspace import INF, Tails, balanced, log
 
 
@@ -33,6 +33,9 @@ class Fixed(Life):
 
     def marks(self) -> tuple[float, ...]:
         return ()
+
+    def process(self) -> Process:
+        return Process({True: self.reliability(0), False: self.unreliability(0)}, lambda up: [], bool)
 
     def always_fails(self) -> bool:
         return False

@@ -1,17 +1,20 @@
 """Lives given by a formula in t for the hazard, the density or the reliability."""
 
 import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property, lru_cache, partial
+from itertools import accumulate, islice, pairwise, takewhile
 from typing import ClassVar
 
-from tutor.maths.evaluate import Calculator, Compiled, compile_tree
+from tutor.maths.breaks import AGES, breaks, smooth_at
+from tutor.maths.evaluate import PIECEWISE, Calculator, Compiled, compile_tree
 from tutor.maths.functions import CONSTANTS, WIDE, decimal, ln
 from tutor.maths.limits import MathError
 from tutor.maths.source import parse
-from tutor.maths.tree import Node, names, number, substitute
+from tutor.maths.tree import ONE, Node, calls, names, number, replaced, substitute
 from tutor.solver.effort import spend
 from tutor.solver.kinds import Arguments, Forms, Kind
 from tutor.solver.life import Life, ModelError
@@ -29,10 +32,12 @@ from tutor.solver.logspace import (
 )
 from tutor.solver.models.lives import formula_steps
 from tutor.solver.models.lives.power_law import power_law
-from tutor.solver.numerics import crossing, log_area, log_limit_at_zero
+from tutor.solver.numerics import Doubtful, crossing, log_area, log_limit_at_zero, smooth_area
 from tutor.solver.table import Table
 
 _AREA_TOLERANCE = 1e-6
+MAX_BREAKS = 2000
+_SPENT = 50.0  # a cumulative hazard beyond which no integral over the life needs R's digits
 
 
 @dataclass(frozen=True)
@@ -46,6 +51,22 @@ class _Formula(Life):
     @cached_property
     def _fast(self) -> Compiled:
         return compile_tree(self.formula)
+
+    @cached_property
+    def _breaks(self) -> list[float]:
+        """Where the formula jumps or bends. If there are too many, the first of them."""
+        grid = AGES if self.until == INF else [*(t for t in AGES if t < self.until), self.until * (1 - 1e-12)]
+        return list(islice(breaks(self.formula, "t", grid, {}), MAX_BREAKS))
+
+    @cached_property
+    def _horizon(self) -> float:
+        """The time up to which every break is known."""
+        return self._breaks[-1] if len(self._breaks) == MAX_BREAKS else INF
+
+    def _too_broken(self) -> ModelError:
+        return ModelError(
+            f"The formula has over {MAX_BREAKS} jumps or corners by t = {self._horizon:.4g}, which is the limit."
+        )
 
     def _precise(self, t: float) -> Decimal:
         spend(40)  # long decimals are that much slower
@@ -70,6 +91,7 @@ class _Formula(Life):
         times = [math.exp(n / 4) for n in range(-160, 161)]
         if self.until < INF:
             times = sorted([*(t for t in times if t < self.until / 50), *(self.until * n / 50 for n in range(1, 50))])
+        times = sorted([*times, *(t * side for t in self._breaks for side in (1 - 1e-9, 1 + 1e-9))])
         samples = [(t, self._fast({"t": t})) for t in times]
         for t, value in samples:
             if value < -1e-14 * (self.given == "R"):
@@ -101,23 +123,46 @@ class _Formula(Life):
         return Table(self)
 
     def ends(self) -> tuple[float, ...]:
-        return (self.until,) if self.until < INF else ()
+        return self._ends
+
+    @cached_property
+    def _ends(self) -> tuple[float, ...]:
+        """Without the breaks that come when R has long since underflowed."""
+        reached = takewhile(lambda t: self.tails(t * (1 - 1e-9))[0] > -750, self._breaks)
+        return (*reached, self.until) if self.until < INF else tuple(reached)
 
     @cached_property
     def _areas(self) -> dict[tuple[float, float], float]:
         return {}
 
+    @cached_property
+    def _whole_pieces(self) -> list[float]:
+        """ln of the area from 0 to each break."""
+        return list(accumulate((self._log_between(*piece) for piece in pairwise([0.0, *self._breaks])), log_add))
+
     def _log_area(self, start: float, t: float) -> float:
-        """ln of the area between t and the start or the end of the life, remembered at each e-fold."""
-        early = start < t
+        """ln of the area between t and the start or the end of the life, remembered at each break and e-fold."""
+        early, before = start < t, -INF
+        if early and (passed := bisect_right(self._breaks, t)):
+            start, before = self._breaks[passed - 1], self._whole_pieces[passed - 1]
         anchor = min(self.until, exp(math.floor(math.log(t)) + (not early)))
-        anchor = min(anchor, t) if early else max(anchor, t)
+        anchor = max(start, min(anchor, t)) if early else max(anchor, t)
         if (start, anchor) not in self._areas:
-            self._areas[start, anchor] = self._log_between(start, anchor)
+            self._areas[start, anchor] = log_add(before, self._log_between(start, anchor))
         return log_add(self._areas[start, anchor], self._log_between(anchor, t))
 
     def _log_between(self, a: float, b: float) -> float:
-        return log_area(self._log_value, min(a, b), max(a, b), self._peaks)
+        low, high = min(a, b), max(a, b)
+        inside = [t for t in self._peaks if low < t < high] + self._breaks[
+            bisect_right(self._breaks, low) : bisect_left(self._breaks, high)
+        ]
+        if not inside and 0 < low < high < 3 * low and (area := smooth_area(self._value, low, high)):
+            return math.log(area)
+        first, last = low * (1 + 1e-15), high * (1 - 1e-15)  # at a jump, the value on this side of it
+        return log_area(lambda t: self._log_value(min(max(t, first), last)), low, high, inside or self._peaks)
+
+    def _value(self, t: float) -> float:
+        return self._fast({"t": t})
 
     @cached_property
     def _peaks(self) -> list[float]:
@@ -133,15 +178,30 @@ class FromHazard(_Formula):
 
     def __post_init__(self) -> None:
         self._samples()
-        if log_area(self._log_value, 0, min(1e-6, self.until / 2)) == INF:
+        if log_area(self._log_value, 0, min(1e-6, self.until / 2, *self._breaks[:1])) == INF:
             raise ModelError("This is no distribution: the hazard has infinite area at t = 0, so R(0) is not 1.")
-        if self.until == INF and all(self.cumulative_hazard(10.0**n) < 30 for n in range(18)):
+        if self.until == self._horizon == INF and all(self.cumulative_hazard(10.0**n) < 30 for n in range(18)):
             self._require_failure(self.tails(1e100)[0], self.tails(1e200)[0])
 
     def tails(self, t: float) -> Tails:
         if not 0 < t < self.until:
             return FAILED if t > 0 else WORKING
-        return tails_from_log_hazard(self._log_area(0, t))
+        if t > self._horizon:
+            if self._whole_pieces[-1] < math.log(_SPENT):
+                raise self._too_broken()
+            return tails_from_log_hazard(self._whole_pieces[-1] + math.log(t / self._horizon))
+        try:
+            return tails_from_log_hazard(self._log_area(0, t))
+        except Doubtful as doubt:
+            if not doubt.estimate > math.log(_SPENT):
+                raise
+            return tails_from_log_hazard(doubt.estimate)
+
+    def vouch(self, t: float) -> None:
+        if self._horizon < t < self.until:
+            raise self._too_broken()
+        if 0 < t < self.until:
+            self._log_area(0, t)
 
     def hazard(self, t: float) -> float:
         return exp(self._log_value(t)) if t < self.until else INF
@@ -155,7 +215,9 @@ class FromDensity(_Formula):
     given = "f"
 
     def __post_init__(self) -> None:
-        area = exp(log_area(self._log_value, 0, self.until, self._peaks))
+        if self._horizon < INF and self._log_value(self._horizon) + math.log(self._horizon) > -_SPENT:
+            raise self._too_broken()
+        area = exp(self._log_between(0, self.until))
         if not abs(area - 1) < _AREA_TOLERANCE:
             shown = "infinite" if area > 1e100 else f"{area:.7g}"
             raise ModelError(f"This is no distribution: the area under f(t) is {shown}, not 1.")
@@ -163,8 +225,27 @@ class FromDensity(_Formula):
     def tails(self, t: float) -> Tails:
         if not 0 < t < self.until:
             return FAILED if t > 0 else WORKING
-        log_f = self._log_area(0, t)
-        return balanced(0, log_f) if log_f < -0.5 else balanced(self._log_area(self.until, t), 0)
+        if t < self._late[0]:
+            if (log_f := self._log_area(0, t)) < -0.5:
+                return balanced(0, log_f)
+            self._late[0] = t
+        try:
+            return balanced(self._log_area(self.until, t), 0)
+        except Doubtful as doubt:
+            if not doubt.estimate < -_SPENT:
+                raise
+            return balanced(doubt.estimate, 0)
+
+    @cached_property
+    def _late(self) -> list[float]:
+        """The earliest time seen at which R is the smaller tail. From there on, F need not be found first."""
+        return [INF]
+
+    def vouch(self, t: float) -> None:
+        if self._horizon < t < self.until:
+            raise self._too_broken()
+        if 0 < t < self.until and self.tails(t)[0] < -_SPENT:
+            self._log_area(self.until, t)
 
     def log_density(self, t: float) -> float:
         return self._log_value(t) if 0 <= t <= self.until else -INF
@@ -184,6 +265,8 @@ class FromReliability(_Formula):
                 remedy = " Give until=... if the life ends before that." if self.until == INF else ""
                 raise ModelError(f"This is no distribution: R(t) rises near t = {t:.3g}.{remedy}")
             lowest = min(lowest, value) if value > 0 else lowest  # a 0 may be floats overflowing on the way
+        if self._horizon < INF and self._log_value(self._horizon) > -_SPENT:
+            raise self._too_broken()
         self._require_failure(self._log_value(1e100), self._log_value(1e200))
 
     def tails(self, t: float) -> Tails:
@@ -202,13 +285,17 @@ class FromReliability(_Formula):
         return math.log(value) if 1e-6 < value <= 1 else self.tails(t)[0]
 
     def log_density(self, t: float) -> float:
-        return self._density._log_value(t) if 0 <= t <= self.until else -INF
+        if not 0 <= t <= self.until:
+            return -INF
+        piece = smooth_at(self.formula, "t", {"t": max(t, AGES[0])}) if self._breaks else self.formula
+        return _slope(piece)._log_value(t)
 
-    @cached_property
-    def _density(self) -> _Formula:
-        from tutor.solver.derive import falling_rate
 
-        return _Slope(falling_rate(self.formula), self.until)
+@lru_cache(maxsize=4096)
+def _slope(reliability: Node) -> _Formula:
+    from tutor.solver.derive import falling_rate
+
+    return _Slope(falling_rate(reliability))
 
 
 class _Slope(FromDensity):
@@ -222,6 +309,11 @@ class _Slope(FromDensity):
 def _life(kind: type[_Formula], formula: Node, until: float) -> Life:
     if not until > 0:
         raise ModelError(f"until must be a positive time, not {until:g}.")
+    for call in calls(formula, PIECEWISE):
+        times = call.args[1::2]
+        if any("t" in names(time) for time in times):
+            raise ModelError("The times in piecewise are the ages at which the formula changes. They cannot hold t.")
+        Calculator({"t": Decimal(1)}).number(replaced(call, dict.fromkeys(set(call.args[::2]) - set(times), ONE)))
     return (until == INF and power_law(kind.given, formula, {})) or kind(formula, until)
 
 

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
+from tutor.maths.breaks import has_breaks
 from tutor.maths.tree import ONE, Call, Node, Num, Op, T
 from tutor.solver.mistakes import Bound, Mistake, instead, model_of
-from tutor.solver.models.lives import weibull
+from tutor.solver.models.lives import piece_steps, weibull
 from tutor.solver.steps.general import ZERO, end_of_life, integral
 from tutor.solver.steps.question import Line, Method, Question
 
@@ -16,6 +17,8 @@ _INTEGRATED = {"h": "H", "f": "R"}
 
 
 def steps(given: str, question: Question) -> Node | None:
+    if has_breaks(question.args["formula"]):
+        return piece_steps.steps(given, question) or (question.follow(_FROM_HAZARD) if given == "h" else None)
     formula = question.board.work(question.args["formula"])
     if question.query not in (given, _INTEGRATED.get(given)):
         return question.follow(_FROM_HAZARD) if given == "h" else None
@@ -38,7 +41,13 @@ def bounds(query: Call) -> Iterator[Bound]:
 def _at_rate(rate: str, message: str) -> Mistake:
     lives = {"R": "exp(-RATE*t)", "F": "1 - exp(-RATE*t)", "life": "-ln(r)/RATE", "mttf": "1/RATE", "h": "RATE"}
     formulas = {query: text.replace("RATE", rate) for query, text in lives.items()}
-    return Mistake("assumed-exponential", "a life taken for exponential", message, instead(**formulas))
+    change = instead(**formulas)
+    return Mistake(
+        "assumed-exponential",
+        "a life taken for exponential",
+        message,
+        lambda node: () if has_breaks(node) else change(node),
+    )
 
 
 def _area_of_density(node: Node) -> Iterator[Node]:
@@ -73,6 +82,7 @@ _LONGEST = Mistake(
 MISTAKES = {
     "h": [
         weibull.NOT_INTEGRATED,
+        *piece_steps.MISTAKES,
         _at_rate("h(1)", "That takes the coefficient in h(t) for a constant rate. This hazard changes with age."),
     ],
     "f": [

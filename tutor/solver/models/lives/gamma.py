@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from tutor.maths.source import parse
-from tutor.maths.tree import Call, Node, Op, chain, number, power_of, substitute
+from tutor.maths.tree import ONE, Call, Node, Op, chain, number, power_of, substitute
 from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula, filled
 from tutor.solver.life import Life, require_positive
 from tutor.solver.logspace import FAILED, INF, WORKING, Tails, balanced, exp, log, log_power
-from tutor.solver.mistakes import Change, Mistake, either, model_of
+from tutor.solver.mistakes import Change, Mistake, altered, either, model_of
 from tutor.solver.models.lives.weibull import SHAPE_TRENDS, shape_trend
 from tutor.solver.steps.question import Line, Method, Question
 
@@ -68,7 +68,7 @@ class Gamma(Life):
         return shape_trend(self.shape)
 
     def parameters(self) -> dict[str, float]:
-        return {"shape": self.shape, "rate": self.rate}
+        return {"shape": self.shape, "rate": self.rate, "scale": 1 / self.rate}
 
 
 def _series(ratio: Callable[[int], float]) -> float:
@@ -97,13 +97,20 @@ FORMS = {
     "mode": "(shape - 1)/rate",
     "shape": "shape",
     "rate": "rate",
+    "scale": "1/rate",
 }
 
 
+def _build(args: Arguments) -> Life:
+    by_rate = args.one_of("rate", "scale") == "rate"
+    return Gamma(args.number("shape"), args.number("rate") if by_rate else 1 / args.positive("scale"))
+
+
 def _forms(args: Arguments) -> Forms:
-    forms, shape = filled(FORMS, args.given), args.number("shape")
+    rate = args["rate"] if "scale" not in args else Op("/", ONE, args["scale"])
+    forms, shape = filled(FORMS, {**args.given, "rate": rate}), args.number("shape")
     if shape.is_integer() and shape <= 20:
-        forms["R"] = poisson_survival(int(shape), args["rate"])
+        forms["R"] = poisson_survival(int(shape), rate)
     return forms
 
 
@@ -112,6 +119,16 @@ _STEPS: Method = {
     "mttf": [Line("", "shape/rate", "The life is a sum of waits, as many as the shape, each with the mean $1/rate$.")],
     "variance": [Line("", "shape/rate^2", "The waits are independent, so their variances of $1/rate^2$ add.")],
     "mode": [Line("", "(shape - 1)/rate", "The density peaks at $(shape - 1)/rate$.")],
+}
+
+
+_STEPS_BY_SCALE: Method = {
+    "mttf": [
+        Line("", "shape*scale", "The life is a sum of waits, as many as the shape, each with the scale for its mean.")
+    ],
+    "variance": [Line("", "shape*scale^2", "The waits are independent, so their variances of $scale^2$ add.")],
+    "mode": [Line("", "(shape - 1)*scale", "The density peaks at $(shape - 1)*scale$.")],
+    "scale": [Line("", "scale", "The scale is given.")],
 }
 
 
@@ -132,6 +149,13 @@ def fewer_events_than(count: int, question: Question, rate: Node, switch: Node |
 
 
 def _steps(question: Question) -> Node | None:
+    if "scale" in question.args:
+        if question.query in _STEPS_BY_SCALE:
+            return question.follow(_STEPS_BY_SCALE)
+        rate = question.write("lambda", "1/scale", "The events come at a rate that is the reciprocal of the scale.")
+        return question.as_model("gamma", shape=question.args["shape"], rate=rate)
+    if question.query == "R" and not question.args.number("shape").is_integer():
+        question.say("With a shape that is not whole, the reliability is an incomplete gamma function.")
     if question.query == "R" and question.args.number("shape").is_integer():
         return fewer_events_than(int(question.args.number("shape")), question, question.argument("rate"))
     return question.follow(_STEPS)
@@ -154,6 +178,12 @@ def _exactly(node: Node) -> Iterator[Node]:
 
 MISTAKES = [
     Mistake(
+        "reciprocal",
+        "upside down, as a rate for a mean",
+        "That uses the scale as if it were a rate. It is the mean wait for one event.",
+        altered("gamma", scale="1/scale"),
+    ),
+    Mistake(
         "off-by-one",
         "one too many or too few counted",
         "That counts one event too many or too few. The last event is fatal, so only the counts below it are survived.",
@@ -172,11 +202,4 @@ MISTAKES = [
         _exactly,
     ),
 ]
-KIND = Kind(
-    ("shape", "rate"),
-    lambda args: Gamma(args.number("shape"), args.number("rate")),
-    _forms,
-    steps=_steps,
-    mistakes=MISTAKES,
-    trends=SHAPE_TRENDS,
-)
+KIND = Kind(("shape", "rate", "scale"), _build, _forms, steps=_steps, mistakes=MISTAKES, trends=SHAPE_TRENDS)

@@ -12,7 +12,8 @@ from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula
 from tutor.solver.life import Life, ModelError
 from tutor.solver.logspace import INF, Tails, balanced, log_power, log_sum, log_times
 from tutor.solver.mistakes import Change, Mistake, either, model_of
-from tutor.solver.models.systems.system import System, reliability_form
+from tutor.solver.models.repair.maintained import with_repair
+from tutor.solver.models.systems.system import Structure, reliability_form
 from tutor.solver.models.systems.system_steps import STRUCTURE, UNIT_MISTAKES, multiplied_out, waits
 from tutor.solver.steps.question import Question
 
@@ -20,7 +21,7 @@ Counts = Any  # a sequence: ln of the chance that exactly 0, 1, 2, ... units wor
 
 
 @dataclass(frozen=True)
-class KOfN(System):
+class KOfN(Structure):
     """Works while at least `k` units work."""
 
     k: int
@@ -91,7 +92,7 @@ def _power(base: Node, exponent: int) -> list[Node]:
     return [] if exponent == 0 else [base if exponent == 1 else Op("^", base, number(exponent))]
 
 
-def _exactly(working: int, reliabilities: Sequence[Node]) -> Node:
+def exactly(working: int, reliabilities: Sequence[Node]) -> Node:
     """The chance that just so many of the units work."""
     n = len(reliabilities)
     if len(set(reliabilities)) == 1:
@@ -115,7 +116,7 @@ def _listed(args: Arguments) -> list[Node]:
 
 def _forms(args: Arguments) -> Forms:
     forms = [reliability_form(unit, args.context) for unit in _listed(args)]
-    return {"R": chain("+", (_exactly(working, forms) for working in range(args.whole("k"), len(forms) + 1)))}
+    return {"R": chain("+", (exactly(working, forms) for working in range(args.whole("k"), len(forms) + 1)))}
 
 
 def _steps(question: Question) -> Node | None:
@@ -131,7 +132,7 @@ def _steps(question: Question) -> Node | None:
     terms = [
         question.write(
             f"P_{working}",
-            _exactly(working, units),
+            exactly(working, units),
             f"Find the chance that exactly {working} of the {len(units)} work. {how}"
             if working < len(units)
             else f"Find the chance that all {working} work.",
@@ -150,7 +151,7 @@ def _needing(change: str) -> Change:
 
 
 def _exactly_k(node: Node) -> Iterator[Node]:
-    if isinstance(node, Call) and node.name == "R" and (model := model_of(node)):
+    if isinstance(node, Call) and node.name in ("R", "availability") and (model := model_of(node)):
         yield from (Op("-", node, node.with_keyword("of", more)) for more in _needing("+")(model))
 
 
@@ -190,4 +191,4 @@ MISTAKES = [
     ),
     *UNIT_MISTAKES,
 ]
-KIND = Kind(("k",), lambda args: KOfN(args.whole("k"), args.units()), _forms, 1, _steps, MISTAKES)
+KIND = with_repair(Kind(("k",), lambda args: KOfN(args.whole("k"), args.units()), _forms, 1, _steps, MISTAKES))

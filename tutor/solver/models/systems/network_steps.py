@@ -24,7 +24,15 @@ def dual(sets: Sets) -> Sets:
     return hitting
 
 
-def _apart(sets: Sets) -> list[Sets]:
+def in_order(sets: Sets) -> list[list[str]]:
+    return sorted(map(sorted, sets), key=lambda names: (len(names), names))
+
+
+def in_words(sets: Sets) -> str:
+    return ", ".join(f"{{{', '.join(names)}}}" for names in in_order(sets))
+
+
+def apart(sets: Sets) -> list[Sets]:
     """The sets in groups that share no unit."""
     groups: list[Sets] = []
     for each in sorted(sets, key=sorted):
@@ -41,8 +49,8 @@ def _as_blocks(paths: Sets, units: Mapping[str, Node]) -> tuple[Node, str] | Non
     if not names:
         return (ONE, "nothing more") if paths else (Num("0"), "a path that is gone")
     for word, joint, groups in (
-        ("parallel", " or ", _apart(paths)),
-        ("series", " and ", [*map(dual, _apart(dual(paths)))]),
+        ("parallel", " or ", apart(paths)),
+        ("series", " and ", [*map(dual, apart(dual(paths)))]),
     ):
         if len(groups) > 1:
             pieces = [piece for group in groups if (piece := _as_blocks(group, units))]
@@ -82,8 +90,13 @@ def _reduced(question: Question, paths: Sets, units: Mapping[str, Node], case: s
     return question.write(None, formula, f"Weight the two cases by the chances that {pivot} works and fails.")
 
 
-def reliability(question: Question, paths: Sequence[Sequence[str]], units: Mapping[str, Node]) -> Node:
+def reliability(question: Question, key: str, listed: Sequence[Sequence[str]], units: Mapping[str, Node]) -> Node:
     if len(units) > _MOST_UNITS:
         raise NoFormula
     question.board.tags |= {unit: name for name, unit in units.items()}
-    return _reduced(question, minimal(map(frozenset, paths)), units, "")
+    sets = minimal(map(frozenset, listed))
+    if key == "cuts":
+        question.say(f"A path has a unit from every cut. So the minimal paths are {in_words(dual(sets))}.")
+    elif len(dual(sets)) <= _MOST_UNITS:
+        question.say(f"The system fails if all the units of a minimal cut set do. Those are {in_words(dual(sets))}.")
+    return _reduced(question, dual(sets) if key == "cuts" else sets, units, "")

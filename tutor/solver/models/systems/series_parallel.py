@@ -4,13 +4,14 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial, reduce
 
-from tutor.maths.tree import Call, Node, Num, Op, calls, chain, complement, multiple_of, number, power_of
+from tutor.maths.tree import Call, Node, Num, Op, calls, chain, complement, multiple_of, number, power_of, transform
 from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula, counted_units
 from tutor.solver.life import ExponentialSum, Life
 from tutor.solver.logspace import INF, Tails, balanced, log, log_add, log_complement, log_power, log_times
 from tutor.solver.mistakes import Bound, Change, Mistake, model_of, renamed
 from tutor.solver.models.lives.exponential import has_constant_rate
-from tutor.solver.models.systems.system import System, reliability_form, sum_complement, sum_product
+from tutor.solver.models.repair.maintained import with_repair
+from tutor.solver.models.systems.system import Structure, System, reliability_form, sum_complement, sum_product
 from tutor.solver.models.systems.system_steps import (
     STANDBY,
     STRUCTURE,
@@ -47,7 +48,7 @@ def _density(system: System, t: float, side: int) -> float:
 
 
 @dataclass(frozen=True)
-class Series(System):
+class Series(Structure):
     """Works while every unit works: R is the product of the units' R, and the hazards add."""
 
     units: tuple[Life, ...]
@@ -74,7 +75,7 @@ class Series(System):
 
 
 @dataclass(frozen=True)
-class Parallel(System):
+class Parallel(Structure):
     """Works while any unit works, with all running from the start: F is the product of the units' F."""
 
     units: tuple[Life, ...]
@@ -105,9 +106,15 @@ def _parallel_forms(args: Arguments) -> Forms:
     return {"R": complement(_product_form(args, complement))}
 
 
+def _to_first_failure(model: Node) -> Node:
+    return transform(model, lambda node: Call("exponential") if getattr(node, "name", "") == "repairable" else node)
+
+
 def _series_steps(question: Question) -> Node | None:
     units, query = units_of(question), question.query
-    if has_constant_rate(question.model) and not (query in ("R", "F") and question.board.other_way("unit by unit")):
+    if has_constant_rate(_to_first_failure(question.model)) and not (
+        query in ("R", "F") and question.board.other_way("unit by unit")
+    ):
         rates = [multiple_of(count, question.ask_unit(unit, "rate")) for unit, count in units]
         rate = question.write("lambda", chain("+", rates), "In series, constant failure rates add.")
         return question.as_model("exponential", rate=rate)
@@ -141,7 +148,7 @@ def _parallel_steps(question: Question) -> Node | None:
 
 def _bounds(lower: bool, reason: str, query: Call) -> Iterator[Bound]:
     model = model_of(query)
-    if model and query.name in ("R", "mttf"):
+    if model and query.name in ("R", "mttf", "availability"):
         for unit, _ in counted_units(model.args):
             yield Bound(query.with_keyword("of", unit), reason, lower)
 
@@ -201,7 +208,13 @@ def _as_standby(node: Node) -> Iterator[Node]:
 
 
 def _sums(word: str, rule: str) -> list[Mistake]:
-    quantities = {"R": "reliabilities", "F": "chances of failure", "mttf": "mean lives", "rate": "failure rates"}
+    quantities = {
+        "R": "reliabilities",
+        "F": "chances of failure",
+        "mttf": "mean lives",
+        "rate": "failure rates",
+        "availability": "availabilities",
+    }
     return [
         Mistake(
             "added-or-averaged",
@@ -215,7 +228,7 @@ def _sums(word: str, rule: str) -> list[Mistake]:
 
 
 _SERIES_RULE = "In series it is the reliabilities that multiply, and the failure rates that add."
-SERIES = Kind(
+_SERIES = Kind(
     (),
     lambda args: Series(args.units()),
     _series_forms,
@@ -232,7 +245,7 @@ SERIES = Kind(
     ],
     bounds=partial(_bounds, False, "A series system cannot do better than its weakest unit."),
 )
-PARALLEL = Kind(
+_PARALLEL = Kind(
     (),
     lambda args: Parallel(args.units()),
     _parallel_forms,
@@ -259,3 +272,4 @@ PARALLEL = Kind(
     ],
     bounds=partial(_bounds, True, "A parallel system cannot do worse than its best unit."),
 )
+SERIES, PARALLEL = with_repair(_SERIES, redundant=False), with_repair(_PARALLEL)

@@ -1,4 +1,4 @@
-"""Cold standby: spares do not age until they are switched in."""
+"""Standby: spares do not age until they are switched in. Those that can fail meanwhile are in `warm`."""
 
 import math
 from collections.abc import Iterator
@@ -9,11 +9,14 @@ from itertools import accumulate
 from tutor.maths.source import parse
 from tutor.maths.tree import ONE, Call, Node, Num, Op, chain, multiple_of, number, power_of, substitute
 from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula
-from tutor.solver.life import Life, ModelError
+from tutor.solver.life import Life, ModelError, Process
 from tutor.solver.logspace import INF, Tails, balanced, log_sum
-from tutor.solver.mistakes import Change, Mistake, model_of
+from tutor.solver.mistakes import Change, Mistake, altered, model_of
+from tutor.solver.models import is_repaired
 from tutor.solver.models.lives.exponential import has_constant_rate
 from tutor.solver.models.lives.gamma import fewer_events_than, poisson_survival
+from tutor.solver.models.repair import maintained
+from tutor.solver.models.systems import warm
 from tutor.solver.models.systems.sums import total
 from tutor.solver.models.systems.system import System
 from tutor.solver.models.systems.system_steps import STANDBY, STRUCTURE, UNIT_MISTAKES, units_of
@@ -58,6 +61,13 @@ class Standby(System):
     def ends(self) -> tuple[float, ...]:
         return tuple({end for _, life in self._outcomes for end in life.ends()})
 
+    def vouch(self, t: float) -> None:
+        """No unit's own far tail decides that of the sum."""
+
+    def process(self) -> Process | None:
+        reserve = warm.reserve_of(self.units, self.switch, 0)
+        return reserve.process() if reserve else None
+
     def _running_totals(self, moment: str) -> list[float]:
         each = {unit: getattr(unit, moment)() for unit, _ in self.groups}
         return [0.0, *accumulate(each[unit] for unit in self.units)]
@@ -74,10 +84,16 @@ class Standby(System):
 
 
 def _build(args: Arguments) -> Life:
-    return Standby(args.units(), args.number("switch") if "switch" in args else 1.0)
+    cold = Standby(args.units(), args.number("switch") if "switch" in args else 1.0)
+    dormant = args.number("dormant") if "dormant" in args else 0.0
+    if not 0 <= dormant < INF:
+        raise ModelError(f"dormant is the failure rate of a spare while it waits: 0 or more, not {dormant:g}.")
+    return warm.warm_standby(cold.units, cold.switch, dormant) if dormant or cold.is_repaired() else cold
 
 
 def _forms(args: Arguments) -> Forms:
+    if "dormant" in args or any(map(is_repaired, args.rest)):
+        raise NoFormula
     nodes = [node for node, count in args.groups() for _ in range(count)]
     if len(nodes) > 12:
         return {}
@@ -99,6 +115,13 @@ def _forms(args: Arguments) -> Forms:
 def _steps(question: Question) -> Node | None:
     units, query = units_of(question), question.query
     switch = question.argument("switch") if "switch" in question.args else None
+
+    if is_repaired(question.model):
+        return maintained.by_states(question)
+    if "dormant" in question.args and question.args.number("dormant"):
+        if query not in ("R", "mttf") or not all(has_constant_rate(unit) for unit, _ in units):
+            return None
+        return warm.steps(question, [question.ask_unit(unit, "rate") for unit in _in_order(question.args)], switch)
 
     def summed(moment: str) -> Node:
         return chain("+", (multiple_of(count, question.ask_unit(unit, moment)) for unit, count in units))
@@ -149,8 +172,12 @@ def _in_order(args: Arguments) -> list[Node]:
     return [unit for unit, count in args.groups() for _ in range(count)]
 
 
-def _as(word: str) -> Change:
-    return lambda node: [Call(word, node.args)] if isinstance(node, Call) and node.name == "standby" else []
+def _as(word: str, warm: bool | None = None) -> Change:
+    def change(node: Node) -> Iterator[Node]:
+        if isinstance(node, Call) and node.name == "standby" and warm in (None, bool(node.keyword("dormant"))):
+            yield Call(word, node.args)
+
+    return change
 
 
 def _switch_ignored(node: Node) -> Iterator[Node]:
@@ -170,7 +197,17 @@ def _deviations_added(node: Node) -> Iterator[Node]:
 
 
 MISTAKES = [
-    STANDBY._replace(rewrite=_as("parallel")),
+    STANDBY._replace(rewrite=_as("parallel", warm=False)),
+    STANDBY._replace(
+        message="That has the spare running from the start. While it waits, it fails only at the dormant rate.",
+        rewrite=_as("parallel", warm=True),
+    ),
+    Mistake(
+        "dormant-ignored",
+        "failures of a waiting spare ignored",
+        "That takes the spare to be safe while it waits. It can fail then too.",
+        altered("standby", dormant=""),
+    ),
     Mistake(
         "series-parallel",
         STRUCTURE.cause,
@@ -193,5 +230,6 @@ MISTAKES = [
         spoil=_deviations_added,
     ),
     *UNIT_MISTAKES,
+    *maintained.MISTAKES,
 ]
-KIND = Kind(("switch",), _build, _forms, 0, _steps, MISTAKES)
+KIND = Kind(("switch", "dormant"), _build, _forms, 0, _steps, MISTAKES)

@@ -10,6 +10,7 @@ from functools import cached_property, lru_cache, reduce
 from tutor.maths.functions import digits
 from tutor.solver.life import Life, ModelError
 from tutor.solver.logspace import FAILED, INF, LN2, WORKING, Tails, balanced, log_add, log_sum, log_times
+from tutor.solver.models.lives.delayed import Delayed
 from tutor.solver.models.lives.exponential import Exponential
 from tutor.solver.models.lives.gamma import Gamma
 from tutor.solver.models.lives.normal import Normal
@@ -17,6 +18,7 @@ from tutor.solver.numerics import log_area
 from tutor.solver.table import Table
 
 MAX_CONVOLUTIONS = 16
+_JUMP = 1e-7  # a fall in R that no density accounts for, and that would show in the result
 
 
 def total(lives: Sequence[Life]) -> Life:
@@ -32,6 +34,8 @@ def total(lives: Sequence[Life]) -> Life:
 
 
 def _convolutions(life: Life) -> set[int]:
+    if isinstance(life, Delayed):
+        return _convolutions(life.later)
     if not isinstance(life, Convolution):
         return set()
     second = set() if life.second is life.first else _convolutions(life.second)
@@ -47,6 +51,14 @@ def _multiple(life: Life, count: int) -> Life:
 
 @lru_cache(maxsize=256)  # so that partial sums share their tables
 def _add(first: Life, second: Life) -> Life:
+    if isinstance(first, Delayed):  # a delay adds on, and need not be convolved
+        return (
+            Delayed(_add(first.later, second), first.location)
+            if second.tails(0) == WORKING
+            else Convolution(first, second)
+        )
+    if isinstance(second, Delayed) and first.tails(0) == WORKING:
+        return Delayed(_add(first, second.later), second.location)
     a, b = (Gamma(1, life.rate) if isinstance(life, Exponential) else life for life in (first, second))
     if isinstance(a, Gamma) and isinstance(b, Gamma) and a.rate == b.rate:
         return Gamma(a.shape + b.shape, a.rate)
@@ -91,6 +103,12 @@ class Hypoexponential(Life):
         return (sum(1 / rate for rate in self.rates),)
 
 
+def _jumps(life: Life, time: float) -> bool:
+    """A steep fall shrinks as it is looked at more closely, and a jump does not."""
+    wide, narrow = (life.reliability(time * (1 - gap)) - life.reliability(time * (1 + gap)) for gap in (1e-9, 1e-15))
+    return narrow > _JUMP and narrow > wide / 2
+
+
 @dataclass(frozen=True)
 class Convolution(Life):
     """One life after another. Probability that a life has at or before 0 counts as failure at once."""
@@ -100,8 +118,10 @@ class Convolution(Life):
 
     def __post_init__(self) -> None:
         for life in (self.first, self.second):
-            if any(life.reliability(math.nextafter(end, 0)) - life.reliability(end) > 1e-3 for end in life.ends()):
-                raise ModelError("A standby unit's reliability must fall without a jump at its `until` time.")
+            if not isinstance(life, Convolution) and any(_jumps(life, end) for end in life.ends()):
+                raise ModelError(
+                    "A standby unit's reliability must fall without a jump, at its `until` time or before."
+                )
 
     def __hash__(self) -> int:
         return self._hash

@@ -1,13 +1,16 @@
 """What all systems of independent units share."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any, ClassVar
 
 from tutor.maths.tree import Node
+from tutor.solver.effort import spend
 from tutor.solver.kinds import Context, NoFormula
-from tutor.solver.life import ExponentialSum, Life, ModelError
-from tutor.solver.logspace import exp
+from tutor.solver.life import ExponentialSum, Life, ModelError, Process
+from tutor.solver.logspace import FAILED, INF, WORKING, Tails, exp
 from tutor.solver.numerics import log_limit_at_zero
 
 _MAX_TERMS = 64
@@ -40,6 +43,95 @@ class System(Life):
 
     def always_fails(self) -> bool:
         return all(unit.always_fails() for unit, _ in self.groups)
+
+    def vouch(self, t: float) -> None:
+        if self.tails(t)[0] < -30:  # or else the units that are so far gone count for nothing
+            for unit, _ in self.groups:
+                unit.vouch(t)
+
+    def is_repaired(self) -> bool:
+        return any(unit.is_repaired() for unit, _ in self.groups)
+
+
+@dataclass(frozen=True)
+class _Snapshot(Life):
+    """A unit as it stands at one moment."""
+
+    chances: Tails
+
+    def tails(self, t: float) -> Tails:
+        return self.chances
+
+    def log_density(self, t: float) -> float:
+        return -INF
+
+    def marks(self) -> tuple[float, ...]:
+        return ()
+
+
+_Tally = frozenset[tuple[Any, int]]  # how many of some like units are in each state
+
+
+def _moved(tally: _Tally, source: Any, to: Any) -> _Tally:
+    """With one unit moved. A source of None adds one."""
+    counts = Counter(dict(tally))
+    counts[source] -= 1
+    counts[to] += 1
+    return frozenset((+counts).items())
+
+
+class Structure(System):
+    """A system that works or not according to which of its units do."""
+
+    is_symmetric: ClassVar[bool] = True  # only the number of working units matters
+
+    def _given(self, units: Iterable[Tails]) -> Tails:
+        system: Any = self
+        snapshots = tuple(map(_Snapshot, units))
+        spend(len(snapshots))
+        tails: Tails = replace(system, units=snapshots).tails(0)
+        return tails
+
+    def uptime(self, t: float) -> Tails:
+        each = {unit: unit.uptime(t) for unit, _ in self.groups}
+        return self._given(each[unit] for unit in self.units)
+
+    def process(self) -> Process | None:
+        """Like units are counted and not told apart, so n copies have n + 1 states."""
+        groups = self.groups if self.is_symmetric else [(unit, 1) for unit in self.units]
+        kinds = [process for unit, _ in groups if (process := unit.process())]
+        if len(kinds) < len(groups):
+            return None
+
+        def moves(state: tuple[_Tally, ...]) -> Iterator[tuple[tuple[_Tally, ...], float]]:
+            for place, (kind, tally) in enumerate(zip(kinds, state, strict=True)):
+                for source, count in tally:
+                    for to, rate in kind.moves(source):
+                        yield (*state[:place], _moved(tally, source, to), *state[place + 1 :]), count * rate
+
+        def works(state: tuple[_Tally, ...]) -> bool:
+            tallies = zip(kinds, state, strict=True)
+            units = ([WORKING if kind.works(each) else FAILED] * n for kind, tally in tallies for each, n in tally)
+            return self._given(unit for like in units for unit in like)[0] > -1
+
+        start: dict[tuple[_Tally, ...], float] = {(): 1.0}
+        for kind, (_, count) in zip(kinds, groups, strict=True):
+            start = {(*s, tally): p * q for tally, q in _starts(kind, count).items() for s, p in start.items()}
+            spend(20 * len(start))
+        return Process(start, moves, works)
+
+
+def _starts(unit: Process, count: int) -> dict[_Tally, float]:
+    tallies: dict[_Tally, float] = {frozenset(): 1.0}
+    for _ in range(count):
+        before, tallies = tallies, {}
+        spend(5 * len(before))
+        for tally, chance in before.items():
+            for state, own in unit.start.items():
+                if own:
+                    grown = _moved(tally, None, state)
+                    tallies[grown] = tallies.get(grown, 0.0) + chance * own
+    return tallies
 
 
 def sum_product(factors: Iterable[ExponentialSum | None]) -> ExponentialSum | None:

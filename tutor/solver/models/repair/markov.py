@@ -1,0 +1,132 @@
+"""A system given by its states and the rates between them."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from tutor.errors import suggestion
+from tutor.maths.tree import Call, Items, Node, Num, Op, Text
+from tutor.solver.kinds import Arguments, Kind
+from tutor.solver.life import Life, ModelError, Process
+from tutor.solver.logspace import INF
+from tutor.solver.mistakes import Change, Mistake
+from tutor.solver.models.repair import markov_steps
+from tutor.solver.models.repair.chain import MAX_STATES, ChainLife
+from tutor.solver.models.repair.markov_steps import States
+from tutor.solver.models.repair.repairable import REPAIR_MISTAKES
+
+
+@dataclass(frozen=True)
+class Markov(ChainLife):
+    """It starts in the state that its first move leaves."""
+
+    moves: tuple[tuple[str, str, float], ...]
+    working: frozenset[str]
+
+    def is_repaired(self) -> bool:
+        return True  # or may be: its moves say what follows a failure
+
+    def process(self) -> Process:
+        leaving: dict[str, list[tuple[str, float]]] = {}
+        for source, to, rate in self.moves:
+            leaving.setdefault(source, []).append((to, rate))
+        return Process({self.moves[0][0]: 1.0}, lambda state: leaving.get(state, ()), self.working.__contains__)
+
+
+def _rows(rates: Node) -> Iterator[tuple[str, str, Node]]:
+    for row in rates.items if isinstance(rates, Items) and rates.items else (rates,):
+        match row:
+            case Items((Text(source), Text(to), rate)):
+                yield source, to, rate
+            case _:
+                raise ModelError(
+                    "markov's rates are rows of [from, to, rate], as in [[up, down, 0.01], [down, up, 0.5]]."
+                )
+
+
+def states_of(args: Arguments) -> States:
+    rates: dict[tuple[str, str], Node] = {}
+    for source, to, rate in _rows(args["rates"]):
+        if source == to:
+            raise ModelError(f'The state "{source}" leads to itself. List only the moves between states.')
+        rates[source, to] = Op("+", rates[source, to], rate) if (source, to) in rates else rate
+    listed = args["working"]
+    working = [getattr(each, "text", "") for each in (listed.items if isinstance(listed, Items) else (listed,))]
+    names = list(dict.fromkeys(name for move in rates for name in move))
+    if len(names) > MAX_STATES:
+        raise ModelError(f"A Markov chain can have up to {MAX_STATES} states.")
+    if unknown := [name for name in working if name not in names]:
+        raise ModelError(f'There is no state "{unknown[0]}".{suggestion(unknown[0], names)}')
+    if not 0 < len(set(working)) < len(names):
+        raise ModelError("markov needs at least one state that is working, and at least one that is not.")
+    states = States(names, rates, frozenset(working))
+    if lost := [name for name in names if name not in states.reached()]:
+        raise ModelError(f'No move leads from the first state, "{names[0]}", to "{lost[0]}". Check the names.')
+    return states
+
+
+def _build(args: Arguments) -> Life:
+    states = states_of(args)
+    moves = tuple((source, to, float(args.context.number(rate))) for source, to, rate in _rows(args["rates"]))
+    for source, to, rate in moves:
+        if not 0 <= rate < INF:
+            raise ModelError(f'The rate from "{source}" to "{to}" must be 0 or more, not {rate:g}.')
+    return Markov(moves, states.working)
+
+
+def _with_rows(change: Change) -> Change:
+    def rewrite(node: Node) -> Iterator[Node]:
+        if isinstance(node, Call) and node.name == "markov" and (rates := node.keyword("rates")):
+            yield from (node.with_keyword("rates", each) for each in change(rates) if each != rates)
+
+    return rewrite
+
+
+def _without_repair(rates: Node) -> Iterator[Node]:
+    """A repair is a move back to a state that was named earlier, along a move that is there the other way."""
+    rows = list(_rows(rates))
+    names, moves = list(dict.fromkeys(name for row in rows for name in row[:2])), {row[:2] for row in rows}
+    kept = (row for row in rows if names.index(row[0]) < names.index(row[1]) or row[1::-1] not in moves)
+    yield Items(tuple(Items((Text(source), Text(to), rate)) for source, to, rate in kept))
+
+
+def _multiple_dropped(rates: Node) -> Iterator[Node]:
+    for place, (source, to, rate) in enumerate(_rows(rates)):
+        match rates, rate:
+            case Items(rows), Op("*", Num("2" | "3" | "4"), single):
+                yield Items((*rows[:place], Items((Text(source), Text(to), single)), *rows[place + 1 :]))
+
+
+def _first_state_only(node: Node) -> Iterator[Node]:
+    working = node.keyword("working") if isinstance(node, Call) else None
+    if isinstance(node, Call) and isinstance(working, Items) and working.items[1:]:
+        yield node.with_keyword("working", Items(working.items[:1]))
+
+
+REPAIR_IGNORED = Mistake(
+    "repair-ignored",
+    "repair ignored",
+    "That leaves out the repairs. A unit that is mended in time can save the system.",
+    _with_rows(_without_repair),
+)
+KIND = Kind(
+    ("rates", "working"),
+    _build,
+    steps=lambda question: markov_steps.steps(question, states_of(question.args)),
+    mistakes=[
+        *REPAIR_MISTAKES,
+        REPAIR_IGNORED,
+        Mistake(
+            "rate-not-multiplied",
+            "one unit's rate used for several",
+            "That uses one unit's rate for a move that any of several can make. Their rates add.",
+            _with_rows(_multiple_dropped),
+        ),
+        Mistake(
+            "state-left-out",
+            "a working state left out",
+            "That counts only the first of the working states. The system works in others too.",
+            _first_state_only,
+        ),
+    ],
+    repaired=True,
+)

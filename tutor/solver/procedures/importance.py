@@ -1,0 +1,74 @@
+"""Birnbaum's importance: how much more likely the system is to work with a unit than without it."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from tutor.maths.functions import WIDE
+from tutor.maths.notation import keyboard
+from tutor.maths.tree import Call, Node, Op
+from tutor.solver.kinds import Arguments
+from tutor.solver.life import ModelError
+from tutor.solver.mistakes import Change, Mistake
+from tutor.solver.models import is_repaired
+from tutor.solver.procedures import Procedure
+from tutor.solver.queries import PROBABILITY
+from tutor.solver.steps.question import Task
+
+
+def _up(given: dict[str, Node], case: str) -> Node:
+    """The chance that the system is up. With repair, that is its availability."""
+    at = (given["t"],) if "t" in given else ()
+    return Call("availability" if is_repaired(given["of"]) else "R", at, (("of", given[case]),))
+
+
+def _importance(args: Arguments) -> Decimal:
+    life = args.context.life(args["of"])
+    if "t" not in args and life.marks() and not life.is_repaired():
+        raise ModelError(f"This model changes with time. Ask at a time: importance({keyboard(args['unit'])}, 100).")
+    works, failed = (args.context.number(_up(args.given, case)) for case in ("works", "failed"))
+    return WIDE.subtract(works, failed)
+
+
+def _steps(task: Task) -> Node:
+    name, at = keyboard(task.args["unit"]), task.argument("t") if "t" in task.args else None
+    query = "availability" if is_repaired(task.args["of"]) else "F" if _is_tree(task.args["of"]) else "R"
+    cases = []
+    for case, tag, event in (("works", "up", "were sure to work"), ("failed", "down", "had failed")):
+        task.say(f"Work the system out as if {name} {event}.")
+        cases.append(task.about(task.args[case], tag).ask(query, at))
+    says = f"The difference is the chance that the system hangs on {name} alone."
+    return task.write(None, Op("-", *(cases[::-1] if query == "F" else cases)), says)
+
+
+def _is_tree(model: Node) -> bool:
+    return isinstance(model, Call) and model.name == "fault_tree"
+
+
+def _against_now(case: str) -> Change:
+    def change(node: Node) -> Iterator[Node]:
+        if isinstance(node, Call) and node.name == "importance":
+            given = dict(node.keywords)
+            yield Call("abs", (Op("-", _up(given, case), _up(given, "of")),))
+
+    return change
+
+
+_MEASURE = Mistake("importance-measure", "another measure of importance", "")
+IMPORTANCE = Procedure(
+    ("unit", "t", "of", "works", "failed"),  # binding supplies the last two: the system with the unit in each state
+    _importance,
+    lambda call: PROBABILITY,
+    _steps,
+    "I",
+    [
+        _MEASURE._replace(
+            message="That is the gain from making the unit perfect. Compare the unit working with the unit failed.",
+            rewrite=_against_now("works"),
+        ),
+        _MEASURE._replace(
+            message="That is the loss if the unit fails for certain. Compare the unit working with the unit failed.",
+            rewrite=_against_now("failed"),
+        ),
+    ],
+    words=("unit",),
+)

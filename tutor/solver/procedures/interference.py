@@ -1,0 +1,138 @@
+"""The chance that a random stress exceeds a random strength."""
+
+import math
+from collections.abc import Iterator
+from decimal import Decimal
+
+from tutor.maths.source import parse
+from tutor.maths.tree import Call, Node, Num, Op, substitute
+from tutor.solver.binding import is_model
+from tutor.solver.kinds import Arguments
+from tutor.solver.life import Life, ModelError
+from tutor.solver.logspace import INF, Tails, balanced, exp, log_add, log_times
+from tutor.solver.mistakes import Mistake, altered
+from tutor.solver.models.lives.exponential import has_constant_rate
+from tutor.solver.models.lives.lognormal import Lognormal, logarithm_of
+from tutor.solver.models.lives.normal import Normal, standard_tails
+from tutor.solver.numerics import log_area
+from tutor.solver.procedures import Procedure
+from tutor.solver.queries import PROBABILITY, probability
+from tutor.solver.steps.question import Task
+
+
+def _side(args: Arguments, name: str) -> Life | float:
+    if not is_model(args[name]):
+        return args.number(name)
+    if not (life := args.context.life(args[name])).marks():
+        raise ModelError(f"The {name} must be a number or a distribution, such as normal(mean=20, sd=6).")
+    return life
+
+
+def _exceeding(first: Life, second: Life) -> Tails:
+    """ln of the chances that the first is the greater and the lesser, from the density of the second."""
+    marks = [mark for life in (first, second) for mark in (*life.marks(), *life.ends())]
+
+    def area(side: int, sign: int) -> float:
+        if sign < 0 and second.tails(0)[1] == -INF:  # only a normal reaches below 0
+            return -INF
+        return log_area(
+            lambda x: log_times(second.log_density(sign * x), first.tails(sign * x)[side]), 0, INF, map(abs, marks)
+        )
+
+    return log_add(area(0, 1), area(0, -1)), log_add(area(1, 1), area(1, -1))
+
+
+def _tails(stress: Life | float, strength: Life | float) -> Tails:
+    if not isinstance(stress, Life):
+        if not isinstance(strength, Life):
+            raise ModelError("interference needs a distribution for the stress, the strength or both.")
+        return strength.tails(stress)[::-1]
+    if not isinstance(strength, Life):
+        return stress.tails(strength)
+    if isinstance(stress, Normal) and isinstance(strength, Normal):
+        return standard_tails((strength.mu - stress.mu) / math.hypot(stress.sigma, strength.sigma))
+    if isinstance(stress, Lognormal) and isinstance(strength, Lognormal):
+        return standard_tails(math.log(strength.middle / stress.middle) / math.hypot(stress.shape, strength.shape))
+    for order in (1, -1):  # a density misses the jump of a life that is cut short, so the other's is tried
+        tails = _exceeding(*(stress, strength)[::order])[::order]
+        if abs(exp(tails[0]) + exp(tails[1]) - 1) < 1e-7:
+            return balanced(*tails)
+    raise ModelError("interference needs the stress or the strength to be spread smoothly, with no jump.")
+
+
+def _interference(args: Arguments) -> Decimal:
+    return probability(*_tails(_side(args, "stress"), _side(args, "strength")))
+
+
+def _steps(task: Task) -> Node:
+    stress, strength = task.args["stress"], task.args["strength"]
+    if not is_model(stress):
+        task.say("The stress is fixed, so find the share of the strengths that lie below it.")
+        return task.about(strength).ask("F", task.argument("stress"))
+    if not is_model(strength):
+        task.say("The strength is fixed, so find the share of the stresses that lie above it.")
+        return task.about(stress).ask("R", task.argument("strength"))
+    sides = [task.about(stress, "stress"), task.about(strength, "strength")]
+    words = {getattr(model, "name", "") for model in (stress, strength)}
+    if has_constant_rate(stress) and has_constant_rate(strength):
+        means = {side.tag: side.ask("mttf") for side in sides}
+        says = "With both exponential, each is the greater with a chance in proportion to its mean."
+        return task.write(None, "stress/(stress + strength)", says, **means)
+    if words not in ({"normal"}, {"lognormal"}):
+        says = "Weight the chance that the stress exceeds each strength by the density of that strength."
+        task.say(says)
+        return task.write(None, task.call, "Integrate numerically over all the strengths.")
+    (m1, s1), (m2, s2) = (
+        (side.argument("mean"), side.argument("sd")) if words == {"normal"} else logarithm_of(side) for side in sides
+    )
+    margin = "strength less stress" if words == {"normal"} else "the logarithm of strength less that of stress"
+    mean = task.write("mu_margin", Op("-", m2, m1), f"The margin, {margin}, is normal too. Find its mean.")
+    says = "The two are independent, so their variances add, even in a difference."
+    spread = task.write("sigma_margin", "sqrt(a^2 + b^2)", says, a=s2, b=s1)
+    score = task.write("z", "-m/s", "Failure is a margin below 0. Find the normal score of 0.", m=mean, s=spread)
+    return task.write(None, "Phi(z)", "A normal table gives $Phi(z)$, the share that lies below $z$.", z=score)
+
+
+def _spread(*texts: str, message: str, code: str, cause: str) -> Mistake:
+    def spoil(node: Node) -> Iterator[Node]:
+        match node:
+            case Call("sqrt", (Op("+", Op("^", a, Num("2")), Op("^", b, Num("2"))),)):
+                yield from (substitute(parse(text), {"a": a, "b": b}) for text in texts)
+
+    return Mistake(code, cause, message, spoil=spoil)
+
+
+INTERFERENCE = Procedure(
+    ("stress", "strength"),
+    _interference,
+    lambda call: PROBABILITY,
+    _steps,
+    "P_f",
+    [
+        Mistake(
+            "complement",
+            "F used for R, or R for F",
+            "Holding and failing seem to have changed places. Failure is the stress exceeding the strength.",
+            altered("interference", stress="strength", strength="stress"),
+        ),
+        _spread(
+            "a + b",
+            code="deviations-added",
+            cause="standard deviations added",
+            message="That adds the standard deviations. For independent quantities it is the variances that add.",
+        ),
+        _spread(
+            "sqrt(abs(a^2 - b^2))",
+            code="variances-subtracted",
+            cause="variances subtracted",
+            message="That subtracts the variances. A difference is more uncertain than either part, so they add.",
+        ),
+        _spread(
+            "a",
+            "b",
+            code="scatter-ignored",
+            cause="the scatter of stress or strength ignored",
+            message="That uses the scatter of only one of the two. Both the stress and the strength vary.",
+        ),
+    ],
+)

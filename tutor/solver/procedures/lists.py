@@ -1,0 +1,19 @@
+"""Sums over data."""
+
+import math
+from collections.abc import Callable, Sequence
+
+from tutor.solver.procedures import Procedure
+
+
+def _summing(summary: Callable[[Sequence[float]], float]) -> Procedure:
+    return Procedure(
+        ("list",),
+        lambda args: summary(args.context.numbers(args["list"])),
+        dimension=lambda call: None,
+        steps=lambda task: None,
+        summary=summary,
+    )
+
+
+TOTAL, COUNT = _summing(math.fsum), _summing(len)
