@@ -25,8 +25,14 @@ topics:  # in course order
   mixed-systems: Mixed systems
   k-out-of-n: k-out-of-n systems
   networks: Bridges and networks
+  fault-trees: Fault trees
   standby: Standby systems
+  stress-strength: Stress and strength
   improvement: Improving reliability
   maintainability: Maintainability
   availability: Availability
+  markov: Markov models
+  maintenance: Spares and replacement
   life-testing: Life testing
+  confidence: Confidence bounds
+  growth: Reliability growth

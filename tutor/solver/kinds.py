@@ -151,7 +151,7 @@ class Kind(NamedTuple):
     bounds: Callable[[Call], Iterable[Bound]] = lambda query: ()
     trends: Mapping[str, str] = {}  # why its hazard might not have that trend
     ages: bool = True  # False if a survivor is as good as new
-    repaired: bool = False  # True if it can come back from a failure
+    repaired: Callable[[Call], bool] = lambda model: False  # whether it can come back from a failure
     columns: Callable[[Arguments], Mapping[str, Sequence[float]]] = lambda args: {}  # data for tables in its steps
 
 

@@ -137,7 +137,9 @@ class Life(ABC):
         if self.cumulative_hazard(0) > cumulative_hazard:
             raise ModelError(f"The reliability is only {self.reliability(0):.6g} from the start.")
         marks, target = self._timed_marks(), math.log(cumulative_hazard)
-        return numerics.crossing(lambda t: log(self.cumulative_hazard(t)) - target, marks[len(marks) // 2])
+        time = numerics.crossing(lambda t: log(self.cumulative_hazard(t)) - target, marks[len(marks) // 2])
+        start = max((end for end in self.ends() if end < time), default=time)  # R may stay level at the target
+        return start if start < time and self.cumulative_hazard(start) >= cumulative_hazard * (1 - 1e-13) else time
 
     def median(self) -> float:
         return self.life(0.5)
@@ -163,7 +165,9 @@ class Life(ABC):
         """The time at which the density peaks."""
         grid = [self.quantile(share) for share in (1e-9, *(n / 50 for n in range(1, 50)), 1 - 1e-9)]
         best = numerics.peak(self.log_density, grid)
-        return 0.0 if self.log_density(grid[0]) >= self.log_density(best) - 1e-12 else best
+        beside = (end * side for end in self.ends() for side in (1, 1 + 1e-15, 1 - 1e-15))
+        best = max([*beside, best], key=self.log_density)  # a peak at a jump is too sharp to search for
+        return 0.0 if self.log_density(grid[0] / 2) >= self.log_density(best) - 1e-12 else best
 
     def trend(self) -> str:
         """How the hazard changes with age: one of `TRENDS`' values, or "irregular"."""

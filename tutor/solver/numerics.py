@@ -48,9 +48,10 @@ def log_area(log_f: Curve, low: float, high: float, marks: Iterable[float] = (),
     spans = _panels(integrand, samples)
     top = max(samples.values())
     panels = {span: _panel(integrand, *span, samples, top, 100) for span in spans}
+    grain = 1e-14 * (1 + abs(cuts[0])) / (1 - low / high)  # a sliver of time holds few floats, and so few digits
     for last_try in (False, True):
         area = log_sum([*beyond, *(area for area, _ in panels.values())])
-        allowed = area + math.log(max(_TRUSTED, 1e-9 * abs(area))) if area > -INF else INF
+        allowed = area + math.log(max(_TRUSTED, grain, 1e-9 * abs(area))) if area > -INF else INF
         if log_sum(error for _, error in panels.values()) <= allowed:
             return area
         if not last_try:

@@ -32,8 +32,8 @@ def _design_life(life: Life, r: Decimal) -> float:
 
 
 def _availability(life: Life, t: Decimal) -> Decimal:
-    if t.is_infinite() and life.marks() and not life.is_repaired():
-        raise ModelError("Nothing here is repaired, so it has no long run. Use repairable(rate=..., repair=...).")
+    if t.is_infinite() and life.always_fails() and not life.is_repaired():
+        raise ModelError("This is never repaired once it has failed, so it has no long run. See repairable(...).")
     return probability(*life.uptime(_time(t)))
 
 

@@ -41,4 +41,4 @@ def kind_of(word: str) -> Kind:
 
 
 def is_repaired(model: Node) -> bool:
-    return any(kind_of(call.name).repaired for call in calls(model, *KINDS))
+    return any(kind_of(call.name).repaired(call) for call in calls(model, *KINDS))

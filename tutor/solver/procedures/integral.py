@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import pairwise
 
+from tutor.maths.breaks import around
 from tutor.maths.tree import Call, Name, Node, Op, T, Text, names, substitute
 from tutor.solver.binding import dimension
 from tutor.solver.kinds import Arguments, NoFormula
@@ -24,10 +25,12 @@ _DIVERGES = "This integral does not settle: it is infinite, or its tail dies awa
 def _cuts(function: Function) -> list[float]:
     """Close together around the places at which a narrow peak could hide from the quadrature."""
     grid = function.grid()
-    centres = function.centres(grid)
-    near = [x * (1 + side * 10.0**-n) for x in centres for n in range(1, 8) for side in (-1, 1)]
     coarse = grid if function.is_costly else grid[::10]
-    return sorted(x for x in {*coarse, grid[-1], *centres, *near, *function.edges(grid)} if grid[0] <= x <= grid[-1])
+    return sorted(
+        x
+        for x in {*coarse, grid[-1], *around(function.centres(grid)), *function.edges(grid)}
+        if grid[0] <= x <= grid[-1]
+    )
 
 
 def _area(function: Function) -> float:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 from decimal import Decimal
 
 from tutor.maths.source import parse
@@ -54,10 +55,13 @@ def _tails(stress: Life | float, strength: Life | float) -> Tails:
     if isinstance(stress, Lognormal) and isinstance(strength, Lognormal):
         return standard_tails(math.log(strength.middle / stress.middle) / math.hypot(stress.shape, strength.shape))
     for order in (1, -1):  # a density misses the jump of a life that is cut short, so the other's is tried
-        tails = _exceeding(*(stress, strength)[::order])[::order]
-        if abs(exp(tails[0]) + exp(tails[1]) - 1) < 1e-7:
-            return balanced(*tails)
-    raise ModelError("interference needs the stress or the strength to be spread smoothly, with no jump.")
+        with suppress(ModelError):
+            tails = _exceeding(*(stress, strength)[::order])[::order]
+            if abs(exp(tails[0]) + exp(tails[1]) - 1) < 1e-7:
+                return balanced(*tails)
+    raise ModelError(
+        "interference needs the stress or the strength to be spread with no jump, and both to be known throughout."
+    )
 
 
 def _interference(args: Arguments) -> Decimal:

@@ -1,20 +1,20 @@
 """An expression as a function of one variable: what `solve`, `argmin` and `integral` share."""
 
 import math
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
 
 from tutor.errors import TutorError
-from tutor.maths.breaks import breaks
-from tutor.maths.evaluate import PIECEWISE, Compiled, compile_tree
+from tutor.maths.breaks import breaks, centres
+from tutor.maths.evaluate import PIECEWISE, Compiled, Point, compile_tree
 from tutor.maths.functions import CONSTANTS, FUNCTIONS, decimal
 from tutor.maths.tree import (
     Call,
     Name,
     Neg,
     Node,
-    Op,
     Text,
     calls,
     children,
@@ -28,7 +28,7 @@ from tutor.maths.tree import (
 from tutor.solver.closed_form import free_names
 from tutor.solver.effort import spend
 from tutor.solver.kinds import Arguments
-from tutor.solver.life import ModelError
+from tutor.solver.life import Life, ModelError
 from tutor.solver.logspace import INF
 from tutor.solver.queries import QUERIES
 from tutor.solver.steps.board import Board
@@ -36,7 +36,13 @@ from tutor.solver.steps.figures import is_looked_up
 from tutor.solver.steps.question import Task
 
 _MOST_BREAKS = 2000
-_SOLVER_STEPS = 30  # the effort of one question to the solver, beyond its own integrals
+_CURVES: dict[str, Callable[[Life, float], float]] = {
+    "R": lambda life, t: life.reliability(t),
+    "F": lambda life, t: life.unreliability(t),
+    "f": lambda life, t: life.density(t),
+    "h": lambda life, t: life.hazard(t),
+}
+_SOLVER_STEPS = 8  # the effort of one question to the solver, beyond its own integrals
 
 
 def _is_arithmetic(node: Node) -> bool:
@@ -70,9 +76,23 @@ class Function:
     def _by_solver(self, node: Node) -> Compiled | None:
         if _is_arithmetic(node):
             return None
+        match node:
+            case Call(query, (time,), (("of", model),)) if query in _CURVES and self.variable not in names(model):
+                return self._curve(self.args.context.life(model), _CURVES[query], compile_tree(time, self._by_solver))
         return lambda point: float(
             self.args.context.assuming(self.variable, decimal(point[self.variable])).number(node)
         )
+
+    @staticmethod
+    def _curve(life: Life, curve: Callable[[Life, float], float], time: Compiled) -> Compiled:
+        """Straight from the life, which is ten times as quick as a question in long decimals."""
+
+        def value(point: Point) -> float:
+            if not (t := time(point)) >= 0:
+                return math.nan
+            return curve(life, t)
+
+        return value
 
     def __call__(self, x: float) -> float:
         spend(_SOLVER_STEPS if self.is_costly else 1)
@@ -117,20 +137,13 @@ class Function:
         return sorted(found)
 
     def centres(self, grid: list[float]) -> list[float]:
-        """Where a sum or difference inside it passes 0, as x - 1000 does. A narrow peak sits at such a place."""
-        sums = (node for piece in self._plain_pieces(self.tree) for node in walk(piece) if _is_sum(node))
-        signs = (Call("abs", (node,)) for node in dict.fromkeys(sums))
-        return [x for sign in signs for x in islice(breaks(sign, self.variable, grid, {}), 8)]
+        return [x for piece in self._plain_pieces(self.tree) for x in centres(piece, self.variable, grid, {})]
 
     def _plain_pieces(self, node: Node) -> list[Node]:
         if all(map(_is_arithmetic, walk(node))):
             return [node] if names(node) - set(CONSTANTS) == {self.variable} else []
         below = children(node) if _is_arithmetic(node) else getattr(node, "args", ())[:1]
         return [piece for child in below for piece in self._plain_pieces(child)]
-
-
-def _is_sum(node: Node) -> bool:
-    return isinstance(node, Op) and node.op in "+-"
 
 
 def is_time(call: Call) -> bool:

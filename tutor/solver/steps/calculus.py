@@ -1,10 +1,11 @@
 """The calculus in a working, done by SymPy and remembered with the givens left as names."""
 
 from tutor.maths.breaks import has_breaks
-from tutor.maths.tree import Name, Node, names, substitute
+from tutor.maths.tree import Name, Node, names, substitute, walk
 from tutor.solver.closed_form import Memo, forget
 from tutor.solver.kinds import NoFormula
 
+_HARD, _MOST_NODES = ("area", "antiderivative", "inverse", "root"), 45
 _Task = tuple[str, tuple[Node, ...]]
 
 
@@ -18,7 +19,8 @@ class Calculus:
 
     def __call__(self, operation: str, *trees: Node) -> Node:
         """`operation` is one of `derive.OPERATIONS`. Raises NoFormula if it has no result."""
-        if any(map(has_breaks, trees)):  # a hand works piece by piece, and SymPy takes seconds to give up
+        # No hand would take these on whole, and SymPy takes seconds to give up.
+        if any(map(has_breaks, trees)) or (operation in _HARD and sum(1 for _ in walk(trees[0])) > _MOST_NODES):
             raise NoFormula
         # Steps are numbered by their place in a working, which must not be part of what is remembered.
         steps = sorted({name for tree in trees for name in names(tree) if name[0] == "#"}, key=lambda n: int(n[1:]))

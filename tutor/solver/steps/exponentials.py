@@ -1,7 +1,7 @@
 """A system's R(t) multiplied out into a sum of exponentials, which can be integrated term by term."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import reduce
 
 from tutor.maths.tree import ONE, Call, Neg, Node, Num, Op, T, chain, multiple_of, names, number
@@ -26,7 +26,7 @@ def multiplied_out(tree: Node, whole: Callable[[Node], int]) -> list[tuple[int, 
     ]
 
 
-def signed_sum(terms: list[tuple[int, Node]]) -> Node:
+def signed_sum(terms: Sequence[tuple[int, Node]]) -> Node:
     """The trees added or subtracted, by the sign of the number that comes with each."""
     (sign, first), *rest = terms
     return reduce(

@@ -137,13 +137,16 @@ def as_sum(terms: list[tuple[int, Node]], time: Node) -> Node:
     return signed_sum([(n, multiple_of(number(abs(n)), Call("exp", (Neg(Op("*", rate, time)),)))) for n, rate in terms])
 
 
+def _terms_if_any(question: Question) -> list[tuple[int, Node]]:
+    try:
+        return exponentials(question) if end_of_life(question) == INFINITY else []
+    except NoFormula:
+        return []
+
+
 def _mean(question: Question) -> Node:
     curve, end = question.curve("R"), end_of_life(question)
-    try:
-        terms = exponentials(question) if end == INFINITY else []
-    except NoFormula:
-        terms = []
-    if len(terms) < 2:
+    if len(terms := _terms_if_any(question)) < 2:
         return integral(question, None, _AREA, curve, ZERO, end)
     at_t = replace(question, query="R", at=T)
     at_t.write(None, as_sum(terms, T), "Multiply out, and collect like terms.")
@@ -154,7 +157,13 @@ def _mean(question: Question) -> Node:
 def _variance(question: Question) -> Node:
     mean, weighted = question.ask("mttf"), Op("*", Op("*", Num("2"), T), question.curve("R"))
     says = "The mean of the squared life $T$ is the area under $2*t*R(t)$."
-    square = integral(question, "E(T^2)", says, weighted, ZERO, end_of_life(question))
+    if len(terms := _terms_if_any(question)) < 2:
+        square = integral(question, "E(T^2)", says, weighted, ZERO, end_of_life(question))
+    else:
+        areas = [(n, Op("/", number(2 * abs(n)), Op("^", rate, Num("2")))) for n, rate in terms]
+        square = question.write(
+            "E(T^2)", signed_sum(areas), f"{says} For a constant $c$, a term $exp(-c*t)$ gives $2/c^2$."
+        )
     return question.write(None, "square - mean^2", "Take away the square of the mean.", square=square, mean=mean)
 
 

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from tutor.maths.tree import Call, Node, Op, Text, complement, number
-from tutor.solver.kinds import Arguments, Kind
+from tutor.solver.kinds import Arguments, Forms, Kind, filled
 from tutor.solver.life import Life, ModelError
 from tutor.solver.logspace import INF
 from tutor.solver.mistakes import Mistake, altered, instead
-from tutor.solver.models.lives.weibull import SHAPE_TRENDS, Weibull
+from tutor.solver.models.lives.weibull import FORMS, SHAPE_TRENDS, Weibull
 from tutor.solver.steps.question import Question
 
 
@@ -44,6 +44,11 @@ def _build(args: Arguments) -> Life:
     times, end = data(args)
     shape = len(times) / math.fsum(math.log(end / t) for t in times)
     return Growth(shape, end / math.pow(len(times), 1 / shape), end)
+
+
+def _forms(args: Arguments) -> Forms:
+    estimates = {name: number(value) for name, value in _build(args).parameters().items()}
+    return filled({query: FORMS[query] for query in ("R", "H", "h", "f", "life", "shape", "scale")}, estimates)
 
 
 def _steps(question: Question) -> Node | None:
@@ -84,6 +89,7 @@ def _unbiased(node: Node) -> Iterator[Node]:
 KIND = Kind(
     ("times", "end"),
     _build,
+    _forms,
     steps=_steps,
     mistakes=[
         Mistake(

@@ -9,7 +9,7 @@ from functools import cached_property, lru_cache, partial
 from itertools import accumulate, islice, pairwise, takewhile
 from typing import ClassVar
 
-from tutor.maths.breaks import AGES, breaks, smooth_at
+from tutor.maths.breaks import AGES, around, breaks, centres, smooth_at
 from tutor.maths.evaluate import PIECEWISE, Calculator, Compiled, compile_tree
 from tutor.maths.functions import CONSTANTS, WIDE, decimal, ln
 from tutor.maths.limits import MathError
@@ -27,6 +27,7 @@ from tutor.solver.logspace import (
     exp,
     log,
     log_add,
+    log_sum,
     log_times,
     tails_from_log_hazard,
 )
@@ -75,11 +76,14 @@ class _Formula(Life):
         except MathError:
             return Decimal("NaN")
 
+    def _is_level(self, t: float) -> bool:
+        return bool(self._breaks) and "t" not in names(smooth_at(self.formula, "t", {"t": t}))
+
     def _log_value(self, t: float) -> float:
         value = self._fast({"t": t})
         if 1e-280 < value < INF:
             return math.log(value)
-        if value < 0:
+        if value < 0 or (value == 0 and self._is_level(t)):
             return -INF
         precise = self._precise(t)  # floats have underflowed or overflowed on the way
         if precise.is_nan():
@@ -153,9 +157,14 @@ class _Formula(Life):
 
     def _log_between(self, a: float, b: float) -> float:
         low, high = min(a, b), max(a, b)
-        inside = [t for t in self._peaks if low < t < high] + self._breaks[
-            bisect_right(self._breaks, low) : bisect_left(self._breaks, high)
-        ]
+        if between := self._breaks[bisect_right(self._breaks, low) : bisect_left(self._breaks, high)]:
+            return log_sum(self._log_between(*piece) for piece in pairwise([low, *between, high]))
+        if low == high:
+            return -INF
+        middle = low + (high - low) / 2 if high < INF else 2 * low + 1
+        if high <= self._horizon and self._is_level(middle):
+            return log_times(self._log_value(middle), math.log(high - low))
+        inside = [t for t in self._peaks if low < t < high]
         if not inside and 0 < low < high < 3 * low and (area := smooth_area(self._value, low, high)):
             return math.log(area)
         first, last = low * (1 + 1e-15), high * (1 - 1e-15)  # at a jump, the value on this side of it
@@ -169,7 +178,12 @@ class _Formula(Life):
         """Where the area gathers, which a coarse probe could step over."""
         weights = [(t, t * value) for t, value in self._samples()]
         triples = zip(weights, weights[1:], weights[2:], strict=False)
-        return [t for (_, a), (t, b), (_, c) in triples if b > 1.000001 * max(a, c)][:8] or [1.0]
+        peaks = [t for (_, a), (t, b), (_, c) in triples if b > 1.000001 * max(a, c)][:8]
+        bumps = (t for t in centres(self.formula, "t", AGES[::4], {}) if t < self.until and self._stands_out(t))
+        return [*peaks, *around(islice(bumps, 8))] or [1.0]
+
+    def _stands_out(self, t: float) -> bool:
+        return self._value(t) > 1.000001 * max(self._value(0.99 * t), self._value(1.01 * t))
 
 
 @dataclass(frozen=True)

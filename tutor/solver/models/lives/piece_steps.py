@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from tutor.maths.breaks import AGES, breaks, smooth_at
+from tutor.maths.breaks import AGES, breaks, deciding_names, smooth_at
 from tutor.maths.evaluate import PIECEWISE
 from tutor.maths.functions import CONSTANTS
 from tutor.maths.tree import Call, Name, Node, Num, Op, T, calls, chain, names, number, replaced, substitute
@@ -34,7 +34,7 @@ class _Piece(NamedTuple):
 
 def _pieces(question: Question) -> list[_Piece]:
     formula, last = question.args["formula"], end_of_life(question)
-    point = {name: question.peek(Name(name)) for name in names(formula) - {"t", *CONSTANTS}}
+    point = {name: question.peek(Name(name)) for name in deciding_names(formula, "t") - set(CONSTANTS)}
     until = math.inf if last == INFINITY else question.peek(last)
     ages = [age for age in islice(breaks(formula, "t", AGES, point), _MOST_PIECES + 1) if age < until * (1 - 1e-12)]
     stated = {question.peek(time): time for call in calls(formula, PIECEWISE) for time in call.args[1::2]}
@@ -75,7 +75,13 @@ def _areas(question: Question, given: str, pieces: list[_Piece], end: Node | Non
     ]
 
 
+def _is_zero(question: Question, piece: _Piece) -> bool:
+    return question.board.is_number(piece.formula) and not question.peek(piece.formula)
+
+
 def _mean(question: Question, given: str, pieces: list[_Piece]) -> Node:
+    if given != "h" and _is_zero(question, pieces[-1]):
+        pieces = pieces[:-1]
     if given == "R":
         areas = _areas(question, given, pieces, pieces[-1].end)
         return question.write(None, chain("+", areas), "The mean life is the whole area under $R(t)$.")
@@ -96,7 +102,7 @@ def _mean(question: Question, given: str, pieces: list[_Piece]) -> Node:
             carried = question.formula(text, R=before, h=piece.formula, w=piece.width(piece.end))
             survivors = question.write(f"R_{n}", carried, "Find the share that survives to the end of this piece.")
             fall = Op("-", before, survivors)
-        is_idle = not question.peek(piece.formula)
+        is_idle = _is_zero(question, piece)
         area = Op("*", before, piece.width(piece.end)) if is_idle else Op("/", fall, piece.formula)
         parts.append(question.write(f"m_{n}", area, "Nothing fails in this piece." if is_idle else says))
     return question.write(None, chain("+", parts), "The mean life is the whole area. Add the pieces.")

@@ -11,7 +11,8 @@ from typing import Any
 
 from tutor.solver.effort import spend
 from tutor.solver.life import Life, ModelError, Process
-from tutor.solver.logspace import FAILED, INF, Tails, balanced, log
+from tutor.solver.logspace import FAILED, INF, WORKING, Tails, balanced, log
+from tutor.solver.table import Table
 
 MAX_STATES = 500
 _TERMS = 15  # of the series for one short step
@@ -159,6 +160,13 @@ class ChainLife(Life):
             return (1.0,)
         typical = self.mean() if self.always_fails() else 1 / float(rates.min())
         return 1 / self._chain.fastest, typical, 8 * typical
+
+    def quickened(self) -> Life:
+        return self._table if self.always_fails() and self.tails(0) == WORKING else self
+
+    @cached_property
+    def _table(self) -> Life:
+        return Table(self)
 
     def always_fails(self) -> bool:
         return self._means is not None

@@ -1,11 +1,11 @@
 """A system given by its states and the rates between them."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 
 from tutor.errors import suggestion
 from tutor.maths.tree import Call, Items, Node, Num, Op, Text
-from tutor.solver.kinds import Arguments, Kind
+from tutor.solver.kinds import Arguments, Kind, matched
 from tutor.solver.life import Life, ModelError, Process
 from tutor.solver.logspace import INF
 from tutor.solver.mistakes import Change, Mistake
@@ -13,6 +13,10 @@ from tutor.solver.models.repair import markov_steps
 from tutor.solver.models.repair.chain import MAX_STATES, ChainLife
 from tutor.solver.models.repair.markov_steps import States
 from tutor.solver.models.repair.repairable import REPAIR_MISTAKES
+
+
+def _comes_back(moves: Iterable[tuple[str, str, object]], working: Collection[str]) -> bool:
+    return any(source not in working and to in working for source, to, _ in moves)
 
 
 @dataclass(frozen=True)
@@ -23,7 +27,7 @@ class Markov(ChainLife):
     working: frozenset[str]
 
     def is_repaired(self) -> bool:
-        return True  # or may be: its moves say what follows a failure
+        return _comes_back(self.moves, self.working)
 
     def process(self) -> Process:
         leaving: dict[str, list[tuple[str, float]]] = {}
@@ -43,14 +47,22 @@ def _rows(rates: Node) -> Iterator[tuple[str, str, Node]]:
                 )
 
 
+def _names(listed: Node) -> list[str]:
+    return [getattr(each, "text", "") for each in (listed.items if isinstance(listed, Items) else (listed,))]
+
+
+def _is_repaired(model: Call) -> bool:
+    given = matched(model, KIND.parameters)
+    return len(given) == 2 and _comes_back(_rows(given["rates"]), _names(given["working"]))
+
+
 def states_of(args: Arguments) -> States:
     rates: dict[tuple[str, str], Node] = {}
     for source, to, rate in _rows(args["rates"]):
         if source == to:
             raise ModelError(f'The state "{source}" leads to itself. List only the moves between states.')
         rates[source, to] = Op("+", rates[source, to], rate) if (source, to) in rates else rate
-    listed = args["working"]
-    working = [getattr(each, "text", "") for each in (listed.items if isinstance(listed, Items) else (listed,))]
+    working = _names(args["working"])
     names = list(dict.fromkeys(name for move in rates for name in move))
     if len(names) > MAX_STATES:
         raise ModelError(f"A Markov chain can have up to {MAX_STATES} states.")
@@ -108,7 +120,7 @@ REPAIR_IGNORED = Mistake(
     "That leaves out the repairs. A unit that is mended in time can save the system.",
     _with_rows(_without_repair),
 )
-KIND = Kind(
+KIND: Kind = Kind(
     ("rates", "working"),
     _build,
     steps=lambda question: markov_steps.steps(question, states_of(question.args)),
@@ -128,5 +140,5 @@ KIND = Kind(
             _first_state_only,
         ),
     ],
-    repaired=True,
+    repaired=_is_repaired,
 )

@@ -127,5 +127,5 @@ KIND = Kind(
             either(altered("repairable", repair="1/repair"), altered("repairable", mttr="1/mttr")),
         ),
     ],
-    repaired=True,
+    repaired=lambda model: True,
 )

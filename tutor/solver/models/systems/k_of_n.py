@@ -31,6 +31,9 @@ class KOfN(Structure):
         if not 1 <= self.k <= len(self.units):
             raise ModelError(f"k_of_n needs k from 1 to the number of units, {len(self.units)}, not {self.k}.")
 
+    def needed(self) -> int:
+        return self.k
+
     def tails(self, t: float) -> Tails:
         counts = [0.0]
         for unit, copies in self.groups:

@@ -22,7 +22,6 @@ from tutor.solver.words import sets_key
 class Network(Structure):
     decisions: Decisions
     units: tuple[Life, ...]
-    is_symmetric = False
 
     def _node_tails(self, units: list[Tails]) -> list[Tails]:
         nodes = [FAILED, WORKING]

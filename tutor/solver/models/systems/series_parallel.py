@@ -53,6 +53,9 @@ class Series(Structure):
 
     units: tuple[Life, ...]
 
+    def needed(self) -> int:
+        return len(self.units)
+
     def tails(self, t: float) -> Tails:
         return _all_of((unit.tails(t), count) for unit, count in self.groups)
 
@@ -79,6 +82,9 @@ class Parallel(Structure):
     """Works while any unit works, with all running from the start: F is the product of the units' F."""
 
     units: tuple[Life, ...]
+
+    def needed(self) -> int:
+        return 1
 
     def tails(self, t: float) -> Tails:
         return _all_of((unit.tails(t)[::-1], count) for unit, count in self.groups)[::-1]

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, ClassVar
+from typing import Any
 
 from tutor.maths.tree import Node
 from tutor.solver.effort import spend
@@ -83,7 +83,9 @@ def _moved(tally: _Tally, source: Any, to: Any) -> _Tally:
 class Structure(System):
     """A system that works or not according to which of its units do."""
 
-    is_symmetric: ClassVar[bool] = True  # only the number of working units matters
+    def needed(self) -> int | None:
+        """How many units must work, if it does not matter which."""
+        return None
 
     def _given(self, units: Iterable[Tails]) -> Tails:
         system: Any = self
@@ -98,7 +100,8 @@ class Structure(System):
 
     def process(self) -> Process | None:
         """Like units are counted and not told apart, so n copies have n + 1 states."""
-        groups = self.groups if self.is_symmetric else [(unit, 1) for unit in self.units]
+        needed = self.needed()
+        groups = self.groups if needed else [(unit, 1) for unit in self.units]
         kinds = [process for unit, _ in groups if (process := unit.process())]
         if len(kinds) < len(groups):
             return None
@@ -111,8 +114,10 @@ class Structure(System):
 
         def works(state: tuple[_Tally, ...]) -> bool:
             tallies = zip(kinds, state, strict=True)
-            units = ([WORKING if kind.works(each) else FAILED] * n for kind, tally in tallies for each, n in tally)
-            return self._given(unit for like in units for unit in like)[0] > -1
+            units = [(kind.works(each), count) for kind, tally in tallies for each, count in tally]
+            if needed:
+                return sum(count for up, count in units if up) >= needed
+            return self._given(WORKING if up else FAILED for up, _ in units)[0] > -1
 
         start: dict[tuple[_Tally, ...], float] = {(): 1.0}
         for kind, (_, count) in zip(kinds, groups, strict=True):

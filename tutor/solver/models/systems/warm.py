@@ -12,7 +12,7 @@ from tutor.solver.logspace import INF, WORKING, Tails, balanced, exp, log, log_a
 from tutor.solver.models.repair.chain import ChainLife
 from tutor.solver.models.repair.repairable import Repairable
 from tutor.solver.models.systems.sums import Convolution
-from tutor.solver.numerics import log_area
+from tutor.solver.numerics import Curve, log_area
 from tutor.solver.steps.question import Question
 
 Rates = tuple[float, float]  # of failure when running, and of repair
@@ -91,15 +91,25 @@ class WarmPair(Convolution):
         low, middle, high = super().marks()
         return min(low, *(mark for mark in self.first.marks() if mark > 0)), middle, high
 
+    def _weighted(self, curve: Curve) -> float:
+        """The integral of a curve, given as its logarithm, times the chance that the spare is ready."""
+        marks = [*self.first.marks(), *self.first.ends(), 1 / self.dormant]
+        return exp(log_area(lambda u: curve(u) + self._log_ready(u), 0, INF, marks))
+
     @cached_property
     def _handed_over(self) -> float:
         """The chance that the spare gets to run."""
-        marks = [*self.first.marks(), *self.first.ends(), 1 / self.dormant]
-        unspoilt = log_area(lambda u: self.first.tails(u)[1] - self.dormant * u, 0, INF, marks)
-        return self.switch * self.dormant * exp(unspoilt)
+        return self.dormant * self._weighted(lambda u: self.first.tails(u)[1])
 
     def mean(self) -> float:
         return self.first.mean() + (self._handed_over * self.second.mean() if self.switch else 0)
+
+    def variance(self) -> float:
+        if not self.switch or self.mean() == INF:
+            return self.first.variance() if not self.switch else INF
+        used, spare = self._handed_over, self.second.mean()
+        together = self._weighted(lambda u: log(u) + self.first.log_density(u)) - used * self.first.mean()
+        return self.first.variance() + used * (self.second.variance() + (1 - used) * spare**2) + 2 * spare * together
 
 
 def warm_standby(units: tuple[Life, ...], switch: float, dormant: float) -> Life:
