@@ -39,7 +39,7 @@ def state_diagram(names: Sequence[str], working: frozenset[str], rates: Mapping[
     texts = {(names.index(source), names.index(to)): text for (source, to), text in rates.items()}
     sides = [move for move in texts if move[0] < move[1]], [move for move in texts if move[0] > move[1]]
     ports = [max(len(_ports(place, moves)) for moves in sides) for place in range(len(names))]
-    labels = [name.center(max(len(name), 2 * count - 1) | 1) for name, count in zip(names, ports, strict=True)]
+    labels = [name.center(2 * count - 1) for name, count in zip(names, ports, strict=True)]
     centres = [len(labels[0]) // 2 + 1]
     for place in range(1, len(names)):
         longest = max((len(text) for move, text in texts.items() if min(move) == place - 1), default=0)

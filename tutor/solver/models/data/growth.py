@@ -60,11 +60,14 @@ def _steps(question: Question) -> Node | None:
         end = question.write("T_end", last, "The test stopped at its last failure.")
     known = {"T": end, "n": Call("count", (question.args["times"],))}
     if query == "shape":
-        says = "For each failure, divide the length of the test by its time $t$, and take the logarithm. Add these up."
-        logs = question.write("S", "total(ln(T/x))", says, x=times, **known)
+        says = "For each failure, divide the length of the test by its time $t$. Call the logarithm of that $u$."
+        each = question.write("u", "ln(T/x)", x=question.write("t", times, says), **known)
+        logs = question.write("S", "total(u)", "Add up the last column.", u=each)
         return question.write(
             None, "n/S", "The estimate of the shape is the number of failures over that.", S=logs, **known
         )
+    if query in ("mttf", "variance", "sd"):
+        return question.write(None, question.call, "A system that is growing has no one mean life.")
     known["b"] = question.ask("shape")
     if query == "scale":
         says = "The fitted curve $(t/scale)^shape$ passes through the number of failures at the end of the test."

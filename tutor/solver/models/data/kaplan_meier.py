@@ -128,10 +128,13 @@ def _curve(question: Question, rows: list[_Row]) -> list[Node]:
 
 
 def _steps(question: Question) -> Node | None:
+    life = _build(question.args)
     if question.query not in ("R", "life", "mttf"):
         return None
     last = INF if question.at is None else question.peek(question.at if question.query == "R" else question.call)
-    rows = [row for row in _build(question.args).rows if row.time <= last]
+    if last > life.known_until:
+        return question.write(None, question.call, "The data do not reach so far.")
+    rows = [row for row in life.rows if row.time <= last]
     if len(rows) > _MOST_ROWS:
         question.say("At each failure, find the share of the units still on test that survive it. Multiply the shares.")
         return question.write(None, question.call, "Read the answer from that curve.")

@@ -80,7 +80,7 @@ def _mean(question: Question, states: States, live: Sequence[str]) -> Node:
     rates, failed = states.rates, [name for name in states.names if name not in live]
     if all(live.index(source) < live.index(to) for source, to in rates if source in live and to in live):
         return _mean_going_down(question, rates, live)
-    question.say(f'Imagine that each system failure is put right at once, back to "{live[0]}".')
+    question.say(f'Only the working states count. Imagine that each system failure leads at once back to "{live[0]}".')
     exits = {state: rate for state in live if (rate := _out(rates, state, failed))}
     if not exits:
         raise NoFormula
@@ -175,10 +175,10 @@ def steps(question: Question, states: States) -> Node | None:
     if not starts_up:
         return question.write(None, "0", "It starts in a state that does not work.")
     live = [name for name in states.reached(states.working) if name in states.working]
-    if any(source not in states.working for source, _ in states.rates):
-        question.say("The first system failure is final here, so leave out the moves from the failed states.")
     if question.query == "mttf":
         return _mean(question, states, live)
+    if any(source not in states.working for source, _ in states.rates):
+        question.say("The first system failure is final here, so leave out the moves from the failed states.")
     if len(live) == 1:
         return question.as_model("exponential", rate=_leaving(question, states.rates, live[0]))
     return _two_working(question, states, *live) if len(live) == 2 else _by_equations(question, states, live)

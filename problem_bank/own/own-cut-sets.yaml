@@ -1,0 +1,25 @@
+format: 1
+id: own-cut-sets
+title: A district's water supply
+source: own
+topics: [networks]
+difficulty: hard
+params:
+  A: {value: 0.8, vary: [0.7, 0.75, 0.85]}
+  B: {value: 0.7, vary: [0.6, 0.65]}
+  C: {value: 0.75, vary: [0.6, 0.8]}
+  D: {value: 0.95, vary: [0.9, 0.97]}
+model: network(cuts=[[D], [A, B], [B, C]])
+statement: >-
+  A district loses its water if main D fails, if mains A and B both fail, or if mains B and C both fail.
+  Nothing else stops it. The mains fail independently, and their reliabilities over a winter are {{ A }} for
+  A, {{ B }} for B, {{ C }} for C and {{ D }} for D.
+parts:
+  - id: a
+    ask: Find the exact probability that the supply lasts the winter.
+    answer: R
+    idea: Two of the cuts share a main, so they are not independent.
+  - id: b
+    ask: Find Birnbaum's importance of main B.
+    answer: importance(B)
+    idea: Find how much more reliable the supply is with that main working than with it failed.

@@ -1,0 +1,31 @@
+format: 1
+id: own-exponential-spread
+title: How much lives differ
+source: own
+topics: [exponential, mean-life]
+difficulty: easy
+time_unit: hour
+params:
+  lambda: {value: 0.004, vary: [0.002, 0.0025, 0.005, 0.008]}
+  k: {value: 1, vary: [0.5, 1.5, 2]}
+model: exponential(rate=lambda)
+statement: A relay driver fails at the constant rate $lambda = {{ lambda }}$ per hour.
+parts:
+  - id: a
+    ask: Find the variance of its life.
+    answer: variance
+    idea: The variance is the mean of the squared life, less the square of the mean life.
+  - id: b
+    ask: Find the standard deviation of its life.
+    answer: sd
+    idea: It is in the same unit as the life itself.
+    builds_on: sqrt(part(a))
+  - id: c
+    ask: How likely is a driver to outlive the mean by more than {{ k }} times the standard deviation?
+    answer: R(mttf + k*sd)
+    label: P
+    idea: Find that age first. The life is far from normal, so a normal table is no help.
+    wrong:
+      - answer: 1 - Phi(k)
+        code: assumed-normal
+        message: That is for a normal life. This one is exponential, with a much longer tail.

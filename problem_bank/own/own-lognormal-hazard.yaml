@@ -1,0 +1,29 @@
+format: 1
+id: own-lognormal-hazard
+title: Laser diodes over the years
+source: own
+topics: [other-lives, hazard]
+difficulty: hard
+time_unit: year
+params:
+  mu: {value: 2, vary: [1.8, 2.2, 2.4]}
+  sigma: {value: 0.9, vary: [0.8, 1.1, 1.2]}
+  t1: {value: 4, vary: [3, 3.5, 4.5]}
+model: lognormal(mu=mu, sigma=sigma)
+statement: >-
+  The natural logarithm of a laser diode's life in years is normal, with mean $mu = {{ mu }}$ and standard
+  deviation $sigma = {{ sigma }}$.
+parts:
+  - id: a
+    ask: Find its reliability at {{ t1 }} years.
+    answer: R(t1)
+    idea: Take the logarithm of the age, and find its normal score.
+  - id: b
+    ask: Find its hazard rate at that age.
+    answer: h(t1)
+    idea: Find the density first. A year is a smaller step in the logarithm at a greater age.
+  - id: c
+    ask: How does the hazard change over the whole of life?
+    answer: trend
+    choices: [increasing, decreasing, constant, "rising, then falling"]
+    idea: Work out the hazard for a very young diode, a middle-aged one and a very old one.

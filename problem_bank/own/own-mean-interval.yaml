@@ -1,0 +1,39 @@
+format: 1
+id: own-mean-interval
+title: The mean life of a tyre
+source: own
+topics: [confidence, other-lives]
+difficulty: medium
+time_unit: kilometre
+params:
+  n: {value: 9, vary: [6, 8, 10, 12]}
+  m: {value: 52000, vary: [38000, 44000, 47000]}
+  s: {value: 9000, vary: [8000, 10000, 11000]}
+  C: {value: 0.95, vary: [0.975, 0.99]}
+statement: >-
+  A sample of {{ n }} tyres is run until all are worn out. Their lives are independent and normal. The
+  sample mean is {{ m }} kilometres, and the sample standard deviation, with one fewer than the number of
+  tyres for its divisor, is {{ s }} kilometres.
+parts:
+  - id: a
+    ask: How far below the sample mean is the one-sided {{ 100*C }}% lower confidence bound on the true mean?
+    answer: invT(C, n - 1)*s/sqrt(n)
+    unit: time
+    label: margin
+    idea: The spread is itself estimated from a few tyres, so a normal score would be too small.
+    steps:
+      - say: Find the standard error of the mean.
+        name: SE
+        value: s/sqrt(n)
+      - say: Look up Student's t, with one degree of freedom fewer than there are tyres.
+        name: t_C
+        value: invT(C, n - 1)
+      - say: Multiply.
+        value: t_C*SE
+    wrong:
+      - answer: invPhi(C)*s/sqrt(n)
+        code: normal-approximation
+        message: That uses a normal score. With a standard deviation from the sample, use Student's t.
+      - answer: invT((1 + C)/2, n - 1)*s/sqrt(n)
+        code: two-sided
+        message: That splits the risk between two tails. A one-sided bound puts it all in one.

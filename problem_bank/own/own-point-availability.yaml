@@ -1,0 +1,48 @@
+format: 1
+id: own-point-availability
+title: A conveyor after start-up
+source: own
+topics: [availability, markov]
+difficulty: medium
+time_unit: hour
+params:
+  lambda: {value: 0.02, vary: [0.01, 0.015, 0.025]}
+  mu: {value: 0.1, vary: [0.08, 0.125, 0.15]}
+  t1: {value: 8, vary: [5, 6, 10]}
+model: repairable(rate=lambda, repair=mu)
+plot: [A, R]
+statement: >-
+  A conveyor is working at time 0. It fails at the constant rate $lambda = {{ lambda }}$ per hour. Repair
+  starts at once, and is completed at the constant rate $mu = {{ mu }}$ per hour.
+parts:
+  - id: a
+    ask: For what share of the time is it working in the long run?
+    answer: availability
+    idea: Over a long time, there are as many repairs as failures.
+  - id: b
+    ask: How likely is it to be working at {{ t1 }} hours?
+    answer: availability(t1)
+    idea: It may have failed and been mended by then.
+    builds_on: part(a) + (1 - part(a))*exp(-(lambda + mu)*t1)
+  - id: c
+    ask: How likely is it to work throughout those {{ t1 }} hours?
+    answer: R(t1)
+    idea: Here a repair comes too late to help.
+  - id: d
+    ask: For what share of those hours is it expected to be working?
+    answer: integral(availability(x), x, 0, t1)/t1
+    unit: probability
+    label: A_mean
+    idea: Average the availability over the interval.
+    steps:
+      - say: >-
+          The part of the availability above its long-run value dies away exponentially. Average that
+          factor.
+        name: fade
+        value: (1 - exp(-(lambda + mu)*t1))/((lambda + mu)*t1)
+      - say: Add what is left of that part to the long-run value.
+        value: part(a) + (1 - part(a))*fade
+    wrong:
+      - answer: availability(t1)
+        code: steady-state
+        message: That is the availability at the end of the interval. Earlier on it is higher, so average it.

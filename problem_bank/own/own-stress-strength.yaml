@@ -1,0 +1,44 @@
+format: 1
+id: own-stress-strength
+title: A shackle under load
+source: own
+topics: [stress-strength, other-lives]
+difficulty: medium
+params:
+  L: {value: 50, vary: [45, 48, 52]}
+  l: {value: 8, vary: [7, 9, 10]}
+  S: {value: 72, vary: [68, 70, 75]}
+  s: {value: 6, vary: [4, 5]}
+  P: {value: 0.001, vary: [0.0005, 0.002]}
+models:
+  load: normal(mean=L, sd=l)
+  shackle: normal(mean=S, sd=s)
+statement: >-
+  The peak load on a shackle is normal, with a mean of {{ L }} kN and a standard deviation of {{ l }} kN.
+  The shackle's strength is normal too, with a mean of {{ S }} kN and a standard deviation of {{ s }} kN.
+  Load and strength are independent.
+parts:
+  - id: a
+    ask: How likely is the load to exceed the strength?
+    answer: interference(stress=load, strength=shackle)
+    idea: Look at the difference between the two, which is itself normal.
+  - id: b
+    ask: >-
+      With the same two spreads, what mean strength would cut that chance to {{ P }}? Give the number of kN.
+    answer: solve(interference(stress=load, strength=normal(mean=x, sd=s)) = P, x, L, 4*L)
+    unit: number
+    label: mu
+    idea: Work backwards, from the chance to the margin that it needs.
+    steps:
+      - say: The variances of load and strength add.
+        name: sigma
+        value: sqrt(l^2 + s^2)
+      - say: Read a normal table backwards, for the score with that chance above it.
+        name: z
+        value: invPhi(1 - P)
+      - say: The mean strength must lie that many standard deviations above the mean load.
+        value: L + z*sigma
+    wrong:
+      - answer: L + invPhi(1 - P)*(l + s)
+        code: deviations-added
+        message: That adds the standard deviations. For independent quantities it is the variances that add.
