@@ -1,12 +1,16 @@
 import math
+from decimal import Decimal
 
 import pytest
 
 from tutor import TutorError
+from tutor.bank import cache
 from tutor.maths.evaluate import compile_tree
 from tutor.maths.source import parse
 from tutor.maths.symbolic import NoClosedForm, symbol, within_budget
 from tutor.solver import calc
+from tutor.solver.calculator import bound_query
+from tutor.solver.closed_form import closed_form
 from tutor.solver.derive import simplified
 
 t, a = 1.7, 0.3
@@ -59,3 +63,16 @@ def test_large_numbers_do_not_become_polynomials_of_that_degree():
     assert compile_tree(parse(formula))({"t": 1e-9}) == pytest.approx(expected, rel=1e-12)
     shorter = simplified(parse("exp(-1e9*t) + exp(-3*t)*exp(-t)"))
     assert compile_tree(shorter)({"t": 1e-9}) == pytest.approx(math.exp(-1) + math.exp(-4e-9), rel=1e-12)
+
+
+def test_a_breakdown_in_sympy_is_not_remembered(monkeypatch, home):
+    def broken(*args, **keywords):
+        raise MemoryError
+
+    query = bound_query("R(t)", "hazard(a*t^3 + 7)")
+    values = {"a": Decimal(4)}
+    with monkeypatch.context() as patch:
+        patch.setattr("sympy.integrate", broken)
+        assert closed_form(query, values, cache.remember) is None
+    formula = closed_form(query, values, cache.remember)
+    assert compile_tree(formula)({"t": 0.5, "a": 4}) == pytest.approx(math.exp(-(0.5**4) - 3.5))

@@ -169,7 +169,7 @@ class Typeset(Notation):
 
     def name(self, name: str) -> str:
         if name == "chi2":
-            return self.power(self.letter("χ"), Num("2"))
+            return self.power(self.letter("chi"), Num("2"))
         stem, index = split_name(name)
         symbol = self.letter(stem) if is_letter(stem) or stem == "infinity" else self.word(stem)
         return self.subscript(symbol, index) if index else symbol

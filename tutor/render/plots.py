@@ -63,7 +63,7 @@ def figure(
 
 
 def _curve(label: str, life: Life, kind: str, times: list[float]) -> Curve:
-    breaks = [end for end in life.ends() if end < times[-1]][:_STEPS]
+    breaks = [end for end in life.ends() if end <= times[-1] * (1 + 1e-9)][:_STEPS]
     points: list[tuple[float, float]] = []
     for t in sorted({*times, *breaks, *(end * (1 - 1e-9) for end in breaks)}):  # so that a jump is drawn upright
         try:

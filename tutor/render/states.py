@@ -52,9 +52,13 @@ def state_diagram(names: Sequence[str], working: frozenset[str], rates: Mapping[
     for arcs, way, arrow in ((above, -1, "v"), (below, 1, "^")):
         for arc in arcs:
             row, (low, high) = middle + 2 * way * arc.level, sorted(arc[:2])
+            # The text goes before the first wire that crosses this one, where room was left for it.
+            stop = min(
+                (x for other in arcs if other.level > arc.level for x in other[:2] if low < x < high), default=high
+            )
             wires += Wire(low, row, high, row), *(Wire(x, min(row, middle), x, max(row, middle)) for x in arc[:2])
             boxes += (
-                Box((low + high - len(arc.text) - 1) // 2, row, arc.text, "gap"),
+                Box((low + stop - len(arc.text) - 1) // 2, row, arc.text, "gap"),
                 Box(arc.end, middle + way, arrow, "arrow"),
             )
     for name, label, centre in zip(names, labels, centres, strict=True):

@@ -8,7 +8,7 @@ from tutor.solver.kinds import Arguments
 from tutor.solver.life import ModelError
 from tutor.solver.logspace import INF, exp
 from tutor.solver.mistakes import Mistake, altered
-from tutor.solver.numerics import log_area, root
+from tutor.solver.numerics import Doubtful, log_area, root
 from tutor.solver.procedures import Procedure
 from tutor.solver.steps.question import Task
 from tutor.solver.steps.trials import by_trial
@@ -29,7 +29,12 @@ def _best_age(args: Arguments) -> float:
     grid = sorted(age for age in ages if 0 < age < INF)
 
     def area(low: float, high: float) -> float:
-        return exp(log_area(life.log_reliability, low, high, marks))
+        try:
+            return exp(log_area(life.log_reliability, low, high, marks))
+        except Doubtful as doubt:  # the last sliver of a life that is cut short, which adds nothing
+            if not exp(doubt.estimate) < 1e-12 * low:
+                raise
+            return 0.0
 
     areas = dict(zip(grid, accumulate(area(a, b) for a, b in pairwise([0.0, *grid])), strict=True))
 

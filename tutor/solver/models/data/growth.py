@@ -61,7 +61,7 @@ def _steps(question: Question) -> Node | None:
     known = {"T": end, "n": Call("count", (question.args["times"],))}
     if query == "shape":
         says = "For each failure, divide the length of the test by its time $t$. Call the logarithm of that $u$."
-        each = question.write("u", "ln(T/x)", x=question.write("t", times, says), **known)
+        each = question.write("u", "ln(T/x)", x=question.write("t", times, says), T=end)
         logs = question.write("S", "total(u)", "Add up the last column.", u=each)
         return question.write(
             None, "n/S", "The estimate of the shape is the number of failures over that.", S=logs, **known
