@@ -46,7 +46,9 @@ def test_a_variable_hides_a_parameter_of_its_name(pump):
 
 def test_the_importance_of_a_named_model():
     models = {"pump": "0.8", "spare": "0.7", "line": "parallel(pump, spare)", "valve": "0.9"}
-    assert float(problem("importance(pump)", "series(line, valve)", models=models).part("a").value) == pytest.approx(0.27)
+    assert float(problem("importance(pump)", "series(line, valve)", models=models).part("a").value) == pytest.approx(
+        0.27
+    )
     with pytest.raises(tutor.TutorError, match="several units"):
         problem("importance(pump)", "series(line, pump)", models=models).part("a").value  # noqa: B018
 
@@ -119,7 +121,7 @@ CHI2 = stats.chi2.ppf
         ("growth", "b", 1000 / 7, "cumulative-instantaneous"),
         ("stress-strength", "a", stats.norm.cdf(-22 / 14), "deviations-added"),
         ("fault-tree", "b", 1 - 0.97 * (1 - 0.28 * 0.235), "shared-unit"),
-        ("cut-sets", "a", 1 - 0.05 * (1 - 0.56) * (1 - 0.525), "cuts-for-paths"),
+        ("cut-sets", "a", 1 - 0.05 * (1 - 0.7 * (1 - 0.2 * 0.25)), "cuts-for-paths"),
         ("three-parameter", "a", math.exp(-((35 / 40) ** 1.8)), "location-ignored"),
         ("weak-batch", "b", 0.1 * math.exp(-5) + 0.9 * math.exp(-0.025), "conditional"),
         ("stepped-hazard", "a", math.exp(-0.45), "change-ignored"),

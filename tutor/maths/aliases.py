@@ -54,6 +54,7 @@ _OTHER_NAMES = {
     "binomial": "combin comb ncr",
     "Phi": "normsdist",
     "invPhi": "normsinv invnorm probit",
+    "invChi2": "chi2inv qchisq",
     "atan": "arctan",
     "asin": "arcsin",
     "acos": "arccos",
@@ -67,7 +68,7 @@ FUNCTION_NAMES = {name.lower(): name for name in (*FUNCTIONS, *(name for name, _
     other: name for name, others in _OTHER_NAMES.items() for other in others.split()
 }
 # These give way to a problem's own names: where there is a parameter a, asin(t) is a·sin(t).
-YIELDING = frozenset({"asin", "acos", "acot", "cot", "sec", "csc", "int", "ncr", "comb"})
+YIELDING = frozenset({"asin", "acos", "acot", "cot", "sec", "csc", "int", "ncr", "comb", "invt"})
 
 
 def arities(name: str) -> set[int]:

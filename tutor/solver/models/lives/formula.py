@@ -14,7 +14,7 @@ from tutor.maths.evaluate import PIECEWISE, Calculator, Compiled, compile_tree
 from tutor.maths.functions import CONSTANTS, WIDE, decimal, ln
 from tutor.maths.limits import MathError
 from tutor.maths.source import parse
-from tutor.maths.tree import ONE, Node, calls, names, number, replaced, substitute
+from tutor.maths.tree import ONE, Call, Node, Op, calls, names, number, replaced, substitute
 from tutor.solver.effort import spend
 from tutor.solver.kinds import Arguments, Forms, Kind
 from tutor.solver.life import Life, ModelError
@@ -41,6 +41,18 @@ MAX_BREAKS = 2000
 _SPENT = 50.0  # a cumulative hazard beyond which no integral over the life needs R's digits
 
 
+def _logarithm(node: Node) -> Node:
+    """ln of the formula, taken factor by factor, so that exp(-1000) need never be held."""
+    match node:
+        case Op("*" | "/" as op, left, right):
+            return Op("+" if op == "*" else "-", _logarithm(left), _logarithm(right))
+        case Op("^", base, power):
+            return Op("*", power, _logarithm(base))
+        case Call("exp", (exponent,)):
+            return exponent
+    return Call("ln", (node,))
+
+
 @dataclass(frozen=True)
 class _Formula(Life):
     """`formula` is in t alone. The life ends at `until`."""
@@ -52,6 +64,10 @@ class _Formula(Life):
     @cached_property
     def _fast(self) -> Compiled:
         return compile_tree(self.formula)
+
+    @cached_property
+    def _fast_logarithm(self) -> Compiled:
+        return compile_tree(_logarithm(self.formula))
 
     @cached_property
     def _breaks(self) -> list[float]:
@@ -85,7 +101,10 @@ class _Formula(Life):
             return math.log(value)
         if value < 0 or (value == 0 and self._is_level(t)):
             return -INF
-        precise = self._precise(t)  # floats have underflowed or overflowed on the way
+        # Floats have underflowed or overflowed on the way.
+        if math.isfinite(logged := self._fast_logarithm({"t": t})) and abs(logged) > 600:
+            return logged
+        precise = self._precise(t)
         if precise.is_nan():
             return log_limit_at_zero(self._log_value) if t == 0 else -INF
         return float(ln(precise)) if precise > 0 else -INF
@@ -136,7 +155,7 @@ class _Formula(Life):
         return (*reached, self.until) if self.until < INF else tuple(reached)
 
     @cached_property
-    def _areas(self) -> dict[tuple[float, float], float]:
+    def _areas(self) -> dict[tuple[float, int], float]:
         return {}
 
     @cached_property
@@ -149,11 +168,22 @@ class _Formula(Life):
         early, before = start < t, -INF
         if early and (passed := bisect_right(self._breaks, t)):
             start, before = self._breaks[passed - 1], self._whole_pieces[passed - 1]
-        anchor = min(self.until, exp(math.floor(math.log(t)) + (not early)))
-        anchor = max(start, min(anchor, t)) if early else max(anchor, t)
-        if (start, anchor) not in self._areas:
-            self._areas[start, anchor] = log_add(before, self._log_between(start, anchor))
-        return log_add(self._areas[start, anchor], self._log_between(anchor, t))
+        fold = math.floor(math.log(t)) + (not early)
+        anchor = min(self.until, exp(fold))
+        if anchor == start or not min(start, t) <= anchor <= max(start, t):
+            return log_add(before, self._log_between(start, t))
+        return log_sum([before, self._to_fold(start, fold), self._log_between(anchor, t)])
+
+    def _to_fold(self, start: float, fold: int) -> float:
+        """Most e-folds build on their neighbour, which costs far less than a fresh integral over an open end."""
+        if (start, fold) not in self._areas:
+            time = exp(fold)
+            inner = fold - 1 if start < time else fold + 1
+            if fold % 6 and min(start, time) < exp(inner) < max(start, time):
+                self._areas[start, fold] = log_add(self._to_fold(start, inner), self._log_between(exp(inner), time))
+            else:
+                self._areas[start, fold] = self._log_between(start, time)
+        return self._areas[start, fold]
 
     def _log_between(self, a: float, b: float) -> float:
         low, high = min(a, b), max(a, b)
