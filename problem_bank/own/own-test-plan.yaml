@@ -12,6 +12,7 @@ params:
   g: {value: 3, vary: [2.5, 4]}
 let:
   T: M*invChi2(C, 6)/2
+require: abs(T/d - round(T/d, 0)) > 0.06  # so that a rounded table value gives the same count
 statement: >-
   A buyer wants a test to show, with {{ 100*C }}% one-sided confidence, that a radio's MTBF is at least
   {{ M }} hours. The test will run for a set total time, with failed radios replaced, and is passed if there

@@ -22,10 +22,14 @@ def test_critical_values(freedom):
         assert calc(f"invT({p}, {freedom})") == pytest.approx(stats.t.ppf(p, freedom), rel=1e-7, abs=1e-12)
 
 
-@pytest.mark.parametrize("typed", ["2*18000/invChi2(0.9, 10)", "36000/invchi2(0.9,10)", "36000/invChi2(0,9; 10) h"])
+@pytest.mark.parametrize(
+    "typed",
+    ["2*18000/invChi2(0.9, 10)", "36000/invchi2(0.9,10)", "36000/invChi2(0,9; 10) h", "=36000/CHISQ.INV.RT(0.1,10)"],
+)
 def test_a_student_can_type_a_critical_value(typed):
     assert tutor.grade("own-mtbf-bound", "b", typed).verdict == "correct"
     assert tutor.grade("own-mean-interval", "a", "invT(0.95,8)*9000/3").verdict == "correct"
+    assert tutor.grade("own-mean-interval", "a", "=T.INV(0.95,8)*3000").verdict == "correct"
 
 
 @pytest.mark.parametrize("seed", range(10))
@@ -136,6 +140,8 @@ def with_values(formula, **values):
         ("best_age(5, 5, of=weibull(2, 9))", "cannot pay"),
         ("best_age(1, 5, of=exponential(1))", "run to failure"),
         ("best_age(1, 5, of=lognormal(100, 1.5))", "run to failure"),
+        ("importance(of=0.9)", "needs unit"),
+        ("loglik(a)", "fitted to data"),
         ("solve(x, x, 0, 1)", "needs one equation"),
         ("solve(x^2 = 2, x, -3, 3)", "holds at both"),
         ("solve(1/(x - 1) = 0, x, 0, 3)", "not found to meet"),

@@ -118,6 +118,13 @@ def test_a_warm_pair_by_integrals_and_by_its_chain(query):
     assert first == pytest.approx(second, rel=1e-8, abs=0)
 
 
+def test_a_stiff_pair_has_its_early_rise():
+    fast, slow = sorted(np.roots([1, -(3e-7 + 1), 2e-14]), reverse=True)
+    model = "parallel(copies(2, repairable(rate=1e-7, repair=1)))"
+    assert calc("trend", model) == "increasing"
+    assert calc("mode", model) == pytest.approx(math.log(fast / slow) / fast, rel=0.1)  # the peak is all but level
+
+
 def test_a_warm_spare_that_wears():
     first, second = stats.weibull_min(2, scale=100), stats.weibull_min(3, scale=70)
     spare = integrate.quad(lambda u: first.pdf(u) * math.exp(-0.004 * u) * second.sf(150 - u), 0, 150)[0]

@@ -39,6 +39,7 @@ REWRITTEN: dict[tuple[str, int], Callable[..., Node]] = {
     ("ceiling", 1): lambda x: _call("ceil", x),
     ("ceil", 2): lambda x, step: _call("ceiling", x, step),
     ("floor", 2): lambda x, step: Neg(_call("ceiling", Neg(x), step)),
+    ("chiinv", 2): lambda p, freedom: _call("invChi2", Op("-", ONE, p), freedom),  # a spreadsheet's, from above
     ("normpdf", 1): _normal_density,
     ("normdist", 3): lambda x, mean, sd: _call("Phi", Op("/", Op("-", x, mean), sd)),
     ("norminv", 3): lambda p, mean, sd: Op("+", mean, Op("*", sd, _call("invPhi", p))),

@@ -34,6 +34,8 @@ def _program_names(text: Traced) -> Traced:
     if re.search(r"(?i)[a-z]\.[a-z]|norm", text.text):
         text = text.sub(r"\b(?:[mM]ath|np|numpy)\.(?=[A-Za-z])", "")
         text = text.sub(r"(?i)(?<=[a-z])\.(?:math|precise)(?= ?\()", "")
+        text = text.sub(r"(?i)\bchisq\.inv\.rt\b", "chiinv").sub(r"(?i)\bchisq\.inv\b", "invChi2")
+        text = text.sub(r"(?i)\bt\.inv(?= ?\()", "invT")
         text = text.sub(r"(?i)\bnorm\.(s?)\.?(dist|inv)", r"norm\1\2")
         for call in reversed(list(re.finditer(r"(?i)\bnorm(s?)dist ?\(", text.text))):
             text = _without_cumulative_flag(text, call.end(), 1 if call[1] else 3)

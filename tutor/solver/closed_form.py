@@ -97,6 +97,8 @@ class _Deriver(Scope):
         from tutor.solver.steps.board import Board, Setting
         from tutor.solver.steps.calculus import Calculus
 
+        if is_task(query) and "t" not in free_names(query):
+            self.number(query)  # nonsense gets its own reason, and no steps
         board = Board(Setting(self, Calculus(self.memo), free={"t", *names(query)}))
         form = board.closed(board.work(query))
         if calls(form, *QUERIES, "column") or any(map(is_task, walk(form))):

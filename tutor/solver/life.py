@@ -163,7 +163,8 @@ class Life(ABC):
 
     def mode(self) -> float:
         """The time at which the density peaks."""
-        grid = [self.quantile(share) for share in (1e-9, *(n / 50 for n in range(1, 50)), 1 - 1e-9)]
+        shares = (1e-9, *(n / 50 for n in range(1, 50)), 1 - 1e-9)
+        grid = sorted([*map(self.quantile, shares), *self._infancy()])
         best = numerics.peak(self.log_density, grid)
         beside = (end * side for end in self.ends() for side in (1, 1 + 1e-15, 1 - 1e-15))
         best = max([*beside, best], key=self.log_density)  # a peak at a jump is too sharp to search for
@@ -173,10 +174,14 @@ class Life(ABC):
         """How the hazard changes with age: one of `TRENDS`' values, or "irregular"."""
         low, high = self.quantile(1e-6), self.quantile(1 - 1e-6)
         beside = [end * side for end in self.ends() for side in (1 - 1e-9, 1 + 1e-9) if self.reliability(end) > 0]
-        ages = sorted([*(low * (high / low) ** (n / 120) for n in range(121)), *beside])
+        ages = sorted([*(low * (high / low) ** (n / 120) for n in range(121)), *beside, *self._infancy()])
         hazards = [hazard for age in ages if (hazard := self.hazard(age)) < INF]
         steps = (1 if b > a else -1 for a, b in pairwise(hazards) if not math.isclose(a, b, rel_tol=1e-8))
         return TRENDS.get(tuple(step for step, _ in groupby(steps)), "irregular")
+
+    def _infancy(self) -> list[float]:
+        """Ages at which the hazard is still settling, although next to nothing has failed."""
+        return []
 
     def quantile(self, share: float) -> float:
         """The time by which that share of the failures after time 0 has happened."""

@@ -22,9 +22,11 @@ def _up(given: dict[str, Node], case: str) -> Node:
 
 
 def _importance(args: Arguments) -> Decimal:
-    life = args.context.life(args["of"])
+    name, life = keyboard(args["unit"]), args.context.life(args["of"])
     if "t" not in args and life.marks() and not life.is_repaired():
-        raise ModelError(f"This model changes with time. Ask at a time: importance({keyboard(args['unit'])}, 100).")
+        raise ModelError(f"This model changes with time. Ask at a time: importance({name}, 100).")
+    if "works" not in args or "failed" not in args:
+        raise ModelError("importance takes the name of a unit, a time and of=..., and nothing else.")
     works, failed = (args.context.number(_up(args.given, case)) for case in ("works", "failed"))
     return WIDE.subtract(works, failed)
 

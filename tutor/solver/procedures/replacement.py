@@ -24,6 +24,8 @@ def _best_age(args: Arguments) -> float:
     if not life.always_fails():
         raise ModelError("best_age needs a life that ends, not a block of fixed reliability.")
     start, marks = life.cumulative_hazard(0), [*life.marks(), *life.ends()]
+    if start == INF:
+        raise ModelError("This has failed from the start, so there is nothing to replace early.")
     ages = {life.time_at(start + level) for level in _LEVELS}
     ages |= {end * side for end in life.ends()[:100] for side in (1 - 1e-12, 1 + 1e-12)}
     grid = sorted(age for age in ages if 0 < age < INF)
@@ -48,7 +50,7 @@ def _best_age(args: Arguments) -> float:
         return (planned + (failure - planned) * life.unreliability(before)) / (areas[low] + area(low, age)), age
 
     slopes = {age: slope(age, areas[age]) for age in grid}
-    if slopes[grid[0]] >= 0:
+    if not grid or slopes[grid[0]] >= 0:
         raise ModelError("A failure is so costly here that the best age is too near 0 to find.")
     dips = [lowest(low, high) for low, high in pairwise(grid) if slopes[low] < 0 <= slopes[high]]
     if not dips or min(dips)[0] > failure / (areas[grid[-1]] + area(grid[-1], INF)) * (1 + 1e-9):

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from tutor.errors import TutorError
 from tutor.maths.notation import keyboard
-from tutor.maths.tree import Call, Node, Num, Op, T, names, substitute
+from tutor.maths.tree import Call, Node, Num, Op, T, calls, names, substitute
 from tutor.solver.kinds import Arguments, NoFormula
 from tutor.solver.life import ModelError
 from tutor.solver.logspace import INF
@@ -101,6 +101,11 @@ def _polished(function: Function, best: float) -> float:
     return best
 
 
+def _yields_to_algebra(formula: Node) -> bool:
+    """Worth SymPy's time. It works in t, so that must have no other use."""
+    return "t" not in names(formula) and not calls(formula, "erf", "erfc")
+
+
 def _checked(task: Task, solution: Node) -> Node:
     """Algebra may find a root outside the range."""
     scope = Scope(task.board.setting.scope.given)  # not the board's: this look must not tie the steps to one variant
@@ -126,7 +131,7 @@ def _solve_steps(task: Task) -> Node:
     if formula:
         task.board.note(says, Op("=", formula, target))
         with suppress(NoFormula):
-            if "t" not in names(formula):
+            if _yields_to_algebra(formula):
                 solution = task.board.setting.calculus("inverse", at(task, formula, T))
                 solution = _checked(task, substitute(solution, {"value_": target}))
                 return task.write(None, task.board.broken_down(solution), "Rearrange for the unknown.")
@@ -137,7 +142,7 @@ def _solve_steps(task: Task) -> Node:
 
 def _argmin_steps(task: Task) -> Node:
     variable, formula = task.args["variable"], in_plain_terms(task, task.args["formula"])
-    if formula and "t" not in names(formula):
+    if formula and _yields_to_algebra(formula):
         with suppress(NoFormula):
             slope = task.board.setting.calculus("fall", Op("-", _ZERO, at(task, formula, T)))
             solution = _checked(task, task.board.setting.calculus("root", slope))

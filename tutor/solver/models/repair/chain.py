@@ -161,6 +161,10 @@ class ChainLife(Life):
         typical = self.mean() if self.always_fails() else 1 / float(rates.min())
         return 1 / self._chain.fastest, typical, 8 * typical
 
+    def _infancy(self) -> list[float]:
+        ages = (2.0**n / self._chain.fastest for n in range(-8, 24)) if self._chain.fastest else ()
+        return [age for age in ages if age < self.mean()]
+
     def quickened(self) -> Life:
         return self._table if self.always_fails() and self.tails(0) == WORKING else self
 
