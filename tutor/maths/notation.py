@@ -182,7 +182,7 @@ class Typeset(Notation):
 
     def function(self, name: str) -> str:
         if name == "invChi2":
-            return self.name("chi2")
+            return self.word(name)  # as it is typed: texts differ on which tail χ²(p, ν) means
         if name == "invPhi":
             return self.power(self.name("Phi"), Neg(Num("1")))
         return self.name({"gamma": "Gamma", "binomial": "C"}.get(name, name))
