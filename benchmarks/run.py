@@ -11,6 +11,7 @@ import tempfile
 import time
 from pathlib import Path
 
+import models
 import workloads
 
 from tutor.folders import PACKAGE
@@ -116,6 +117,9 @@ def main(folder: Path) -> None:
             limit,
             True,
         )
+
+    seconds, _ = models.timings()[0]
+    report("The slowest of a course's models", f"{seconds:.2f} s", seconds, "s", 1)
 
     workloads.large_bank(folder / "bank", 1000)
     large, ours = typical(lambda: run([*CHECK, "--bank", str(folder / "bank")])), typical(lambda: run(CHECK))

@@ -58,6 +58,7 @@ def test_a_cause_is_found(key, value, mistake, words):
         ("concepts-3.a", "0.999", None, "distance from 1"),
         ("ch52-series.a", "0.6543", None, "weakest unit"),
         ("ch52-parallel.a", "0.6543", None, "best unit"),
+        ("own-triangular.b", "0.6667", "assumed-uniform", "spread evenly"),
         ("own-triangular.c", "71.23", None, "No unit lives that long"),
         ("cfr-3.c", "-71.23", None, "above 0"),
         ("cfr-3.c", "71.23", None, "A way to start"),

@@ -129,7 +129,7 @@ def _(block: Together) -> str:
 @_write.register
 def _(block: Drawing) -> str:
     layout = block.layout(True)
-    caption = _string(f"{block.name} {layout.caption}".strip())
+    caption = _string(": ".join(filter(None, (block.name, layout.caption))))
     return f"#picture({_string(diagram.as_svg(layout))}, {min(layout.width * 6.4, _TEXT_WIDTH)}pt, {caption})"
 
 

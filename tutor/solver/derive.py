@@ -68,6 +68,14 @@ def _expanded(expr: Expr) -> Expr:
 _TIDYINGS = (sympy.powsimp, _expanded, sympy.factor, sympy.simplify, with_numbers, lambda e: _expanded(with_numbers(e)))
 
 
+def _sign_taken_in(form: Node) -> Node:
+    """-a/(b - c) as a/(c - b). Whether SymPy finds that within its budget depends on what it has in its cache."""
+    match form:
+        case Neg(Op("/", top, Op("-", first, second))) | Op("/", Neg(top), Op("-", first, second)):
+            return Op("/", top, Op("-", second, first))
+    return form
+
+
 def _shortest(expr: Expr) -> Node:
     forms = [within_budget(lambda: from_sympy(expr))]
     for tidy in _TIDYINGS:
@@ -75,6 +83,7 @@ def _shortest(expr: Expr) -> Node:
             forms.append(within_budget(lambda: from_sympy(tidy(expr)), 300_000))  # noqa: B023 - called at once
         except (NoClosedForm, Mishap):  # the formula is right as it stands
             continue
+    forms += map(_sign_taken_in, forms[:])
     return min(forms, key=lambda form: len(keyboard(form)))
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from tutor.maths.breaks import has_breaks
-from tutor.maths.tree import ONE, Call, Node, Num, Op, T
+from tutor.maths.tree import ONE, Call, Node, Num, Op, T, substitute
 from tutor.solver.mistakes import Bound, Mistake, instead, model_of
 from tutor.solver.models.lives import piece_steps, weibull
 from tutor.solver.steps.general import ZERO, end_of_life, integral
@@ -79,6 +79,21 @@ _LONGEST = Mistake(
     "That is the longest life. Every other unit fails sooner.",
     _longest,
 )
+
+
+def _spread_evenly(node: Node) -> Iterator[Node]:
+    model = model_of(node)
+    if isinstance(node, Call) and model and (until := model.keyword("until")):
+        for formula in instead(R="1 - t/until", F="t/until", life="(1 - r)*until", h="1/(until - t)")(node):
+            yield substitute(formula, {"until": until})
+
+
+_UNIFORM = Mistake(
+    "assumed-uniform",
+    "a life taken for uniform",
+    "That would be right if failures were spread evenly up to the longest life. Here they are not.",
+    _spread_evenly,
+)
 MISTAKES = {
     "h": [
         weibull.NOT_INTEGRATED,
@@ -88,6 +103,7 @@ MISTAKES = {
     "f": [
         _MIDPOINT,
         _LONGEST,
+        _UNIFORM,
         _at_rate("f(0)", "That would be right for a constant failure rate, but this density is not exponential."),
         Mistake(
             "density-not-weighted",
@@ -96,5 +112,5 @@ MISTAKES = {
             _area_of_density,
         ),
     ],
-    "R": [_MIDPOINT, _LONGEST],
+    "R": [_MIDPOINT, _LONGEST, _UNIFORM],
 }

@@ -221,11 +221,12 @@ def _sums(word: str, rule: str) -> list[Mistake]:
         "rate": "failure rates",
         "availability": "availabilities",
     }
+    ends = {"mttf": " The mean life is then the area under the system's R(t)."}
     return [
         Mistake(
             "added-or-averaged",
             "the units' own figures added or averaged",
-            f"That {'averages' if averaged else 'adds'} the units' {quantity}. {rule}",
+            f"That {'averages' if averaged else 'adds'} the units' {quantity}. {rule}{ends.get(query, '')}",
             _added_up(word, query, averaged=averaged),
         )
         for query, quantity in quantities.items()
