@@ -29,9 +29,9 @@ def test_sentences(row):
     assert credit(row) == (row["label"] == "right")
 
 
-@pytest.mark.parametrize(("name", "refused"), [("blind_1.tsv", 1), ("blind_2.tsv", 0), ("blind_3.tsv", 5)])
-def test_blind_answers(name, refused):
-    rows = table(name)
+@pytest.mark.parametrize(("number", "refused"), [(1, 1), (2, 0), (3, 5), (4, 7)])
+def test_blind_answers(number, refused):
+    rows = table(f"blind_{number}.tsv")
     right = [row for row in rows if row["label"] == "right"]
     assert [row["answer"] for row in rows if row["label"] != "right" and credit(row)] == []
     missed = [result for result in map(graded, right) if not result.credit]

@@ -69,6 +69,8 @@ class ChoiceReader:
 
     def read(self, text: str) -> str:
         require_short(text)
+        if text not in self.options and re.fullmatch(r"\{\w+(?:, ?\w+)+\}", text):  # a cut set, written as a set
+            text = re.sub(", ?", " and ", text[1:-1])
         for option in self.options:
             if option.casefold() == text.casefold():
                 return option

@@ -125,7 +125,8 @@ OUTCOMES = dict.fromkeys(
         crack snap malfunction fault faulty defect defective reject rejection down downtime outage unavailable
         unavailability stop crash wear_out wears_out wearing_out worn_out burn_out burns_out burnt_out run_out
         runs_out fall_short falls_short unsuccessful undetected leak scrap trouble problem repair quit stall
-        gives_out give_out goes_bad go_bad cdf
+        gives_out give_out goes_bad go_bad cdf running_out ran_out giving_out gave_out going_bad went_bad
+        burning_out burned_out falling_short fell_short wore_out unprotected
     """),
     Outcome.FAILS,
 )

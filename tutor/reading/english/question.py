@@ -27,7 +27,7 @@ from tutor.solver.queries import TREND
 
 _INVITATIONS = {
     Bound.LOWER: r"(?<!at )\b(?:least|smallest|fewest|minimum|shortest)\b|\bbeyond (?:what|which)|\bafter how"
-    r"|\bmust\b.*\b(?:reach|achieve)|\bhow many\b.*\b(?:needed|required|enough)",
+    r"|\bmust\b.*\b(?:reach|achieve)|\b(?:how many|what total)\b.*\b(?:needed|required|enough)",
     Bound.UPPER: r"\b(?:largest|greatest|longest|maximum(?! likelihood))\b|\b(?:up to|within|until|by) what (?!factor)"
     r"|\bfor how long\b|\bdesign life\b|\bso that\b.*\b(?:last|survive)|\b(?:restore|repair)\b.*\b(?:meet|allow)",
 }
@@ -231,6 +231,8 @@ class Question:
     @cached_property
     def bound(self) -> Bound | None:
         """The kind of bound that the question invites: "at least" for "What is the smallest sample?"."""
+        if side := re.search("_(lower|upper)$", _query(self.part.asked)):  # a confidence bound
+            return Bound(side[1])
         return next((bound for bound, pattern in _INVITATIONS.items() if re.search(pattern, self.ask)), None)
 
 

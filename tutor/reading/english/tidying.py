@@ -45,6 +45,8 @@ _REMARKS = [
     r"(?i)\b(?:table|eqn?|equation|section|chapter|page|slide) [A-Z]?\d+(?:\.\d+)?\b(?=[,;)]|$)",
     r"(?i)\b\d+(?:st|nd|rd|th)(?= [a-z])(?! (?:of|power|root|part)\b)",
     r"(?i)\b(?:at least|any|exactly) \d (?:out )?of (?:the )?\d\b(?![.,]\d)",
+    r"(?i)\b(?:(?:with|on) )?(?:\d+ (?:df|dof|degrees of freedom)\b|(?:df|dof) ?= ?\d+\b(?![.,]?\d| ?[-+*/^(a-z]))",
+    r"(?i)(?<![\d*/] )\b(?:chi[- ]?squared?|Clopper[- ]Pearson)\b(?! ?[(=*/])",
     r"(?i)\bfrom 0 to (?:infinity|∞)|(?<= )[:;]-?[)D](?!\S)",
     r"\b\d-(?:out-of|of)-\d\b|\b\doo\d\b|(?<=[a-z] )\d(?=-[a-z]{4})(?!-(?:hour|year|mile|month|week|min|cycle|exp))",
 ]

@@ -65,7 +65,7 @@ def _check_direction(statement: Statement) -> None:
 def _check_neighbours(statement: Statement, mention: Mention) -> None:
     """The words next to a value can make it a difference or a share, or act as its unit."""
     question, word = statement.question, mention.next_word
-    compares = not question.asked_words.isdisjoint(_DIFFERENCES)
+    compares = not question.asked_words.isdisjoint(_DIFFERENCES) or f"how far {word} " in question.ask
     is_amount = mention.governor == "by" and not (compares or question.is_quantile)
     if is_amount or mention.governor in ("between", "from", "per", "than"):
         raise statement.refusal(mention.item, "is not given as the answer itself. Give the value alone.")
@@ -81,6 +81,8 @@ def _check_neighbours(statement: Statement, mention: Mention) -> None:
 def _is_relative(question: Question, mention: Mention) -> bool:
     """Whether it is a share of another quantity or an offset from one: "of the mean", "past the median"."""
     word, following = mention.next_word, [item.word for item in mention.after[1:3]]
+    if f"how far {word} " in question.ask:
+        return False
     if word in lexicon.STRICT_BOUNDS and not following:
         return True
     if word not in ("of", "after", "from") and word not in lexicon.STRICT_BOUNDS:
@@ -116,6 +118,8 @@ def _is_for_what_is_asked(question: Question, following: list[str]) -> bool:
 def _can_count(question: Question, noun: str) -> bool:
     if question.part.unit:
         return question.part.unit.power < 0
+    if re.search(rf"\b(?:how many|number of) (?:\w+ )?{re.escape(noun)}\b", question.ask):
+        return not question.part.is_probability
     is_own = form_in(noun, question.own_words) and not form_in(noun, lexicon.OUTCOMES)
     return not question.part.is_probability and bool(is_own or form_in(noun, lexicon.THINGS))
 
