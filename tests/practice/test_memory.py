@@ -1,13 +1,16 @@
 import csv
 import io
+import re
 import sqlite3
+import sys
 from contextlib import closing
 from datetime import datetime, timedelta, timezone
 from pathlib import Path
 
 import pytest
 
-from tutor.practice.store import Event, Store
+from tutor.practice import schedule
+from tutor.practice.store import Event, Store, profile_path
 
 START = datetime(2027, 3, 1, 9, tzinfo=timezone.utc)
 
@@ -117,3 +120,27 @@ def test_a_record_of_schema_1_opens_whole(cli, home):
     text = cli("quiz", "-n", 2, input="solution\nsolution\n", now=START + timedelta(days=9))
     assert "seed 5" in text
     assert "unfinished" not in text
+
+
+def test_a_review_counts_the_nearest_whole_days():
+    _, card = schedule.review(None, 0, START)
+
+    def gap(hours):
+        now = START + timedelta(hours=hours)
+        return schedule.review(card, 1, now)[0] - now
+
+    assert gap(1) < gap(23.9) == gap(24) == gap(30) < gap(96)
+
+
+def test_a_topics_bar_and_its_figure_agree(cli, bank):
+    cli("quiz", "cfr-1", input="0.958\n")
+    size = len(bank.select(["exponential"]))
+    bar, figure = re.search(r"constant failure rate +([█░]+) +(\d+)% \(1 of", cli("progress")).groups()
+    assert (int(figure), bar.count("█")) == (round(100 / size), round(len(bar) / size))
+
+
+def test_a_profile_is_never_a_windows_device(home, monkeypatch):
+    assert profile_path("aux").name == ("~aux.sqlite3" if sys.platform == "win32" else "aux.sqlite3")
+    monkeypatch.setattr(sys, "platform", "win32")
+    names = [profile_path(name).stem for name in ("AUX", "com1.x", "auxiliary")]
+    assert names == ["~aux", "~com1.x", "auxiliary"]

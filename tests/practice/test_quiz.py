@@ -1,4 +1,9 @@
+import os
 import re
+import subprocess
+import sys
+
+import pytest
 
 RIGHT_A = "1/(1+0.001t)\n"
 
@@ -17,8 +22,8 @@ def test_the_misprint_costs_no_attempt_and_its_erratum_comes_afterwards(cli):
 def test_the_096_life_is_flagged_truthfully(cli):
     text = flat(cli("quiz", "concepts-2", input="skip\nskip\nskip\n3.40\n"))
     assert "> 3.40 Read as 3.40 Correct." in text
-    assert "ln(0.96) = −0.040821 Right ln(0.96) = −0.040822" in text
-    assert "3.40 hours is right" in text
+    assert "Slip in the text: “ln(0.96) = −0.040821” for “ln(0.96) = −0.040822”. Its answer stands." in text
+    assert "Erratum" not in text
 
 
 def test_a_wrong_statement_is_flagged_first_unless_that_gives_an_answer_away(cli):
@@ -73,3 +78,85 @@ def test_escapes_and_markup_stay_text(cli):
     text = cli("quiz", "cfr-1", input="\x1b[2J[bold]x\n")
     assert "\x1b" not in text
     assert "\\x1b[2J[bold]x" in text
+
+
+def test_fresh_numbers_never_stand_beside_the_texts(cli):
+    for command in (("quiz", "ch52-7", "--seed", 1), ("solve", "ch52-7", "--seed", 1)):
+        text = flat(cli(*command, input="skip\n" * 4 + "decreasing\n"))
+        assert not re.search("Printed|Right increasing|214601", text)
+        assert "the text has an error in this part" in text
+
+
+def test_why_gives_the_slip_and_the_idea_but_not_the_answer(cli):
+    before, after = flat(cli("quiz", "cfr-1", input="why\n0.042\nWhy?\n")).split("> Why?")
+    assert "Nothing has been marked yet" in before
+    assert re.search("F used for R.*chance of still working.*Distance plays the part of time", after)
+    assert "0.958" not in after
+    assert [event["event"] for event in cli("progress", "--json")["events"]] == ["answer"]
+
+
+def test_why_after_a_part_gives_its_working_and_the_whole_erratum(cli):
+    after = flat(cli("quiz", "ch52-2", input=RIGHT_A + "why\n")).split("> why")[1]
+    assert re.search("for \\(a\\).*integrate the density.*not the density", after)
+    assert "0.909" not in after
+
+
+@pytest.mark.parametrize("words", ["give up", "Show answer", "I give up.", "show me the solution, please"])
+def test_giving_up_shows_the_solution(cli, words):
+    assert "Result R(75) = 0.9580" in flat(cli("quiz", "cfr-1", input=f"{words}\n"))
+
+
+def test_being_stuck_costs_nothing(cli):
+    assert "1 at the first try" in cli("quiz", "cfr-1", input="I don't know\nhelp\nback\n0.958\n")
+
+
+def test_a_choice_that_is_also_a_command_is_an_answer(cli, pump):
+    pump("answer: R(t1)", "choices: [pass, fail]\n    answer: pass")
+    assert "1 of 1 part right" in cli("quiz", "pump", "--bank", "bank", input="pass\n")
+
+
+@pytest.mark.parametrize(
+    ("typed", "said"),
+    [
+        ("calc Φ(-1.25)", "= 0.1056497737"),
+        ("calc 1000*Γ(1.5)", "= 886.2269255"),
+        ("calc 2+3\ncalc ans^2", "= 25"),
+        ("calc ans", "there is none yet"),
+        ("calc 1/0", "divides by zero"),
+        ("calc 9^9^9", "too large"),
+        ("calc R(75)", "asks no model"),
+        ("calc mttf(of=exponential(rate=2))", "asks no model"),
+        ("calc", "such as calc"),
+    ],
+)
+def test_the_calculator_is_free(cli, typed, said):
+    text = flat(cli("quiz", "cfr-1", input=f"{typed}\ncalc exp(-75/1750)\nans\n"))
+    assert said in text
+    assert "1 at the first try" in text
+
+
+def test_back_shows_the_problem_again_and_then_the_one_before(cli):
+    text = flat(cli("quiz", "cfr-1", "ch52-2", input="0.958\n" + RIGHT_A + "back\nback\n"))
+    _, once, twice = text.split("> back")
+    assert re.search(r"ch52-2.*\(a\).*Done earlier.*\(b\)", once)
+    assert re.search(r"averages 1750 miles.*still this one.*\(b\)", twice)
+
+
+def test_an_exam_answer_can_be_changed_and_what_was_carried_is_marked_again(cli):
+    # 0.6065 follows from the first, wrong rate, and not from the right one.
+    typed = "2.5e-4\n0.6065\nskip\nskip\n" + "back\n" * 4 + "1.25e-4\n\nhand in\n"
+    sitting, paper = flat(cli("quiz", "ch52-8", "--exam", input=typed)).split("Marked paper")
+    assert "Your answer: 2.5e-4" in sitting
+    assert "An assembly stops if any one of its 10" in paper
+    assert "Total: 1 of 4" in paper
+    record = cli("progress", "--json")
+    answers = {event["part"]: (event["answer"], event["verdict"]) for event in record["events"] if event["answer"]}
+    assert (len(record["events"]), answers) == (4, {"a": ("1.25e-4", "correct"), "b": ("0.6065", "incorrect")})
+    assert next(topic["score"] for topic in record["topics"] if topic["topic"] == "series") == 0.25
+
+
+def test_piped_text_is_read_as_utf_8_whatever_the_locale(home):
+    env = os.environ | {"PYTHONUTF8": "0", "PYTHONIOENCODING": "cp1252"}
+    typed = "\ufeffexp(−75/1750)\r\n\x1a\r\n500\r\n".encode()
+    command = [sys.executable, "-m", "tutor", "quiz", "cfr-1", "sec3-mtbf"]
+    assert b"1 of 1 part right" in subprocess.run(command, input=typed, env=env, capture_output=True).stdout

@@ -4,8 +4,8 @@ import hashlib
 import os
 import time
 import zlib
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
@@ -19,10 +19,13 @@ from tutor.folders import PACKAGE, cache_folder
 from tutor.version import __version__
 
 _Result = TypeVar("_Result")
-_LAYERS = ("maths", "solver", "bank", "steps")
+_LAYERS = ("maths", "solver", "bank", "steps", "render")
 # Where each library states its version. Importing it, or even its metadata, would slow every start.
 _VERSION_FILES = {"numpy": "version.py", "scipy": "version.py", "sympy": "release.py"}
 _KEEP_SECONDS = 30 * 86_400
+_SHELF_KEY = 16  # hexadecimal digits, which are plenty for the results of one site
+Shelf = dict[bytes, bytes]  # results in memory, as they would be on disk
+_shelves: list[Shelf] = []
 
 
 @cache
@@ -55,6 +58,8 @@ def _checksum(data: bytes) -> bytes:
 
 def remember(key: object, shape: Any, compute: Callable[[], _Result]) -> _Result:
     """The stored result for this key, of type `shape`; or else `compute()`, stored for next time."""
+    if _shelves:
+        return _from_shelf(_shelves[-1], key, shape, compute)
     path = cache_folder() / f"{_code_version()}-{digest(key)}.cache"
     with suppress(OSError, msgspec.DecodeError):
         data = path.read_bytes()
@@ -65,6 +70,25 @@ def remember(key: object, shape: Any, compute: Callable[[], _Result]) -> _Result
     with suppress(TutorError, OSError):
         _sweep(path.parent)
         write_atomically(path, _checksum(data) + data)
+    return result
+
+
+@contextmanager
+def kept_on(shelf: Shelf) -> Iterator[None]:
+    """Remembers on the shelf, and not on disk. One that was filled where SciPy is can be read where it is not."""
+    _shelves.append(shelf)
+    try:
+        yield
+    finally:
+        _shelves.pop()
+
+
+def _from_shelf(shelf: Shelf, key: object, shape: Any, compute: Callable[[], _Result]) -> _Result:
+    label = bytes.fromhex(digest(key)[:_SHELF_KEY])
+    if label in shelf:
+        return cast(_Result, msgspec.msgpack.decode(shelf[label], type=shape))
+    result = compute()
+    shelf[label] = msgspec.msgpack.encode(result)
     return result
 
 

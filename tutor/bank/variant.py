@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, TypeVar
 
 from msgspec import Struct
@@ -55,7 +55,8 @@ class Variant:
         if params is not None:
             self.params.update((name, value) for name, value in params.items() if name in self.params)
         elif seed is not None:
-            self.params = drawn_values(problem, seed)
+            draw = partial(drawn_values, problem, seed)
+            self.params = self.remember(("seed", str(seed)), dict[str, Value], draw)
         self._parts: dict[str, SolvedPart] = {}
 
     @cached_property
@@ -64,7 +65,15 @@ class Variant:
 
     @cached_property
     def scope(self) -> Scope:
-        return with_lets(self.problem, self.params)
+        if not (self.cached and self.problem.lets):
+            return with_lets(self.problem, self.params)
+        return Scope(self.remember("lets", dict[str, Value], lambda: dict(with_lets(self.problem, self.params).given)))
+
+    def remember(self, name: object, shape: Any, compute: Callable[[], _Result]) -> _Result:
+        """Whatever may need SciPy or SymPy goes through here, or the page could not show it."""
+        if not self.cached:
+            return compute()
+        return cache.remember((self.problem.content_key, self.params, name), shape, compute)
 
     def part(self, id: str) -> SolvedPart:
         if id not in self._parts:
@@ -83,6 +92,9 @@ class Variant:
     def _displayed(self, expression: Node) -> Node:
         if isinstance(expression, Name) and expression.name in self.params:
             return self.with_numbers(expression)
+        return self.remember(("shown", expression), Node, lambda: self._worked_out(expression))
+
+    def _worked_out(self, expression: Node) -> Node:
         query = self.with_true_parts(self.problem.bound(expression))
         if free_names(query) - {*self.scope.given, *CONSTANTS}:
             return folded(self.with_numbers(self.closed_form(query, tidy=True)), 6)
@@ -137,9 +149,7 @@ class SolvedPart:
         return tuple(dict.fromkeys((*self.variant.orders.get(self.id, ()), *self.part.choices)))
 
     def remember(self, name: object, shape: Any, compute: Callable[[], _Result]) -> _Result:
-        if not self.variant.cached:
-            return compute()
-        return cache.remember((self.part.problem.content_key, self.variant.params, self.id, name), shape, compute)
+        return self.variant.remember((self.id, name), shape, compute)
 
     def _solved(self, name: str, shape: Any, compute: Callable[[], _Result]) -> _Result:
         """As `remember`, with the part's place in any error."""

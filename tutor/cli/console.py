@@ -20,6 +20,8 @@ from tutor.errors import TutorError, printable
 if TYPE_CHECKING:
     from tutor.render.document import Block, Figure
 
+_VIRTUAL_TERMINAL = 0x4  # the mode in which a Windows console obeys escape codes
+_END_OF_INPUT = ("\x1a", "\x04")  # Ctrl-Z and Ctrl-D, where the console passes them on as text
 _WIDEST = 100  # longer lines are harder to read
 
 
@@ -28,12 +30,36 @@ def _shows_unicode() -> bool:
     return encoding.startswith("utf") and os.environ.get("TERM") != "linux" and not os.environ.get("TUTOR_ASCII")
 
 
+def _obeys_escapes() -> bool:
+    """Windows' classic console does only when asked, and an old one not at all."""
+    if sys.platform == "win32":
+        import ctypes
+        import msvcrt
+        from ctypes import wintypes
+
+        kernel, mode = ctypes.windll.kernel32, wintypes.DWORD()
+        handle = wintypes.HANDLE(msvcrt.get_osfhandle(sys.stdout.fileno()))
+        is_console = kernel.GetConsoleMode(handle, ctypes.byref(mode))
+        return bool(is_console and kernel.SetConsoleMode(handle, mode.value | _VIRTUAL_TERMINAL))
+    return True
+
+
+def _piped_line() -> str:
+    """UTF-8 if it is that, whatever the locale says: Windows would take it for its own code page."""
+    if not (data := sys.stdin.buffer.readline()):
+        raise EOFError
+    try:
+        return data.decode().rstrip("\r\n")
+    except UnicodeDecodeError:
+        return data.decode(sys.stdin.encoding, "replace").rstrip("\r\n")
+
+
 class Console:
     def __init__(self) -> None:
         from tutor.render.terminal import Terminal
 
         colour = sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
-        self.terminal = Terminal(self._width(), colour, _shows_unicode())
+        self.terminal = Terminal(self._width(), colour and _obeys_escapes(), _shows_unicode())
         self._at_top = True
 
     @staticmethod
@@ -62,7 +88,14 @@ class Console:
         try:
             if sys.stdin is None:
                 raise EOFError
-            line = input("> ").lstrip("\ufeff")
+            if sys.stdin.isatty():
+                line = input("> ")
+            else:
+                click.echo("> ", nl=False)
+                line = _piped_line()
+            line = line.lstrip("\ufeff")
+            if line.strip().startswith(_END_OF_INPUT):
+                raise EOFError
         except (EOFError, KeyboardInterrupt):
             click.echo()
             raise

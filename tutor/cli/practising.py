@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from contextlib import closing
 from datetime import datetime, timezone
+from pathlib import Path
 from typing import NoReturn
 
 import click
@@ -48,7 +49,7 @@ def quiz(
     exam: bool,
     profile: str,
 ) -> None:
-    """Practise, with hints and worked solutions.
+    """Practise, with hints, steps and worked solutions.
 
     With no ids it picks what is due, then weak topics, then new problems. A problem has the text's
     numbers the first time, and fresh ones after that.
@@ -59,9 +60,10 @@ def quiz(
       tutor quiz ch52-2 --textbook
       tutor quiz --topic weibull -n 2 --exam
     """
-    from tutor.practice.exam import run_exam
+    from tutor.cli.conversation import converse
+    from tutor.practice import exam as exams
+    from tutor.practice import quiz as quizzes
     from tutor.practice.planner import History, Pick
-    from tutor.practice.quiz import run_quiz
     from tutor.practice.session import Session
     from tutor.practice.store import Store, profile_path
 
@@ -78,25 +80,53 @@ def quiz(
                 [bank.entries[id] for id in chosen], count or (None if topics or sources else _PROBLEMS_A_QUIZ)
             )
         console.prepare_input()
-        (run_exam if exam else run_quiz)(Session(bank, store, console, clock, seed, textbook), picks, history)
+        session = Session(bank, store, clock, seed, textbook)
+        if exam:
+            rounds = [session.round(pick.problem, history, exam=True) for pick in picks]
+            converse(exams.Exam(rounds), console, exams.HELP)
+        else:
+            converse(quizzes.Quiz(session, picks, history), console, quizzes.HELP)
 
 
 def _refuse(why: str) -> NoReturn:
     raise TutorError(why)
 
 
+def _transfer(record: Path, source: Path | None, out: Path | None) -> None:
+    from tutor.files import decode, read_bytes, write_atomically
+    from tutor.practice import transfer
+    from tutor.practice.store import Store
+
+    text = decode(read_bytes(source, transfer.MAX_BYTES), source) if source else ""
+    with closing(Store(record, _refuse, create=source is not None)) as store:
+        if source:
+            count = transfer.merge(store, text, source)
+            Console().tell(f"Read {source}. {transfer.outcome(count)}")
+        if out:
+            if out.exists() and not transfer.is_progress(read_bytes(out, transfer.MAX_BYTES)):
+                raise TutorError(f"{out} is there already, and is not a progress file. Choose another name.")
+            write_atomically(out, transfer.exported(store))
+            Console().tell(f"Wrote {out}. Load it on the page's Progress view, or with --import.")
+
+
 @click.command()
 @click.option("--csv", "as_csv", is_flag=True, help="Write every attempt as CSV.")
 @options.json_option
+@click.option(
+    "--export", "out", type=options.FILE, metavar="FILE", help="Save it all, for the page or another machine."
+)
+@click.option("--import", "source", type=options.FILE, metavar="FILE", help="Add what such a file holds.")
 @_profile_option
 @options.bank_option
-def progress(as_csv: bool, as_json: bool, profile: str) -> None:
+def progress(as_csv: bool, as_json: bool, out: Path | None, source: Path | None, profile: str) -> None:
     """Show mastery by topic, and what to do next.
 
     \b
     Examples:
       tutor progress
       tutor progress --profile ada --csv
+      tutor progress --export progress.json
+      tutor progress --import progress.json --profile ada
     """
     from tutor.practice import progress
     from tutor.practice.planner import History
@@ -104,6 +134,11 @@ def progress(as_csv: bool, as_json: bool, profile: str) -> None:
 
     if as_csv and as_json:
         raise click.UsageError("Give --csv or --json, not both.")
+    if (out or source) and (as_csv or as_json):
+        raise click.UsageError("--export and --import go without --csv and --json.")
+    if out or source:
+        _transfer(profile_path(profile), source, out)
+        return
     with closing(Store(profile_path(profile), _refuse, create=False)) as store:
         history = History(options.current_bank(), store, _clock()())
         if as_csv:

@@ -1,75 +1,172 @@
-"""The exam dialogue: one answer a part, and no verdict until the end."""
+"""The exam dialogue: one answer a part, which can be changed, and no verdict until it is handed in."""
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from tutor.grading.marker import Marker
-from tutor.grading.verdict import Result
 from tutor.maths.limits import MathError
-from tutor.practice.planner import History, Pick
-from tutor.practice.session import Quit, Round, Session
+from tutor.practice import ahead
+from tutor.practice.commands import Command
+from tutor.practice.dialogue import Dialogue, Phase
+from tutor.practice.reply import Reply, Role, note, passage
+from tutor.practice.session import Round
 from tutor.practice.store import Event
 from tutor.render import pages, solution
-from tutor.render.document import Block, Facts, Heading, say
+from tutor.render.document import Block, Facts, Heading, Table, say
 from tutor.render.results import LEADS, explanation
 
-HELP = "Exam: one answer a part, marked at the end. Type an answer, or: skip, quit."
-Marks = dict[tuple[int, str], Result]  # by the problem's position and the part
+HELP = "Exam: one answer a part, marked at the end. Type an answer, or: calc, back, skip, hand in."
 
 
-def run_exam(session: Session, picks: Sequence[Pick], history: History) -> None:
-    rounds: list[Round] = []
-    marks: Marks = {}
-    session.tell(HELP)
-    try:
-        for index, pick in enumerate(picks):
-            rounds.append(round := session.start(pick, history, f"Problem {index + 1} of {len(picks)}", exam=True))
-            for id, marker in round.paper.items():
-                session.console.show(pages.posed(marker))
-                if result := _answer(round, marker):
-                    marks[index, id] = result
-            round.finish()
-    except (Quit, KeyboardInterrupt):
-        if rounds and rounds[-1].due is None:
-            rounds[-1].finish()
-    total = sum(len(session.bank.problem(pick.problem).parts) for pick in picks)
-    session.console.show(_marked_paper(rounds, marks, total))
+class Place(NamedTuple):
+    problem: int
+    part: str
 
 
-def _answer(round: Round, marker: Marker) -> Result | None:
-    session = round.session
-    while True:
-        command, text = session.listen(marker)
-        if command == "skip":
-            round.record(Event(marker.part.id, "skip"))
+class Exam(Dialogue):
+    """Every answer is marked and stored as it is given, so that none is lost. The marks are only kept from view."""
+
+    def __init__(self, rounds: Sequence[Round], place: int = 0) -> None:
+        super().__init__()
+        self.rounds = rounds
+        self.places = [Place(index, id) for index, round in enumerate(rounds) for id in round.paper]
+        self.place = place  # one past the last is the review before handing in
+        self._reached = 0  # how many problems have been seen
+        self._in_view: int | None = None
+
+    @property
+    def marker(self) -> Marker | None:
+        if self.phase is not Phase.ASKING:
             return None
-        if command or not text:
-            session.tell(HELP)
-            continue
+        problem, part = self.places[self.place]
+        return self.rounds[problem].paper[part]
+
+    def answer_at(self, place: Place) -> str | None:
+        return self._typed(self.rounds[place.problem]).get(place.part)
+
+    def name(self, place: Place) -> str:
+        return f"{place.problem + 1}({place.part})"
+
+    def start(self) -> Reply:
+        return self.go_to(self.place)
+
+    def go_to(self, place: int) -> Reply:
+        self.place = max(0, min(place, len(self.places)))
+        if self.place == len(self.places):
+            self.phase, self._in_view = Phase.REVIEW, None
+            return passage(Role.SUMMARY, self._review())
+        self.phase = Phase.ASKING
+        problem, part = here = self.places[self.place]
+        round, reply = self.rounds[problem], []
+        if problem != self._in_view:
+            reply += passage(Role.PROBLEM, round.opening(f"Problem {problem + 1} of {len(self.rounds)}"))
+        self._in_view, self._reached = problem, max(self._reached, problem + 1)
+        reply += passage(Role.QUESTION, pages.posed(round.paper[part]))
+        if answer := self.answer_at(here):
+            reply += note(f"Your answer: {answer}. Give another to change it, or none to keep it.")
+        return reply
+
+    def respond(self, command: Command, text: str) -> Reply:
+        if command is Command.HAND_IN:
+            return self.stop()
+        if command is Command.BACK:
+            if self.place == 0:
+                self._in_view = None
+            return self.go_to(self.place - 1)
+        if not (marker := self.marker):
+            is_enter = command is Command.ANSWER and not text
+            return self.stop() if is_enter else note('Press Enter to hand in, or type "back" to change an answer.')
+        is_answered = self.answer_at(self.places[self.place]) is not None
+        if command is Command.ANSWER and text:
+            return self._answer(marker, text)
+        if is_answered and command in (Command.ANSWER, Command.SKIP):
+            return self.go_to(self.place + 1)
+        if command is Command.SKIP:
+            self._round.amend(Event(marker.part.id, "skip"))
+            return self._onward()
+        if command in (Command.HINT, Command.STEPS, Command.WHY, Command.SOLUTION, Command.STUCK):
+            return note('In an exam, help comes with the marked paper. "skip" moves on, and "hand in" ends it.')
+        return note(HELP)
+
+    @property
+    def _round(self) -> Round:
+        return self.rounds[self.places[self.place].problem]
+
+    def _answer(self, marker: Marker, text: str) -> Reply:
         try:
             reading = marker.preview(text)
         except MathError as error:
-            session.tell(f"{error} Try again.", "warning", "Not understood.")
-            continue
-        judgement = marker.assess(text, round.answers())
-        round.record(Event(marker.part.id, "answer", text, judgement.verdict.value, judgement.sure_mistake))
-        session.tell(f"Read as {reading}")
-        return marker.result(text, judgement)
+            return note(f"{error} Try again.", "warning", "Not understood.")
+        round, ids = self._round, list(self._round.paper)
+        self._mark(round, marker.part.id, text)
+        for id in ids[ids.index(marker.part.id) + 1 :]:  # these may have been carried from it
+            if later := self._typed(round).get(id):
+                self._mark(round, id, later)
+        return note(f"Read as {reading}") + self._onward()
 
+    @staticmethod
+    def _mark(round: Round, id: str, text: str) -> None:
+        judgement = round.assess(id, text)
+        round.amend(Event(id, "answer", text, judgement.verdict.value, judgement.sure_mistake))
 
-def _marked_paper(rounds: Sequence[Round], marks: Marks, total: int) -> Iterator[Block]:
-    yield Heading("Marked paper")
-    for index, round in enumerate(rounds):
-        yield Heading(round.variant.problem.title, 2, round.variant.problem.id)
+    @staticmethod
+    def _typed(round: Round) -> dict[str, str]:
+        """With any that turned out to have two readings, and so are no attempt's answer."""
+        events = round.session.store.events(round.sitting) if round.sitting else []
+        return {event.part: event.answer for event in events if event.answer}
+
+    def _onward(self) -> Reply:
+        round = self._round
+        if round.due or self.places[self.place].part == list(round.paper)[-1]:
+            round.finish()
+        return self.go_to(self.place + 1)
+
+    def _review(self) -> Iterator[Block]:
+        yield Heading("Your answers", 2)
+        rows = [
+            (self.name(place), self.rounds[place.problem].variant.problem.title, self.answer_at(place) or "none")
+            for place in self.places
+        ]
+        yield Table(("Part", "Problem", "Answer"), rows)
+        yield say('Press Enter to hand in, or type "back" to change an answer.', "quiet")
+
+    def stop(self) -> Reply:
+        self.phase = Phase.OVER
+        for round in self.rounds:
+            round.finish()
+        return passage(Role.SUMMARY, self._marked_paper())
+
+    def ahead(self) -> Iterator[None]:
+        for problem, part in self.places[self.place : self.place + 2]:
+            self.rounds[problem].opening()
+            yield from ahead.marking(self.rounds[problem].paper[part])
+        for round in self.rounds[: self._reached]:
+            yield from ahead.problem(round.session.bank, round.paper)
+
+    def _marked_paper(self) -> Iterator[Block]:
+        yield Heading("Marked paper")
+        score = 0.0
+        for index, round in enumerate(self.rounds):
+            if index < self._reached or round.sitting:
+                credit, blocks = self._marked(round)
+                score += credit
+                yield from blocks
+        yield say(f"{score:g} of {len(self.places)} ({score / len(self.places):.0%})", lead="Total:")
+
+    def _marked(self, round: Round) -> tuple[float, list[Block]]:
+        bank, variant, typed = round.session.bank, round.variant, self._typed(round)
+        blocks: list[Block] = [Heading(variant.problem.title, 2, variant.problem.id), *pages.statement(variant)]
+        credit = 0.0
         for id, marker in round.paper.items():
-            result = marks.get((index, id))
-            yield pages.question(marker.solved)[0]
+            result = marker.result(typed[id], round.assess(id, typed[id])) if id in typed else None
+            credit += result.credit if result else 0
             verdict = f"{LEADS[result.verdict][0]} {explanation(result)}" if result else "Not answered."
             rows: list[solution.Row] = [("You gave", (result.answer,))] if result else []
             rows.append(("Mark", (f"{result.credit if result else 0:g} of 1. {verdict}",)))
+            blocks += pages.question(marker.solved)
             if result and result.verdict.is_right:
-                yield Facts([*rows, *solution.conclusion(marker.solved)])
+                blocks.append(Facts([*rows, *solution.conclusion(marker.solved)]))
             else:
-                yield from solution.worked(marker.solved, before=rows)
-            yield from pages.errata_of(round.session.bank, round.variant, id)
-    score = sum(result.credit for result in marks.values())
-    yield say(f"{score:g} of {total} ({score / total:.0%})", lead="Total:")
+                blocks += solution.worked(marker.solved, before=rows)
+            blocks += pages.errata_of(bank, variant, id, brief=True)
+        return credit, blocks

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from tutor.grading.mistakes import cause_of, typical_mistakes
-from tutor.practice.planner import History
-from tutor.practice.quiz import when
+from tutor.practice.planner import History, Standing
+from tutor.practice.schedule import when
 from tutor.practice.store import Log, Store
 from tutor.render.document import Bars, Block, Facts, Heading, Table, say
 from tutor.render.spreadsheet import csv_text
@@ -53,27 +53,32 @@ def as_page(history: History, store: Store) -> Iterator[Block]:
     yield Heading(f"{len(history.finished)} of {len(bank)} problems tried")
     if begun := [each for each in history.standings() if each.scores]:
         yield Heading("Mastery by topic", 2)
-        yield Bars(
-            [
-                (bank.topics[s.topic], s.mastery, f"{len(s.scores)}/{s.problems} tried, scoring {s.score:.0%}")
-                for s in begun
-            ]
-        )
+        yield Bars([(bank.topics[each.topic], each.mastery, mastery(each)) for each in begun])
+        yield say("Mastery is the mean score over all of a topic's problems. One not yet tried counts as 0.", "quiet")
         if waiting := len(bank.topics) - len(begun):
             yield say(f"Topics not begun: {waiting}.", "quiet")
     if history.due_dates:
         yield Heading("Due for review", 2)
         soonest = when(min(history.due_dates.values()), history.now)
         yield Facts([("", (", ".join(history.due()) or f"Nothing now. The next review is {soonest}.",))])
-    if recurring := [(code, count) for code, count in _mistakes(store.log()) if count > 1][:4]:
-        yield Heading("Recurring mistakes", 2)
-        yield Facts([(f"{count}×", (_advice(code),)) for code, count in recurring])
+    yield from recurring_mistakes(store)
     yield Heading("What to do next", 2)
     picks = history.plan(bank.select(), _NEXT)
     yield Table(("Problem", "Title", "Why"), [(id, bank.entries[id].title, reason) for id, reason in picks])
     if history.gone:
         yield say(f"Your record also keeps problems that are not in this bank: {', '.join(history.gone)}.")
     yield say("Start with: tutor quiz")
+
+
+def mastery(standing: Standing) -> str:
+    """The figure beside a topic's bar, which is the bar's own length."""
+    return f"{standing.mastery:.0%} ({len(standing.scores)} of {standing.problems} tried)"
+
+
+def recurring_mistakes(store: Store) -> Iterator[Block]:
+    if recurring := [(code, count) for code, count in _mistakes(store.log()) if count > 1][:4]:
+        yield Heading("Recurring mistakes", 2)
+        yield Facts([(f"{count}×", (_advice(code),)) for code, count in recurring])
 
 
 def _advice(code: str) -> str:

@@ -1,73 +1,291 @@
-"""The practice dialogue: three attempts a part, with hints, solutions and errata."""
+"""The practice dialogue: three attempts a part, with hints, steps, solutions and errata."""
+
+from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from datetime import datetime
+from typing import TYPE_CHECKING
 
-from tutor.grading.marker import Marker
-from tutor.grading.verdict import Result, Verdict
+from tutor.bank.problem import PartKind
+from tutor.bank.template import Rich
+from tutor.grading.marker import Judgement, Marker
+from tutor.grading.verdict import Verdict
 from tutor.maths.limits import MathError
-from tutor.practice.attempt import ATTEMPTS
+from tutor.practice import ahead
+from tutor.practice.attempt import ATTEMPTS, Attempt, Outcome
+from tutor.practice.commands import Command
+from tutor.practice.dialogue import Dialogue, Phase
 from tutor.practice.planner import History, Pick
-from tutor.practice.session import Quit, Round, Session
+from tutor.practice.reply import Reply, Role, note, passage
+from tutor.practice.session import Round, Session
 from tutor.practice.store import Event
+from tutor.practice.summary import summary
 from tutor.render import pages, solution
-from tutor.render.document import Block, Facts, Heading, Table, say
+from tutor.render.document import AnswerLine, Block, Facts, Paragraph
 from tutor.render.results import result_blocks
 
-HELP = "Type an answer, or: hint, skip, solution, quit."
+if TYPE_CHECKING:
+    from tutor.practice.guide import Guide
+
+HELP = "Type an answer, or: hint, steps, why, calc, back, skip, solution, help, quit."
+_COMMANDS = {
+    "hint": "The idea, and then the steps one by one. Each hint costs a little.",
+    "steps": "Work this part one step at a time, each marked. It costs one hint.",
+    "why": "More on the last verdict, and the idea behind it.",
+    "calc ...": "A free calculator, with Phi, invPhi and gamma. Its last result is ans.",
+    "back": "Read the problem and its earlier parts again.",
+    "skip": "Move on.",
+    "solution": "See this part worked, and move on.",
+    "quit": "Stop. The next quiz resumes here.",
+}
+_STUCK = 'That costs nothing. "hint" gives a start, "steps" takes you through it, and "solution" shows it worked.'
 
 
-def run_quiz(session: Session, picks: Sequence[Pick], history: History) -> None:
-    rounds: list[Round] = []
-    session.tell(HELP)
-    try:
-        for index, pick in enumerate(picks, 1):
-            rounds.append(session.start(pick, history, f"Problem {index} of {len(picks)}" if len(picks) > 1 else ""))
-            _work(rounds[-1])
-    except (Quit, KeyboardInterrupt):
-        pass
-    session.console.show(_summary(rounds, session.clock()))
+class Quiz(Dialogue):
+    def __init__(self, session: Session, picks: Sequence[Pick], history: History) -> None:
+        super().__init__()
+        self.session, self.picks, self.history = session, picks, history
+        self.rounds: list[Round] = []
+        self._coming: Round | None = None
+        self._guides: dict[Marker, Guide] = {}
+        self._last: tuple[Round, str, str, Judgement] | None = None
+        self._last_was_a_step = False
+        self._looked_back = 0
+
+    @property
+    def round(self) -> Round:
+        return self.rounds[-1]
+
+    @property
+    def marker(self) -> Marker | None:
+        if self.phase is not Phase.ASKING or not self.rounds:
+            return None
+        return next((self.round.paper[id] for id, each in self.round.attempts.items() if not each.outcome), None)
+
+    @property
+    def has_more(self) -> bool:
+        return len(self.rounds) < len(self.picks)
+
+    @property
+    def can_explain(self) -> bool:
+        return self._last is not None or self._last_was_a_step
+
+    def start(self) -> Reply:
+        return self.advance()
+
+    def advance(self) -> Reply:
+        """On to the next problem, or to the summary."""
+        if not self.has_more:
+            return self.stop()
+        pick, round = self.picks[len(self.rounds)], self._next_round()
+        self.rounds.append(round)
+        self.phase, self._coming = Phase.ASKING, None
+        position = f"Problem {len(self.rounds)} of {len(self.picks)}" if len(self.picks) > 1 else ""
+        reply = passage(Role.PROBLEM, round.opening(position, "resumed" if round.sitting else pick.reason))
+        return reply + passage(Role.RECAP, _parts_done(round)) + self._onward()
+
+    def _next_round(self) -> Round:
+        self._coming = self._coming or self.session.round(self.picks[len(self.rounds)].problem, self.history)
+        return self._coming
+
+    def stop(self) -> Reply:
+        self.phase = Phase.OVER
+        return passage(Role.SUMMARY, summary(self.rounds, self.session.clock()))
+
+    def respond(self, command: Command, text: str) -> Reply:
+        self._looked_back = self._looked_back + 1 if command is Command.BACK else 0
+        if command is Command.WHY:
+            return self._why()
+        if command is Command.BACK:
+            return self._back()
+        if command is Command.HELP:
+            return note(HELP) + passage(Role.NOTE, [Facts([(word, (use,)) for word, use in _COMMANDS.items()])])
+        if not (marker := self.marker):
+            return self.advance() if command is Command.SKIP else note('This problem is over. Type "next" to go on.')
+        if self.step(marker) is not None and (reply := self._at_a_step(marker, command, text)):
+            return reply
+        match command:
+            case Command.ANSWER if text:
+                return self._answer(marker, text, self.round.assess(marker.part.id, text))
+            case Command.HINT:
+                return self._hint(marker)
+            case Command.STEPS:
+                return self._steps(marker)
+            case Command.SKIP | Command.SOLUTION:
+                self.round.record(Event(marker.part.id, command.value))
+                return self._close(marker)
+            case Command.STUCK:
+                return note(_STUCK)
+            case Command.HAND_IN:
+                return note('Each answer is marked as you give it. To stop, type "quit".')
+        return note(HELP)
+
+    def ahead(self) -> Iterator[None]:
+        if marker := self.marker:
+            yield from ahead.marking(marker)
+            self._guide(marker)
+            yield
+        if self.rounds:
+            yield from ahead.problem(self.session.bank, self.round.paper)
+        if self.has_more:
+            self._next_round().opening()
+            yield
+            yield from ahead.marking(next(iter(self._next_round().paper.values())))
+
+    def reading(self, marker: Marker, text: str) -> Rich:
+        if (place := self.step(marker)) is None:
+            return super().reading(marker, text)
+        reading = self._guide(marker).read(place, text)
+        return (reading.tree, f" {reading.unit}") if reading.unit else (reading.tree,)
+
+    def _attempt(self, marker: Marker) -> Attempt:
+        return self.round.attempts[marker.part.id]
+
+    def _onward(self) -> Reply:
+        """The next part that is open, or else the end of the problem."""
+        if marker := self.marker:
+            reply = passage(Role.QUESTION, pages.posed(marker))
+            if used := self._attempt(marker).hints:
+                reply += _hints_shown(solution.hints(marker.solved), range(used))
+            return reply + self._next_step(marker) if self._attempt(marker).guided else reply
+        if self.round.due is None:
+            self.round.finish()
+        self.phase = Phase.BETWEEN
+        variant = self.round.variant
+        return passage(
+            Role.ASIDE, [*pages.errata_of(self.session.bank, variant, None, brief=True), *pages.figures(variant)]
+        )
+
+    def _close(self, marker: Marker) -> Reply:
+        if not self.marker:
+            self.round.finish()  # before anything more is worked out, so that an interruption cannot lose it
+        self._last_was_a_step = False
+        outcome = self._attempt(marker).outcome
+        if outcome is Outcome.SKIPPED:
+            reply = note("Skipped.")
+        elif outcome is Outcome.RIGHT:
+            reply = passage(Role.WORKING, [Facts(solution.conclusion(marker.solved))])
+        else:
+            reply = passage(Role.WORKING, solution.worked(marker.solved))
+        errata = pages.errata_of(self.session.bank, self.round.variant, marker.part.id, brief=True)
+        return reply + passage(Role.ASIDE, errata) + self._onward()
+
+    def _answer(self, marker: Marker, text: str, judgement: Judgement) -> Reply:
+        attempt, verdict = self._attempt(marker), judgement.verdict
+        if verdict is Verdict.INCORRECT and _repeats(marker, text, attempt.last_wrong):
+            return note("That is the same as your last answer, so it costs no attempt.", "warning")
+        self.round.record(Event(marker.part.id, "answer", text, verdict.value, judgement.sure_mistake))
+        self._last, self._last_was_a_step = (self.round, marker.part.id, text, judgement), False
+        postscript = "" if attempt.outcome else _prospects(verdict, attempt.wrong)
+        reply = passage(Role.VERDICT, result_blocks(marker.result(text, judgement), postscript))
+        return reply + self._close(marker) if attempt.outcome else reply
+
+    def _hint(self, marker: Marker) -> Reply:
+        ladder, used = solution.hints(marker.solved), self._attempt(marker).hints
+        if used >= len(ladder):
+            return note('There are no more hints. Type "solution" to see it worked.')
+        self.round.record(Event(marker.part.id, "hint"))
+        return _hints_shown(ladder, [used])
+
+    def _why(self) -> Reply:
+        from tutor.practice.why import Marked, explanation
+
+        if self._last_was_a_step and (marker := self.marker):
+            return passage(Role.WHY, self._guide(marker).so_far(len(self._attempt(marker).steps)))
+        if self._last is None:
+            return note('Nothing has been marked yet. Give an answer first, or type "hint" for the idea.')
+        round, part, text, judgement = self._last
+        last = Marked(round.paper[part], text, judgement)
+        return passage(Role.WHY, explanation(self.session.bank, last, bool(round.attempts[part].outcome)))
+
+    def _back(self) -> Reply:
+        """This problem so far. Asked again at once, the problem before it."""
+        if self._looked_back > len(self.rounds):
+            self._looked_back = 0
+            return note("There is nothing earlier.")
+        round = self.rounds[-self._looked_back]
+        reply = passage(Role.RECAP, [*round.opening(), *_parts_done(round)])
+        if not self.marker:
+            return reply
+        if round is not self.round:
+            reply += note(f"Your question is still this one, of {self.round.variant.problem.id}:")
+        return reply + self._onward()
+
+    def _guide(self, marker: Marker) -> Guide:
+        from tutor.practice.guide import Guide
+
+        if marker not in self._guides:
+            self._guides[marker] = Guide(marker.solved)
+        return self._guides[marker]
+
+    def step(self, marker: Marker) -> int | None:
+        """The step on the way that is being asked for, if one is."""
+        attempt = self._attempt(marker)
+        if attempt.guided and len(attempt.steps) < len(self._guide(marker).tasks):
+            return len(attempt.steps)
+        return None
+
+    def _steps(self, marker: Marker) -> Reply:
+        if not self._guide(marker).tasks:
+            return note('This part is a single step, so there is none to ask for on the way. Try "hint".')
+        if not self._attempt(marker).guided:
+            self.round.record(Event(marker.part.id, "steps"))
+        return self._next_step(marker)
+
+    def _next_step(self, marker: Marker) -> Reply:
+        blocks = self._guide(marker).asking(len(self._attempt(marker).steps))
+        if self.step(marker) is None:
+            blocks.append(AnswerLine(pages.wanted(marker.part, marker.rules.tolerance, marker.solved)))
+        return passage(Role.STEP, blocks)
+
+    def _at_a_step(self, marker: Marker, command: Command, text: str) -> Reply:
+        """Nothing, for a command that means the same here as anywhere."""
+        guide, place = self._guide(marker), len(self._attempt(marker).steps)
+        if command in (Command.HINT, Command.STUCK):
+            clue = solution.blocks([("Hint", [guide.clue(place)])])
+            return passage(Role.HINT, clue) + note('"skip" shows this step worked, at no further cost.')
+        if command is Command.SKIP:
+            self.round.record(Event(marker.part.id, "step"))
+            return passage(Role.WORKING, solution.blocks([("Worked", [guide.done(place, True)])])) + self._next_step(
+                marker
+            )
+        return self._step_answer(marker, text) if command is Command.ANSWER and text else []
+
+    def _step_answer(self, marker: Marker, text: str) -> Reply:
+        guide, attempt = self._guide(marker), self._attempt(marker)
+        place = len(attempt.steps)
+        try:
+            verdict, trouble = guide.judge(text, attempt.steps), ""
+        except MathError as error:
+            verdict, trouble = Verdict.UNREADABLE, str(error)
+        if verdict is not Verdict.CORRECT and marker.part.kind is not PartKind.CHOICE:  # a wrong 2 is no choice 2
+            judgement = self.round.assess(marker.part.id, text)
+            if judgement.verdict.is_right:  # the student has run on ahead
+                return self._answer(marker, text, judgement)
+        if verdict is Verdict.UNREADABLE:
+            return _said((trouble, " Try again, at no cost."), "Not understood.", "warning")
+        if verdict is Verdict.IMPRECISE:
+            return _said(("Keep more digits, since later steps build on this one.",), "Imprecise.", "warning")
+        self.round.record(Event(marker.part.id, "step", text, verdict.value))
+        self._last_was_a_step = True
+        if verdict is Verdict.CORRECT:
+            return _said(guide.done(place, False), "Right.", "good") + self._next_step(marker)
+        reading = ("That reads as ", guide.read(place, text).tree)
+        if len(attempt.steps) == place:
+            return _said((*reading, ". Try once more: ", *guide.clue(place)), "Not yet.", "bad")
+        told = _said((*reading, ". Go on from this: ", *guide.done(place, True)), "Not quite.", "bad")
+        return told + self._next_step(marker)
 
 
-def _work(round: Round) -> None:
-    session = round.session
+def _said(text: Rich, lead: str, tone: str) -> Reply:
+    return passage(Role.VERDICT, [Paragraph(text, lead, tone)])
+
+
+def _parts_done(round: Round) -> Iterator[Block]:
     for id, attempt in round.attempts.items():
-        marker = round.paper[id]
         if attempt.outcome:
-            result = ("skipped",) if attempt.outcome == "skipped" else solution.answer(marker.solved)
-            session.console.show([pages.question(marker.solved)[0], Facts([("Done earlier", result)])])
-            continue
-        session.console.show(pages.posed(marker))
-        if attempt.hints:
-            session.console.show(_hints_shown(solution.hints(marker.solved), range(attempt.hints)))
-        while not attempt.outcome:
-            _turn(round, marker)
-        if all(each.outcome for each in round.attempts.values()):
-            round.finish()  # before anything more is shown, so that an interruption cannot lose it
-        session.console.show(_closing(round, marker))
-    if round.due is None:
-        round.finish()
-    session.console.show([*pages.errata_of(session.bank, round.variant, None), *pages.figures(round.variant)])
-
-
-def _turn(round: Round, marker: Marker) -> None:
-    session, id = round.session, marker.part.id
-    attempt = round.attempts[id]
-    command, text = session.listen(marker)
-    if command in ("skip", "solution"):
-        round.record(Event(id, command))
-    elif command == "hint":
-        _hint(round, marker)
-    elif command == "help" or not text:
-        session.tell(HELP)
-    else:
-        judgement = marker.assess(text, round.answers())
-        result = marker.result(text, judgement)
-        if result.verdict is Verdict.INCORRECT and _repeats(marker, text, attempt.last_wrong):
-            session.tell("That is the same as your last answer, so it costs no attempt.", "warning")
-            return
-        round.record(Event(id, "answer", text, result.verdict.value, judgement.sure_mistake))
-        session.console.show(result_blocks(result, "" if attempt.outcome else _prospects(result, attempt.wrong)))
+            solved = round.paper[id].solved
+            result = ("skipped",) if attempt.outcome is Outcome.SKIPPED else solution.answer(solved)
+            yield from (pages.question(solved)[0], Facts([("Done earlier", result)]))
 
 
 def _repeats(marker: Marker, text: str, last: str | None) -> bool:
@@ -77,60 +295,13 @@ def _repeats(marker: Marker, text: str, last: str | None) -> bool:
         return False
 
 
-def _prospects(result: Result, wrong: int) -> str:
-    if result.verdict is not Verdict.INCORRECT:
+def _prospects(verdict: Verdict, wrong: int) -> str:
+    if verdict is not Verdict.INCORRECT:
         return "Try again, at no cost."
     left = ATTEMPTS - wrong
     return f"{left} attempts left." if left > 1 else "Last attempt."
 
 
-def _hint(round: Round, marker: Marker) -> None:
-    ladder, used = solution.hints(marker.solved), round.attempts[marker.part.id].hints
-    if used >= len(ladder):
-        round.session.tell('There are no more hints. Type "solution" to see it worked.')
-        return
-    round.record(Event(marker.part.id, "hint"))
-    round.session.console.show(_hints_shown(ladder, [used]))
-
-
-def _hints_shown(ladder: Sequence[solution.Rung], places: Sequence[int]) -> list[Block]:
-    return solution.blocks((f"Hint {n + 1} of {len(ladder)}", ladder[n]) for n in places if n < len(ladder))
-
-
-def _closing(round: Round, marker: Marker) -> Iterator[Block]:
-    outcome = round.attempts[marker.part.id].outcome
-    if outcome == "skipped":
-        yield say("Skipped.", "quiet")
-    elif outcome == "right":
-        yield Facts(solution.conclusion(marker.solved))
-    else:
-        yield from solution.worked(marker.solved)
-    yield from pages.errata_of(round.session.bank, round.variant, marker.part.id)
-
-
-def _summary(rounds: Sequence[Round], now: datetime) -> Iterator[Block]:
-    begun = [round for round in rounds if round.sitting is not None]
-    yield Heading("Summary", 2)
-    if not begun:
-        yield say("Nothing was answered.", "quiet")
-        return
-    rows = []
-    for round in begun:
-        attempts = round.attempts.values()
-        tally = f"{sum(each.outcome == 'right' for each in attempts)} of {len(attempts)}"
-        retries, hints = (str(sum(getattr(each, name) for each in attempts)) for name in ("wrong", "hints"))
-        rows.append(
-            (round.variant.problem.id, tally, retries, hints, when(round.due, now) if round.due else "unfinished")
-        )
-    yield Table(("Problem", "Right", "Wrong", "Hints", "Review"), rows)
-    over = [each for round in begun for each in round.attempts.values() if each.outcome]
-    right, clean = sum(each.outcome == "right" for each in over), sum(each.score == 1 for each in over)
-    total = (
-        f"{right} of {len(over)} {'part' if len(over) == 1 else 'parts'} right, {clean} at the first try without hints."
-    )
-    yield say(total * bool(over) + " The next quiz resumes where you stopped." * (begun[-1].due is None))
-
-
-def when(due: datetime, now: datetime) -> str:
-    days = round((due - now).total_seconds() / 86_400)
-    return "now" if days < 1 else "tomorrow" if days == 1 else f"in {days} days"
+def _hints_shown(ladder: Sequence[solution.Rung], places: Sequence[int]) -> Reply:
+    rungs = ((f"Hint {n + 1} of {len(ladder)}", ladder[n]) for n in places if n < len(ladder))
+    return passage(Role.HINT, solution.blocks(rungs))

@@ -1,92 +1,70 @@
-"""What a quiz and an exam share: the console, the clock, the record, and the choice of numbers."""
+"""What a quiz and an exam share: the record, the clock, the choice of numbers, and a problem being worked."""
 
 from __future__ import annotations
 
 import random
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
 from datetime import datetime
-from typing import Protocol
 
 from tutor.bank.library import Bank
+from tutor.bank.problem import Problem
 from tutor.bank.variant import Variant
-from tutor.grading.marker import Marker
+from tutor.grading.marker import Judgement, Marker
 from tutor.grading.paper import Paper
 from tutor.practice import schedule
 from tutor.practice.attempt import Attempt
-from tutor.practice.planner import History, Pick
-from tutor.practice.store import Event, Store
+from tutor.practice.planner import History
+from tutor.practice.store import Event, Sitting, Store
 from tutor.render import pages
 from tutor.render.document import Block, say
 
-_COMMANDS = {"?": "hint", "h": "hint", "s": "skip", "q": "quit", "exit": "quit"}
-_COMMANDS |= {word: word for word in ("hint", "skip", "solution", "quit", "help")}
 
+class Solving:
+    """Where the whole solver is at hand. The page, which has only part of it, narrows each of these."""
 
-class Console(Protocol):
-    def show(self, blocks: Iterable[Block]) -> None: ...
+    def fresh_seed(self, problem: Problem) -> int | None:
+        return random.randrange(1, 100_000)
 
-    def ask(self) -> str:
-        """A line of input. Raises EOFError at its end."""
+    def can_resume(self, variant: Variant) -> bool:
+        return True
 
-
-class Quit(Exception):
-    pass
+    def assess(self, marker: Marker, text: str, earlier: dict[str, str]) -> Judgement:
+        return marker.assess(text, earlier)
 
 
 @dataclass(frozen=True)
 class Session:
     bank: Bank
     store: Store
-    console: Console
     clock: Callable[[], datetime]
     seed: int | None = None
     textbook: bool = False
+    fresh: bool = False  # even at a first meeting
+    solving: Solving = field(default_factory=Solving)
 
-    def tell(self, text: str, tone: str = "quiet", lead: str = "") -> None:
-        self.console.show([say(text, tone, lead)])
+    def round(self, id: str, history: History, exam: bool = False) -> Round:
+        """Picks up an interrupted sitting, unless numbers were asked for."""
+        problem = self.bank.problem(id)
+        is_anew = exam or self.textbook or self.fresh or self.seed is not None
+        if not is_anew and (sitting := history.interrupted(problem.id)):
+            round = self.resumed(sitting)
+            if self.solving.can_resume(round.variant):
+                return round
+        return Round(self, self._variant(problem, history.latest.get(problem.id)), exam)
 
-    def start(self, pick: Pick, history: History, position: str, exam: bool = False) -> Round:
-        """Shows a problem's statement, picking up an interrupted sitting unless numbers were asked for."""
-        problem = self.bank.problem(pick.problem)
-        sitting = None if exam or self.textbook or self.seed is not None else history.interrupted(problem.id)
-        if sitting:
-            round = Round(self, Variant(problem, sitting.seed, sitting.values(), cached=True), exam, sitting.id)
-        else:
-            round = Round(self, self._variant(pick, history), exam)
-        heading, origin, *statement = pages.introduction(self.bank, round.variant)
-        reason = "resumed" if sitting else "" if exam else pick.reason
-        note = [say(" · ".join(filter(None, (position, reason))), "quiet")] if position or reason else []
-        warnings = pages.errata_of(self.bank, round.variant, None, warnings=True)
-        self.console.show([heading, origin, *note, *statement, *warnings])
-        return round
+    def resumed(self, sitting: Sitting) -> Round:
+        variant = Variant(self.bank.problem(sitting.problem), sitting.seed, sitting.values(), cached=True)
+        return Round(self, variant, sitting.exam, sitting.id)
 
-    def _variant(self, pick: Pick, history: History) -> Variant:
-        problem = self.bank.problem(pick.problem)
-        last = history.latest.get(problem.id)
-        if self.seed is not None or self.textbook or last is None or not problem.varies:
+    def _variant(self, problem: Problem, last: Sitting | None) -> Variant:
+        if self.seed is not None or self.textbook or not (last or self.fresh) or not problem.varies:
             return Variant(problem, self.seed, cached=True)
         for _ in range(10):  # a small range may repeat last time's numbers
-            variant = Variant(problem, random.randrange(1, 100_000), cached=True)
-            if variant.params != last.values() and not variant.is_textbook:
+            variant = Variant(problem, self.solving.fresh_seed(problem), cached=True)
+            if not variant.is_textbook and (last is None or variant.params != last.values()):
                 break
         return variant
-
-    def listen(self, marker: Marker) -> tuple[str | None, str]:
-        """A command, or None, and the text typed. What could be an answer is never a command."""
-        try:
-            text = self.console.ask().strip()
-        except EOFError:
-            raise Quit from None
-        word = text[:20].lower()
-        answers = {
-            *(spelling.lower() for spelling, _ in marker.part.vocabulary),
-            *map(str.lower, marker.part.spec.choices),
-        }
-        command = None if word in answers else _COMMANDS.get(word.lstrip(":/"))
-        if command == "quit":
-            raise Quit
-        return command, text
 
 
 class Round:
@@ -101,22 +79,42 @@ class Round:
             if event.part in self.attempts:
                 self.attempts[event.part].apply(event)
 
+    def opening(self, *remarks: str) -> list[Block]:
+        """The heading and statement, with remarks such as its place in the quiz."""
+        bank = self.session.bank
+        heading, origin, *statement = pages.introduction(bank, self.variant)
+        remark = [say(" · ".join(filter(None, remarks)), "quiet")] if any(remarks) else []
+        return [heading, origin, *remark, *statement, *pages.errata_of(bank, self.variant, None, warnings=True)]
+
+    def assess(self, part: str, text: str) -> Judgement:
+        earlier = {id: attempt.answer for id, attempt in self.attempts.items() if attempt.answer}
+        return self.session.solving.assess(self.paper[part], text, earlier)
+
     def record(self, event: Event) -> None:
-        store, variant, now = self.session.store, self.variant, self.session.clock()
-        if self.sitting is None:
-            self.sitting = store.begin(variant.problem.id, variant.seed, variant.params, self.exam, now)
-        store.record(self.sitting, event, now)
+        self.session.store.record(self._begun(), event, self.session.clock())
         self.attempts[event.part].apply(event)
 
-    def answers(self) -> dict[str, str]:
-        return {id: attempt.answer for id, attempt in self.attempts.items() if attempt.answer}
+    def amend(self, event: Event) -> None:
+        """In an exam, where a part has one event only."""
+        self.session.store.amend(self._begun(), event, self.session.clock())
+        self.attempts[event.part] = Attempt()
+        self.attempts[event.part].apply(event)
+
+    def _begun(self) -> int:
+        if self.sitting is None:
+            variant, now = self.variant, self.session.clock()
+            self.sitting = self.session.store.begin(variant.problem.id, variant.seed, variant.params, self.exam, now)
+        return self.sitting
+
+    @property
+    def score(self) -> float:
+        return sum(attempt.score for attempt in self.attempts.values()) / len(self.attempts)
 
     def finish(self) -> None:
-        score, now = (
-            sum(attempt.score for attempt in self.attempts.values()) / len(self.attempts),
-            self.session.clock(),
-        )
-        if self.sitting is not None:
-            self.due = self.session.store.finish(
-                self.sitting, self.variant.problem.id, score, lambda card: schedule.review(card, score, now), now
-            )
+        """Scores the sitting, and schedules the next. An exam's is scored again whenever an answer changes."""
+        if self.sitting is None:
+            return
+        store, problem, score, now = self.session.store, self.variant.problem.id, self.score, self.session.clock()
+        self.due = store.finish(self.sitting, problem, score, lambda card: schedule.review(card, score, now), now)
+        if self.exam:
+            self.due = store.rescore(self.sitting, problem, score, schedule.replayed) or self.due

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 import sqlite3
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Mapping, Sequence
 from datetime import datetime
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
@@ -26,13 +27,17 @@ _SCHEMA = (
     "CREATE TABLE cards (problem TEXT PRIMARY KEY, due TEXT NOT NULL, card TEXT NOT NULL)",
     f"PRAGMA user_version = {SCHEMA_VERSION}",
 )
+_ADD_EVENT = "INSERT INTO events VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)"
+_SET_CARD = "INSERT OR REPLACE INTO cards VALUES (?, ?, ?)"
+_DEVICE = re.compile(r"(con|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³]) *\.")  # to Windows, whatever the ending
 _Result = TypeVar("_Result")
 Review = Callable[[str | None], tuple[datetime, str]]  # a stored card to its next due date and new card
+Replay = Callable[[list[tuple[datetime, float]]], tuple[datetime, str]]  # the same from every sitting's end and score
 
 
 class Event(NamedTuple):
     part: str
-    kind: str  # "answer", "hint", "skip" or "solution"
+    kind: str  # "answer", "hint", "skip", "solution", "steps" (asked for) or "step" (one of them)
     answer: str | None = None
     verdict: str | None = None
     mistake: str | None = None
@@ -60,7 +65,10 @@ class Sitting(NamedTuple):
 def profile_path(profile: str) -> Path:
     if not re.fullmatch(r"\w[\w.@ -]{0,59}", profile):
         raise TutorError(f"{quoted(profile)} cannot be a profile's name. Use letters, digits, - and _.")
-    return data_folder() / "progress" / f"{profile.lower()}.sqlite3"
+    folder, name = data_folder() / "progress", f"{profile.lower()}.sqlite3"
+    if sys.platform == "win32" and _DEVICE.match(name):
+        name = f"~{name}"  # no profile's own name starts so
+    return folder / name
 
 
 def _in_memory(source: sqlite3.Connection | None = None) -> sqlite3.Connection:
@@ -76,15 +84,23 @@ def _in_memory(source: sqlite3.Connection | None = None) -> sqlite3.Connection:
     return connection
 
 
-class Store:
-    """When the file cannot be used, `warn` is told why and the record carries on in memory."""
+def _event_row(sitting: int, event: Event, now: datetime) -> tuple[object, ...]:
+    answer = event.answer and event.answer[: MAX_ANSWER_LENGTH + 1].encode(errors="replace").decode()
+    return sitting, now.isoformat(), *event._replace(answer=answer)
 
-    def __init__(self, path: Path, warn: Callable[[str], None], create: bool = True) -> None:
+
+class Store:
+    """When the file cannot be used, `warn` is told why and the record carries on in memory, as with no `path`."""
+
+    def __init__(self, path: Path | None, warn: Callable[[str], None], create: bool = True) -> None:
         self.path, self.warn = path, warn
+        if path is None:
+            self.connection = _in_memory()
+            return
         try:
             if create:
                 path.parent.mkdir(parents=True, exist_ok=True)
-            self.connection = self._open() if create or path.exists() else _in_memory()
+            self.connection = self._open(path) if create or path.exists() else _in_memory()
         except (OSError, sqlite3.OperationalError) as error:
             self._give_up(f"{path} cannot be opened ({getattr(error, 'strerror', None) or error}).")
         except sqlite3.DatabaseError:
@@ -98,8 +114,8 @@ class Store:
         if keep:
             keep.close()
 
-    def _open(self) -> sqlite3.Connection:
-        connection = sqlite3.connect(self.path, timeout=10, isolation_level=None)
+    def _open(self, path: Path) -> sqlite3.Connection:
+        connection = sqlite3.connect(path, timeout=10, isolation_level=None)
         try:
             self._prepare(connection)
         except BaseException:
@@ -159,9 +175,16 @@ class Store:
         return self._write(lambda run: run(insert, row).lastrowid or 0)
 
     def record(self, sitting: int, event: Event, now: datetime) -> None:
-        answer = event.answer and event.answer[: MAX_ANSWER_LENGTH + 1].encode(errors="replace").decode()
-        row = sitting, now.isoformat(), *event._replace(answer=answer)
-        self._write(lambda run: run("INSERT INTO events VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)", row))
+        self._write(lambda run: run(_ADD_EVENT, _event_row(sitting, event, now)))
+
+    def amend(self, sitting: int, event: Event, now: datetime) -> None:
+        """Records an event in place of its part's earlier ones."""
+
+        def work(run: Callable[..., sqlite3.Cursor]) -> None:
+            run("DELETE FROM events WHERE sitting = ? AND part = ?", (sitting, event.part))
+            run(_ADD_EVENT, _event_row(sitting, event, now))
+
+        self._write(work)
 
     def finish(self, sitting: int, problem: str, score: float, review: Review, now: datetime) -> datetime:
         """Closes the sitting and reschedules its problem, once even if two quizzes resumed it."""
@@ -173,14 +196,52 @@ class Store:
             if stored and not first:
                 return datetime.fromisoformat(stored[0])
             due, card = review(stored[1] if stored else None)
-            run("INSERT OR REPLACE INTO cards VALUES (?, ?, ?)", (problem, due.isoformat(), card))
+            run(_SET_CARD, (problem, due.isoformat(), card))
             return due
 
         return self._write(work)
 
+    def rescore(self, sitting: int, problem: str, score: float, replay: Replay) -> datetime | None:
+        """Changes a finished sitting's score. If it did change, the problem is scheduled anew, and is due then."""
+
+        def work(run: Callable[..., sqlite3.Cursor]) -> datetime | None:
+            if not run("UPDATE sittings SET score = ? WHERE id = ? AND score != ?", (score, sitting, score)).rowcount:
+                return None
+            rows = run("SELECT finished, score FROM sittings WHERE problem = ? AND finished IS NOT NULL", (problem,))
+            due, card = replay([(datetime.fromisoformat(finished), each) for finished, each in rows])
+            run(_SET_CARD, (problem, due.isoformat(), card))
+            return due
+
+        return self._write(work)
+
+    def take_in(
+        self,
+        sittings: Sequence[tuple[Sitting, Sequence[tuple[datetime, Event]]]],
+        cards: Mapping[str, tuple[datetime, str]],
+    ) -> None:
+        """Writes whole sittings with their events, all or none. A negative id is that of a new one."""
+
+        def work(run: Callable[..., sqlite3.Cursor]) -> None:
+            for (id, problem, seed, params, exam, started, finished, score), events in sittings:
+                times = started.isoformat(), finished and finished.isoformat()
+                row = id if id > 0 else None, problem, None if seed is None else str(seed), params, exam, *times, score
+                id = run("INSERT OR REPLACE INTO sittings VALUES (?, ?, ?, ?, ?, ?, ?, ?)", row).lastrowid or id
+                run("DELETE FROM events WHERE sitting = ?", (id,))
+                for at, event in events:
+                    run(_ADD_EVENT, _event_row(id, event, at))
+            for problem, (due, card) in cards.items():
+                run(_SET_CARD, (problem, due.isoformat(), card))
+
+        self._write(work)
+
+    @property
+    def changes(self) -> int:
+        """Grows with every write."""
+        return self.connection.total_changes
+
     def sittings(self) -> list[Sitting]:
         """Oldest first."""
-        time = datetime.fromisoformat
+        time, query = datetime.fromisoformat, "SELECT * FROM sittings ORDER BY started, id"
         return [
             Sitting(
                 id,
@@ -192,16 +253,25 @@ class Store:
                 end and time(end),
                 score,
             )
-            for id, problem, seed, params, exam, start, end, score in self._read("SELECT * FROM sittings ORDER BY id")
+            for id, problem, seed, params, exam, start, end, score in self._read(query)
         ]
 
     def events(self, sitting: int) -> list[Event]:
         query = "SELECT part, kind, answer, verdict, mistake FROM events WHERE sitting = ? ORDER BY id"
         return [Event(*row) for row in self._read(query, sitting)]
 
+    def timed_events(self) -> list[tuple[int, datetime, Event]]:
+        """Each with its sitting and time."""
+        query = "SELECT sitting, at, part, kind, answer, verdict, mistake FROM events ORDER BY id"
+        return [(sitting, datetime.fromisoformat(at), Event(*rest)) for sitting, at, *rest in self._read(query)]
+
+    def cards(self) -> list[tuple[str, datetime, str]]:
+        rows = self._read("SELECT problem, due, card FROM cards ORDER BY problem")
+        return [(problem, datetime.fromisoformat(due), card) for problem, due, card in rows]
+
     def log(self) -> Log:
         query = """SELECT at, problem, seed, part, kind, answer, verdict, mistake
-                   FROM events JOIN sittings ON sittings.id = sitting ORDER BY events.id"""
+                   FROM events JOIN sittings ON sittings.id = sitting ORDER BY at, events.id"""
         return [
             (at, problem, None if seed is None else int(seed), Event(*rest))
             for at, problem, seed, *rest in self._read(query)

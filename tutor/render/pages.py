@@ -18,7 +18,7 @@ from tutor.maths.functions import WIDE, decimal
 from tutor.maths.rounding import rounded, shown
 from tutor.maths.tree import Name, Node
 from tutor.render import solution
-from tutor.render.document import AnswerLine, Block, Facts, Heading, Paragraph, say
+from tutor.render.document import AnswerLine, Block, Facts, Figure, Heading, Paragraph, say
 from tutor.render.plots import problem_figure
 from tutor.render.systems import drawings
 
@@ -134,25 +134,45 @@ def explanation(flag: Flag) -> Rich:
     return (*flag.explanation, doubt) if flag.copy else flag.explanation
 
 
-def erratum(bank: Bank, flag: Flag, title: str = "Erratum") -> Facts:
+def erratum(bank: Bank, flag: Flag) -> Facts:
     rows = [("Printed", flag.printed), ("Right", corrected(bank, flag)), ("Why", explanation(flag))]
-    return Facts(rows, f"{title}: {_KIND_TITLES[flag.kind]}")
+    return Facts(rows, f"Erratum: {_KIND_TITLES[flag.kind]}")
 
 
-def errata_of(bank: Bank, variant: Variant, part: str | None, warnings: bool = False) -> list[Block]:
-    """A part's errata, or (for None) the problem's own: those to warn of, or else the rest."""
+def _slip(bank: Bank, flag: Flag) -> Paragraph:
+    return Paragraph(
+        ("Slip in the text: “", *flag.printed, "” for “", *corrected(bank, flag), "”. Its answer stands."), tone="quiet"
+    )
+
+
+def errata_of(
+    bank: Bank, variant: Variant, part: str | None, warnings: bool = False, brief: bool = False
+) -> list[Block]:
+    """A part's errata, or (for None) the problem's own: those to warn of, or else the rest.
+
+    `brief` gives a slip in the working one line. With fresh numbers, the text's own are never shown.
+    """
     spec = variant.problem.spec
     if not (
         any((each.part or None) == part for each in spec.errata) or (part and variant.part(part).part.spec.erratum)
     ):
         return []
-    title = "Erratum" if variant.is_textbook else "Erratum, for the text's own numbers"
-    flags = problem_errata(bank, variant.problem, [part])
-    return [erratum(bank, flag, title) for flag in flags if part or flag.is_warning == warnings]
+    flags = [flag for flag in problem_errata(bank, variant.problem, [part]) if part or flag.is_warning == warnings]
+    if variant.is_textbook:
+        return [_slip(bank, flag) if brief and _is_slip(flag) else erratum(bank, flag) for flag in flags]
+    if all(map(_is_slip, flags)):
+        return []
+    what = "this part" if part else "this problem"
+    return [say(f"With its own numbers, the text has an error in {what}. See the errata of {spec.id}.", "quiet")]
+
+
+def _is_slip(flag: Flag) -> bool:
+    return flag.kind == "working" and not flag.changes_answer
 
 
 def figures(variant: Variant) -> list[Block]:
-    return [problem_figure(variant, variant.problem.spec.plot)] if variant.problem.spec.plot else []
+    kinds = variant.problem.spec.plot
+    return [variant.remember("figure", Figure, lambda: problem_figure(variant, kinds))] if kinds else []
 
 
 def solutions(bank: Bank, paper: Paper, parts: Iterable[tuple[str, str]], for_marking: bool) -> Iterator[Block]:

@@ -1,6 +1,10 @@
 """A verdict as the student sees it."""
 
+from tutor.bank.template import Rich
+from tutor.grading.marker import Marker
+from tutor.grading.measured import MeasuredMarker
 from tutor.grading.verdict import Result, Verdict
+from tutor.maths.notation import keyboard
 from tutor.render.document import Block, say
 
 LEADS = {
@@ -17,6 +21,15 @@ LEADS = {
 def explanation(result: Result) -> str:
     """The feedback, unless it only repeats the verdict."""
     return result.feedback.removeprefix(LEADS[Verdict.CORRECT][0]).strip()
+
+
+def typeset_reading(marker: Marker, text: str) -> Rich:
+    """As `Marker.preview`, with the mathematics as a tree."""
+    described = marker.preview(text)
+    if not isinstance(marker, MeasuredMarker):
+        return (described,)
+    tree = marker.read(text.strip()).reading.tree
+    return (tree, described.removeprefix(keyboard(tree))) if described.startswith(keyboard(tree)) else (described,)
 
 
 def result_blocks(result: Result, postscript: str = "") -> list[Block]:

@@ -17,12 +17,13 @@ from tutor.render.document import Block, Facts, Table
 
 if TYPE_CHECKING:
     from tutor.steps.lines import Line
+    from tutor.steps.secrets import Secrets
 
 Row = tuple[str, Rich]
 Rung = list[Rich | Table]  # what one hint, or one numbered step, shows
 
 
-def _equation(sides: Iterable[Node | None]) -> Rich:
+def equation(sides: Iterable[Node | None]) -> Rich:
     """In pieces, so that a long one can break at its signs."""
     return tuple(piece for side in sides if side for piece in (" = ", side))[1:]
 
@@ -46,15 +47,15 @@ def _rungs(lines: Sequence[Line]) -> list[Rung]:
             rungs.append([*filter(None, (line.says for line in run)), Table(header, cells)])
             is_open = False
         for line, before in () if is_column else zip(run, [None, *run], strict=False):
-            equation = _equation((line.name, *line.links)) if line.links else ()
+            sides = equation((line.name, *line.links)) if line.links else ()
             after_words = before is not None and before.step.formula is None and not before.links
             if line.step.recalled:
                 rungs += [] if is_open or after_words else [[]]
-                rungs[-1] += [(*line.says, " ", *equation)] if equation else []
+                rungs[-1] += [(*line.says, " ", *sides)] if sides else []
                 is_open = not after_words
             else:
                 rungs += [[]] if line.says and not is_open else []
-                rungs[-1] += filter(None, (line.says, equation))
+                rungs[-1] += filter(None, (line.says, sides))
                 is_open = False
     return [rung for rung in rungs if rung]
 
@@ -65,19 +66,24 @@ def _own_hints(solved: SolvedPart) -> list[Row]:
     return [(name, solved.variant.text(text)) for name, text in written.items() if text]
 
 
+def held_back(line: Line, secrets: Secrets) -> Line:
+    """The line without whatever would give an answer away."""
+    telling = any(secrets.given_away(piece) for piece in line.says if not isinstance(piece, str))
+    links = tuple(link for link in line.links if not secrets.given_away(link))
+    return line._replace(says=() if telling else line.says, links=links)
+
+
+def told(lines: Sequence[Line]) -> list[Block]:
+    return blocks(("", rung) for rung in _rungs(lines))
+
+
 def hints(solved: SolvedPart) -> list[Rung]:
     """The author's own, and then the steps, without whatever would give an answer away."""
     from tutor.steps.secrets import Secrets
 
     secrets = Secrets(solved)
-
-    def held_back(line: Line) -> Line:
-        telling = any(secrets.given_away(piece) for piece in line.says if not isinstance(piece, str))
-        links = tuple(link for link in line.links if not secrets.given_away(link))
-        return line._replace(says=() if telling else line.says, links=links)
-
     own: list[Rung] = [[text] for _, text in _own_hints(solved)]
-    return [*own, *_rungs([held_back(line) for line in _lines(solved)])]
+    return [*own, *_rungs([held_back(line, secrets) for line in _lines(solved)])]
 
 
 def blocks(entries: Iterable[tuple[str, Rung]]) -> list[Block]:
@@ -113,11 +119,11 @@ def _result(solved: SolvedPart) -> Rich:
     if part.kind is PartKind.CHOICE:
         return answer(solved)
     if part.kind is PartKind.FORMULA:
-        return _equation((name, folded(solved.formula, SHOWN_DIGITS)))
+        return equation((name, folded(solved.formula, SHOWN_DIGITS)))
     sides = [name, value := written_answer(solved)]
     if part.is_probability and Decimal("0.9999") < solved.value < 1 and not isinstance(value, Op):
         sides.append(Op("-", ONE, shown(WIDE.subtract(1, solved.value), count=4)))
-    return (*_equation(sides), f" {part.unit}") if part.unit else _equation(sides)
+    return (*equation(sides), f" {part.unit}") if part.unit else equation(sides)
 
 
 def conclusion(solved: SolvedPart) -> list[Row]:

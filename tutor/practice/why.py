@@ -1,0 +1,92 @@
+"""What "why" says: more on the last verdict, and the idea behind the part. It gives no answer away."""
+
+from typing import NamedTuple
+
+from tutor.bank.library import Bank
+from tutor.bank.problem import PartKind
+from tutor.grading.marker import Judgement, Marker
+from tutor.grading.mistakes import cause_of
+from tutor.grading.verdict import Verdict
+from tutor.maths.tree import Call, walk
+from tutor.render import pages, solution
+from tutor.render.document import Block, Facts, Table
+from tutor.render.results import LEADS
+
+_MEANINGS = {
+    "R": "The reliability R(t) is the chance of still working at time t. It starts at 1, and can only fall.",
+    "F": "F(t) = 1 − R(t) is the chance of having failed by time t. It starts at 0, and can only rise.",
+    "f": "The density f(t) is the share of all the units that fail per unit of time at age t. It is the slope of F(t).",
+    "h": "The hazard h(t) = f(t)/R(t) is the rate of failure among the units that are still working at age t.",
+    "H": "The cumulative hazard H(t) is the area under the hazard so far, and R(t) = exp(−H(t)).",
+    "life": "A design life is the time at which R(t) has fallen to the target. A higher target gives a shorter life.",
+    "mttf": "The mean time to failure is the average life of many units. It is the area under R(t).",
+    "median": "The median life is the time by which half of the units have failed.",
+    "mode": "The mode is the age at which the density of failures is highest.",
+    "variance": "The variance is the mean squared distance of a life from the mean life, so its unit is time squared.",
+    "sd": "The standard deviation is the square root of the variance, and has the unit of the life itself.",
+    "rate": "A failure rate is failures per unit of working time. When it is constant, it is 1 over the mean life.",
+    "trend": "The trend is that of the hazard h(t), the risk to a unit that has survived so far, and not that of R(t).",
+    "availability": "Availability is the chance that a repairable unit is working at a given moment.",
+    "maintainability": "Maintainability is the chance that a repair is finished within a given time.",
+}
+_CONDITION = "It has already survived to some age, so only the units that got that far count."
+_RULES = {
+    Verdict.CORRECT: "It agrees with the answer worked out from the model, as closely as was asked.",
+    Verdict.CARRIED: "An earlier answer of yours was off, but this part is worked rightly from it. "
+    "One slip is not charged twice.",
+    Verdict.IMPRECISE: "The method may well be right, but too few digits were kept to tell. It cost nothing. "
+    'Keep four digits or more on the way, or let "calc" and "ans" carry them all.',
+    Verdict.ERRATUM: "It is what the text prints, and the text is wrong here. It cost nothing. Work it out afresh.",
+    Verdict.UNREADABLE: "It could not be read, so it was not marked, and cost nothing.",
+    Verdict.BLANK: "Nothing was given, so nothing was marked.",
+}
+_FORMS = {
+    PartKind.NUMBER: "A number or some arithmetic, such as 0.25, 25%, 2.5e-4 or exp(-1.5). A unit may follow.",
+    PartKind.FORMULA: "A formula as on a calculator, such as 3t^2/(1 + t). Use ^ for a power, and brackets freely.",
+    PartKind.CHOICE: "The number of a choice, or its words.",
+}
+
+
+class Marked(NamedTuple):
+    marker: Marker
+    text: str
+    judgement: Judgement
+
+
+def explanation(bank: Bank, last: Marked, is_over: bool) -> list[Block]:
+    """Once the part `is_over`, that includes its working and its errata in full."""
+    marker, text, judgement = last
+    solved = marker.solved
+    rows: list[solution.Row] = [
+        ("You gave", (f"{judgement.read_as or text[:200]}, for ({solved.id})",)),
+        (LEADS[judgement.verdict][0].rstrip("."), (_RULES.get(judgement.verdict) or _reason(judgement),)),
+    ]
+    if judgement.verdict is Verdict.UNREADABLE and not is_over:
+        return [Facts([*rows, ("What to type", (_FORMS[solved.part.kind],))])]
+    if meaning := _meaning(marker):
+        rows.append(("Meaning", (meaning,)))
+    if is_over:
+        return [*solution.worked(solved, before=rows), *pages.errata_of(bank, solved.variant, solved.id)]
+    rungs = solution.hints(solved)
+    idea = [piece for piece in rungs[0][:1] if not isinstance(piece, Table)] if rungs else []
+    rows += [("Idea", piece) for piece in idea]
+    return [Facts([*rows, ("Next", ('Try again. If you are stuck, "hint" and "steps" take you further.',))])]
+
+
+def _reason(judgement: Judgement) -> str:
+    if judgement.mistake is None:
+        return "None of the usual slips leads to it, so check the method first, and then each number put in."
+    if not judgement.sure:
+        return f"More than one slip leads to it. {judgement.feedback}"
+    if judgement.mistake == "custom":
+        return judgement.feedback
+    return f"It is what comes of a known slip: {cause_of(judgement.mistake)}. {judgement.feedback}"
+
+
+def _meaning(marker: Marker) -> str:
+    """Of the quantity asked for, if it is just one."""
+    asked = marker.part.asked
+    if not isinstance(asked, Call) or asked.name not in _MEANINGS:
+        return ""
+    is_aged = any(isinstance(node, Call) and node.keyword("age") for node in walk(asked))
+    return f"{_MEANINGS[asked.name]} {_CONDITION}" if is_aged else _MEANINGS[asked.name]
