@@ -25,7 +25,7 @@ _VERSION_FILES = {"numpy": "version.py", "scipy": "version.py", "sympy": "releas
 _KEEP_SECONDS = 30 * 86_400
 _SHELF_KEY = 16  # hexadecimal digits, which are plenty for the results of one site
 Shelf = dict[bytes, bytes]  # results in memory, as they would be on disk
-_shelves: list[Shelf] = []
+_shelves: list[tuple[Shelf, bool]] = []
 
 
 @cache
@@ -56,10 +56,32 @@ def _checksum(data: bytes) -> bytes:
     return zlib.crc32(data).to_bytes(4, "big")
 
 
-def remember(key: object, shape: Any, compute: Callable[[], _Result]) -> _Result:
-    """The stored result for this key, of type `shape`; or else `compute()`, stored for next time."""
-    if _shelves:
-        return _from_shelf(_shelves[-1], key, shape, compute)
+def remember(key: object, shape: Any, compute: Callable[[], _Result], whole: bool = False) -> _Result:
+    """The stored result for this key, of type `shape`; or else `compute()`, stored for next time.
+
+    A `whole` is made from other remembered results. A shelf wants those too, and so does not take it from disk.
+    """
+    if not _shelves:
+        return _from_disk(key, shape, compute)
+    (shelf, is_filling), label = _shelves[-1], bytes.fromhex(digest(key)[:_SHELF_KEY])
+    if label in shelf:
+        return cast(_Result, msgspec.msgpack.decode(shelf[label], type=shape))
+    result = _from_disk(key, shape, compute) if is_filling and not whole else compute()
+    shelf[label] = msgspec.msgpack.encode(result)
+    return result
+
+
+@contextmanager
+def kept_on(shelf: Shelf, filling: bool = False) -> Iterator[None]:
+    """Remembers on the shelf. One that was filled where SciPy is can be read where there is no SciPy, and no disk."""
+    _shelves.append((shelf, filling))
+    try:
+        yield
+    finally:
+        _shelves.pop()
+
+
+def _from_disk(key: object, shape: Any, compute: Callable[[], _Result]) -> _Result:
     path = cache_folder() / f"{_code_version()}-{digest(key)}.cache"
     with suppress(OSError, msgspec.DecodeError):
         data = path.read_bytes()
@@ -70,25 +92,6 @@ def remember(key: object, shape: Any, compute: Callable[[], _Result]) -> _Result
     with suppress(TutorError, OSError):
         _sweep(path.parent)
         write_atomically(path, _checksum(data) + data)
-    return result
-
-
-@contextmanager
-def kept_on(shelf: Shelf) -> Iterator[None]:
-    """Remembers on the shelf, and not on disk. One that was filled where SciPy is can be read where it is not."""
-    _shelves.append(shelf)
-    try:
-        yield
-    finally:
-        _shelves.pop()
-
-
-def _from_shelf(shelf: Shelf, key: object, shape: Any, compute: Callable[[], _Result]) -> _Result:
-    label = bytes.fromhex(digest(key)[:_SHELF_KEY])
-    if label in shelf:
-        return cast(_Result, msgspec.msgpack.decode(shelf[label], type=shape))
-    result = compute()
-    shelf[label] = msgspec.msgpack.encode(result)
     return result
 
 

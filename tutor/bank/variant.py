@@ -73,7 +73,7 @@ class Variant:
         """Whatever may need SciPy or SymPy goes through here, or the page could not show it."""
         if not self.cached:
             return compute()
-        return cache.remember((self.problem.content_key, self.params, name), shape, compute)
+        return cache.remember((self.problem.content_key, self.params, name), shape, compute, whole=True)
 
     def part(self, id: str) -> SolvedPart:
         if id not in self._parts:

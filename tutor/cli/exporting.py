@@ -6,18 +6,21 @@ from pathlib import Path
 import click
 
 from tutor.cli import course_options as shared
-from tutor.cli import options
+from tutor.cli import options, publishing
 from tutor.cli.console import Console, warn
 
 
 @click.group()
 def export() -> None:
-    """Package an assignment for another system.
+    """Package an assignment for another system, or build the practice site.
 
     \b
     Example:
       tutor export gradescope examples/hw3.yaml
     """
+
+
+export.add_command(publishing.site)
 
 
 @export.command()

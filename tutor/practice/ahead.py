@@ -4,6 +4,7 @@ Each generator yields wherever it can be left. Nothing here knows any model: it 
 """
 
 from collections.abc import Iterator
+from contextlib import suppress
 from importlib import import_module
 from weakref import WeakSet
 
@@ -63,9 +64,10 @@ def marking(marker: Marker) -> Iterator[None]:
         marker.assess(text)
         yield
     if solved.part.routes:
-        marker.assess(near_miss(solved, 0.6), earlier_misses(marker))
-        yield
+        with suppress(ImportError):  # the page cannot carry every error
+            marker.assess(near_miss(solved, 0.6), earlier_misses(marker))
     _ready.add(marker)
+    yield
 
 
 def problem(bank: Bank, paper: Paper) -> Iterator[None]:

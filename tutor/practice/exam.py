@@ -56,15 +56,18 @@ class Exam(Dialogue):
             self.phase, self._in_view = Phase.REVIEW, None
             return passage(Role.SUMMARY, self._review())
         self.phase = Phase.ASKING
-        problem, part = here = self.places[self.place]
-        round, reply = self.rounds[problem], []
-        if problem != self._in_view:
-            reply += passage(Role.PROBLEM, round.opening(f"Problem {problem + 1} of {len(self.rounds)}"))
-        self._in_view, self._reached = problem, max(self._reached, problem + 1)
-        reply += passage(Role.QUESTION, pages.posed(round.paper[part]))
+        here = self.places[self.place]
+        reply = self.in_full()[1:] if here.problem == self._in_view else self.in_full()
+        self._in_view, self._reached = here.problem, max(self._reached, here.problem + 1)
         if answer := self.answer_at(here):
             reply += note(f"Your answer: {answer}. Give another to change it, or none to keep it.")
         return reply
+
+    def in_full(self) -> Reply:
+        """The question in hand, with its problem's statement."""
+        problem, part = self.places[self.place]
+        round, position = self.rounds[problem], f"Problem {problem + 1} of {len(self.rounds)}"
+        return passage(Role.PROBLEM, round.opening(position)) + passage(Role.QUESTION, pages.posed(round.paper[part]))
 
     def respond(self, command: Command, text: str) -> Reply:
         if command is Command.HAND_IN:

@@ -13,6 +13,7 @@ from tutor.render.spreadsheet import csv_text
 
 _COLUMNS = ("time", "problem", "seed", "part", "event", "answer", "verdict", "mistake")
 _NEXT = 5
+MASTERY = "Mastery is the mean score over all of a topic's problems. One not yet tried counts as 0."
 
 
 def _rows(log: Log) -> list[tuple[Any, ...]]:
@@ -54,7 +55,7 @@ def as_page(history: History, store: Store) -> Iterator[Block]:
     if begun := [each for each in history.standings() if each.scores]:
         yield Heading("Mastery by topic", 2)
         yield Bars([(bank.topics[each.topic], each.mastery, mastery(each)) for each in begun])
-        yield say("Mastery is the mean score over all of a topic's problems. One not yet tried counts as 0.", "quiet")
+        yield say(MASTERY, "quiet")
         if waiting := len(bank.topics) - len(begun):
             yield say(f"Topics not begun: {waiting}.", "quiet")
     if history.due_dates:

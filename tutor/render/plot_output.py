@@ -23,9 +23,9 @@ def as_text(panel: Panel, width: int, unicode: bool) -> list[str]:
             plotext.plot(curve.xs, curve.ys, marker=markers[index % 4])
     xs, ys = ([value for curve in panel.curves for value in getattr(curve, axis)] for axis in ("xs", "ys"))
     if not panel.y_ticks:
-        plotext.ylim(0, _ceiling(ys))
-    for place, ticks, top in ((plotext.xticks, panel.x_ticks, max(xs)), (plotext.yticks, panel.y_ticks, _ceiling(ys))):
-        place(*map(list, zip(*(ticks or _ticks(top)), strict=True)))
+        plotext.ylim(0, ceiling(ys))
+    for place, ticks, top in ((plotext.xticks, panel.x_ticks, max(xs)), (plotext.yticks, panel.y_ticks, ceiling(ys))):
+        place(*map(list, zip(*(ticks or round_ticks(top)), strict=True)))
     notes = [panel.x_label]
     if panel.mark is not None:
         plotext.vertical_line(panel.mark)
@@ -39,12 +39,12 @@ def as_text(panel: Panel, width: int, unicode: bool) -> list[str]:
     return [panel.title, *filter(None, lines), ";  ".join(notes)]
 
 
-def _ceiling(values: list[float]) -> float:
+def ceiling(values: list[float]) -> float:
     top = max(values, default=0) or 1.0
     return 1.0 if 0.9 < top <= 1 else top * (1.5 if min(values, default=0) > 0.999 * top else 1.02)
 
 
-def _ticks(top: float) -> list[tuple[float, str]]:
+def round_ticks(top: float) -> list[tuple[float, str]]:
     """Round values from 0 up to `top`."""
     decade = float(f"1e{f'{top / 5:e}'.partition('e')[2]}")
     step = next(decade * factor for factor in (1, 2, 2.5, 5, 10, 20) if decade * factor * 5.5 > top)
@@ -87,7 +87,7 @@ def _draw(axes: Any, panel: Panel) -> None:
         axes.set_yticks(*zip(*panel.y_ticks, strict=True))
     else:
         axes.set_xlim(left=0)
-        axes.set_ylim(0, 1.02 * _ceiling([y for curve in panel.curves for y in curve.ys]))
+        axes.set_ylim(0, 1.02 * ceiling([y for curve in panel.curves for y in curve.ys]))
         axes.ticklabel_format(scilimits=(-3, 5))
     if axes.get_legend_handles_labels()[0]:
         axes.legend(frameon=False)

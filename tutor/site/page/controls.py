@@ -1,0 +1,79 @@
+"""The box and the buttons that go with each state of a quiz or an exam. A button only types a command."""
+
+from tutor.bank.problem import PartKind
+from tutor.practice.dialogue import Phase
+from tutor.practice.exam import Exam
+from tutor.practice.quiz import Quiz
+from tutor.site.page.tags import Html, joined, tag
+from tutor.site.page.views import link
+
+_CALCULATOR = tag("button", "Calculator", type="button", data_do="calc")
+
+
+def _button(text: str, command: str, class_: str | None = None) -> Html:
+    return tag("button", text, type="button", data_send=f"/{command}", class_=class_)
+
+
+def label(dialogue: Quiz | Exam) -> str | None:
+    """Of the answer box. None where there is nothing to answer."""
+    if not (marker := dialogue.marker):
+        return None
+    if isinstance(dialogue, Quiz) and (step := dialogue.step(marker)) is not None:
+        return f"Step {step + 1} of ({marker.part.id})"
+    return f"Your {'choice for' if marker.part.kind is PartKind.CHOICE else 'answer to'} ({marker.part.id})"
+
+
+def asking(at_a_step: bool = False, can_explain: bool = False) -> Html:
+    return joined(
+        _button("Why?", "why") if can_explain else None,
+        _button("Hint", "hint"),
+        None if at_a_step else _button("Steps", "steps"),
+        _CALCULATOR,
+        _button("Show this step" if at_a_step else "Skip", "skip"),
+        _button("Solution", "solution"),
+    )
+
+
+def of_quiz(quiz: Quiz, following: str | None, has_errata: bool) -> Html:
+    """`following` is the next problem in course order."""
+    if marker := quiz.marker:
+        return asking(quiz.step(marker) is not None, quiz.can_explain)
+    if quiz.phase is Phase.OVER:
+        return joined(
+            link("/practise/again", "Practise more", class_="button primary"), link("", "Topics", class_="button")
+        )
+    problem = quiz.round.variant.problem
+    if len(quiz.picks) > 1:
+        onward = _button("Next problem" if quiz.has_more else "See the summary", "next", "primary")
+    else:
+        onward = link(following or "", "Next problem" if following else "Topics", class_="button primary")
+    again = link(f"{problem.id}/fresh", "Fresh numbers" if problem.varies else "Try it again", class_="button")
+    return joined(
+        onward,
+        _button("Why?", "why") if quiz.can_explain else None,
+        again if len(quiz.picks) == 1 else None,
+        None
+        if quiz.round.variant.is_textbook or len(quiz.picks) > 1
+        else link(f"{problem.id}/textbook", "The text's numbers", class_="button"),
+        link(f"/errata/{problem.id}", "Errata", class_="button") if has_errata and len(quiz.picks) == 1 else None,
+    )
+
+
+def of_exam(exam: Exam) -> Html:
+    if exam.phase is Phase.OVER:
+        return joined(link("/exam/again", "Another exam", class_="button primary"), link("", "Topics", class_="button"))
+    back = _button("Back", "back") if exam.place else None
+    if exam.phase is Phase.REVIEW:
+        return joined(_button("Hand in", "hand in", "primary"), back, _places(exam))
+    review = tag("button", "Review and hand in", type="button", data_place=len(exam.places))
+    return joined(back, _button("Next", "skip"), _CALCULATOR, review, _places(exam))
+
+
+def _places(exam: Exam) -> Html:
+    buttons = []
+    for index, place in enumerate(exam.places):
+        is_answered = exam.answer_at(place) is not None
+        state = tag("span", " answered" if is_answered else " not answered", class_="unseen")
+        look = {"class_": "done" if is_answered else None, "aria_current": "step" if index == exam.place else None}
+        buttons.append(tag("button", exam.name(place), state, type="button", data_place=index, **look))
+    return tag("div", buttons, class_="places", role="group", aria_label="Parts of the exam")

@@ -1,0 +1,97 @@
+"""The few SciPy functions that the page needs for itself, as for a carried error, done by mpmath.
+
+Any other raises ImportError, which nothing takes for a wrong answer.
+"""
+
+import math
+import sys
+from collections.abc import Callable
+from functools import cache
+from types import ModuleType
+from typing import Any
+
+Curve = Callable[[float], float]
+_ABSENT = ("numpy", "sympy", "yaml", "jinja2", "matplotlib", "pint", "click")
+
+
+@cache
+def _mp() -> Any:
+    import mpmath
+
+    return mpmath.mp
+
+
+@cache
+def _rules() -> list[list[tuple[float, float]]]:
+    """Gauss-Legendre nodes and weights, for 6, 12, 24 and 48 points."""
+    from mpmath.calculus.quadrature import GaussLegendre
+
+    rule = GaussLegendre(_mp())
+    return [[(float(x), float(weight)) for x, weight in rule.calc_nodes(degree, 53)] for degree in (2, 3, 4, 5)]
+
+
+def quad(
+    curve: Curve, a: float, b: float, epsabs: float = 1.49e-8, epsrel: float = 1.49e-8, **_: Any
+) -> tuple[float, float]:
+    """In floats, by rules of rising order. Where those do not settle, as at a kink, by mpmath's tanh-sinh."""
+    import mpmath
+
+    middle, half, last = (a + b) / 2, (b - a) / 2, math.inf
+    for rule in _rules() if math.isfinite(half) else ():
+        area = half * math.fsum(weight * curve(middle + half * x) for x, weight in rule)
+        if abs(area - last) <= max(epsabs, epsrel * abs(area)):
+            return area, abs(area - last)
+        last = area
+    area, error = mpmath.fp.quad(curve, [a, b], error=True)
+    return float(area), float(error)
+
+
+def brentq(curve: Curve, low: float, high: float, **_: Any) -> float:
+    for end in (low, high):
+        if curve(end) == 0:
+            return end
+    # Bisection never leaves the bracket, and copes with the steps and plateaus of a student's formula.
+    found = _mp().findroot(
+        lambda x: curve(float(x)), (low, high), solver="bisect", tol=1e-15, maxsteps=110, verify=False
+    )
+    return float(found)
+
+
+def erfcx(x: float) -> float:
+    return float(_mp().erfc(x) * _mp().exp(_mp().mpf(x) ** 2))
+
+
+def ndtri_exp(log_p: float) -> float:
+    from statistics import NormalDist
+
+    if not -math.inf < log_p < 0:
+        return math.inf if log_p == 0 else -math.inf
+    if log_p < -700:
+        return float(_mp().findroot(lambda z: _mp().log(_mp().ncdf(z)) - log_p, -math.sqrt(-2 * log_p), verify=False))
+    inverse = NormalDist().inv_cdf
+    return inverse(math.exp(log_p)) if log_p < -1 else -inverse(-math.expm1(log_p))
+
+
+def gammainc(a: float, x: float) -> float:
+    return float(_mp().gammainc(a, 0, x, regularized=True))
+
+
+def gammaincc(a: float, x: float) -> float:
+    return float(_mp().gammainc(a, x, _mp().inf, regularized=True))
+
+
+_MODULES: dict[str, list[Callable[..., Any]]] = {
+    "scipy": [],
+    "scipy.integrate": [quad],
+    "scipy.optimize": [brentq],
+    "scipy.special": [erfcx, ndtri_exp, gammainc, gammaincc],
+}
+
+
+def install() -> None:
+    """Makes this process as the page is, wherever it runs. There is no way back."""
+    modules: dict[str, Any] = sys.modules
+    modules.update(dict.fromkeys(_ABSENT))
+    for name, functions in _MODULES.items():
+        modules[name] = module = ModuleType(name)
+        vars(module).update({function.__name__: function for function in functions})

@@ -1,0 +1,69 @@
+"""A quiz's or an exam's reply, laid out for the screen."""
+
+from tutor.bank.library import Bank
+from tutor.practice.dialogue import Phase
+from tutor.practice.exam import Exam
+from tutor.practice.quiz import Quiz
+from tutor.practice.reply import Passage, Reply, Role
+from tutor.practice.schedule import when
+from tutor.practice.summary import tally
+from tutor.render.document import Heading, say
+from tutor.site.page import controls, markup
+from tutor.site.page.messages import Screen, Study
+from tutor.site.page.tags import joined, tag
+
+_MOST_ECHOED = 200
+
+
+def has_errata(bank: Bank, id: str) -> bool:
+    spec = bank.problem(id).spec
+    return bool(spec.errata) or any(part.erratum for part in spec.parts)
+
+
+def _whole_page(said: Passage) -> str:
+    first, *rest = said.blocks
+    return markup.passage(
+        said._replace(blocks=[first._replace(level=1) if isinstance(first, Heading) else first, *rest])
+    )
+
+
+def _laid_out(reply: Reply, typed: str) -> tuple[str | None, str]:
+    """The statement, if there is a new one, and what goes in the log."""
+    for index, said in enumerate(reply):
+        if said.role is Role.SUMMARY:
+            return "", _whole_page(said)
+        if said.role is Role.PROBLEM:
+            return markup.passage(said), joined(map(markup.passage, reply[index + 1 :]))
+    is_echoed = typed and any(said.role is Role.VERDICT for said in reply)
+    return None, joined(
+        tag("p", typed[:_MOST_ECHOED], class_="typed") if is_echoed else None, map(markup.passage, reply)
+    )
+
+
+def of_quiz(quiz: Quiz, reply: Reply, typed: str = "", was_over: bool = False) -> Screen:
+    """`was_over` if the problem had been finished before this reply."""
+    bank, round = quiz.session.bank, quiz.round
+    problem, order = round.variant.problem, list(bank) if quiz.phase is Phase.BETWEEN else []
+    if quiz.phase is Phase.BETWEEN and round.due and not was_over:
+        closing = f"{tally([round])} It comes back {when(round.due, quiz.session.clock())}."
+        reply = [*reply, Passage(Role.NOTE, [say(closing, "plain", "Done.")])]
+    statement, log = _laid_out(reply, typed)
+    following = next(iter(order[order.index(problem.id) + 1 :]), None) if order else None
+    buttons = controls.of_quiz(quiz, following, has_errata(bank, problem.id))
+    title = "Summary" if quiz.phase is Phase.OVER else problem.title
+    return Screen(
+        title, study=Study(statement, log, controls.label(quiz), "Check", buttons), spoken=markup.spoken(reply)
+    )
+
+
+def of_exam(exam: Exam, reply: Reply) -> Screen:
+    """One question is in view at a time, with any answer to it back in the box."""
+    spoken, typed = markup.spoken(reply), ""
+    if any(said.role is Role.QUESTION for said in reply):
+        reply, typed = exam.in_full(), exam.answer_at(exam.places[exam.place]) or ""
+    if exam.phase is Phase.OVER:
+        spoken = markup.spoken([Passage(Role.SUMMARY, [reply[-1].blocks[0], reply[-1].blocks[-1]])])
+    statement, log = _laid_out(reply, "")
+    return Screen(
+        "Exam", study=Study(statement, log, controls.label(exam), "Save", controls.of_exam(exam), typed), spoken=spoken
+    )
