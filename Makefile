@@ -3,21 +3,28 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: quiz install test lint bench generate wheel-test
+.PHONY: quiz install site test browser-test lint bench generate wheel-test
 
 quiz: $(VENV)/run.stamp
 	@$(BIN)/tutor quiz $(ARGS)
 
 install: $(VENV)/run.stamp
 
+site: $(VENV)/$(if $(shell command -v npm),run,site).stamp
+	$(BIN)/tutor export site $(ARGS)
+
 test: $(VENV)/dev.stamp
 	$(BIN)/python -m pytest --quiet --numprocesses auto --maxprocesses 4
 
-lint: $(VENV)/dev.stamp
+browser-test: $(VENV)/dev.stamp $(VENV)/browser.stamp node_modules/.package-lock.json
+	$(BIN)/python -m pytest --quiet tests/browser $(ARGS)
+
+lint: $(VENV)/dev.stamp node_modules/.package-lock.json
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check --quiet tutor tests tools benchmarks
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-logo
+	npm run --silent lint
 
 bench: $(VENV)/bench.stamp
 	$(BIN)/python benchmarks/run.py
@@ -27,6 +34,9 @@ generate: $(VENV)/run.stamp
 
 wheel-test:
 	PYTHON=$(PYTHON) bash tools/wheel_test.sh
+
+node_modules/.package-lock.json: package.json package-lock.json
+	npm ci --silent
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 10) and "Python 3.10 or later is needed. Try: make PYTHON=python3.12")'

@@ -35,7 +35,10 @@ export class Lms {
     this.api = api;
     this.student = String(api.LMSGetValue("cmi.core.student_id") ?? "");
     /** @type {[string, string]} */
-    this.held = [String(api.LMSGetValue("cmi.suspend_data") ?? ""), String(api.LMSGetValue("cmi.core.score.raw") ?? "")];
+    this.held = [
+      String(api.LMSGetValue("cmi.suspend_data") ?? ""),
+      String(api.LMSGetValue("cmi.core.score.raw") ?? ""),
+    ];
     this.last = "";
     // Some systems take an attempt that ends with no status for a completed one.
     if (api.LMSGetValue("cmi.core.lesson_status") === "not attempted") {

@@ -52,7 +52,8 @@ function ask(request, then = show) {
       if (asked === visit) then(screen);
       if (screen.score) lms?.report(screen.score);
     } catch (error) {
-      if (!isPreview) banner("notice", `Something went wrong, and that was not marked. Reloading loses nothing. ${error}`);
+      if (!isPreview)
+        banner("notice", `Something went wrong, and that was not marked. Reloading loses nothing. ${error}`);
     }
     document.body.dataset.state = "ready";
   });

@@ -21,7 +21,8 @@ function exchange(worker, message, handed = []) {
 export async function startPython() {
   const assets = await loadAssets();
   // A page opened from a file may start a module worker only from a data: address.
-  const source = location.protocol === "file:"
+  const source =
+    location.protocol === "file:"
       ? `data:text/javascript,${encodeURIComponent(settings.worker)}`
       : URL.createObjectURL(new Blob([settings.worker], { type: "text/javascript" }));
   const worker = new Worker(source, { type: "module" });

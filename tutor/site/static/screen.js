@@ -96,7 +96,9 @@ function retireChoices(isAsking) {
  */
 function focusNext(wasTyping) {
   const box = wasTyping || !byTouch.matches ? answerBox : element("main");
-  const next = element("form").hidden ? element("main").querySelector("#statement:not(:empty) + * .actions .primary") : box;
+  const next = element("form").hidden
+    ? element("main").querySelector("#statement:not(:empty) + * .actions .primary")
+    : box;
   /** @type {HTMLElement} */ (next ?? element("main")).focus({ preventScroll: true });
 }
 

@@ -1,0 +1,102 @@
+"""The page in Chromium. Run these with: make browser-test"""
+
+import os
+import subprocess
+import sys
+
+import pytest
+from chromium import READY, launched, served
+from playwright.sync_api import expect
+
+ENVIRONMENT = os.environ | {"TUTOR_BANK": ""}  # as it is before any fixture moves TUTOR_HOME
+PATIENCE = 120_000  # milliseconds, for a busy machine
+expect.set_options(timeout=PATIENCE / 4)
+
+
+@pytest.fixture(scope="session")
+def export():
+    """Runs tutor export site. It keeps the caller's cache, so that the runtime is fetched only once."""
+
+    def export(*arguments, cwd=None):
+        command = [sys.executable, "-m", "tutor", "export", "site", *map(str, arguments)]
+        done = subprocess.run(command, capture_output=True, text=True, cwd=cwd, env=ENVIRONMENT)
+        assert (done.returncode, done.stderr) == (0, "")
+
+    return export
+
+
+@pytest.fixture(scope="session")
+def host(tmp_path_factory):
+    """A folder, and the address at which it is served."""
+    folder = tmp_path_factory.mktemp("host")
+    with served(folder) as address:
+        yield folder, address
+
+
+@pytest.fixture(scope="session")
+def site(host, export):
+    """The address of the whole bank's site."""
+    folder, address = host
+    export("-o", folder / "site")
+    return f"{address}site/"
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with launched() as browser:
+        yield browser
+
+
+class Student:
+    def __init__(self, page):
+        self.page = page
+
+    def open(self, address):
+        self.page.goto(address)
+        return self.ready()
+
+    def ready(self):
+        self.page.wait_for_selector(READY, state="attached")
+        return self
+
+    def go(self, route):
+        self.page.evaluate("route => { location.hash = route; }", route)
+
+    def types(self, text, and_sees):
+        self.page.fill("#answer", text)
+        self.page.keyboard.press("Enter")
+        self.sees(and_sees)
+
+    def presses(self, name, and_sees):
+        self.page.get_by_role("button", name=name).or_(self.page.get_by_role("link", name=name)).last.click()
+        self.sees(and_sees)
+
+    def sees(self, text):
+        expect(self.page.locator("#view, #study, .banner").filter(has_text=text, visible=True).first).to_be_visible()
+
+
+@pytest.fixture
+def student(browser, host):
+    """Makes students, each with a browser of their own unless they share one. None may meet an error."""
+    contexts, faults = [], []
+
+    def note(request):
+        if not request.url.startswith((host[1], "blob:", "data:", "file:")):
+            faults.append(request.url)
+
+    def student(beside=None, script=None, **options):
+        context = beside.page.context if beside else browser.new_context(**options)
+        if not beside:
+            contexts.append(context)
+            context.set_default_timeout(PATIENCE)
+            context.on("request", note)
+            context.on("weberror", lambda error: faults.append(str(error.error)))
+            context.on("console", lambda message: message.type == "error" and faults.append(message.text))
+        if script:
+            context.add_init_script(script)
+        return Student(context.new_page())
+
+    yield student
+    for context in contexts:
+        context.close()
+    assert faults == []

@@ -1,0 +1,17 @@
+import pytest
+
+from tutor.site import runtime
+
+
+@pytest.fixture
+def no_runtime(monkeypatch):
+    """Empty files in place of the runtime, which only a browser would miss."""
+    from tutor.site.library import zipped
+
+    pyodide = dict.fromkeys(("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "pyodide-lock.json"), b"")
+    packages = {
+        runtime.PYODIDE: pyodide | {"python_stdlib.zip": zipped({})},
+        runtime.FONT: {"files/stix-two-math-latin-400-normal.woff": b"", "LICENSE": b"The font's licence."},
+        **{wheel: {} for wheel in runtime.WHEELS},
+    }
+    monkeypatch.setattr(runtime, "obtain", lambda *_: packages)

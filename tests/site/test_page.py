@@ -1,0 +1,115 @@
+"""The page's Python, run natively."""
+
+import math
+from datetime import datetime, timezone
+
+import pytest
+from scipy import integrate, optimize, special
+
+from tutor.bank.contents import Contents
+from tutor.bank.schema import Catalogue
+from tutor.grading import measured
+from tutor.site.page import standins
+from tutor.site.page.app import App
+from tutor.site.page.messages import Request
+from tutor.site.page.parcel import Parcel
+from tutor.site.page.tags import tag
+
+NOW = datetime(2027, 3, 1, 9, tzinfo=timezone.utc)
+
+
+@pytest.fixture
+def page(bank):
+    def page(*ids):
+        contents = Contents([bank.entries[id] for id in ids], [Catalogue(topics=bank.topics)], [])
+        app = App(Parcel("Site", contents, {id: [1, 2, 3] for id in ids}, {}), lambda: NOW)
+        return lambda deed, text="", **more: app.respond(Request(deed, text, **more))
+
+    return page
+
+
+def test_text_stays_text():
+    assert tag("p", "<i>", tag("b", "&"), title='"><') == '<p title="&quot;&gt;&lt;">&lt;i&gt;<b>&amp;</b></p>'
+
+
+def test_fresh_numbers_do_not_repeat_until_all_are_used(page):
+    ask, seen = page("cfr-1"), []
+    for _ in range(4):
+        seen.append(ask("open", "cfr-1/fresh").spoken)
+        ask("send", "skip")
+    assert (len(set(seen)), seen[3]) == (3, seen[0])
+
+
+def test_a_preview_neither_marks_nor_stores(page):
+    ask = page("cfr-1")
+    ask("open", "cfr-1")
+    screen = ask("preview", "1 - 21/500")
+    assert "<mfrac>" in screen.reading
+    assert (screen.reading.endswith("= 0.958"), screen.progress, screen.spoken) == (True, None, None)
+
+
+def test_an_answer_that_may_be_carried_is_not_lost_for_want_of_a_library(page, monkeypatch):
+    def absent(*_):
+        raise ImportError
+
+    monkeypatch.setattr(measured, "carried_values", absent)
+    for first, said in [("2.5e-4\nskip", "cannot check whether it follows"), ("1.25e-4", "2 attempts left")]:
+        ask = page("ch52-8")
+        ask("open", "ch52-8")
+        for line in first.split("\n"):
+            ask("send", line)
+        assert said in ask("send", "0.6065").spoken
+
+
+@pytest.mark.parametrize(
+    ("held", "raw", "kept"),
+    [
+        (("", ""), "50", "1:"),
+        (("", "80"), "80", "1:"),
+        (("2:unknown", "10"), "50", "2:unknown"),
+        (("1:zz", "x"), "50", "1:"),
+    ],
+)
+def test_a_reported_score_never_falls(page, held, raw, kept):
+    ask = page("cfr-1", "sec3-mtbf")
+    for typed in ("0.958", "solution"):
+        ask("open", "cfr-1/textbook", lms=held)
+        score = ask("send", typed).score
+        assert (score.raw, score.status, score.suspended[: len(kept)]) == (raw, "incomplete", kept)
+
+
+@pytest.mark.parametrize(
+    "stored",
+    [
+        "",
+        "{",
+        '{"format":2,"problems":[],"place":0}',
+        '{"format":1,"problems":[{"id":"gone","seed":null,"started":null}],"place":0}',
+    ],
+)
+def test_an_exam_that_cannot_be_reopened_is_passed_over(page, stored):
+    assert "Start the exam" in page("cfr-1")("open", "/exam", exam=stored).view
+
+
+@pytest.mark.parametrize(
+    ("name", "arguments"),
+    [
+        ("erfcx", [(-3,), (0.5,), (400,)]),
+        ("ndtri_exp", [(-1e-20,), (-0.3,), (-50,), (-2000,), (0,), (-math.inf,)]),
+        ("gammainc", [(2.5, 1e-4), (2.5, 3), (40, 30)]),
+        ("gammaincc", [(2.5, 3), (0.5, 200)]),
+    ],
+)
+def test_a_standin_agrees_with_scipy(name, arguments):
+    for each in arguments:
+        assert getattr(standins, name)(*each) == pytest.approx(getattr(special, name)(*each), rel=1e-11, abs=0)
+
+
+@pytest.mark.parametrize("curve", [math.exp, math.sqrt, lambda x: math.exp(-30 * x * x), lambda x: abs(x - 0.7)])
+def test_areas_and_roots_agree_with_scipy(curve):
+    assert standins.quad(curve, 0, 2)[0] == pytest.approx(integrate.quad(curve, 0, 2)[0], rel=1e-4)
+
+    def gap(x):
+        return curve(x) - curve(0.9)
+
+    assert standins.brentq(gap, 0.75, 1) == pytest.approx(optimize.brentq(gap, 0.75, 1), rel=1e-10)
