@@ -97,6 +97,8 @@ def test_an_exam_that_cannot_be_reopened_is_passed_over(page, stored):
         ("erfcx", [(-3,), (0.5,), (400,)]),
         ("ndtri_exp", [(-1e-20,), (-0.3,), (-50,), (-2000,), (0,), (-math.inf,)]),
         ("gammainc", [(2.5, 1e-4), (2.5, 3), (40, 30)]),
+        ("pdtrc", [(3, 2.5), (0, 0.01)]),
+        ("betaincinv", [(18, 3, 0.1), (1, 50, 0.95)]),
         ("gammaincc", [(2.5, 3), (0.5, 200)]),
     ],
 )

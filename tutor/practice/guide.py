@@ -96,7 +96,11 @@ class Guide:
         shown = [link for link in line.links[:1] if link != task.line.links[-1]]
         variables = ", ".join(sorted(free_names(task.line.links[-1]) & self._free))
         wanted = f"a formula in {variables or 't'}" if task.samples else "a number"
-        return [*solution.told(task.before), *_question(lead, line, shown), AnswerLine((f"this step, {wanted}",))]
+        return [
+            *solution.told(task.before),
+            *_question(lead, line, shown),
+            AnswerLine((f"{wanted}, for this step alone",)),
+        ]
 
     def _asking_for_the_answer(self, lead: str) -> list[Block]:
         if self.part.kind is PartKind.CHOICE or not self.rest or self.rest[-1].step.recalled or self.rest[-1].column:

@@ -10,6 +10,7 @@ from tutor.bank.template import Rich
 from tutor.grading.marker import Judgement, Marker
 from tutor.grading.verdict import Verdict
 from tutor.maths.limits import MathError
+from tutor.maths.notation import keyboard
 from tutor.practice import ahead
 from tutor.practice.attempt import ATTEMPTS, Attempt, Outcome
 from tutor.practice.commands import Command
@@ -269,10 +270,11 @@ class Quiz(Dialogue):
         self._last_was_a_step = True
         if verdict is Verdict.CORRECT:
             return _said(guide.done(place, False), "Right.", "good") + self._next_step(marker)
-        reading = ("That reads as ", guide.read(place, text).tree)
+        tree = guide.read(place, text).tree
+        reading: Rich = () if keyboard(tree) == text else ("That reads as ", tree, ". ")
         if len(attempt.steps) == place:
-            return _said((*reading, ". Try once more: ", *guide.clue(place)), "Not yet.", "bad")
-        told = _said((*reading, ". Go on from this: ", *guide.done(place, True)), "Not quite.", "bad")
+            return _said((*reading, "Try once more: ", *guide.clue(place)), "Not yet.", "bad")
+        told = _said((*reading, "Go on from this: ", *guide.done(place, True)), "Not quite.", "bad")
         return told + self._next_step(marker)
 
 

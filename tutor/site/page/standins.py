@@ -1,4 +1,4 @@
-"""The few SciPy functions that the page needs for itself, as for a carried error, done by mpmath.
+"""The little of SciPy and SymPy that the page needs for itself, as for a carried error. It is done by mpmath.
 
 Any other raises ImportError, which nothing takes for a wrong answer.
 """
@@ -9,6 +9,9 @@ from collections.abc import Callable
 from functools import cache
 from types import ModuleType
 from typing import Any
+
+from tutor.maths.source import parse
+from tutor.maths.tree import Node, substitute
 
 Curve = Callable[[float], float]
 _ABSENT = ("numpy", "sympy", "yaml", "jinja2", "matplotlib", "pint", "click")
@@ -51,8 +54,9 @@ def brentq(curve: Curve, low: float, high: float, **_: Any) -> float:
         if curve(end) == 0:
             return end
     # Bisection never leaves the bracket, and copes with the steps and plateaus of a student's formula.
+    enough = 1e-16 * min(1, max(abs(low), abs(high)))
     found = _mp().findroot(
-        lambda x: curve(float(x)), (low, high), solver="bisect", tol=1e-15, maxsteps=110, verify=False
+        lambda x: curve(float(x)), (low, high), solver="bisect", tol=enough, maxsteps=110, verify=False
     )
     return float(found)
 
@@ -80,11 +84,27 @@ def gammaincc(a: float, x: float) -> float:
     return float(_mp().gammainc(a, x, _mp().inf, regularized=True))
 
 
+def pdtrc(count: float, mean: float) -> float:
+    return gammainc(math.floor(count) + 1, mean)
+
+
+def betaincinv(a: float, b: float, share: float) -> float:
+    return brentq(lambda x: float(_mp().betainc(a, b, 0, x, regularized=True)) - share, 0, 1)
+
+
+def falling_rate(reliability: Node) -> Node:
+    """-dR/dt by a central difference, which is what the solver itself falls back on."""
+    sides = {"early": "0.999999*t", "late": "1.000001*t"}
+    values = {name: substitute(reliability, {"t": parse(time)}) for name, time in sides.items()}
+    return substitute(parse("(early - late)/(0.000002*t)"), values)
+
+
 _MODULES: dict[str, list[Callable[..., Any]]] = {
     "scipy": [],
     "scipy.integrate": [quad],
     "scipy.optimize": [brentq],
-    "scipy.special": [erfcx, ndtri_exp, gammainc, gammaincc],
+    "scipy.special": [erfcx, ndtri_exp, gammainc, gammaincc, pdtrc, betaincinv],
+    "tutor.solver.derive": [falling_rate],
 }
 
 
