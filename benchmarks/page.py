@@ -86,7 +86,7 @@ def page_rows(folder: Path) -> Iterator[Row]:
         seconds = []
         for id, lines in scripts():
             page.evaluate("route => { location.hash = route; }", f"{id}/textbook")
-            page.wait_for_url(f"**/#{id}")
+            page.wait_for_selector(f"h1 small:text-is('{id}')")
             time.sleep(READING)
             for line in lines:
                 seconds.append(page.evaluate(ANSWER, line))

@@ -28,6 +28,11 @@ def test_the_answer_itself_is_taken_at_any_step(cli):
     assert "1 of 1 part right" in cli("quiz", "cfr-1", input="steps\n0.958\n")
 
 
+def test_at_a_step_a_number_is_no_choice_but_words_are(cli):
+    text = cli("quiz", "ch52-7", input="skip\n" * 4 + "steps\n3\nincreasing\n")
+    assert text.index("Not yet.") < text.index("Correct.") < text.index("1 of 5 parts right")
+
+
 def test_steps_resume_where_they_stopped(cli):
     cli("quiz", "ch52-7", input="steps\n0.01005\n")
     text = cli("quiz", "ch52-7", input="")

@@ -40,6 +40,14 @@ def test_fresh_numbers_do_not_repeat_until_all_are_used(page):
     assert (len(set(seen)), seen[3]) == (3, seen[0])
 
 
+def test_a_reload_keeps_the_numbers_that_are_in_view(page):
+    ask = page("cfr-1")
+    opened = ask("open", "cfr-1/fresh")
+    assert ask("open", opened.route).study.statement == opened.study.statement
+    resumed = ask("open", ask("send", "0.123").route).spoken
+    assert "seed 1. resumed" in resumed
+
+
 def test_a_preview_neither_marks_nor_stores(page):
     ask = page("cfr-1")
     ask("open", "cfr-1")

@@ -53,7 +53,7 @@ class Exam(Dialogue):
     def go_to(self, place: int) -> Reply:
         self.place = max(0, min(place, len(self.places)))
         if self.place == len(self.places):
-            self.phase, self._in_view = Phase.REVIEW, None
+            self.phase, self._in_view, self._reached = Phase.REVIEW, None, len(self.rounds)
             return passage(Role.SUMMARY, self._review())
         self.phase = Phase.ASKING
         here = self.places[self.place]

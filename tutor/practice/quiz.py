@@ -251,6 +251,15 @@ class Quiz(Dialogue):
             )
         return self._step_answer(marker, text) if command is Command.ANSWER and text else []
 
+    def _run_ahead(self, marker: Marker, text: str, as_a_step: Verdict) -> Judgement | None:
+        """The judgement of text that is no step, if it is the part's answer: a right one, or a choice in words."""
+        judgement = self.round.assess(marker.part.id, text)
+        if marker.part.kind is PartKind.CHOICE:
+            is_answer = as_a_step is Verdict.UNREADABLE and judgement.read_as is not None
+        else:
+            is_answer = judgement.verdict.is_right
+        return judgement if is_answer else None
+
     def _step_answer(self, marker: Marker, text: str) -> Reply:
         guide, attempt = self._guide(marker), self._attempt(marker)
         place = len(attempt.steps)
@@ -258,10 +267,8 @@ class Quiz(Dialogue):
             verdict, trouble = guide.judge(text, attempt.steps), ""
         except MathError as error:
             verdict, trouble = Verdict.UNREADABLE, str(error)
-        if verdict is not Verdict.CORRECT and marker.part.kind is not PartKind.CHOICE:  # a wrong 2 is no choice 2
-            judgement = self.round.assess(marker.part.id, text)
-            if judgement.verdict.is_right:  # the student has run on ahead
-                return self._answer(marker, text, judgement)
+        if verdict is not Verdict.CORRECT and (judgement := self._run_ahead(marker, text, verdict)):
+            return self._answer(marker, text, judgement)
         if verdict is Verdict.UNREADABLE:
             return _said((trouble, " Try again, at no cost."), "Not understood.", "warning")
         if verdict is Verdict.IMPRECISE:

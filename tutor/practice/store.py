@@ -71,8 +71,13 @@ def profile_path(profile: str) -> Path:
     return folder / name
 
 
+def _connect(target: Path | str) -> sqlite3.Connection:
+    """The thread that solves ahead reads too, though never at the same time as the quiz."""
+    return sqlite3.connect(target, timeout=10, isolation_level=None, check_same_thread=False)
+
+
 def _in_memory(source: sqlite3.Connection | None = None) -> sqlite3.Connection:
-    connection = sqlite3.connect(":memory:", isolation_level=None)
+    connection = _connect(":memory:")
     try:
         for statement in source.iterdump() if source else ():
             connection.execute(statement)
@@ -115,7 +120,7 @@ class Store:
             keep.close()
 
     def _open(self, path: Path) -> sqlite3.Connection:
-        connection = sqlite3.connect(path, timeout=10, isolation_level=None)
+        connection = _connect(path)
         try:
             self._prepare(connection)
         except BaseException:

@@ -118,7 +118,7 @@ class App:
                 if not self._can_set(id, int(digits)):
                     return Screen("Not here", view=views.missing(f"This site cannot set {id} with that seed."))
                 session = replace(session, seed=int(digits))
-        return self._quiz([Pick(id)], session, id)
+        return self._quiz([Pick(id)], session, "/".join((id, *numbers)))
 
     def _can_set(self, id: str, seed: int) -> bool:
         try:
@@ -150,6 +150,12 @@ class App:
         exam = self.dialogue
         if not isinstance(exam, Exam) or exam.phase is Phase.OVER:
             return Screen()
+        typed, place = request.fields.get("typed", "").strip(), exam.place
+        is_answer = exam.marker and typed and understand(typed, exam.marker)[0] is Command.ANSWER
+        if is_answer and typed != exam.answer_at(exam.places[place]):  # what is left in the box is not thrown away
+            reply = exam.send(typed)
+            if exam.place == place:
+                return study.of_exam(exam, reply, typed)
         return study.of_exam(exam, exam.go_to(int(request.text)))
 
     def _send(self, request: Request) -> Screen:
@@ -157,10 +163,13 @@ class App:
         if dialogue is None or dialogue.phase is Phase.OVER:
             return Screen()
         if isinstance(dialogue, Exam):
-            return study.of_exam(dialogue, dialogue.send(request.text))
+            return study.of_exam(dialogue, dialogue.send(request.text), request.text)
         was_over = dialogue.phase is Phase.BETWEEN
         is_answer = understand(request.text, dialogue.marker)[0] is Command.ANSWER
-        return study.of_quiz(dialogue, dialogue.send(request.text), request.text if is_answer else "", was_over)
+        screen = study.of_quiz(dialogue, dialogue.send(request.text), request.text if is_answer else "", was_over)
+        if dialogue.round.sitting and dialogue.picks == [Pick(id := dialogue.round.variant.problem.id)]:
+            screen.route = id  # its numbers are on record now, so a reload must resume and not ask for them anew
+        return screen
 
     def _preview(self, request: Request) -> Screen:
         try:

@@ -14,6 +14,10 @@ def _button(text: str, command: str, class_: str | None = None) -> Html:
     return tag("button", text, type="button", data_send=f"/{command}", class_=class_)
 
 
+def _to(text: str, place: int) -> Html:
+    return tag("button", text, type="button", data_place=place)
+
+
 def label(dialogue: Quiz | Exam) -> str | None:
     """Of the answer box. None where there is nothing to answer."""
     if not (marker := dialogue.marker):
@@ -23,7 +27,7 @@ def label(dialogue: Quiz | Exam) -> str | None:
     return f"Your {'choice for' if marker.part.kind is PartKind.CHOICE else 'answer to'} ({marker.part.id})"
 
 
-def asking(at_a_step: bool = False, can_explain: bool = False) -> Html:
+def _asking(at_a_step: bool, can_explain: bool) -> Html:
     return joined(
         _button("Why?", "why") if can_explain else None,
         _button("Hint", "hint"),
@@ -37,7 +41,7 @@ def asking(at_a_step: bool = False, can_explain: bool = False) -> Html:
 def of_quiz(quiz: Quiz, following: str | None, has_errata: bool) -> Html:
     """`following` is the next problem in course order."""
     if marker := quiz.marker:
-        return asking(quiz.step(marker) is not None, quiz.can_explain)
+        return _asking(quiz.step(marker) is not None, quiz.can_explain)
     if quiz.phase is Phase.OVER:
         return joined(
             link("/practise/again", "Practise more", class_="button primary"), link("", "Topics", class_="button")
@@ -62,11 +66,11 @@ def of_quiz(quiz: Quiz, following: str | None, has_errata: bool) -> Html:
 def of_exam(exam: Exam) -> Html:
     if exam.phase is Phase.OVER:
         return joined(link("/exam/again", "Another exam", class_="button primary"), link("", "Topics", class_="button"))
-    back = _button("Back", "back") if exam.place else None
+    back = _to("Back", exam.place - 1) if exam.place else None
     if exam.phase is Phase.REVIEW:
         return joined(_button("Hand in", "hand in", "primary"), back, _places(exam))
-    review = tag("button", "Review and hand in", type="button", data_place=len(exam.places))
-    return joined(back, _button("Next", "skip"), _CALCULATOR, review, _places(exam))
+    review = _to("Review and hand in", len(exam.places))
+    return joined(back, _to("Next", exam.place + 1), _CALCULATOR, review, _places(exam))
 
 
 def _places(exam: Exam) -> Html:

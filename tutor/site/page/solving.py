@@ -1,6 +1,5 @@
 """Solving in the page, where fresh numbers are those that were solved ahead."""
 
-import random
 from collections.abc import Mapping, Sequence
 
 from tutor.bank.library import Bank
@@ -23,11 +22,9 @@ class SolvedAhead(Solving):
         self.bank, self.store, self.seeds = bank, store, seeds
 
     def fresh_seed(self, problem: Problem) -> int | None:
-        """One not yet used; or else one of those used longest ago."""
+        """The first not yet used, or else the one used longest ago. It is not random, so a reload keeps the numbers."""
         used = {each.seed: turn for turn, each in enumerate(self.store.sittings()) if each.problem == problem.id}
-        seeds = self.seeds[problem.id]
-        unused = [seed for seed in seeds if seed not in used]
-        return random.choice(unused) if unused else min(seeds, key=used.__getitem__, default=None)
+        return min(self.seeds[problem.id], key=lambda seed: used.get(seed, -1), default=None)
 
     def can_resume(self, variant: Variant) -> bool:
         """Numbers from the terminal were not solved ahead, but most can be solved here."""

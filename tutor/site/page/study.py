@@ -1,13 +1,15 @@
 """A quiz's or an exam's reply, laid out for the screen."""
 
 from tutor.bank.library import Bank
+from tutor.grading.verdict import Verdict
 from tutor.practice.dialogue import Phase
 from tutor.practice.exam import Exam
 from tutor.practice.quiz import Quiz
 from tutor.practice.reply import Passage, Reply, Role
 from tutor.practice.schedule import when
 from tutor.practice.summary import tally
-from tutor.render.document import Heading, say
+from tutor.render.document import Heading, Paragraph, say
+from tutor.render.results import LEADS
 from tutor.site.page import controls, markup
 from tutor.site.page.messages import Screen, Study
 from tutor.site.page.tags import joined, tag
@@ -40,6 +42,12 @@ def _laid_out(reply: Reply, typed: str) -> tuple[str | None, str]:
     )
 
 
+def _to_mend(reply: Reply, typed: str) -> str:
+    """Text that was not understood goes back in the box."""
+    leads = (block.lead for said in reply for block in said.blocks if isinstance(block, Paragraph))
+    return typed if LEADS[Verdict.UNREADABLE][0] in leads else ""
+
+
 def of_quiz(quiz: Quiz, reply: Reply, typed: str = "", was_over: bool = False) -> Screen:
     """`was_over` if the problem had been finished before this reply."""
     bank, round = quiz.session.bank, quiz.round
@@ -52,13 +60,15 @@ def of_quiz(quiz: Quiz, reply: Reply, typed: str = "", was_over: bool = False) -
     buttons = controls.of_quiz(quiz, following, has_errata(bank, problem.id))
     title = "Summary" if quiz.phase is Phase.OVER else problem.title
     return Screen(
-        title, study=Study(statement, log, controls.label(quiz), "Check", buttons), spoken=markup.spoken(reply)
+        title,
+        study=Study(statement, log, controls.label(quiz), "Check", buttons, _to_mend(reply, typed)),
+        spoken=markup.spoken(reply),
     )
 
 
-def of_exam(exam: Exam, reply: Reply) -> Screen:
+def of_exam(exam: Exam, reply: Reply, typed: str = "") -> Screen:
     """One question is in view at a time, with any answer to it back in the box."""
-    spoken, typed = markup.spoken(reply), ""
+    spoken, typed = markup.spoken(reply), _to_mend(reply, typed)
     if any(said.role is Role.QUESTION for said in reply):
         reply, typed = exam.in_full(), exam.answer_at(exam.places[exam.place]) or ""
     if exam.phase is Phase.OVER:

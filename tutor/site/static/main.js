@@ -97,10 +97,7 @@ function navigate(isFirst) {
   }
   const early = !isReady;
   if (early) show(route === "/exam" && keeper.read("exam") ? WAITING : still(route), isFirst);
-  ask({ deed: "open", text: route }, (screen) => {
-    if (screen.route !== undefined && screen.route !== route) history.replaceState(null, "", `#${screen.route}`);
-    show(screen, early);
-  });
+  ask({ deed: "open", text: route }, (screen) => show(screen, early));
 }
 
 function preview() {
@@ -128,7 +125,7 @@ addEventListener("click", (event) => {
     if (event.detail > 1) return; // the second click of two would land on the next question
     ask({ deed: "send", text: send });
   }
-  if (place !== undefined) ask({ deed: "place", text: place });
+  if (place !== undefined) ask({ deed: "place", text: place, fields: { typed: answerBox.value } });
   if (deed) deeds[deed]();
 });
 

@@ -11,6 +11,7 @@ const byTouch = matchMedia("(pointer: coarse)");
  */
 export function show(screen, quietly = false) {
   if (screen.title !== undefined) document.title = [screen.title, siteName].filter(Boolean).join(" · ");
+  if (screen.route !== undefined) history.replaceState(null, "", `#${screen.route}`);
   if (screen.view !== undefined) showView(screen.view, quietly);
   if (screen.study) showStudy(screen.study, quietly);
   if (screen.spoken && !quietly) speak(screen.spoken);
@@ -58,8 +59,9 @@ function showStudy(study, quietly) {
   if (study.statement !== null) {
     element("statement").innerHTML = study.statement;
     log.replaceChildren();
-    if (!quietly || study.typed) setAnswer(study.typed);
+    if (!quietly) setAnswer("");
   }
+  if (study.typed && !answerBox.value) setAnswer(study.typed);
   const before = log.children.length;
   log.insertAdjacentHTML("beforeend", study.log);
   retireChoices(study.label !== null);

@@ -1,0 +1,32 @@
+"""Solving ahead, while the student reads."""
+
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+from datetime import datetime, timezone
+
+from tutor.bank import cache
+from tutor.grading import replay
+from tutor.grading.diagnosis import suspects
+from tutor.practice.planner import History, Pick
+from tutor.practice.quiz import Quiz
+from tutor.practice.session import Session
+from tutor.practice.store import Store, profile_path
+from tutor.site.page.markup import spoken
+
+
+def test_after_solving_ahead_a_verdict_needs_no_new_work(cli, bank, monkeypatch):
+    cli("quiz", "ch52-2", input="skip\n")  # the next problem is resumed, so the other thread reads the record
+    warnings, now = [], datetime.now(timezone.utc)
+    with closing(Store(profile_path("default"), warnings.append)) as store, cache.kept_on(shelf := {}, filling=True):
+        picks = [Pick("own-brake-pads"), Pick("ch52-2")]
+        quiz = Quiz(Session(bank, store, lambda: now), picks, History(bank, store, now))
+        quiz.start()
+        with ThreadPoolExecutor(1) as thread:
+            thread.submit(list, quiz.ahead()).result()
+        solved = len(shelf)
+        monkeypatch.setattr(suspects, "Tape", None)
+        monkeypatch.setattr(replay, "Tape", None)
+        said = [spoken(quiz.send(line)) for line in ("0.894", "0.11111", "0.1056", "solution", "next")]
+    assert "Surviving and failing" in said[0]
+    assert "resumed" in said[-1]
+    assert (len(shelf), warnings) == (solved, [])
