@@ -1,6 +1,7 @@
 """The page's Python, run natively."""
 
 import math
+import re
 from datetime import datetime, timezone
 
 import pytest
@@ -8,6 +9,7 @@ from scipy import integrate, optimize, special
 
 from tutor.bank.contents import Contents
 from tutor.bank.schema import Catalogue
+from tutor.folders import PACKAGE
 from tutor.grading import measured
 from tutor.site.page import standins
 from tutor.site.page.app import App
@@ -123,3 +125,17 @@ def test_areas_and_roots_agree_with_scipy(curve):
         return curve(x) - curve(0.9)
 
     assert standins.brentq(gap, 0.75, 1) == pytest.approx(optimize.brentq(gap, 0.75, 1), rel=1e-10)
+
+
+@pytest.mark.parametrize(
+    ("curve", "least"), [(lambda x: x * math.log(x + 1e-300), 1 / math.e), (math.exp, 0), (math.cos, 1)]
+)
+def test_a_minimum_is_found(curve, least):
+    assert standins.minimize_scalar(curve, (0, 1)).x == pytest.approx(least, abs=1e-8)
+
+
+def test_all_of_scipy_that_the_solver_uses_has_a_standin():
+    code = "".join(path.read_text(encoding="utf-8") for path in PACKAGE.rglob("*.py"))
+    used = {name for names in re.findall(r"from scipy\S* import ([\w, ]+)", code) for name in re.findall(r"\w+", names)}
+    assert "quad" in used
+    assert used - set(dir(standins)) == set()

@@ -7,7 +7,7 @@ import math
 import sys
 from collections.abc import Callable
 from functools import cache
-from types import ModuleType
+from types import ModuleType, SimpleNamespace
 from typing import Any
 
 from tutor.maths.source import parse
@@ -61,6 +61,17 @@ def brentq(curve: Curve, low: float, high: float, **_: Any) -> float:
     return float(found)
 
 
+def minimize_scalar(curve: Curve, bounds: tuple[float, float], **_: Any) -> SimpleNamespace:
+    """Where the slope turns, or else the lower end."""
+    low, high = bounds
+    step = 1e-5 * (high - low)
+
+    def slope(x: float) -> float:
+        return curve(min(x + step, high)) - curve(max(x - step, low))
+
+    return SimpleNamespace(x=brentq(slope, low, high) if slope(low) < 0 < slope(high) else min(bounds, key=curve))
+
+
 def erfcx(x: float) -> float:
     return float(_mp().erfc(x) * _mp().exp(_mp().mpf(x) ** 2))
 
@@ -102,7 +113,7 @@ def falling_rate(reliability: Node) -> Node:
 _MODULES: dict[str, list[Callable[..., Any]]] = {
     "scipy": [],
     "scipy.integrate": [quad],
-    "scipy.optimize": [brentq],
+    "scipy.optimize": [brentq, minimize_scalar],
     "scipy.special": [erfcx, ndtri_exp, gammainc, gammaincc, pdtrc, betaincinv],
     "tutor.solver.derive": [falling_rate],
 }
