@@ -19,6 +19,8 @@ env/bin/tutor key examples/hw3.yaml --student 00417 --out key.pdf | expect "Wrot
 head -c 5 key.pdf | expect "%PDF-"
 env/bin/tutor grade examples/hw3.yaml examples/answers.csv | expect "Marked 4 of 5 students"
 
+env/bin/tutor export site ch52-2 --variants 1 --single | expect "Wrote site/index.html"
+
 env/bin/tutor export gradescope examples/hw3.yaml --out autograder.zip | expect "Wrote"
 mkdir -p root/submission
 env/bin/python -m zipfile -e autograder.zip root/source

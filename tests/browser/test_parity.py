@@ -46,7 +46,7 @@ def careful(quiz, marker):
         yield near_miss(solved)
     yield from ("why", "hint", "steps")
     while quiz.step(marker) is not None:
-        yield "7"
+        yield "-7.0123"
     yield solved.reference.choice or near_miss(solved, 1)
 
 

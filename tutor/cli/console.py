@@ -44,14 +44,15 @@ def _obeys_escapes() -> bool:
     return True
 
 
-def _piped_line() -> str:
-    """UTF-8 if it is that, whatever the locale says: Windows would take it for its own code page."""
-    if not (data := sys.stdin.buffer.readline()):
-        raise EOFError
+def _decoded(line: str, native: str) -> str:
+    """A piped line is UTF-8 if it can be, whatever the locale says: Windows would take it for its own code page."""
     try:
-        return data.decode().rstrip("\r\n")
-    except UnicodeDecodeError:
-        return data.decode(sys.stdin.encoding, "replace").rstrip("\r\n")
+        data = line.encode(errors="surrogateescape")
+    except UnicodeEncodeError:  # half of a pair, from a console
+        return line.encode(errors="replace").decode()
+    with suppress(UnicodeDecodeError):
+        return data.decode()
+    return data.decode(native, "replace")
 
 
 class Console:
@@ -61,6 +62,7 @@ class Console:
         colour = sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
         self.terminal = Terminal(self._width(), colour and _obeys_escapes(), _shows_unicode())
         self._at_top = True
+        self._native = "utf-8"  # the encoding that standard input came with
 
     @staticmethod
     def _width() -> int:
@@ -79,7 +81,11 @@ class Console:
 
     def prepare_input(self) -> None:
         if isinstance(sys.stdin, io.TextIOWrapper):
-            sys.stdin.reconfigure(errors="replace")
+            self._native = sys.stdin.encoding
+            if sys.stdin.isatty():
+                sys.stdin.reconfigure(errors="replace")
+            else:
+                sys.stdin.reconfigure(encoding="utf-8", errors="surrogateescape")
         if sys.stdin and sys.stdin.isatty():
             with suppress(ImportError):  # Windows has none, and its console edits lines itself
                 import readline  # noqa: F401 - importing it gives input() editing and history
@@ -88,12 +94,7 @@ class Console:
         try:
             if sys.stdin is None:
                 raise EOFError
-            if sys.stdin.isatty():
-                line = input("> ")
-            else:
-                click.echo("> ", nl=False)
-                line = _piped_line()
-            line = line.lstrip("\ufeff")
+            line = _decoded(input("> "), self._native).lstrip("\ufeff")
             if line.strip().startswith(_END_OF_INPUT):
                 raise EOFError
         except (EOFError, KeyboardInterrupt):

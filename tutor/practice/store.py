@@ -66,7 +66,8 @@ def profile_path(profile: str) -> Path:
     if not re.fullmatch(r"\w[\w.@ -]{0,59}", profile):
         raise TutorError(f"{quoted(profile)} cannot be a profile's name. Use letters, digits, - and _.")
     folder, name = data_folder() / "progress", f"{profile.lower()}.sqlite3"
-    if sys.platform == "win32" and _DEVICE.match(name):
+    # Windows 11 allows such a file, so one that is there already is kept.
+    if sys.platform == "win32" and _DEVICE.match(name) and name not in {each.name for each in folder.glob("*")}:
         name = f"~{name}"  # no profile's own name starts so
     return folder / name
 
