@@ -20,9 +20,10 @@ def test_a_problem_is_read_and_answered_before_the_runtime_has_come(student, sit
     ada.page.goto(f"{site}#ch52-2")
     expect(ada.page.locator("#statement mfrac")).to_be_visible()
     ada.types("1000/(t+1000)", "still starting")
-    ada.page.unroute("**/*.bin")
-    ada.sees("Correct.")
     assert held
+    for route in held:
+        route.continue_()
+    ada.ready().sees("Correct.")
 
 
 def test_a_whole_problem_by_keyboard_alone(student, site):

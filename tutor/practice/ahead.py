@@ -19,7 +19,7 @@ from tutor.maths.rounding import folded, shown
 from tutor.maths.tree import Num, Op, T, substitute
 from tutor.render import pages, solution
 
-_LATE_IMPORTS = ("fsrs", "tutor.practice.guide", "tutor.practice.why")
+_LATE_IMPORTS = ("fsrs", "tutor.practice.stepping", "tutor.practice.why")
 _ready: WeakSet[Marker] = WeakSet()
 
 

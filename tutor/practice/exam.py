@@ -60,7 +60,7 @@ class Exam(Dialogue):
         reply = self.in_full()[1:] if here.problem == self._in_view else self.in_full()
         self._in_view, self._reached = here.problem, max(self._reached, here.problem + 1)
         if answer := self.answer_at(here):
-            reply += note(f"Your answer: {answer}. Give another to change it, or none to keep it.")
+            reply += note(f"Your answer: {answer}. Give another to change it, or press Enter to keep it.")
         return reply
 
     def in_full(self) -> Reply:

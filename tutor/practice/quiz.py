@@ -5,12 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
-from tutor.bank.problem import PartKind
 from tutor.bank.template import Rich
 from tutor.grading.marker import Judgement, Marker
 from tutor.grading.verdict import Verdict
 from tutor.maths.limits import MathError
-from tutor.maths.notation import keyboard
 from tutor.practice import ahead
 from tutor.practice.attempt import ATTEMPTS, Attempt, Outcome
 from tutor.practice.commands import Command
@@ -21,11 +19,11 @@ from tutor.practice.session import Round, Session
 from tutor.practice.store import Event
 from tutor.practice.summary import summary
 from tutor.render import pages, solution
-from tutor.render.document import AnswerLine, Block, Facts, Paragraph
+from tutor.render.document import Block, Facts
 from tutor.render.results import result_blocks
 
 if TYPE_CHECKING:
-    from tutor.practice.guide import Guide
+    from tutor.practice.stepping import Stepping
 
 HELP = "Type an answer, or: hint, steps, why, calc, back, skip, solution, help, quit."
 _COMMANDS = {
@@ -47,7 +45,7 @@ class Quiz(Dialogue):
         self.session, self.picks, self.history = session, picks, history
         self.rounds: list[Round] = []
         self._coming: Round | None = None
-        self._guides: dict[Marker, Guide] = {}
+        self._steppings: dict[Marker, Stepping] = {}
         self._last: tuple[Round, str, str, Judgement] | None = None
         self._last_was_a_step = False
         self._looked_back = 0
@@ -110,7 +108,7 @@ class Quiz(Dialogue):
             case Command.HINT:
                 return self._hint(marker)
             case Command.STEPS:
-                return self._steps(marker)
+                return self._stepping(marker).begin()
             case Command.SKIP | Command.SOLUTION:
                 self.round.record(Event(marker.part.id, command.value))
                 return self._close(marker)
@@ -123,7 +121,7 @@ class Quiz(Dialogue):
     def ahead(self) -> Iterator[None]:
         if marker := self.marker:
             yield from ahead.marking(marker)
-            self._guide(marker)
+            self._stepping(marker)
             yield
         if self.rounds:
             yield from ahead.problem(self.session.bank, self.round.paper)
@@ -133,10 +131,7 @@ class Quiz(Dialogue):
             yield from ahead.marking(next(iter(self._next_round().paper.values())))
 
     def reading(self, marker: Marker, text: str) -> Rich:
-        if (place := self.step(marker)) is None:
-            return super().reading(marker, text)
-        reading = self._guide(marker).read(place, text)
-        return (reading.tree, f" {reading.unit}") if reading.unit else (reading.tree,)
+        return super().reading(marker, text) if self.step(marker) is None else self._stepping(marker).reading(text)
 
     def _attempt(self, marker: Marker) -> Attempt:
         return self.round.attempts[marker.part.id]
@@ -147,7 +142,7 @@ class Quiz(Dialogue):
             reply = passage(Role.QUESTION, pages.posed(marker))
             if used := self._attempt(marker).hints:
                 reply += _hints_shown(solution.hints(marker.solved), range(used))
-            return reply + self._next_step(marker) if self._attempt(marker).guided else reply
+            return reply + self._stepping(marker).asking() if self._attempt(marker).guided else reply
         if self.round.due is None:
             self.round.finish()
         self.phase = Phase.BETWEEN
@@ -191,7 +186,7 @@ class Quiz(Dialogue):
         from tutor.practice.why import Marked, explanation
 
         if self._last_was_a_step and (marker := self.marker):
-            return passage(Role.WHY, self._guide(marker).so_far(len(self._attempt(marker).steps)))
+            return self._stepping(marker).why()
         if self._last is None:
             return note('Nothing has been marked yet. Give an answer first, or type "hint" for the idea.')
         round, part, text, judgement = self._last
@@ -211,82 +206,32 @@ class Quiz(Dialogue):
             reply += note(f"Your question is still this one, of {self.round.variant.problem.id}:")
         return reply + self._onward()
 
-    def _guide(self, marker: Marker) -> Guide:
-        from tutor.practice.guide import Guide
+    def _stepping(self, marker: Marker) -> Stepping:
+        from tutor.practice.stepping import Stepping
 
-        if marker not in self._guides:
-            self._guides[marker] = Guide(marker.solved)
-        return self._guides[marker]
+        if marker not in self._steppings:
+            self._steppings[marker] = Stepping(self.round, marker)
+        return self._steppings[marker]
 
     def step(self, marker: Marker) -> int | None:
         """The step on the way that is being asked for, if one is."""
-        attempt = self._attempt(marker)
-        if attempt.guided and len(attempt.steps) < len(self._guide(marker).tasks):
-            return len(attempt.steps)
-        return None
-
-    def _steps(self, marker: Marker) -> Reply:
-        if not self._guide(marker).tasks:
-            return note('This part is a single step, so there is none to ask for on the way. Try "hint".')
-        if not self._attempt(marker).guided:
-            self.round.record(Event(marker.part.id, "steps"))
-        return self._next_step(marker)
-
-    def _next_step(self, marker: Marker) -> Reply:
-        blocks = self._guide(marker).asking(len(self._attempt(marker).steps))
-        if self.step(marker) is None:
-            blocks.append(AnswerLine(pages.wanted(marker.part, marker.rules.tolerance, marker.solved)))
-        return passage(Role.STEP, blocks)
+        is_at_a_step = self._attempt(marker).guided and self._stepping(marker).is_at_a_step
+        return self._stepping(marker).place if is_at_a_step else None
 
     def _at_a_step(self, marker: Marker, command: Command, text: str) -> Reply:
         """Nothing, for a command that means the same here as anywhere."""
-        guide, place = self._guide(marker), len(self._attempt(marker).steps)
-        if command in (Command.HINT, Command.STUCK):
-            clue = solution.blocks([("Hint", [guide.clue(place)])])
-            return passage(Role.HINT, clue) + note('"skip" shows this step worked, at no further cost.')
-        if command is Command.SKIP:
-            self.round.record(Event(marker.part.id, "step"))
-            return passage(Role.WORKING, solution.blocks([("Worked", [guide.done(place, True)])])) + self._next_step(
-                marker
-            )
-        return self._step_answer(marker, text) if command is Command.ANSWER and text else []
-
-    def _run_ahead(self, marker: Marker, text: str, as_a_step: Verdict) -> Judgement | None:
-        """The judgement of text that is no step, if it is the part's answer: a right one, or a choice in words."""
-        judgement = self.round.assess(marker.part.id, text)
-        if marker.part.kind is PartKind.CHOICE:
-            is_answer = as_a_step is Verdict.UNREADABLE and judgement.read_as is not None
-        else:
-            is_answer = judgement.verdict.is_right
-        return judgement if is_answer else None
-
-    def _step_answer(self, marker: Marker, text: str) -> Reply:
-        guide, attempt = self._guide(marker), self._attempt(marker)
-        place = len(attempt.steps)
-        try:
-            verdict, trouble = guide.judge(text, attempt.steps), ""
-        except MathError as error:
-            verdict, trouble = Verdict.UNREADABLE, str(error)
-        if verdict is not Verdict.CORRECT and (judgement := self._run_ahead(marker, text, verdict)):
-            return self._answer(marker, text, judgement)
-        if verdict is Verdict.UNREADABLE:
-            return _said((trouble, " Try again, at no cost."), "Not understood.", "warning")
-        if verdict is Verdict.IMPRECISE:
-            return _said(("Keep more digits, since later steps build on this one.",), "Imprecise.", "warning")
-        self.round.record(Event(marker.part.id, "step", text, verdict.value))
-        self._last_was_a_step = True
-        if verdict is Verdict.CORRECT:
-            return _said(guide.done(place, False), "Right.", "good") + self._next_step(marker)
-        tree = guide.read(place, text).tree
-        reading: Rich = () if keyboard(tree) == text else ("That reads as ", tree, ". ")
-        if len(attempt.steps) == place:
-            return _said((*reading, "Try once more: ", *guide.clue(place)), "Not yet.", "bad")
-        told = _said((*reading, "Go on from this: ", *guide.done(place, True)), "Not quite.", "bad")
-        return told + self._next_step(marker)
-
-
-def _said(text: Rich, lead: str, tone: str) -> Reply:
-    return passage(Role.VERDICT, [Paragraph(text, lead, tone)])
+        stepping = self._stepping(marker)
+        match command:
+            case Command.HINT | Command.STUCK:
+                return stepping.hint()
+            case Command.SKIP:
+                return stepping.skip()
+            case Command.ANSWER if text:
+                if judgement := stepping.run_ahead(text):
+                    return self._answer(marker, text, judgement)
+                self._last_was_a_step = True
+                return stepping.answer(text)
+        return []
 
 
 def _parts_done(round: Round) -> Iterator[Block]:

@@ -1,7 +1,7 @@
 """Blocks and passages as the page's HTML, and as words for a screen reader."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import singledispatch
 
 from tutor.bank.template import Rich, plain
@@ -89,14 +89,17 @@ def passage(said: Passage) -> Html:
     tone = next((block.tone for block in said.blocks if isinstance(block, Paragraph) and block.lead), "plain")
     parts = (
         _choices(block) if said.role is Role.QUESTION and isinstance(block, Facts) else _block(block)
-        for block in (_promoted(said.blocks) if said.role is Role.PROBLEM else said.blocks)
+        for block in _promoted(said)
     )
     return tag("div", parts, class_=f"passage {said.role.value} is-{tone}")
 
 
-def _promoted(listed: Iterable[Block]) -> Iterator[Block]:
-    """The problem in hand heads the page."""
-    return (block._replace(level=1) if isinstance(block, Heading) else block for block in listed)
+def _promoted(said: Passage) -> Sequence[Block]:
+    """The heading of a problem or a summary is that of the whole page."""
+    first, *rest = said.blocks
+    if isinstance(first, Heading) and said.role in (Role.PROBLEM, Role.SUMMARY):
+        return [first._replace(level=1), *rest]
+    return said.blocks
 
 
 def _choices(options: Facts) -> Html:

@@ -8,7 +8,7 @@ from tutor.practice.quiz import Quiz
 from tutor.practice.reply import Passage, Reply, Role
 from tutor.practice.schedule import when
 from tutor.practice.summary import tally
-from tutor.render.document import Heading, Paragraph, say
+from tutor.render.document import Paragraph, say
 from tutor.render.results import LEADS
 from tutor.site.page import controls, markup
 from tutor.site.page.messages import Screen, Study
@@ -22,24 +22,16 @@ def has_errata(bank: Bank, id: str) -> bool:
     return bool(spec.errata) or any(part.erratum for part in spec.parts)
 
 
-def _whole_page(said: Passage) -> str:
-    first, *rest = said.blocks
-    return markup.passage(
-        said._replace(blocks=[first._replace(level=1) if isinstance(first, Heading) else first, *rest])
-    )
-
-
 def _laid_out(reply: Reply, typed: str) -> tuple[str | None, str]:
     """The statement, if there is a new one, and what goes in the log."""
     for index, said in enumerate(reply):
         if said.role is Role.SUMMARY:
-            return "", _whole_page(said)
+            return "", markup.passage(said)
         if said.role is Role.PROBLEM:
             return markup.passage(said), joined(map(markup.passage, reply[index + 1 :]))
     is_echoed = typed and any(said.role is Role.VERDICT for said in reply)
-    return None, joined(
-        tag("p", typed[:_MOST_ECHOED], class_="typed") if is_echoed else None, map(markup.passage, reply)
-    )
+    echo = tag("p", typed[:_MOST_ECHOED], class_="typed") if is_echoed else None
+    return None, joined(echo, map(markup.passage, reply))
 
 
 def _to_mend(reply: Reply, typed: str) -> str:
@@ -59,11 +51,8 @@ def of_quiz(quiz: Quiz, reply: Reply, typed: str = "", was_over: bool = False) -
     following = next(iter(order[order.index(problem.id) + 1 :]), None) if order else None
     buttons = controls.of_quiz(quiz, following, has_errata(bank, problem.id))
     title = "Summary" if quiz.phase is Phase.OVER else problem.title
-    return Screen(
-        title,
-        study=Study(statement, log, controls.label(quiz), "Check", buttons, _to_mend(reply, typed)),
-        spoken=markup.spoken(reply),
-    )
+    study = Study(statement, log, controls.label(quiz), "Check", buttons, _to_mend(reply, typed))
+    return Screen(title, study=study, spoken=markup.spoken(reply))
 
 
 def of_exam(exam: Exam, reply: Reply, typed: str = "") -> Screen:
@@ -74,6 +63,5 @@ def of_exam(exam: Exam, reply: Reply, typed: str = "") -> Screen:
     if exam.phase is Phase.OVER:
         spoken = markup.spoken([Passage(Role.SUMMARY, [reply[-1].blocks[0], reply[-1].blocks[-1]])])
     statement, log = _laid_out(reply, "")
-    return Screen(
-        "Exam", study=Study(statement, log, controls.label(exam), "Save", controls.of_exam(exam), typed), spoken=spoken
-    )
+    study = Study(statement, log, controls.label(exam), "Save", controls.of_exam(exam), typed)
+    return Screen("Exam", study=study, spoken=spoken)
