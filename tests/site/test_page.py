@@ -50,6 +50,14 @@ def test_a_reload_keeps_the_numbers_that_are_in_view(page):
     assert "seed 1. resumed" in resumed
 
 
+def test_an_exam_question_comes_with_the_earlier_ones(page):
+    ask = page("ch52-2")
+    ask("exam", fields={"topic": "", "count": "3", "numbers": "textbook"})
+    log = ask("place", "1", fields={"typed": "1/(1+t)"}).study.log
+    assert log.index("reliability function") < log.index("1/(1+t)") < log.index("How likely")
+    assert "Total: 0 of 2" in ask("send", "/hand in").spoken
+
+
 def test_a_preview_neither_marks_nor_stores(page):
     ask = page("cfr-1")
     ask("open", "cfr-1")

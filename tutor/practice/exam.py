@@ -16,6 +16,7 @@ from tutor.render.document import Block, Facts, Heading, Table, say
 from tutor.render.results import LEADS, explanation
 
 HELP = "Exam: one answer a part, marked at the end. Type an answer, or: calc, back, skip, hand in."
+_HAND_IN = 'Press Enter to hand in, or type "back" to change an answer.'
 
 
 class Place(NamedTuple):
@@ -54,7 +55,7 @@ class Exam(Dialogue):
         self.place = max(0, min(place, len(self.places)))
         if self.place == len(self.places):
             self.phase, self._in_view, self._reached = Phase.REVIEW, None, len(self.rounds)
-            return passage(Role.SUMMARY, self._review())
+            return passage(Role.SUMMARY, self._review()) + note(_HAND_IN)
         self.phase = Phase.ASKING
         here = self.places[self.place]
         reply = self.in_full()[1:] if here.problem == self._in_view else self.in_full()
@@ -69,6 +70,16 @@ class Exam(Dialogue):
         round, position = self.rounds[problem], f"Problem {problem + 1} of {len(self.rounds)}"
         return passage(Role.PROBLEM, round.opening(position)) + passage(Role.QUESTION, pages.posed(round.paper[part]))
 
+    def earlier_parts(self) -> Reply:
+        """Those of the problem in hand, to which its question may refer."""
+        problem = self.places[self.place].problem
+        blocks: list[Block] = []
+        for place in self.places[: self.place]:
+            if place.problem == problem:
+                asked = pages.question(self.rounds[problem].paper[place.part].solved)[0]
+                blocks += asked, Facts([("You gave", (self.answer_at(place) or "nothing yet",))])
+        return passage(Role.RECAP, blocks)
+
     def respond(self, command: Command, text: str) -> Reply:
         if command is Command.HAND_IN:
             return self.stop()
@@ -78,7 +89,7 @@ class Exam(Dialogue):
             return self.go_to(self.place - 1)
         if not (marker := self.marker):
             is_enter = command is Command.ANSWER and not text
-            return self.stop() if is_enter else note('Press Enter to hand in, or type "back" to change an answer.')
+            return self.stop() if is_enter else note(_HAND_IN)
         is_answered = self.answer_at(self.places[self.place]) is not None
         if command is Command.ANSWER and text:
             return self._answer(marker, text)
@@ -131,7 +142,6 @@ class Exam(Dialogue):
             for place in self.places
         ]
         yield Table(("Part", "Problem", "Answer"), rows)
-        yield say('Press Enter to hand in, or type "back" to change an answer.', "quiet")
 
     def stop(self) -> Reply:
         self.phase = Phase.OVER

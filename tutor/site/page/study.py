@@ -56,12 +56,17 @@ def of_quiz(quiz: Quiz, reply: Reply, typed: str = "", was_over: bool = False) -
 
 
 def of_exam(exam: Exam, reply: Reply, typed: str = "") -> Screen:
-    """One question is in view at a time, with any answer to it back in the box."""
+    """One question is asked at a time, with any answer to it back in the box."""
     spoken, typed = markup.spoken(reply), _to_mend(reply, typed)
     if any(said.role is Role.QUESTION for said in reply):
-        reply, typed = exam.in_full(), exam.answer_at(exam.places[exam.place]) or ""
-    if exam.phase is Phase.OVER:
-        spoken = markup.spoken([Passage(Role.SUMMARY, [reply[-1].blocks[0], reply[-1].blocks[-1]])])
+        problem, question = exam.in_full()
+        reply, typed = [problem, *exam.earlier_parts(), question], exam.answer_at(exam.places[exam.place]) or ""
+    if exam.phase is Phase.REVIEW:
+        spoken = "Your answers. Hand in, or go back to change one."
+    if exam.phase is Phase.OVER:  # a page is read from the top, so the total goes there
+        heading, *marked, total = reply[-1].blocks
+        reply = [Passage(Role.SUMMARY, [heading, total, *marked])]
+        spoken = markup.spoken([Passage(Role.SUMMARY, [heading, total])])
     statement, log = _laid_out(reply, "")
     study = Study(statement, log, controls.label(exam), "Save", controls.of_exam(exam), typed)
     return Screen("Exam", study=study, spoken=spoken)
