@@ -100,7 +100,7 @@ def test_without_storage_it_says_so_and_goes_on(student, site):
 
 def test_a_newer_record_is_left_as_it_is(student, site):
     newer = json.dumps({"kind": "reliability-tutor progress", "format": 99})
-    ada = student(script=f"localStorage[{KEY!r}] ??= {newer!r};").open(f"{site}#cfr-1")
+    ada = student(script=f"if (location.host) localStorage[{KEY!r}] ??= {newer!r};").open(f"{site}#cfr-1")
     ada.sees("from a newer version")
     ada.types("0.958", "Correct.")
     assert ada.page.evaluate("key => localStorage[key]", KEY) == newer
