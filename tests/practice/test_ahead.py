@@ -22,7 +22,7 @@ def test_after_solving_ahead_a_verdict_needs_no_new_work(cli, bank, monkeypatch)
         quiz = Quiz(Session(bank, store, lambda: now), picks, History(bank, store, now))
         quiz.start()
         with ThreadPoolExecutor(1) as thread:
-            thread.submit(list, quiz.ahead()).result()
+            thread.submit(lambda: [*quiz.ahead(), *quiz.beyond()]).result()
         solved = len(shelf)
         monkeypatch.setattr(suspects, "Tape", None)
         monkeypatch.setattr(replay, "Tape", None)

@@ -19,14 +19,16 @@ def converse(dialogue: Dialogue, console: Console, greeting: str) -> None:
         for passage in reply:
             console.show(passage.blocks)
 
+    next_problem = threading.Lock()  # held by whoever is solving it
     console.show([say(greeting, "quiet")])
     try:
         show(dialogue.start())
         while dialogue.phase is not Phase.OVER:
             if dialogue.phase is Phase.BETWEEN:
-                show(dialogue.send("next"))
+                with next_problem:
+                    show(dialogue.send("next"))
                 continue
-            with _meanwhile(dialogue.ahead()):
+            with _meanwhile(dialogue, next_problem):
                 line = console.ask()
             show(dialogue.send(line))
     except (EOFError, KeyboardInterrupt):
@@ -35,23 +37,34 @@ def converse(dialogue: Dialogue, console: Console, greeting: str) -> None:
 
 
 @contextmanager
-def _meanwhile(slices: Iterator[None]) -> Iterator[None]:
-    """Works through the slices in another thread. It has stopped by the end, since the solver is for one at a time."""
-    stop = threading.Event()
+def _meanwhile(dialogue: Dialogue, next_problem: threading.Lock) -> Iterator[None]:
+    """Solves ahead in another thread. By the end it has let go of this problem, though maybe not of the next."""
+    stop, let_go = threading.Event(), threading.Event()
 
-    def work() -> None:
-        if stop.wait(_PAUSE):
-            return
+    def run(slices: Iterator[None]) -> None:
         with suppress(TutorError):  # it is met again, and reported, if the student gets that far
             for _ in slices:
                 if stop.is_set():
                     return
-        import_module("plotext")
 
-    thread = threading.Thread(target=work, daemon=True)
-    thread.start()
+    def work() -> None:
+        beyond = None
+        try:
+            if not stop.wait(_PAUSE):
+                run(dialogue.ahead())
+            if not stop.is_set():
+                import_module("plotext")
+                with suppress(TutorError):
+                    beyond = dialogue.beyond()
+        finally:
+            let_go.set()
+        with next_problem:
+            if beyond and not stop.is_set():
+                run(beyond)
+
+    threading.Thread(target=work, daemon=True).start()
     try:
         yield
     finally:
         stop.set()
-        thread.join()
+        let_go.wait()

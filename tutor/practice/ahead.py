@@ -73,6 +73,7 @@ def marking(marker: Marker) -> Iterator[None]:
 def problem(bank: Bank, paper: Paper) -> Iterator[None]:
     """What follows a verdict: errata, the other parts, plots, and the scheduler."""
     variant = paper.variant
+    pages.statement(variant)
     for module in _LATE_IMPORTS:
         import_module(module)
         yield

@@ -56,6 +56,10 @@ class Dialogue(ABC):
     def ahead(self) -> Iterator[None]:
         """Work that the next reply may need, in short slices, for a driver to do while the student reads."""
 
+    def beyond(self) -> Iterator[None]:
+        """More of it, for the next problem. These slices share no state with a reply until that problem begins."""
+        return iter(())
+
     def preview(self, line: str) -> Rich:
         """How a line would be read, with no hint of whether it is right. Raises MathError if it would not be."""
         command, text = understand(line, self.marker)

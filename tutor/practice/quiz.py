@@ -125,10 +125,9 @@ class Quiz(Dialogue):
             yield
         if self.rounds:
             yield from ahead.problem(self.session.bank, self.round.paper)
-        if self.has_more:
-            self._next_round().opening()
-            yield
-            yield from ahead.marking(next(iter(self._next_round().paper.values())))
+
+    def beyond(self) -> Iterator[None]:
+        return ahead.problem(self.session.bank, self._next_round().paper) if self.has_more else iter(())
 
     def reading(self, marker: Marker, text: str) -> Rich:
         return super().reading(marker, text) if self.step(marker) is None else self._stepping(marker).reading(text)

@@ -12,7 +12,6 @@ from tutor.grading.verdict import Verdict
 from tutor.practice import ahead
 from tutor.practice.session import Solving
 from tutor.practice.store import Store
-from tutor.render import pages
 
 _CANNOT_CARRY = "This is not the answer, and this page cannot check whether it follows from your earlier one."
 
@@ -33,7 +32,6 @@ class SolvedAhead(Solving):
         if variant.is_textbook or (is_listed and variant.params == Variant(problem, variant.seed, cached=True).params):
             return True
         try:
-            pages.statement(variant)
             for _ in ahead.problem(self.bank, Paper(variant)):
                 pass
         except (ImportError, TutorError):
