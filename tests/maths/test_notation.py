@@ -11,8 +11,8 @@ from tutor.maths.reading import read
 from tutor.maths.rounding import folded
 from tutor.maths.source import parse
 from tutor.maths.tree import Call, Name, Neg, Num, Op
-from tutor.render.html import MathML
 from tutor.render.markdown import latex
+from tutor.render.mathml import MathML
 
 POINT = {"t": 1.3, "lambda": 0.7, "R1": 0.4}
 NAMES = tuple((name, name) for name in POINT)

@@ -56,6 +56,8 @@ def test_steps_resume_where_they_stopped(cli):
         ("concepts-3", "a", [], "6e-7 t^2/2", "correct"),
         ("concepts-3", "a", [], "6e-7 t^2", "incorrect"),
         ("concepts-3", "a", [], "3e-7 t", "incorrect"),
+        ("ch52-6", "a", [None], "exp(-(t/632)^2)", "correct"),
+        ("ch52-6", "a", [None], "exp(-5e-6 t^2)", "incorrect"),
         ("concepts-1", "a", [], "λt", "correct"),
         ("sec3-mixed", "a", ["0.6"], "e^(-0.6t)", "correct"),
         ("sec3-mixed", "a", ["0.6"], "e^(-0.5t)", "incorrect"),

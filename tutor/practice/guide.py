@@ -30,6 +30,7 @@ from tutor.steps.values import Values
 
 _FORMULA_BAND = 0.02  # a step's coefficients may be rounded, as those shown are
 _TELLING = 1e-3  # of a formula's greatest value; below that, rounding a coefficient changes it past recognition
+_TIMES = [10 ** (n / 5) for n in range(-30, 56)]
 _TABLED = ("Phi", "invPhi", "gamma")
 Samples = list[tuple[dict[str, float], float]]  # points, and a formula's value at each
 
@@ -78,13 +79,21 @@ class Guide:
             return []
         points = self.solved.reference.points
         if self.part.kind is not PartKind.FORMULA and free_names(formula) & self._free == {"t"}:
-            sizes = {abs(value) for value in (*self.values.givens.values(), *self.values.right) if type(value) is float}
-            points = [{"t": t} for size in sorted(sizes - {0}) for t in (0.37 * size, 0.83 * size, 0.61 / size)]
+            points = [{"t": t} for t in self._times(formula)]
         scalars = {name: value for name, value in self.values.givens.items() if isinstance(value, float)}
         pairs = [(scalars | point, compiled(formula)(self.values.figures(point))) for point in points]
         finite = [(point, value) for point, value in pairs if math.isfinite(value)]
         typical = sorted(abs(value) for _, value in finite)[len(finite) * 3 // 4] if finite else 0
         return [(point, value) for point, value in finite if abs(value) > _TELLING * typical]
+
+    def _times(self, formula: Node) -> list[float]:
+        """Where a chance is well away from 0 and 1; for any other formula, times of the givens' sizes."""
+        values = {t: compiled(formula)(self.values.figures({"t": t})) for t in _TIMES}
+        middling = [t for t, value in values.items() if 0.05 < value < 0.95]
+        if len(middling) > 1 and not any(value > 1 + 1e-9 for value in values.values()):
+            return middling
+        sizes = {abs(value) for value in (*self.values.givens.values(), *self.values.right) if isinstance(value, float)}
+        return [t for size in sorted(sizes - {0}) for t in (0.37 * size, 0.83 * size, 0.61 / size)]
 
     def asking(self, place: int) -> list[Block]:
         """Asks for a step; or, past the last of them, leads up to the answer."""
