@@ -11,7 +11,7 @@ from tutor.grading.errata import listed_errata
 from tutor.render import pages
 from tutor.render.document import Document, Figure
 from tutor.render.markdown import text_and_figures
-from tutor.render.plot_output import as_image
+from tutor.render.pictures.plot_output import as_image
 
 ROOT = Path(__file__).resolve().parents[1]
 NOTICE = "Generated from the problem bank by make generate."

@@ -12,7 +12,8 @@ from tutor.bank.problem import Problem
 from tutor.bank.schema import PartSpec, ProblemSpec
 from tutor.bank.variant import Variant
 from tutor.maths.tree import Call, walk
-from tutor.render import diagram, solution, systems
+from tutor.render import solution
+from tutor.render.pictures import diagram, systems
 from tutor.render.terminal import Terminal
 from tutor.solver import calc
 from tutor.steps.values import Values

@@ -49,7 +49,8 @@ def show(id: str, seed: int | None, plot: str | None, plot_file: Path | None, as
       tutor show ch52-7 --plot R,h
     """
     from tutor.bank.variant import Variant
-    from tutor.render import pages, plots, records
+    from tutor.render import pages, records
+    from tutor.render.pictures import plots
 
     bank, console = options.current_bank(), Console()
     variant = Variant(bank.problem(id), seed, cached=True)

@@ -107,7 +107,7 @@ class Console:
     def plot(self, make: Callable[[list[str]], Figure], kinds: str | None, file: Path | None, quiet: bool) -> None:
         """Shows or saves a figure, if the options ask for one."""
         from tutor.files import write_atomically
-        from tutor.render.plot_output import as_image
+        from tutor.render.pictures.plot_output import as_image
 
         if file and file.suffix.lower() not in (".svg", ".png"):
             raise TutorError(f"{file}: a plot is written as .svg or .png.")

@@ -9,15 +9,15 @@ from functools import lru_cache
 
 from msgspec import Struct
 
-from tutor.maths.cleaning import plain
 from tutor.maths.evaluate import BoundedCalculator
-from tutor.maths.lexer import Vocabulary, is_made_of_names, tokenize
 from tutor.maths.limits import MAX_READINGS, MathError, require_short
-from tutor.maths.numerals import plain_numeral
-from tutor.maths.parser import Doubts, parse_tokens
-from tutor.maths.traced import Traced
+from tutor.maths.syntax.cleaning import plain
+from tutor.maths.syntax.lexer import Vocabulary, is_made_of_names, tokenize
+from tutor.maths.syntax.numerals import plain_numeral
+from tutor.maths.syntax.parser import Doubts, parse_tokens
+from tutor.maths.syntax.traced import Traced
+from tutor.maths.syntax.trimming import trimmed
 from tutor.maths.tree import Node, Num, Op, chain, number
-from tutor.maths.trimming import trimmed
 from tutor.maths.units import NAMED_RATES, Unit, base_unit
 
 # Plain numbers with one reading, which most answers are, skip the grammar.

@@ -6,7 +6,7 @@ from functools import lru_cache
 from tutor.errors import quoted
 from tutor.maths.greek import SPELT
 from tutor.maths.limits import MAX_EXPRESSION_LENGTH, MathError, require_short
-from tutor.maths.parser import Token, number_token, parse_tokens
+from tutor.maths.syntax.parser import Token, number_token, parse_tokens
 from tutor.maths.tree import Node
 
 _WORD = r"[A-Za-zΑ-Ωα-ωµ][A-Za-z0-9_]*"

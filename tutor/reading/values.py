@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING
 from msgspec import structs
 
 from tutor.bank.variant import SolvedPart
-from tutor.maths.cleaning import DASHES
 from tutor.maths.limits import MathError, UnknownName, require_short
 from tutor.maths.notation import unicode
 from tutor.maths.reading import Reading, other_readings, read
+from tutor.maths.syntax.cleaning import DASHES
 from tutor.maths.tree import Name
 
 if TYPE_CHECKING:

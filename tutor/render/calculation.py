@@ -7,8 +7,8 @@ from tutor.errors import TutorError
 from tutor.maths.notation import keyboard
 from tutor.maths.rounding import folded, shown
 from tutor.maths.tree import Node
-from tutor.render import plots
 from tutor.render.document import Block, Figure, say
+from tutor.render.pictures import plots
 from tutor.render.records import Record, json_number
 from tutor.solver.binding import dimension
 from tutor.solver.calculator import first_model

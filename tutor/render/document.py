@@ -5,7 +5,7 @@ from enum import Enum
 from typing import NamedTuple
 
 from tutor.bank.template import Rich
-from tutor.render.diagram import Diagram
+from tutor.render.pictures.diagram import Diagram
 
 
 class Heading(NamedTuple):

@@ -10,10 +10,10 @@ from markupsafe import Markup
 from tutor.bank.template import Rich
 from tutor.errors import printable
 from tutor.folders import PACKAGE
-from tutor.render import diagram, plot_output
 from tutor.render.direction import isolated
 from tutor.render.document import Document, rich
 from tutor.render.mathml import mathml
+from tutor.render.pictures import diagram, plot_output
 
 
 def _text(text: str) -> str:

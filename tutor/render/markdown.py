@@ -10,7 +10,6 @@ from tutor.errors import printable
 from tutor.maths.greek import LETTERS
 from tutor.maths.notation import Typeset, unicode
 from tutor.maths.tree import Node, Num, Text
-from tutor.render import diagram, plot_output
 from tutor.render.direction import isolated
 from tutor.render.document import (
     AnswerLine,
@@ -24,6 +23,7 @@ from tutor.render.document import (
     Together,
     rich,
 )
+from tutor.render.pictures import diagram, plot_output
 
 
 class Latex(Typeset):

@@ -19,8 +19,8 @@ from tutor.maths.rounding import rounded, shown
 from tutor.maths.tree import Name, Node
 from tutor.render import solution
 from tutor.render.document import AnswerLine, Block, Facts, Figure, Heading, Paragraph, say
-from tutor.render.plots import problem_figure
-from tutor.render.systems import drawings
+from tutor.render.pictures.plots import problem_figure
+from tutor.render.pictures.systems import drawings
 
 _MOST_WRONG_ANSWERS = 3
 _KIND_TITLES = {

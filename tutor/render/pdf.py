@@ -10,7 +10,6 @@ from tutor.errors import TutorError, printable
 from tutor.folders import PACKAGE
 from tutor.maths.notation import Typeset
 from tutor.maths.tree import Node
-from tutor.render import diagram, plot_output
 from tutor.render.direction import isolated
 from tutor.render.document import (
     AnswerLine,
@@ -26,6 +25,7 @@ from tutor.render.document import (
     Together,
     rich,
 )
+from tutor.render.pictures import diagram, plot_output
 
 _TEXT_WIDTH = 460  # points
 _AT_ONCE = 10  # documents: typst holds about a megabyte for each page of its last several runs

@@ -13,8 +13,8 @@ from tutor.bank.template import Rich, plain
 from tutor.errors import printable
 from tutor.maths import notation
 from tutor.maths.greek import SPELT
-from tutor.render import diagram, plot_output
 from tutor.render.document import AnswerLine, Bars, Block, Drawing, Facts, Figure, Heading, Paragraph, Table, rich
+from tutor.render.pictures import diagram, plot_output
 
 _COLOURS = {"good": "green", "bad": "red", "warning": "yellow"}
 _STEP_INDENT = 12  # of a table that belongs to the step above it

@@ -11,9 +11,10 @@ from tutor.bank.variant import Variant
 from tutor.course.assignment import Assignment, Task
 from tutor.course.gradebook import points
 from tutor.errors import printable
-from tutor.render import diagram, pages
+from tutor.render import pages
 from tutor.render.markdown import latex
-from tutor.render.systems import drawings
+from tutor.render.pictures import diagram
+from tutor.render.pictures.systems import drawings
 
 
 def quiz_xml(assignment: Assignment, own_numbers: bool) -> bytes:

@@ -7,11 +7,11 @@ from collections.abc import Callable, Iterator
 from enum import Enum, auto
 from typing import NamedTuple
 
-from tutor.maths.aliases import FUNCTION_NAMES
 from tutor.maths.greek import LETTERS, SPELT
-from tutor.maths.lexer import Vocabulary, is_made_of_names
-from tutor.maths.parser import SCALES
-from tutor.maths.traced import Traced
+from tutor.maths.syntax.aliases import FUNCTION_NAMES
+from tutor.maths.syntax.lexer import Vocabulary, is_made_of_names
+from tutor.maths.syntax.parser import SCALES
+from tutor.maths.syntax.traced import Traced
 from tutor.reading.english import lexicon
 from tutor.reading.english.lexicon import KNOWN, form_in
 from tutor.reading.english.tidying import is_unit_word

@@ -11,11 +11,11 @@ from tutor.bank.problem import PartKind
 from tutor.bank.template import plain
 from tutor.bank.variant import SolvedPart
 from tutor.errors import TutorError
-from tutor.maths.cleaning import plain as keyboard_text
 from tutor.maths.evaluate import BoundedCalculator
 from tutor.maths.limits import MathError
 from tutor.maths.reading import read
-from tutor.maths.traced import Traced
+from tutor.maths.syntax.cleaning import plain as keyboard_text
+from tutor.maths.syntax.traced import Traced
 from tutor.maths.tree import Call, Name, Node, Num, Op, walk
 from tutor.maths.units import Unit
 from tutor.reading.english.glossary import trend_of_shape

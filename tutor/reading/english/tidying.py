@@ -3,10 +3,10 @@
 import re
 from collections.abc import Callable
 
-from tutor.maths.aliases import FUNCTION_NAMES
-from tutor.maths.cleaning import plain
-from tutor.maths.traced import Traced
-from tutor.maths.trimming import DOMAIN, PRECISION, unpunctuated
+from tutor.maths.syntax.aliases import FUNCTION_NAMES
+from tutor.maths.syntax.cleaning import plain
+from tutor.maths.syntax.traced import Traced
+from tutor.maths.syntax.trimming import DOMAIN, PRECISION, unpunctuated
 from tutor.maths.units import NAMED_RATES, Unit, base_unit
 from tutor.reading.english.lexicon import KNOWN, form_in
 

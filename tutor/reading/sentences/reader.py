@@ -9,8 +9,8 @@ from itertools import pairwise
 from tutor.bank.variant import SolvedPart
 from tutor.maths.limits import MAX_PIECES, MathError
 from tutor.maths.reading import read
-from tutor.maths.traced import Traced
-from tutor.maths.trimming import SEVERAL_VALUES
+from tutor.maths.syntax.traced import Traced
+from tutor.maths.syntax.trimming import SEVERAL_VALUES
 from tutor.reading.english import lexicon
 from tutor.reading.english.clauses import Clause, Role, clauses_of
 from tutor.reading.english.items import Item, Kind, items_of

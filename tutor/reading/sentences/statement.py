@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from tutor.errors import quoted
 from tutor.maths.limits import MathError
-from tutor.maths.traced import Traced
+from tutor.maths.syntax.traced import Traced
 from tutor.reading.english.clauses import Clause, Link, Role
 from tutor.reading.english.items import Item, Kind
 from tutor.reading.english.lexicon import words

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from tutor.maths.limits import MathError
-from tutor.maths.parser import SCALES
+from tutor.maths.syntax.parser import SCALES
 from tutor.maths.units import NAMED_RATES, base_unit
 from tutor.reading.english import lexicon
 from tutor.reading.english.clauses import Link

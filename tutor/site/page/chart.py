@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from tutor.render.document import Panel
-from tutor.render.plot_output import ceiling, round_ticks
+from tutor.render.pictures.plot_output import ceiling, round_ticks
 from tutor.site.page.tags import Html, tag
 
 _WIDTH, _HEIGHT = 320, 200

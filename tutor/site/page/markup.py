@@ -6,9 +6,9 @@ from functools import singledispatch
 
 from tutor.bank.template import Rich, plain
 from tutor.practice.reply import Passage, Role
-from tutor.render import diagram
 from tutor.render.document import AnswerLine, Block, Drawing, Facts, Figure, Heading, Paragraph, Table, rich
 from tutor.render.mathml import mathml
+from tutor.render.pictures import diagram
 from tutor.site.page.chart import chart
 from tutor.site.page.tags import Html, joined, tag
 

@@ -4,8 +4,8 @@ import re
 from typing import NamedTuple
 
 from tutor.maths.limits import MathError
-from tutor.maths.parser import Doubts
-from tutor.maths.traced import Traced
+from tutor.maths.syntax.parser import Doubts
+from tutor.maths.syntax.traced import Traced
 
 SEVERAL_VALUES = "This looks like more than one value. Give just one."
 DOMAIN = r"(?:0\s*<=?\s*t(?:\s*<=?\s*(?!0)\w+)?|t\s*>=?\s*0(?![\d.,]\d))"

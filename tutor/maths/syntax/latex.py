@@ -2,8 +2,8 @@
 
 import re
 
-from tutor.maths.numerals import recurring
-from tutor.maths.traced import Traced
+from tutor.maths.syntax.numerals import recurring
+from tutor.maths.syntax.traced import Traced
 
 _MEANINGS = {
     "*": "times cdot ast",

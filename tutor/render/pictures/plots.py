@@ -11,7 +11,7 @@ from tutor.maths.notation import unicode
 from tutor.maths.tree import Call, Name, Node, calls
 from tutor.maths.units import ANY_TIME
 from tutor.render.document import Curve, Figure, Panel
-from tutor.render.systems import outermost_models
+from tutor.render.pictures.systems import outermost_models
 from tutor.solver.binding import DEFAULT
 from tutor.solver.life import Life
 from tutor.solver.models.data import fit

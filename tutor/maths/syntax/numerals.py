@@ -4,7 +4,7 @@ import re
 
 from tutor.errors import quoted
 from tutor.maths.limits import MathError
-from tutor.maths.parser import Doubts
+from tutor.maths.syntax.parser import Doubts
 
 NUMERAL = (
     r"(?:[1-9]\d{0,2}(?: \d{3})+(?!\d)|\d+|(?=[.,]\d))(?:[.,'_]\d+)*"

@@ -17,8 +17,8 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from tutor.errors import quoted
-from tutor.maths.aliases import INVERSES, REWRITTEN, arities
 from tutor.maths.limits import MAX_HEIGHT, MAX_MAGNITUDE, MAX_NESTING, MathError
+from tutor.maths.syntax.aliases import INVERSES, REWRITTEN, arities
 from tutor.maths.tree import ONE, RELATIONS, Call, Items, Name, Neg, Node, Num, Op, Text, height
 
 CLOSERS = {"(": ")", "[": "]", "{": "}", "|": "|", "⌈": "⌉", "⌊": "⌋"}

@@ -9,9 +9,9 @@ from tutor.bank.problem import Problem
 from tutor.bank.variant import Variant
 from tutor.maths.notation import unicode
 from tutor.maths.tree import Call, Items, Name, Node, Num, Text, children, names, walk
-from tutor.render.diagram import Diagram, block, bridge, in_parallel, in_series, tree, with_terminals
 from tutor.render.document import Drawing
-from tutor.render.states import state_diagram
+from tutor.render.pictures.diagram import Diagram, block, bridge, in_parallel, in_series, tree, with_terminals
+from tutor.render.pictures.states import state_diagram
 from tutor.solver.binding import DEFAULT, is_model
 from tutor.solver.words import sets_key, with_words
 

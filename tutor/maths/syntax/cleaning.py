@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 import unicodedata
 
-from tutor.maths.latex import without_latex
-from tutor.maths.traced import Traced
+from tutor.maths.syntax.latex import without_latex
+from tutor.maths.syntax.traced import Traced
 
 DASHES = "-−–—‐‑‒―﹣˗－"
 _LOOK_ALIKES = {

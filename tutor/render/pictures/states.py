@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from tutor.render.diagram import Box, Diagram, Wire
+from tutor.render.pictures.diagram import Box, Diagram, Wire
 
 Move = tuple[int, int]  # the places of two states in the row
 

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator
 
-from tutor.maths.aliases import FUNCTION_NAMES, arities
 from tutor.maths.greek import SPELT
-from tutor.maths.numerals import recurring
-from tutor.maths.parser import Doubts
-from tutor.maths.traced import Traced
+from tutor.maths.syntax.aliases import FUNCTION_NAMES, arities
+from tutor.maths.syntax.numerals import recurring
+from tutor.maths.syntax.parser import Doubts
+from tutor.maths.syntax.traced import Traced
 
 # Text with none of these needs no respelling, and most formulas have none.
 _SUSPECT = re.compile(r"[^\d.+*/^()a-z-]|\d\.?\d*\(\d+\)|log|pi\(|[a-z]\.|cent|[*x]10|(?<![a-z])e-|^\d+-\d+/")

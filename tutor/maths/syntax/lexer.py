@@ -5,13 +5,13 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from tutor.errors import closest, quoted
-from tutor.maths.aliases import FUNCTION_NAMES, YIELDING
 from tutor.maths.functions import CONSTANTS
 from tutor.maths.limits import MathError, UnknownName
-from tutor.maths.numerals import NUMERAL, plain_numeral
-from tutor.maths.parser import SCALES, Doubts, Token, number_token
-from tutor.maths.respelling import respelt
-from tutor.maths.traced import Traced
+from tutor.maths.syntax.aliases import FUNCTION_NAMES, YIELDING
+from tutor.maths.syntax.numerals import NUMERAL, plain_numeral
+from tutor.maths.syntax.parser import SCALES, Doubts, Token, number_token
+from tutor.maths.syntax.respelling import respelt
+from tutor.maths.syntax.traced import Traced
 from tutor.maths.units import is_unit
 
 Vocabulary = tuple[tuple[str, str], ...]  # (a spelling, the name it stands for)

@@ -1,0 +1,1 @@
+"""From characters to a tree: cleaning, spellings, tokens and the grammar."""
