@@ -29,7 +29,7 @@ def test_sentences(row):
     assert credit(row) == (row["label"] == "right")
 
 
-@pytest.mark.parametrize(("number", "refused"), [(1, 1), (2, 0), (3, 5), (4, 7)])
+@pytest.mark.parametrize(("number", "refused"), [(1, 1), (2, 0), (3, 5), (4, 7), (5, 8)])
 def test_blind_answers(number, refused):
     rows = table(f"blind_{number}.tsv")
     right = [row for row in rows if row["label"] == "right"]

@@ -32,7 +32,8 @@ _INVITATIONS = {
     r"|\bfor how long\b|\bdesign life\b|\bso that\b.*\b(?:last|survive)|\b(?:restore|repair)\b.*\b(?:meet|allow)",
 }
 _TEMPLATE = r"\$[^$]*\$|\{\{.*?\}\}"
-_OUTCOMES = {"R": Outcome.WORKS, "F": Outcome.FAILS, "availability": Outcome.WORKS, "maintainability": Outcome.WORKS}
+_OUTCOMES = dict.fromkeys(("R", "availability", "maintainability", "reliability_lower"), Outcome.WORKS)
+_OUTCOMES |= dict.fromkeys(("F", "interference"), Outcome.FAILS)
 _QUERIES = {"h": "rate"} | {name: name for name in QUANTITIES.values()}
 
 

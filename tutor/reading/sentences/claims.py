@@ -18,6 +18,9 @@ _DIFFERENCES = words("more exceed factor further longer")  # a question with one
 _APT = words(
     "answer result value estimate correct right enough sufficient need require expect what when where how life"
 )
+_ORIGINS = words(
+    "start new install installation launch beginning purchase sale commissioning which round conversion convert"
+)
 _UP = words("up uptime available working running operational operating")
 _DOWN = words("down downtime unavailable outage")
 _REPAIR = words("mttr restore downtime to_repair to_restore")
@@ -100,8 +103,18 @@ def _check_predicate(statement: Statement, mention: Mention) -> None:
         if not any(form_in(word, apt) for word in following[1:] if word) and all(following):
             raise statement.refusal(mention.item, "is not given as the answer itself. Give the value alone.")
     is_time = question.part.unit is not None and question.part.unit.power > 0
+    if is_time and _has_another_origin(question, following):
+        raise statement.changed_by(mention.after[0])
     if not is_time and not _is_for_what_is_asked(question, following):
         raise statement.changed_by(mention.after[0])
+
+
+def _has_another_origin(question: Question, following: list[str]) -> bool:
+    """A life is counted from new, so "275 days after the overhaul" is another, unless the question says so."""
+    if not following or following[0] not in ("after", "past", "beyond", "since"):
+        return False
+    named = [word for word in following[1:] if word and word not in FILLERS]
+    return bool(named) and not any(form_in(word, _ORIGINS) or form_in(word, question.asked_words) for word in named[:2])
 
 
 def _is_for_what_is_asked(question: Question, following: list[str]) -> bool:
