@@ -179,8 +179,22 @@ def solutions(bank: Bank, paper: Paper, parts: Iterable[tuple[str, str]], for_ma
     """Each part (an id, and an aside such as its points) with its solution. `for_marking` adds the key's extras."""
     variant = paper.variant
     yield from errata_of(bank, variant, None, warnings=True)
-    for id, aside in parts:
+    chosen = list(parts)
+    shown = {id for id, _ in chosen}
+
+    def groundwork(id: str) -> Iterator[Block]:
+        """The parts that were not set, but that this one builds on."""
+        for earlier in solution.recalled_parts(paper[id].solved):
+            if earlier not in shown:
+                shown.add(earlier)
+                yield from groundwork(earlier)
+                yield from question(paper[earlier].solved, " (not set, but needed below)")
+                yield from solution.worked(paper[earlier].solved)
+
+    for id, aside in chosen:
         marker = paper[id]
+        if len(shown) < len(variant.parts):
+            yield from groundwork(id)
         yield from question(marker.solved, aside)
         rows: list[tuple[str, Rich]] = []
         if for_marking:

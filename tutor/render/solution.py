@@ -35,6 +35,15 @@ def _lines(solved: SolvedPart) -> list[Line]:
     return list(Writer(Values(solved)).lines())
 
 
+def recalled_parts(solved: SolvedPart) -> list[str]:
+    """The earlier parts whose answers the working quotes, and does not find again."""
+    from tutor.steps.labels import label
+
+    quoted = {line.step.name for line in _lines(solved) if line.step.recalled}
+    parts = solved.part.problem.parts
+    return [part.id for part in parts[: parts.index(solved.part)] if label(part) in quoted]
+
+
 def _rungs(lines: Sequence[Line]) -> list[Rung]:
     """A reason starts a rung. What is recalled from an earlier part joins the words that lead to it, or that use it."""
     rungs: list[Rung] = [[]]
