@@ -1,14 +1,10 @@
-"""The page's size, first paint and verdicts, and the terminal's verdicts. Exits with 1 if a target is missed.
-
-Run alone, it prints its own table. `rows(folder)` gives the same figures to a larger benchmark.
-"""
+"""The page's size, first paint and verdicts, and the terminal's verdicts."""
 
 import gzip
 import os
 import shutil
 import subprocess
 import sys
-import tempfile
 import time
 from collections.abc import Iterator
 from pathlib import Path
@@ -98,7 +94,7 @@ def page_rows(folder: Path) -> Iterator[Row]:
     yield Row("A verdict in the page, 95th percentile", figure, 1000 * slow, "ms", 50)
 
 
-def terminal_rows(folder: Path) -> Iterator[Row]:
+def terminal_verdicts(folder: Path) -> tuple[str, float]:
     """From Enter to the verdict, in one quiz of every problem. The cache has each problem's calculus."""
     planned, seconds = list(scripts()), []
     command = [*TUTOR, "quiz", "--textbook", *(id for id, _ in planned)]
@@ -124,21 +120,4 @@ def terminal_rows(folder: Path) -> Iterator[Row]:
                 seconds.append(prompt() - start)
     slow = percentile(seconds, 0.99)
     figure = f"{slow:.3f} s (median {percentile(seconds, 0.5):.3f} s, of {len(seconds)})"
-    yield Row("A verdict in the terminal, 99th percentile", figure, slow, "s", 0.15)
-
-
-def rows(folder: Path) -> Iterator[Row]:
-    yield from page_rows(folder)
-    yield from terminal_rows(folder)
-
-
-if __name__ == "__main__":
-    missed = False
-    print("| What | Measured | Target |\n| --- | --- | --- |")
-    with tempfile.TemporaryDirectory() as scratch:
-        for row in rows(Path(scratch)):
-            missed |= (misses := row.value > row.limit)
-            print(
-                f"| {row.what} | {row.figure} | ≤ {row.limit:g} {row.unit}{', MISSED' if misses else ''} |", flush=True
-            )
-    sys.exit(missed)
+    return figure, slow

@@ -12,6 +12,7 @@ import time
 from pathlib import Path
 
 import models
+import page
 import workloads
 
 from tutor.folders import PACKAGE
@@ -136,6 +137,11 @@ def main(folder: Path) -> None:
     report("Its peak memory", f"{megabytes:.0f} MB", megabytes, "MB", 300)
     tenfold = run(grading(10_000))
     report("Marking 10,000 students", f"{tenfold:.1f} s", tenfold / seconds, "× 1,000", 12)
+
+    for row in page.page_rows(folder):
+        report(*row)
+    figure, seconds = page.terminal_verdicts(folder)
+    report("A verdict in the terminal, 99th percentile", figure, seconds / sympy, "imports", 0.3)
 
 
 if __name__ == "__main__":
