@@ -14,7 +14,7 @@ from tutor.maths.source import parse
 from tutor.maths.tree import Node, substitute
 
 Curve = Callable[[float], float]
-_ABSENT = ("numpy", "sympy", "yaml", "jinja2", "matplotlib", "pint", "click")
+_ABSENT = ("numpy", "sympy", "yaml", "jinja2", "matplotlib", "click")
 
 
 @cache
