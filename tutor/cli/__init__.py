@@ -20,6 +20,10 @@ class _Unusable(click.ClickException):
 
 
 class _Tutor(click.Group):
+    def main(self, *args: Any, **settings: Any) -> Any:
+        # On Windows, Click would take the * of "2*3" for a wildcard, and the % of "5%" for a variable.
+        return super().main(*args, **{"windows_expand_args": False, **settings})
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(self.commands)
 

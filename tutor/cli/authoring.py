@@ -40,7 +40,7 @@ def new(folder: Path | None, id: str | None) -> None:
 
 
 @bank.command()
-@click.argument("folders", metavar="[FOLDER]...", nargs=-1, type=options.FILE)
+@click.argument("folders", metavar="[FOLDER]...", nargs=-1, type=options.FILE, callback=options.expand_wildcards)
 @click.option(
     "--seeds", type=click.IntRange(0), default=30, show_default=True, metavar="N", help="How many variants to try."
 )

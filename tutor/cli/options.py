@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterable, Sequence
+from glob import glob
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -14,8 +15,28 @@ from tutor.errors import TutorError
 if TYPE_CHECKING:
     from tutor.bank.library import Bank
 
-FILE = click.Path(path_type=Path)
 _FOLDERS = "tutor.bank"
+
+
+class _File(click.Path):
+    """Windows' shells leave ~ to the program."""
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        if Path(value).parts[:1] == ("~",):
+            value = os.path.expanduser(value)
+        return super().convert(value, param, ctx)
+
+
+FILE = _File(path_type=Path)
+
+
+def expand_wildcards(ctx: click.Context, param: click.Parameter, paths: Sequence[Path]) -> list[Path]:
+    """Windows' shells leave *.csv to the program too."""
+    expanded: list[Path] = []
+    for path in paths:
+        matches = [] if os.path.lexists(path) else sorted(map(Path, glob(str(path), recursive=True)))
+        expanded += matches or [path]
+    return expanded
 
 
 def _note_folders(ctx: click.Context, param: click.Parameter, folders: Sequence[Path]) -> None:

@@ -140,7 +140,7 @@ def key(
 
 @click.command()
 @shared.assignment_argument
-@click.argument("answers", nargs=-1, required=True, type=options.FILE)
+@click.argument("answers", nargs=-1, required=True, type=options.FILE, callback=options.expand_wildcards)
 @shared.out_option(metavar="DIR", help="Where to write. [default: NAME-marks]")
 @click.option("--roster", type=options.FILE, metavar="FILE", help="The class as it is now.")
 @shared.issued_option

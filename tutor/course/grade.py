@@ -133,7 +133,9 @@ def _files(
         if not released:
             return None
         from tutor.course.results.solutions import may_see_solutions, solutions_for
+        from tutor.render.pdf import require_typst
 
+        require_typst("Leave out --solutions. For worked solutions, use tutor key with --format html.")
         handout = handouts.get(marked.script.student.id)
         return solutions_for(job.bank, assignment, marked, handout, job.paper) if may_see_solutions(marked) else None
 

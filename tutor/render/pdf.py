@@ -162,7 +162,16 @@ def print_file(documents: Sequence[Document]) -> bytes:
     return output.getvalue()
 
 
+def require_typst(otherwise: str = "Give --format html, and print from a browser.") -> None:
+    """It is not installed where it has no wheel, as on Windows for ARM."""
+    try:
+        import typst  # noqa: F401
+    except ImportError:
+        raise TutorError(f"A PDF needs the typst library, which this computer does not have. {otherwise}") from None
+
+
 def _compiled(documents: Sequence[Document], two_sided: bool) -> bytes:
+    require_typst()
     import typst
 
     template = (PACKAGE / "render" / "templates" / "document.typ").read_text(encoding="utf-8")
@@ -190,6 +199,7 @@ def without_font(texts: Iterable[str]) -> list[str]:
 
 def _has_font(text: str) -> bool:
     """Typst draws a box and says nothing, except for an archival PDF, which may not have one."""
+    require_typst()
     import typst
 
     source = f"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#{_string(text)}"
