@@ -36,7 +36,7 @@ def _wrong(value: float, rng: random.Random) -> float:
 
 def _requests(path: Path, answers: dict[tuple[str, str, str], None]) -> list[str]:
     keys = ("problem", "part", "answer")
-    path.write_text("".join(json.dumps(dict(zip(keys, row, strict=True))) + "\n" for row in answers))
+    path.write_text("".join(json.dumps(dict(zip(keys, row, strict=True))) + "\n" for row in answers), encoding="utf-8")
     return [answer for _, _, answer in answers]
 
 

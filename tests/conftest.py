@@ -1,5 +1,6 @@
 import json
 import shutil
+import sys
 import textwrap
 from pathlib import Path
 
@@ -8,7 +9,9 @@ from click.testing import CliRunner
 from hypothesis import settings
 
 import tutor
+from tutor.bank import cache
 from tutor.cli import main
+from tutor.folders import cache_folder
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=150)
 settings.load_profile("seeded")
@@ -36,7 +39,11 @@ def bank(shared_cache):
 def home(tmp_path, monkeypatch, shared_cache):
     """A scratch working folder, and a fresh record that shares the session's cache."""
     (tmp_path / "home").mkdir()
-    (tmp_path / "home" / "cache").symlink_to(shared_cache)
+    own = tmp_path / "home" / "cache"
+    if sys.platform == "win32":  # where a symbolic link takes a privilege
+        monkeypatch.setattr(cache, "cache_folder", lambda: shared_cache if cache_folder() == own else cache_folder())
+    else:
+        own.symlink_to(shared_cache)
     (tmp_path / "work").mkdir()
     monkeypatch.setenv("TUTOR_HOME", str(tmp_path / "home"))
     monkeypatch.chdir(tmp_path / "work")

@@ -78,7 +78,7 @@ def test_all_errors_come_in_one_run(pump):
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"])
 def test_encodings_and_windows_line_ends(pump, encoding):
     path = pump("A pump", "Ä pump")
-    path.write_bytes(path.read_text().replace("\n", "\r\n").encode(encoding))
+    path.write_bytes(path.read_text(encoding="utf-8").replace("\n", "\r\n").encode(encoding))
     assert tutor.solve("pump", bank=tutor.load_bank("bank")).statement.startswith("Ä pump")
 
 
@@ -141,4 +141,4 @@ def test_the_json_schema_agrees_with_the_loader(pump):
     validator = jsonschema.Draft202012Validator(json.loads(json.dumps(json_schema())))
     for path in builtin_bank().rglob("*.yaml"):
         assert validator.is_valid(yaml.safe_load(path.read_text(encoding="utf-8"))), path
-    assert not validator.is_valid(yaml.safe_load(pump("title:", "titel:").read_text()))
+    assert not validator.is_valid(yaml.safe_load(pump("title:", "titel:").read_text(encoding="utf-8")))

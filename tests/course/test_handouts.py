@@ -54,7 +54,7 @@ def test_answers_that_fit_another_student(cli, write, issued):
 
 def test_a_worksheet_has_the_students_numbers_and_no_secrets(cli, issued):
     cli("assign", "hw.yaml", "roster.csv")
-    handout = json.loads(Path("hw.issued.json").read_text())["handouts"][0]
+    handout = json.loads(Path("hw.issued.json").read_text(encoding="utf-8"))["handouts"][0]
     text = PdfReader("hw-handout/worksheets/007.pdf").pages[0].extract_text().replace(" ", "")
     assert handout["params"]["pump"]["lambda"] in text
     assert not any(secret in text for secret in (handout["seed"], "seed", "fixed", f"{issued['007', 'pump']:.3f}"))
@@ -73,7 +73,7 @@ def test_the_answer_sheet_is_text_and_a_filled_one_is_kept(cli, issued):
 def test_an_unusable_record_is_left_alone(cli, write, issued, content, message):
     write("hw.issued.json", content)
     assert message in cli("assign", "hw.yaml", "roster.csv", code=2)
-    assert Path("hw.issued.json").read_text() == content
+    assert Path("hw.issued.json").read_text(encoding="utf-8") == content
 
 
 @pytest.mark.parametrize("target", ["hw.issued.json", "hw.yaml", "roster.csv"])
@@ -120,7 +120,7 @@ def test_names_in_other_scripts(cli, write):
 
 def test_a_students_own_sheet_asks_the_questions_and_comes_back_clean(cli, run, issued):
     book = openpyxl.load_workbook(path := "hw-handout/sheets/007.xlsx")
-    rate = json.loads(Path("hw.issued.json").read_text())["handouts"][0]["params"]["pump"]["lambda"]
+    rate = json.loads(Path("hw.issued.json").read_text(encoding="utf-8"))["handouts"][0]["params"]["pump"]["lambda"]
     student, part, _, unit, question, name = next(book.active.iter_rows(min_row=2, values_only=True))
     assert (student, part, name) == ("007", "pump.a", "Ada")
     assert "a probability" in unit

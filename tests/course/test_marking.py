@@ -183,7 +183,7 @@ def test_students_text_stays_text_everywhere(grade, table):
 def test_an_input_is_never_overwritten(grade):
     sheet = f"{HEADER}x,{ONE}\n"
     assert "one of the inputs" in grade(sheet, "--out", ".", name="review.csv", code=2)
-    assert Path("review.csv").read_text() == sheet
+    assert Path("review.csv").read_text(encoding="utf-8") == sheet
     assert not Path("gradebook.csv").exists()
 
 

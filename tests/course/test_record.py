@@ -14,7 +14,7 @@ ANSWERS = "student,cfr-3.a,cfr-3.b\n007,1,1\n"
 def edit_record(change):
     record = json.loads(Path("hw.issued.json").read_bytes())
     change(record["handouts"])
-    Path("hw.issued.json").write_text(json.dumps(record))
+    Path("hw.issued.json").write_text(json.dumps(record), encoding="utf-8")
 
 
 @pytest.mark.parametrize("out", ["hw-handout", "week1"])

@@ -193,7 +193,7 @@ def autograde(cli, write, pump, assign, monkeypatch):
             write(f"root/submission/{name}", sheet)
         env = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
         subprocess.run(["bash", "source/run_autograder"], cwd="root", env=env, check=True)
-        results = json.loads(Path("root/results/results.json").read_text())
+        results = json.loads(Path("root/results/results.json").read_text(encoding="utf-8"))
         assert sum(test["score"] for test in results.get("tests", [])) == results["score"]
         assert results["output_format"] == "text"
         return results

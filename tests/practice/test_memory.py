@@ -114,7 +114,7 @@ def test_a_record_that_turns_read_only_carries_on_in_memory(tmp_path):
 def test_a_record_of_schema_1_opens_whole(cli, home):
     (home / "progress").mkdir()
     with closing(sqlite3.connect(home / "progress" / "default.sqlite3")) as connection:
-        connection.executescript(Path(__file__).with_name("schema_1.sql").read_text())
+        connection.executescript(Path(__file__).with_name("schema_1.sql").read_text(encoding="utf-8"))
     record = progress(cli, 9)
     assert ([event["answer"] for event in record["events"]], record["due"]) == (["0.958", None, "0.123"], ["cfr-1"])
     text = cli("quiz", "-n", 2, input="solution\nsolution\n", now=START + timedelta(days=9))

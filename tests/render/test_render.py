@@ -67,7 +67,7 @@ def test_plots(cli):
     cli("calc", "R(5)", "--model", "gamma(2, 1)", "--plot-file", "p.png")
     cli("show", "ch52-7", "--plot-file", "p.svg")
     assert Path("p.png").read_bytes().startswith(b"\x89PNG")
-    assert "<svg" in Path("p.svg").read_text()
+    assert "<svg" in Path("p.svg").read_text(encoding="utf-8")
     assert "nothing to plot" in cli("show", "ch52-10", "--plot", code=2)
 
 
