@@ -126,10 +126,10 @@ def test_an_edit_is_never_hidden_by_the_cache(cli, pump):
         assert cli("check", "pump", "a", mean, "--bank", "bank", "--json")["verdict"] == "correct"
 
 
-def test_a_damaged_cache_is_rebuilt(cli, home):
-    (home / "cache").unlink()
+def test_a_damaged_cache_is_rebuilt(cli, tmp_path, monkeypatch):
+    monkeypatch.setenv("TUTOR_HOME", str(tmp_path))
     before = cli("solve", "concepts-2", "--json")
-    files = list((home / "cache").iterdir())
+    files = list((tmp_path / "cache").iterdir())
     assert files
     for index, file in enumerate(files):
         data = file.read_bytes()
