@@ -21,7 +21,8 @@ browser-test: $(VENV)/dev.stamp $(VENV)/browser.stamp node_modules/.package-lock
 
 lint: $(VENV)/dev.stamp node_modules/.package-lock.json
 	$(BIN)/ruff check .
-	$(BIN)/ruff format --check --quiet tutor tests tools benchmarks
+	$(BIN)/ruff format --check --quiet tutor tests tools benchmarks run.py
+	$(BIN)/ruff check --quiet --preview --select PLW1514 .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-logo
 	npm run --silent lint
