@@ -1,6 +1,7 @@
 """The examples in the README, the docs and every --help are run as they are written."""
 
 import doctest
+import os
 import re
 import shlex
 from pathlib import Path
@@ -32,7 +33,7 @@ def test_page(page, cli, write, examples):
         if name := re.match(r"# (\S+\.yaml)\n", block):
             write(name[1], block)
         for args, typed, expected in commands(block) if language == "console" else ():
-            got = cli(*args, input=typed, code=None, raw=True)
+            got = cli(*args, input=typed, code=None, raw=True).replace(os.sep, "/")
             assert doctest.OutputChecker().check_output(
                 expected, got, doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
             ), got
