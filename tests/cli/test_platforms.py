@@ -11,6 +11,7 @@ import pytest
 from packaging.requirements import Requirement
 
 from tutor.cli import main
+from tutor.render.terminal import to_ascii
 
 ROOT = Path(__file__).parents[2]
 
@@ -82,3 +83,7 @@ def test_without_typst_a_pdf_is_refused_and_the_advice_works(cli, without_typst,
     assert set(Path().rglob("*")) == before
     cli(*instead.split())
     assert set(Path().rglob("*")) > before
+
+
+def test_quotation_marks_survive_a_pipe_that_is_not_unicode():
+    assert to_ascii("“1÷2” isn’t") == '"1/2" isn\'t'

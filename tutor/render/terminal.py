@@ -20,7 +20,9 @@ _COLOURS = {"good": "green", "bad": "red", "warning": "yellow"}
 _STEP_INDENT = 12  # of a table that belongs to the step above it
 _GLUE = "\ue000"  # stands for a space at which a short formula must not break
 _ASCII = SPELT | str.maketrans(
-    dict(zip("─│┌┐└┘├┤┬┴┼○⋯·−×✓✗█░∩∪°▌", "-|+++++++++o.--x+x#.nuo|", strict=True)) | {"²": "^2", "±": "+/-", "…": "."}
+    dict(zip("─│┌┐└┘├┤┬┴┼○⋯·−×✓✗█░∩∪°▌", "-|+++++++++o.--x+x#.nuo|", strict=True))
+    | dict(zip("“”‘’÷", "\"\"''/", strict=True))
+    | {"²": "^2", "±": "+/-", "…": "."}
 )
 
 
