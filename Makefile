@@ -9,6 +9,7 @@ quiz: $(VENV)/run.stamp
 	@$(BIN)/tutor quiz $(ARGS)
 
 install: $(VENV)/run.stamp
+	@echo "For the tutor command, run: source $(BIN)/activate"
 
 site: $(VENV)/$(if $(shell command -v npm),run,site).stamp
 	$(BIN)/tutor export site $(ARGS)
@@ -41,12 +42,12 @@ node_modules/.package-lock.json: package.json package-lock.json
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 10) and "Python 3.10 or later is needed. Try: make PYTHON=python3.12")'
-	@echo "Setting up $(VENV), once. This takes a minute."
+	@echo "Setting up $(VENV), once. This takes a minute or two."
 	@$(PYTHON) -m venv $(VENV) || { rm -f $@; exit 1; }
 
 $(VENV)/run.stamp: pyproject.toml constraints.txt | $(BIN)/python
 	@$(INSTALL) --editable . </dev/null
-	@touch $@
+	@$(BIN)/python -B -c 'import run, sys; sys.stdout.buffer.write(run.fingerprint())' > $@
 
 $(VENV)/%.stamp: $(VENV)/run.stamp
 	$(INSTALL) --editable '.[$*]'

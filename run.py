@@ -52,7 +52,7 @@ def can_run(*arguments: str) -> bool:
 
 
 def set_up() -> None:
-    print("Setting up .venv, once. This takes a few minutes.", file=sys.stderr, flush=True)
+    print("Setting up .venv, once. This takes a minute or two.", file=sys.stderr, flush=True)
     STAMP.unlink(missing_ok=True)
     if not can_run("-m", "pip", "--version"):
         step([sys.executable, "-m", "venv", "--clear", str(VENV)], "Python could not make .venv in " + str(ROOT) + ".")

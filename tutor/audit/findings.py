@@ -32,11 +32,9 @@ def lines(bank: Bank, problems: int, findings: Sequence[Finding]) -> Iterator[st
             yield finding.message
             continue
         origin = "" if finding.problem in bank.builtin else f"{bank.entries[finding.problem].origin}: "
-        subject = (
-            finding.problem
-            + f" ({finding.part})" * bool(finding.part)
-            + f", seed {finding.seed}" * (finding.seed is not None)
-        )
+        subject = f"{finding.problem} ({finding.part})" if finding.part else finding.problem
+        if finding.seed is not None:
+            subject += f", seed {finding.seed}"
         yield f"{origin}{finding.level}: {subject}: {finding.message}"
     counts = Counter(finding.level for finding in findings)
     yield (

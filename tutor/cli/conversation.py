@@ -1,7 +1,8 @@
 """Drives a quiz or an exam in a terminal, and solves ahead while the student reads."""
 
+import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from importlib import import_module
 
@@ -12,12 +13,17 @@ from tutor.practice.reply import Reply
 from tutor.render.document import say
 
 _PAUSE = 0.05  # seconds. Piped lines come sooner than this, and leave no time to fill
+_PATIENCE = 1.5  # seconds of silence, after which it would seem to hang
 
 
 def converse(dialogue: Dialogue, console: Console, greeting: str) -> None:
     def show(reply: Reply) -> None:
         for passage in reply:
             console.show(passage.blocks)
+
+    def apologise() -> None:
+        if sys.stdout.isatty():
+            console.show([say("Working this problem out. Only the first time is slow.", "quiet")])
 
     next_problem = threading.Lock()  # held by whoever is solving it
     console.show([say(greeting, "quiet")])
@@ -28,7 +34,7 @@ def converse(dialogue: Dialogue, console: Console, greeting: str) -> None:
                 with next_problem:
                     show(dialogue.send("next"))
                 continue
-            with _meanwhile(dialogue, next_problem):
+            with _meanwhile(dialogue, next_problem, apologise):
                 line = console.ask()
             show(dialogue.send(line))
     except (EOFError, KeyboardInterrupt):
@@ -37,7 +43,7 @@ def converse(dialogue: Dialogue, console: Console, greeting: str) -> None:
 
 
 @contextmanager
-def _meanwhile(dialogue: Dialogue, next_problem: threading.Lock) -> Iterator[None]:
+def _meanwhile(dialogue: Dialogue, next_problem: threading.Lock, apologise: Callable[[], None]) -> Iterator[None]:
     """Solves ahead in another thread. By the end it has let go of this problem, though maybe not of the next."""
     stop, let_go = threading.Event(), threading.Event()
 
@@ -67,4 +73,6 @@ def _meanwhile(dialogue: Dialogue, next_problem: threading.Lock) -> Iterator[Non
         yield
     finally:
         stop.set()
-        let_go.wait()
+        if not let_go.wait(_PATIENCE):
+            apologise()
+            let_go.wait()

@@ -1,5 +1,6 @@
 """export site: the practice page."""
 
+import sys
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -88,7 +89,9 @@ def site(
         f"Wrote {target if single or scorm else out}: {count} problem{'' if count == 1 else 's'}, {size:.1f} MB."
     )
     if not (single or scorm):
-        console.tell(f'Put the folder on any static host. To try it: python -m http.server --directory "{out}"')
+        python = "py" if sys.platform == "win32" else "python3"
+        console.tell("Put the folder on any static host. For one file that opens with a double click, give --single.")
+        console.tell(f'To try it, open http://localhost:8000 after: {python} -m http.server --directory "{out}"')
 
 
 def _target(out: Path, single: bool, scorm: bool) -> Path:

@@ -75,7 +75,8 @@ def explanation(bank: Bank, last: Marked, is_over: bool) -> list[Block]:
 
 def _reason(judgement: Judgement) -> str:
     if judgement.mistake is None:
-        return "None of the usual slips leads to it, so check the method first, and then each number put in."
+        advice = "None of the usual slips leads to it, so check the method first, and then each number put in."
+        return f"{judgement.feedback} {advice}"
     if not judgement.sure:
         return f"More than one slip leads to it. {judgement.feedback}"
     if judgement.mistake == "custom":

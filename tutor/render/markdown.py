@@ -135,9 +135,7 @@ class _Writer:
     @write.register
     def _(self, block: Drawing) -> str:
         layout = block.layout(True)
-        lines = (
-            [f"{block.name}:"] * bool(block.name) + diagram.as_text(layout) + [layout.caption] * bool(layout.caption)
-        )
+        lines = [*([f"{block.name}:"] if block.name else []), *diagram.as_text(layout), *filter(None, [layout.caption])]
         return "\n".join(["```text", *lines, "```"])
 
     @write.register

@@ -94,7 +94,8 @@ class Outcome:
                 )
         yield from review_blocks(self.review, out)
         if self.review:
-            yield say(f"Record your decisions in {self.assignment.beside(overrides.ENDING)}, and grade again.")
+            file = self.assignment.beside(overrides.ENDING)
+            yield say(f"Record your decisions in {file}, as docs/marking.md shows under Overrides, and grade again.")
         yield from (say(str(note)) for note in self.columns[:_MOST_LAYOUTS])
         if len(self.columns) > _MOST_LAYOUTS:
             yield say(f"There are {len(self.columns)} layouts in all. The report has each.")

@@ -107,7 +107,7 @@ def _forms(args: Arguments) -> Forms:
     if len(rates) == len(units) and len(set(rates)) == 1:
         forms["R"] = poisson_survival(len(rates), rates[0], switch)
     elif len(rates) == len(units) == 2:
-        form = parse(f"exp(-a*t) + {'s*' * bool(switch)}a*(exp(-a*t) - exp(-b*t))/(b - a)")
+        form = parse(f"exp(-a*t) + {'s*' if switch else ''}a*(exp(-a*t) - exp(-b*t))/(b - a)")
         forms["R"] = substitute(form, {"a": rates[0], "b": rates[1], "s": switch or ONE})
     return forms
 
