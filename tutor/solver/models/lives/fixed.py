@@ -17,7 +17,7 @@ class Fixed(Life):
 
     def __post_init__(self) -> None:
         if not 0 <= self.probability <= 1:
-            hint = " For several like units, write copies(n, unit)." * (self.probability >= 2)
+            hint = " For several like units, write copies(n, unit)." if self.probability >= 2 else ""
             raise ModelError(f"A block's reliability must be from 0 to 1, not {float(self.probability):g}.{hint}")
 
     @cached_property
