@@ -1,4 +1,6 @@
 import json
+import os
+import time
 from pathlib import Path
 
 import jsonschema
@@ -6,6 +8,7 @@ import pytest
 import yaml
 
 import tutor
+from tutor.bank import cache
 from tutor.bank.json_schema import json_schema
 from tutor.folders import builtin_bank
 
@@ -124,6 +127,17 @@ def test_an_edit_is_never_hidden_by_the_cache(cli, pump):
     for rate, mean in (("0.002", 500), ("0.004", 250)):
         pump("value: 0.002", f"value: {rate}", "R(t1)", "mttf")
         assert cli("check", "pump", "a", mean, "--bank", "bank", "--json")["verdict"] == "correct"
+
+
+def test_old_results_are_swept_from_the_cache_once_a_day(tmp_path):
+    def sweep(marker_age):
+        for path, days in ((tmp_path / "old.cache", 31), (tmp_path / "new.cache", 1), (tmp_path / "swept", marker_age)):
+            path.touch()
+            os.utime(path, (time.time() - days * 86_400,) * 2)
+        cache._sweep.__wrapped__(tmp_path)
+        return sorted(path.stem for path in tmp_path.glob("*.cache"))
+
+    assert (sweep(0.5), sweep(1.5)) == (["new", "old"], ["new"])
 
 
 def test_a_damaged_cache_is_rebuilt(cli, tmp_path, monkeypatch):

@@ -97,6 +97,11 @@ def _from_disk(key: object, shape: Any, compute: Callable[[], _Result]) -> _Resu
 
 @cache
 def _sweep(folder: Path) -> None:
+    """Once a day at most, since a full cache takes longer to look through than an answer takes to mark."""
+    marker = folder / "swept"
+    if marker.exists() and abs(time.time() - marker.stat().st_mtime) < 86_400:
+        return
+    write_atomically(marker, "")
     for entry in folder.glob("*.cache"):
         if entry.stat().st_mtime < time.time() - _KEEP_SECONDS:
             entry.unlink()
