@@ -26,14 +26,21 @@ def shared(job: Callable[[int], _Result], count: int, answers: int) -> Iterator[
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
     from multiprocessing import get_context
 
-    _inherited.append(job)
+    def claim(index: int) -> bool:
+        """Cancelling a future is not enough: the pool holds on to the next two, while this process stands idle."""
+        with claimed.get_lock():
+            was_free, claimed[index] = not claimed[index], 1
+        return was_free
+
+    _inherited.append(lambda index: job(index) if claim(index) else None)
     done = 0
     try:
+        claimed = get_context("fork").Array("b", count)
         with ProcessPoolExecutor(1, get_context("fork")) as pool:
             futures = {index: pool.submit(_run_inherited, index) for index in range(count - 1, 0, -1)}
             try:
                 while done < count:
-                    yield job(done) if done == 0 or futures[done].cancel() else futures[done].result()
+                    yield job(done) if claim(done) else futures[done].result()
                     done += 1
             finally:
                 pool.shutdown(cancel_futures=True)
