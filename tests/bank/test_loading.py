@@ -143,7 +143,7 @@ def test_old_results_are_swept_from_the_cache_once_a_day(tmp_path):
 def test_a_damaged_cache_is_rebuilt(cli, tmp_path, monkeypatch):
     monkeypatch.setenv("TUTOR_HOME", str(tmp_path))
     before = cli("solve", "concepts-2", "--json")
-    files = list((tmp_path / "cache").iterdir())
+    files = list((tmp_path / "cache").glob("*.cache"))
     assert files
     for index, file in enumerate(files):
         data = file.read_bytes()
