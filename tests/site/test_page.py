@@ -5,7 +5,7 @@ import re
 from datetime import datetime, timezone
 
 import pytest
-from scipy import integrate, optimize, special
+from scipy import integrate, special
 
 from tutor.bank.contents import Contents
 from tutor.bank.schema import Catalogue
@@ -125,21 +125,9 @@ def test_a_standin_agrees_with_scipy(name, arguments):
         assert getattr(standins, name)(*each) == pytest.approx(getattr(special, name)(*each), rel=1e-11, abs=0)
 
 
-@pytest.mark.parametrize("curve", [math.exp, math.sqrt, lambda x: math.exp(-30 * x * x), lambda x: abs(x - 0.7)])
-def test_areas_and_roots_agree_with_scipy(curve):
+@pytest.mark.parametrize("curve", [math.exp, math.sqrt, lambda x: x**-0.25, lambda x: abs(x - 0.7)])
+def test_areas_agree_with_scipy(curve):
     assert standins.quad(curve, 0, 2)[0] == pytest.approx(integrate.quad(curve, 0, 2)[0], rel=1e-4)
-
-    def gap(x):
-        return curve(x) - curve(0.9)
-
-    assert standins.brentq(gap, 0.75, 1) == pytest.approx(optimize.brentq(gap, 0.75, 1), rel=1e-10)
-
-
-@pytest.mark.parametrize(
-    ("curve", "least"), [(lambda x: x * math.log(x + 1e-300), 1 / math.e), (math.exp, 0), (math.cos, 1)]
-)
-def test_a_minimum_is_found(curve, least):
-    assert standins.minimize_scalar(curve, (0, 1)).x == pytest.approx(least, abs=1e-8)
 
 
 def test_all_of_scipy_that_the_solver_uses_has_a_standin():

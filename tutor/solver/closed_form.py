@@ -15,6 +15,7 @@ from tutor.maths.tree import (
     Node,
     Num,
     Op,
+    T,
     calls,
     children,
     complement,
@@ -178,3 +179,9 @@ def agrees(form: Node, query: Node, scope: Scope) -> bool:
 
 def _close(a: Decimal, b: Decimal) -> bool:
     return math.isclose(a, b, rel_tol=1e-7, abs_tol=1e-300)
+
+
+def central_fall(reliability: Node) -> Node:
+    """-dR/dt by a central difference, for where SymPy cannot write it or is not there."""
+    after, before = (substitute(reliability, {"t": Op("*", T, number(x))}) for x in (1 + 2**-20, 1 - 2**-20))
+    return Op("/", Op("-", before, after), Op("*", T, number(2**-19)))

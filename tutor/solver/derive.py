@@ -8,7 +8,8 @@ import sympy
 
 from tutor.maths.notation import keyboard
 from tutor.maths.symbolic import Expr, Mishap, NoClosedForm, from_sympy, symbol, to_sympy, with_numbers, within_budget
-from tutor.maths.tree import Call, Neg, Node, Num, Op, T, number, substitute
+from tutor.maths.tree import Call, Neg, Node, Op
+from tutor.solver.closed_form import central_fall
 from tutor.solver.kinds import Forms, NoFormula
 
 _T, _U, _R = symbol("t"), sympy.Dummy("u", positive=True), symbol("r")
@@ -164,5 +165,4 @@ def falling_rate(reliability: Node) -> Node:
     try:
         return within_budget(lambda: from_sympy(-sympy.diff(to_sympy(reliability), _T)))
     except (NoClosedForm, Mishap):
-        after, before = (substitute(reliability, {"t": Op("*", T, number(x))}) for x in (1 + 2**-20, 1 - 2**-20))
-        return Neg(Op("/", Op("-", after, before), Op("*", T, Num(str(2**-19)))))
+        return central_fall(reliability)

@@ -11,7 +11,7 @@ from itertools import groupby, pairwise
 from typing import Any, NamedTuple
 
 from tutor.errors import TutorError
-from tutor.solver import numerics
+from tutor.solver import numerics, roots
 from tutor.solver.logspace import FAILED, INF, WORKING, Tails, exp, log, log_complement
 
 ExponentialSum = dict[float, int]  # R(t) as the sum of coefficient * exp(-rate * t), keyed by rate
@@ -137,7 +137,7 @@ class Life(ABC):
         if self.cumulative_hazard(0) > cumulative_hazard:
             raise ModelError(f"The reliability is only {self.reliability(0):.6g} from the start.")
         marks, target = self._timed_marks(), math.log(cumulative_hazard)
-        time = numerics.crossing(lambda t: log(self.cumulative_hazard(t)) - target, marks[len(marks) // 2])
+        time = roots.crossing(lambda t: log(self.cumulative_hazard(t)) - target, marks[len(marks) // 2])
         start = max((end for end in self.ends() if end < time), default=time)  # R may stay level at the target
         return start if start < time and self.cumulative_hazard(start) >= cumulative_hazard * (1 - 1e-13) else time
 
@@ -165,7 +165,7 @@ class Life(ABC):
         """The time at which the density peaks."""
         shares = (1e-9, *(n / 50 for n in range(1, 50)), 1 - 1e-9)
         grid = sorted([*map(self.quantile, shares), *self._infancy()])
-        best = numerics.peak(self.log_density, grid)
+        best = roots.peak(self.log_density, grid)
         beside = (end * side for end in self.ends() for side in (1, 1 + 1e-15, 1 - 1e-15))
         best = max([*beside, best], key=self.log_density)  # a peak at a jump is too sharp to search for
         return 0.0 if self.log_density(grid[0] / 2) >= self.log_density(best) - 1e-12 else best

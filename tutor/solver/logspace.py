@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 INF = math.inf
 LN2 = math.log(2)
+EDGE = 690.0  # the logarithm beyond which floats run out
 
 Tails = tuple[float, float]  # ln R and ln F
 WORKING: Tails = (0.0, -INF)

@@ -1,16 +1,15 @@
-"""Quadrature and roots in log-time, so that lives of minutes and of 1e9 hours are handled alike."""
+"""Quadrature in log-time, so that lives of minutes and of 1e9 hours are handled alike."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from itertools import pairwise
 
 from tutor.errors import TutorError
 from tutor.solver.effort import spend
-from tutor.solver.logspace import INF, exp, log, log_sum
+from tutor.solver.kronrod import POINTS, area_under, by_one_rule
+from tutor.solver.logspace import EDGE, INF, exp, log, log_sum
+from tutor.solver.roots import Curve
 
-Curve = Callable[[float], float]
-
-EDGE = 690.0  # ln t beyond which floats run out
 _NEGLIGIBLE = 40.0  # e^-40 is below a float's last digit
 _STEEP = 25.0  # the most that the integrand's logarithm may change across one panel
 _MAX_PANELS = 600
@@ -61,12 +60,10 @@ def log_area(log_f: Curve, low: float, high: float, marks: Iterable[float] = (),
 
 
 def smooth_area(curve: Curve, low: float, high: float) -> float | None:
-    """The area over a short, smooth stretch, from one rule of 21 points; None if that is not enough."""
-    from scipy.integrate import quad
-
-    spend(21)
-    area, error = quad(curve, low, high, epsabs=0, epsrel=1e-11, limit=1, full_output=1)[:2]
-    return float(area) if 1e-250 < area < INF and error <= 1e-11 * area else None
+    """The area over a short, smooth stretch, from one rule; None if that is not enough."""
+    spend(POINTS)
+    area = by_one_rule(curve, low, high)
+    return area.value if 1e-250 < area.value < INF and area.error <= 1e-11 * area.value else None
 
 
 def _probe(integrand: Curve, start: float, direction: int, reach: float, samples: dict[float, float]) -> float:
@@ -110,64 +107,17 @@ def _panel(
     integrand: Curve, a: float, b: float, samples: dict[float, float], top: float, limit: int
 ) -> tuple[float, float]:
     """ln of the area, and of its error."""
-    from scipy.integrate import quad
-
     shift = max(samples[a], samples[b], integrand((a + b) / 2))
     if abs(shift) > 1e9:  # so far into a tail that the peak's height is all that counts
         return shift + math.log(b - a), -INF
     # Small panels need few digits of their own; a logarithm as large as 1e6 has few to give.
     enough = 1e-12 * math.exp(min(top - shift, 30)) * min(1, b - a)
-    area, error = quad(
-        lambda x: math.exp(min(integrand(x) - shift, 700)),
-        a,
-        b,
-        epsabs=enough,
-        epsrel=min(0.1, max(1e-10, 1e-11 * abs(shift))),
-        limit=limit,
-        full_output=1,
-    )[:2]
-    return shift + log(area), shift + log(error)
+    relative = min(0.1, max(1e-10, 1e-11 * abs(shift)))
+    area = area_under(lambda x: math.exp(min(integrand(x) - shift, 700)), a, b, enough, relative, limit)
+    return shift + log(area.value), shift + log(area.error)
 
 
 def log_limit_at_zero(log_curve: Curve) -> float:
     """For a curve that is 0 times infinity there, but a power of t close by."""
     near, nearer = log_curve(1e-100), log_curve(1e-200)
     return nearer if near == nearer or abs(near - nearer) < 1e-6 else math.copysign(INF, nearer - near)
-
-
-def root(rising: Curve, low: float, high: float) -> float:
-    from scipy.optimize import brentq
-
-    return float(brentq(rising, low, high, xtol=1e-14, maxiter=300, disp=False))
-
-
-def crossing(rising: Curve, guess: float) -> float:
-    """The positive number at which an increasing function passes 0; inf if it never does."""
-
-    def value(x: float) -> float:
-        return max(-1e6, min(1e6, rising(math.exp(x))))
-
-    near = math.log(guess)
-    step = 1.0 if value(near) < 0 else -1.0
-    while True:
-        far = max(-EDGE, min(EDGE, near + step))
-        if (value(far) < 0) != (step > 0):
-            return math.exp(root(value, min(near, far), max(near, far)))
-        if abs(far) == EDGE:
-            return INF if step > 0 else 0.0
-        near, step = far, 2 * step
-
-
-def peak(curve: Curve, grid: list[float]) -> float:
-    """Where the curve is highest, found from the best point of a sorted grid."""
-    from scipy.optimize import minimize_scalar
-
-    best = max(range(len(grid)), key=lambda index: curve(grid[index]))
-    low, high = grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)]
-    found = minimize_scalar(
-        lambda u: -max(curve(low + float(u) * (high - low)), -1e300),
-        bounds=(0, 1),
-        method="bounded",
-        options={"xatol": 1e-12},
-    )
-    return max(grid[best], low + float(found.x) * (high - low), key=curve)

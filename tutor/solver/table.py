@@ -6,7 +6,7 @@ from functools import cached_property
 
 from tutor.solver.life import Life
 from tutor.solver.logspace import INF, Tails, exp, log, tails_from_log_hazard
-from tutor.solver.numerics import Curve
+from tutor.solver.roots import Curve
 
 _NODES = 14
 _TOLERANCE = 2e-9

@@ -9,6 +9,7 @@ from tutor.maths.breaks import around
 from tutor.maths.tree import Call, Name, Node, Op, T, Text, names, substitute
 from tutor.solver.binding import dimension
 from tutor.solver.kinds import Arguments, NoFormula
+from tutor.solver.kronrod import area_under
 from tutor.solver.life import ModelError
 from tutor.solver.logspace import INF
 from tutor.solver.mistakes import Mistake
@@ -34,8 +35,6 @@ def _cuts(function: Function) -> list[float]:
 
 
 def _area(function: Function) -> float:
-    from scipy.integrate import quad
-
     def height(x: float) -> float:
         value = function(x)
         return function.precisely(x) if math.isnan(value) else value
@@ -46,18 +45,17 @@ def _area(function: Function) -> float:
     if size == INF:
         raise ModelError(_DIVERGES)
     panels = [
-        quad(height, a, b, epsabs=1e-13 * size, epsrel=1e-10, limit=200, full_output=1)
+        area_under(height, a, b, absolute=1e-13 * size, relative=1e-10, most_pieces=200)
         for (a, b), guess in zip(pairwise(cuts), rough, strict=True)
         if guess > 1e-16 * size or not function.is_costly
     ]
-    gross = math.fsum(abs(panel[0]) for panel in panels)
+    gross = math.fsum(abs(panel.value) for panel in panels)
     for end, last in ((function.low, rough[0]), (function.high, rough[-1])):
         if math.isinf(end) and last > 1e-10 * gross:
             raise ModelError(_DIVERGES)
-    is_troubled = any("divergent" in message for panel in panels for message in panel[3:4])
-    if is_troubled or not math.fsum(panel[1] for panel in panels) <= 1e-8 * gross:
+    if any(panel.diverges for panel in panels) or not math.fsum(panel.error for panel in panels) <= 1e-8 * gross:
         raise Doubtful
-    area = math.fsum(panel[0] for panel in panels)
+    area = math.fsum(panel.value for panel in panels)
     return area if abs(area) > 1e-14 * gross else 0.0
 
 

@@ -8,8 +8,9 @@ from tutor.solver.kinds import Arguments
 from tutor.solver.life import ModelError
 from tutor.solver.logspace import INF, exp
 from tutor.solver.mistakes import Mistake, altered
-from tutor.solver.numerics import Doubtful, log_area, root
+from tutor.solver.numerics import Doubtful, log_area
 from tutor.solver.procedures import Procedure
+from tutor.solver.roots import root
 from tutor.solver.steps.question import Task
 from tutor.solver.steps.trials import by_trial
 

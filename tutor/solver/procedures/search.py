@@ -6,15 +6,16 @@ from contextlib import suppress
 from itertools import pairwise
 
 from tutor.errors import TutorError
+from tutor.maths.limits import MathError
 from tutor.maths.notation import keyboard
 from tutor.maths.tree import Call, Node, Num, Op, T, calls, names, substitute
 from tutor.solver.kinds import Arguments, NoFormula
 from tutor.solver.life import ModelError
 from tutor.solver.logspace import INF
 from tutor.solver.mistakes import Mistake
-from tutor.solver.numerics import peak
 from tutor.solver.procedures import Procedure
 from tutor.solver.procedures.variable import Function, at, in_plain_terms, is_time
+from tutor.solver.roots import peak, root
 from tutor.solver.scope import Scope
 from tutor.solver.steps.question import Task
 from tutor.solver.steps.trials import by_trial
@@ -46,15 +47,16 @@ def _sampled(function: Function) -> dict[float, float]:
 
 
 def _roots(function: Function, values: dict[float, float]) -> Iterator[float]:
-    from scipy.optimize import brentq
-
     def gap(x: float) -> float:
         return max(-1e300, min(1e300, function.precisely(x)))
 
     yield from (x for x, value in values.items() if not value and not gap(x))
     for (a, left), (b, right) in pairwise(values.items()):
         if left * right <= 0 and gap(a) * math.copysign(1, gap(b)) < 0 and gap(b):
-            x = float(brentq(gap, a, b, xtol=1e-300, rtol=1e-14, maxiter=500, disp=False))
+            try:
+                x = root(gap, a, b, near_enough=1e-300)
+            except MathError:  # the search has closed in on a pole, and hit it
+                continue
             around = max(abs(gap(min(max(x * (1 + side), a), b))) for side in (-1e-7, 1e-7))
             if abs(gap(x)) <= max(1e-2 * around, 1e-9 * min(abs(left), abs(right)), 1e-13 * max(abs(left), abs(right))):
                 yield x  # and not a jump or a pole, across which the sign changes too
@@ -63,9 +65,9 @@ def _roots(function: Function, values: dict[float, float]) -> Iterator[float]:
 def _solve(args: Arguments) -> float:
     function = Function(args, Op("-", *_sides(args["equation"])))
     roots: list[float] = []
-    for root in _roots(function, _sampled(function)):
-        if not any(math.isclose(root, other, rel_tol=1e-9) for other in roots):
-            roots.append(root)
+    for found in _roots(function, _sampled(function)):
+        if not any(math.isclose(found, other, rel_tol=1e-9) for other in roots):
+            roots.append(found)
         if len(roots) > 1:
             raise ModelError(f"The equation holds at both {min(roots):.6g} and {max(roots):.6g}. Narrow the range.")
     if not roots:

@@ -15,7 +15,7 @@ from tutor.solver.models.lives.exponential import Exponential
 from tutor.solver.models.lives.lognormal import Lognormal
 from tutor.solver.models.lives.normal import Normal, standard_hazard, standard_tails
 from tutor.solver.models.lives.weibull import Weibull
-from tutor.solver.numerics import crossing
+from tutor.solver.roots import crossing
 
 Times = Sequence[float]
 Line = tuple[float, float]  # location and spread: x = location + spread * y on probability paper

@@ -33,7 +33,8 @@ from tutor.solver.logspace import (
 )
 from tutor.solver.models.lives import formula_steps
 from tutor.solver.models.lives.power_law import power_law
-from tutor.solver.numerics import Doubtful, crossing, log_area, log_limit_at_zero, smooth_area
+from tutor.solver.numerics import Doubtful, log_area, log_limit_at_zero, smooth_area
+from tutor.solver.roots import crossing
 from tutor.solver.table import Table
 
 _AREA_TOLERANCE = 1e-6

@@ -12,7 +12,8 @@ from tutor.solver.logspace import INF, WORKING, Tails, balanced, exp, log, log_a
 from tutor.solver.models.repair.chain import ChainLife
 from tutor.solver.models.repair.repairable import Repairable
 from tutor.solver.models.systems.sums import Convolution
-from tutor.solver.numerics import Curve, log_area
+from tutor.solver.numerics import log_area
+from tutor.solver.roots import Curve
 from tutor.solver.steps.question import Question
 
 Rates = tuple[float, float]  # of failure when running, and of repair
