@@ -160,3 +160,22 @@ def test_piped_text_is_read_as_utf_8_whatever_the_locale(home):
     typed = "\ufeffexp(−75/1750)\r\n\x1a\r\n500\r\n".encode()
     command = [sys.executable, "-m", "tutor", "quiz", "cfr-1", "sec3-mtbf"]
     assert b"1 of 1 part right" in subprocess.run(command, input=typed, env=env, capture_output=True).stdout
+
+
+@pytest.mark.parametrize(
+    ("command", "meant"),
+    [
+        ("quiz --topic weibul", '"weibull"'),
+        ("list --topic weibul", '"weibull"'),
+        ("list --topic wiebull", '"weibull"'),
+        ("list --topic exp", '"exponential"'),
+        ("quiz --topic lognormal", '"other-lives"'),
+        ("solve --topic maint", '"maintainability" or "maintenance"'),
+        ("quiz weibul", '"--topic weibull"'),
+        ("quiz sec3-weibul", '"sec3-weibull"'),
+        ("list weibull", '"--topic weibull"'),
+        ("list --topics weibul", '"--topic weibull"'),
+    ],
+)
+def test_a_near_miss_of_a_topic_is_told_the_topic(cli, command, meant):
+    assert f"Did you mean {meant}?" in cli(*command.split(), code=2)

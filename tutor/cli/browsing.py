@@ -7,9 +7,10 @@ import click
 
 from tutor.cli import options
 from tutor.cli.console import Console, write_json
+from tutor.errors import quoted
 
 
-@click.command("list")
+@click.command("list", context_settings={"allow_extra_args": True})
 @options.topic_option
 @options.source_option
 @click.option("--topics", "by_topic", is_flag=True, help="List the topics and texts instead.")
@@ -26,7 +27,11 @@ def list_problems(topics: Sequence[str], sources: Sequence[str], by_topic: bool,
     from tutor.render import catalogue
 
     bank = options.current_bank()
-    entries = bank.select(topics, sources)
+    if stray := click.get_current_context().args:  # as in "list weibull" or "list --topics weibull"
+        meant = options.topics_meant(bank, stray[0])
+        advice = f'Did you mean "--topic {meant[0]}"?' if meant else "To see one problem, use: tutor show ID"
+        raise click.UsageError(f"{quoted(stray[0])} is not an option. {advice}")
+    entries = options.selected(bank, topics, sources)
     if as_json:
         write_json(catalogue.topic_records(bank, entries) if by_topic else catalogue.problem_records(entries))
     else:

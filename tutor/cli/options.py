@@ -10,12 +10,14 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from tutor.errors import TutorError
+from tutor.errors import TutorError, closest, quoted
 
 if TYPE_CHECKING:
+    from tutor.bank.contents import Entry
     from tutor.bank.library import Bank
 
 _FOLDERS = "tutor.bank"
+_MOST_SUGGESTED = 3
 
 
 class _File(click.Path):
@@ -106,12 +108,33 @@ plot_file_option = click.option(
 )
 
 
+def topics_meant(bank: Bank, word: str) -> list[str]:
+    """The topics whose key begins so, or else those with a word that does in their title, or else the one most like."""
+    start = word.casefold()
+    by_key = [key for key in bank.topics if key.casefold().startswith(start)]
+    by_title = [key for key, title in bank.topics.items() if f" {start}" in f" {title.casefold()}"]
+    if by_key or by_title:
+        return (by_key or by_title)[:_MOST_SUGGESTED]
+    similar = closest(word, bank.topics)
+    return [similar] if similar else []
+
+
+def selected(bank: Bank, topics: Sequence[str], sources: Sequence[str]) -> list[Entry]:
+    for word in topics:
+        if word and word not in bank.topics and (meant := topics_meant(bank, word)):
+            raise TutorError(f"no topic {quoted(word)}. Did you mean {' or '.join(map(quoted, meant))}?")
+    return bank.select(topics, sources)
+
+
 def chosen_ids(
     bank: Bank, ids: Sequence[str], everything: bool, topics: Sequence[str], sources: Sequence[str]
 ) -> list[str]:
     if not (ids or everything or topics or sources):
         raise click.UsageError("Name some problems, or give --all, --topic or --source.")
-    pool = [entry.id for entry in bank.select(topics, sources)]
+    for id in ids:
+        if id not in bank and (meant := closest(id, [*bank.entries, *bank.topics])) in bank.topics:
+            raise TutorError(f'no problem {quoted(id)}. Did you mean "--topic {meant}"?')
+    pool = [entry.id for entry in selected(bank, topics, sources)]
     chosen = [id for id in (bank.problem(id).id for id in ids) if id in pool] if ids else pool
     if not chosen:
         raise TutorError("no problem fits all of those. See: tutor list")
