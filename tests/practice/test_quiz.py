@@ -179,3 +179,16 @@ def test_piped_text_is_read_as_utf_8_whatever_the_locale(home):
 )
 def test_a_near_miss_of_a_topic_is_told_the_topic(cli, command, meant):
     assert f"Did you mean {meant}?" in cli(*command.split(), code=2)
+
+
+@pytest.mark.parametrize("mode", [(), ("--exam",)])
+def test_a_quiz_ends_by_naming_the_next_commands(cli, mode):
+    text = flat(cli("quiz", "cfr-1", *mode, input="0.958\n"))
+    assert text.endswith("To go on tutor quiz To see how you stand tutor progress")
+
+
+def test_a_suggested_command_keeps_the_profile_and_the_bank(cli, pump):
+    pump()
+    text = flat(cli("--bank", "bank", "quiz", "pump", "--profile", "Ada L", input="hint\n"))
+    assert 'To go on tutor quiz --profile "Ada L" --bank bank To see' in text
+    assert flat(cli("progress", "--profile", "ada")).endswith("Start with: tutor quiz --profile ada")

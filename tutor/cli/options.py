@@ -50,6 +50,16 @@ def bank_folders(ctx: click.Context | None = None) -> list[Path]:
     return [*listed, *(ctx or click.get_current_context()).meta.get(_FOLDERS, [])]
 
 
+def as_typed(argument: object) -> str:
+    """An argument for a command that is suggested. Every shell takes these quotes."""
+    return f'"{argument}"' if " " in str(argument) else str(argument)
+
+
+def bank_flags() -> list[str]:
+    """The --bank options of this command, to repeat in one that is suggested."""
+    return [f"--bank {as_typed(folder)}" for folder in click.get_current_context().meta.get(_FOLDERS, [])]
+
+
 def current_bank(ctx: click.Context | None = None) -> Bank:
     from tutor.bank.library import open_bank
 

@@ -27,6 +27,14 @@ def _clock() -> Callable[[], datetime]:
     return click.get_current_context().obj or (lambda: datetime.now(timezone.utc))
 
 
+def _command(name: str) -> str:
+    """A command to suggest, for the same record and the same problems as this one."""
+    context, words = click.get_current_context(), ["tutor", name]
+    if context.get_parameter_source("profile") is click.core.ParameterSource.COMMANDLINE:
+        words.append(f"--profile {options.as_typed(context.params['profile'])}")
+    return " ".join([*words, *options.bank_flags()])
+
+
 @click.command()
 @options.ids_argument
 @options.topic_option
@@ -66,19 +74,20 @@ def quiz(
     from tutor.practice.planner import History, Pick
     from tutor.practice.session import Session
     from tutor.practice.store import Store, profile_path
+    from tutor.render.document import Facts
 
     if textbook and seed is not None:
         raise click.UsageError("Give --textbook or --seed, not both.")
     bank, console, clock = options.current_bank(), Console(), _clock()
-    chosen = list(dict.fromkeys(options.chosen_ids(bank, ids, True, topics, sources)))
+    chosen = list(dict.fromkeys(options.chosen_ids(bank, ids, everything=True, topics=topics, sources=sources)))
     with closing(Store(profile_path(profile), lambda why: warn(f"{why} This quiz will not be saved."))) as store:
         history = History(bank, store, clock())
         if ids:
             picks = [Pick(id) for id in chosen[:count]]
+        elif topics or sources:
+            picks = history.plan([bank.entries[id] for id in chosen], count)
         else:
-            picks = history.plan(
-                [bank.entries[id] for id in chosen], count or (None if topics or sources else _PROBLEMS_A_QUIZ)
-            )
+            picks = history.plan(bank.select(), count or _PROBLEMS_A_QUIZ)
         console.prepare_input()
         session = Session(bank, store, clock, seed, textbook)
         if exam:
@@ -86,6 +95,7 @@ def quiz(
             converse(exams.Exam(rounds), console, exams.HELP)
         else:
             converse(quizzes.Quiz(session, picks, history), console, quizzes.HELP)
+    console.show([Facts([("To go on", (_command("quiz"),)), ("To see how you stand", (_command("progress"),))])])
 
 
 def _refuse(why: str) -> NoReturn:
@@ -146,4 +156,4 @@ def progress(as_csv: bool, as_json: bool, out: Path | None, source: Path | None,
         elif as_json:
             write_json(progress.as_record(history, store))
         else:
-            Console().show(progress.as_page(history, store))
+            Console().show(progress.as_page(history, store, _command("quiz")))

@@ -49,7 +49,7 @@ def as_record(history: History, store: Store) -> dict[str, Any]:
     }
 
 
-def as_page(history: History, store: Store) -> Iterator[Block]:
+def as_page(history: History, store: Store, quiz_command: str) -> Iterator[Block]:
     bank = history.bank
     yield Heading(f"{len(history.finished)} of {len(bank)} problems tried")
     if begun := [each for each in history.standings() if each.scores]:
@@ -68,7 +68,7 @@ def as_page(history: History, store: Store) -> Iterator[Block]:
     yield Table(("Problem", "Title", "Why"), [(id, bank.entries[id].title, reason) for id, reason in picks])
     if history.gone:
         yield say(f"Your record also keeps problems that are not in this bank: {', '.join(history.gone)}.")
-    yield say("Start with: tutor quiz")
+    yield say(f"Start with: {quiz_command}")
 
 
 def mastery(standing: Standing) -> str:
