@@ -1,4 +1,9 @@
+import json
+
 import pytest
+from click.testing import CliRunner
+
+from tutor.cli import main
 
 
 def findings(cli, code):
@@ -51,3 +56,14 @@ def test_findings(cli, pump, changes, level, message):
 def test_a_printed_answer_that_holds_raises_nothing(cli, pump):
     pump("R(t1)", "R(t1)\n    printed: 0.82")
     assert findings(cli, 0) == []
+
+
+def test_a_bare_check_first_says_what_it_audits(cli, monkeypatch):
+    monkeypatch.setattr("tutor.audit.audit.audit", lambda *arguments: [])
+    assert "my-bank" not in cli("bank", "check")
+    cli("bank", "new")
+    result = CliRunner().invoke(main, ["bank", "check", "--json"])
+    assert "Auditing the built-in problems" in result.stderr
+    assert "./my-bank, run: tutor bank check my-bank" in result.stderr
+    assert json.loads(result.stdout)["problems"] > 100
+    assert "built-in" not in cli("bank", "check", "my-bank")

@@ -10,6 +10,8 @@ import click
 from tutor.cli import options
 from tutor.cli.console import Console, progress_bar, write_json
 
+_DEFAULT_FOLDER = Path("my-bank")
+
 
 @click.group()
 def bank() -> None:
@@ -34,9 +36,11 @@ def new(folder: Path | None, id: str | None) -> None:
     """
     from tutor.bank.starter import write_starter
 
-    folder = folder or next(reversed(options.bank_folders()), Path("my-bank"))
+    if folder is None:
+        in_use = options.bank_folders()
+        folder = in_use[-1] if in_use else _DEFAULT_FOLDER
     path = write_starter(folder, id)
-    Console().tell(f"Wrote {path}. Edit it, then run: tutor bank check {folder}")
+    Console().tell(f"Wrote {path}. Edit it, then run: tutor bank check {options.as_typed(folder)}")
 
 
 @bank.command()
@@ -55,11 +59,14 @@ def check(folders: Sequence[Path], seeds: int, as_json: bool) -> None:
     Example:
       tutor bank check my-bank
     """
+    folders = [*options.bank_folders(), *folders]
+    if not folders:
+        _announce_builtin_audit()
+
     from tutor.audit import findings
     from tutor.audit.audit import audit, problems_in
     from tutor.bank.library import open_bank
 
-    folders = [*options.bank_folders(), *folders]
     loaded = open_bank(folders, strict=False)
     ids = problems_in(loaded, folders)
     with progress_bar(len(ids), "Auditing") as advance:
@@ -68,7 +75,17 @@ def check(folders: Sequence[Path], seeds: int, as_json: bool) -> None:
         write_json(findings.record(len(ids), found))
     else:
         click.echo("\n".join(map(Console().terminal.safe, findings.lines(loaded, len(ids), found))))
-    sys.exit(any(finding.level == findings.FAULT for finding in found))
+    if any(finding.level == findings.FAULT for finding in found):
+        sys.exit(1)
+
+
+def _announce_builtin_audit() -> None:
+    """It is slow, and an author who has just run a bare `bank new` will have meant that folder."""
+    click.echo("Auditing the built-in problems, which takes a minute or two.", err=True)
+    if _DEFAULT_FOLDER.is_dir():
+        click.echo(f"For your own in ./{_DEFAULT_FOLDER}, run: tutor bank check {_DEFAULT_FOLDER}", err=True)
+    else:
+        click.echo("For your own, run: tutor bank check FOLDER", err=True)
 
 
 @bank.command()
