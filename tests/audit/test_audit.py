@@ -67,3 +67,26 @@ def test_a_bare_check_first_says_what_it_audits(cli, monkeypatch):
     assert "./my-bank, run: tutor bank check my-bank" in result.stderr
     assert json.loads(result.stdout)["problems"] > 100
     assert "built-in" not in cli("bank", "check", "my-bank")
+
+
+@pytest.mark.parametrize("faulty", ["working: exp(-lambda)", "steps: [{say: Try this., name: x, value: exp(-lambda)}]"])
+def test_a_faulty_route_is_not_also_said_to_be_missing(cli, pump, faulty):
+    pump("R(t1)", f"R(t1)\n    {faulty}")
+    assert [level for level, _ in findings(cli, 1)] == ["fault"]
+
+
+def test_a_finding_has_the_line_of_its_part(cli, pump, write):
+    path = pump("{{ lambda }}", "0.002", "R(t1)", "R(t1)\n  - {id: b, ask: F, answer: F(t1), printed: 0.5}")
+    first = path.read_text(encoding="utf-8").replace("id: pump", "id: other").replace(", printed: 0.5", "")
+    write(path, f"{first}---\n{path.read_text(encoding='utf-8')}")  # the second problem starts on line 15
+    text = cli("bank", "check", "bank", code=1)
+    assert "pump.yaml:27: fault: pump (b): Printed 0.5" in text
+    assert 'pump.yaml:15: fault: pump: "lambda" varies' in text
+
+
+def test_a_part_that_cannot_be_solved_is_blamed_once_and_at_its_own_line(cli, pump):
+    later = "mttf\n  - {id: b, ask: Twice., answer: 2*mttf, unit: time, builds_on: 2*part(a)}"
+    pump("R(t1)", later, "exponential(rate=lambda)", "hazard(1/(1 + t))")
+    lines = cli("bank", "check", "bank", "--seeds", 0, code=1).splitlines()
+    assert [line.split("pump.yaml:")[1][:20] for line in lines[:-1]] == ["10: fault: pump (a):", "13: fault: pump (b):"]
+    assert all(line.count("pump.yaml") == 1 for line in lines[:-1])

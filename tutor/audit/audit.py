@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 
-from tutor.audit.findings import FAULT, Finding
+from tutor.audit.findings import Finding, Level, fault_of
 from tutor.audit.printed import failed_check, printed_findings
 from tutor.audit.repeats import repeat_findings
 from tutor.audit.variants import Collisions, collision_findings, variant_findings
@@ -29,14 +29,15 @@ def problems_in(bank: Bank, folders: Sequence[Path]) -> list[str]:
 def audit(
     bank: Bank, ids: Iterable[str], seeds: int, advance: Callable[[int], None] = lambda count: None
 ) -> list[Finding]:
-    findings = [Finding(FAULT, None, None, error) for error in bank.errors]
+    findings = [Finding(Level.FAULT, None, None, error) for error in bank.errors]
     for erratum in bank.theory_errata:
         if erratum.check and (fault := failed_check(erratum.check)):
-            findings.append(Finding(FAULT, None, None, f"{erratum.id or erratum.printed}: {fault}"))
+            findings.append(Finding(Level.FAULT, None, None, f"{erratum.id or erratum.printed}: {fault}"))
     for id in ids:
         first: dict[tuple[object, ...], Finding] = {}
-        for finding in _problem_findings(bank, bank.problem(id), seeds):  # once each, not once a seed
-            first.setdefault((finding.level, finding.part, "".join(filter(str.isalpha, finding.message))), finding)
+        for finding in _problem_findings(bank, bank.problem(id), seeds):
+            wording = "".join(filter(str.isalpha, finding.message))  # without its numbers, so once for all seeds
+            first.setdefault((finding.level, finding.part, wording), finding)
         findings += first.values()
         advance(1)
     return findings
@@ -46,7 +47,8 @@ def _problem_findings(bank: Bank, problem: Problem, seeds: int) -> Iterator[Find
     collisions: Collisions = {}
     tried = set()
     sound: list[Variant] = []
-    for seed in (None, *range(1, 1 + seeds * problem.varies)):
+    fresh = range(1, seeds + 1) if problem.varies else ()
+    for seed in (None, *fresh):
         try:
             variant = Variant(problem, seed)
             if (numbers := tuple(variant.params.values())) in tried:
@@ -54,14 +56,15 @@ def _problem_findings(bank: Bank, problem: Problem, seeds: int) -> Iterator[Find
             tried.add(numbers)
             findings = list(variant_findings(bank, variant, collisions))
             yield from findings
-            if any(finding.level == FAULT for finding in findings):
+            if any(finding.level is Level.FAULT for finding in findings):
                 continue
             sound.append(variant)
             if seed is None:
                 pages.solved_problem(bank, variant, for_marking=True)
                 yield from printed_findings(problem)
         except TutorError as error:
-            yield Finding(FAULT, problem.id, None, str(error).removeprefix(f"{problem.origin}: "), seed)
-    yield from wording_findings(sound) if sound else ()
+            yield fault_of(error, problem, None, seed)
+    if sound:
+        yield from wording_findings(sound)
     yield from repeat_findings(problem)
     yield from collision_findings(problem.id, collisions)

@@ -30,6 +30,10 @@ def _maths(text: Rich) -> list[Node]:
     return [piece for piece in text if not isinstance(piece, str)]
 
 
+def _letters_in(text: Rich) -> list[str]:
+    return [name for piece in _maths(text) for name in _letters(piece)]
+
+
 def _introduced(text: Rich) -> Iterator[str]:
     """A letter is introduced by standing alone in a sentence, or at the head of an equation."""
     if " = " in text and not isinstance(name := text[text.index(" = ") - 1], str):
@@ -43,13 +47,14 @@ def undefined_letters(solved: SolvedPart) -> list[str]:
     variant = solved.variant
     earlier = variant.parts[: variant.parts.index(solved) + 1]
     posed = [variant.problem.spec.statement, *(each.part.spec.ask for each in earlier)]
-    known = {name for text in posed for piece in _maths(variant.text(text)) for name in _letters(piece)}
+    known = {name for text in posed for name in _letters_in(variant.text(text))}
     known |= _STANDARD | set(variant.problem.spec.symbols)
-    missing: dict[str, None] = {}
+    missing: list[str] = []
     for block in solution.worked(solved):
         if isinstance(block, Table):
             known |= set(block.header)
-        for _, text in block.rows if isinstance(block, Facts) else ():
-            known |= set(_introduced(text))
-            missing |= {name: None for piece in _maths(text) for name in _letters(piece) if name not in known}
-    return [unicode(Name(name)) for name in missing]
+        elif isinstance(block, Facts):
+            for _, text in block.rows:
+                known |= set(_introduced(text))
+                missing += [name for name in _letters_in(text) if name not in known]
+    return [unicode(Name(name)) for name in dict.fromkeys(missing)]

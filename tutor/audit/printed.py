@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from tutor.audit.findings import FAULT, MISPRINT, Finding
+from tutor.audit.findings import Finding, Level
 from tutor.bank.problem import Problem
 from tutor.bank.schema import Check
 from tutor.bank.template import plain
@@ -25,24 +25,26 @@ def printed_findings(problem: Problem) -> Iterator[Finding]:
         printed, erratum = marker.printed, marker.part.spec.erratum
         if printed is None:
             if erratum:
-                yield Finding(FAULT, problem.id, id, 'There is an erratum, but no "printed" answer for it to correct.')
+                yield Finding(
+                    Level.FAULT, problem.id, id, 'There is an erratum, but no "printed" answer for it to correct.'
+                )
             continue
         result = marker.grade(printed)
         if result.verdict is Verdict.UNREADABLE:
-            yield Finding(FAULT, problem.id, id, f"The printed answer cannot be read. {result.feedback}")
+            yield Finding(Level.FAULT, problem.id, id, f"The printed answer cannot be read. {result.feedback}")
         elif standing(marker) is Standing.HOLDS:
             if erratum:
-                yield Finding(FAULT, problem.id, id, f"There is an erratum, but the printed {printed} is right.")
+                yield Finding(Level.FAULT, problem.id, id, f"There is an erratum, but the printed {printed} is right.")
         else:
             solved = plain(solution.answer(marker.solved, digits=8))
             message = f"Printed {printed}, solved {solved}: {_likely_slip(paper, marker)}."
             if erratum:
-                yield Finding(MISPRINT, problem.id, id, message)
+                yield Finding(Level.MISPRINT, problem.id, id, message)
             else:
-                yield Finding(FAULT, problem.id, id, f'{message} Add an "erratum", or mend the model.')
+                yield Finding(Level.FAULT, problem.id, id, f'{message} Add an "erratum", or mend the model.')
     for erratum in (*problem.spec.errata, *(part.spec.erratum for part in problem.parts)):
         if erratum and erratum.check and (fault := failed_check(erratum.check, problem)):
-            yield Finding(FAULT, problem.id, erratum.part, fault)
+            yield Finding(Level.FAULT, problem.id, erratum.part, fault)
 
 
 def _likely_slip(paper: Paper, marker: Marker) -> str:
@@ -58,8 +60,10 @@ def _likely_slip(paper: Paper, marker: Marker) -> str:
 def failed_check(check: Check, problem: Problem | None = None) -> str | None:
     """Why an erratum's check fails, if it does."""
     try:
-        values = {**(Variant(problem).scope.given if problem else {}), **check.given}
-        models = (problem.models if problem else {}) | ({DEFAULT: parse(check.model)} if check.model else {})
+        values = {**Variant(problem).scope.given, **check.given} if problem else dict(check.given)
+        models = dict(problem.models) if problem else {}
+        if check.model:
+            models[DEFAULT] = parse(check.model)
         for text, wanted in ((check.refute, False), (check.confirm, True)):
             if Scope(values).holds(bind(parse(text), models, values)) != wanted:
                 return f"An erratum's check fails: {text} is {'false' if wanted else 'true'}."

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from tutor.audit.findings import WARNING, Finding
+from tutor.audit.findings import Finding, Level
 from tutor.bank.problem import Problem
 from tutor.maths.tree import Call, Items, Name, Node, children
 from tutor.render.pictures.systems import outermost_models
@@ -39,4 +39,4 @@ def repeat_findings(problem: Problem) -> Iterator[Finding]:
                 f'"{name}" is used in more than one branch, and each use is a separate unit. If it is one unit '
                 f"that they share, write the system as network(paths=...). If not, write copies(1, {name}) to say so."
             )
-            yield Finding(WARNING, problem.id, None, message)
+            yield Finding(Level.WARNING, problem.id, None, message)

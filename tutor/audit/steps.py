@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from tutor.audit.findings import FAULT, WARNING
+from tutor.audit.findings import Level
 from tutor.bank.problem import PartKind
 from tutor.bank.template import plain
-from tutor.bank.variant import SolvedPart
-from tutor.maths.tree import calls
+from tutor.bank.variant import SolvedPart, with_parts
+from tutor.maths.functions import WIDE
+from tutor.maths.tree import Node, calls, number
 from tutor.render import solution
 from tutor.render.document import Table
 from tutor.solver.procedures import is_task
@@ -16,25 +17,57 @@ from tutor.steps.secrets import Secrets
 from tutor.steps.values import Values
 
 
-def step_findings(solved: SolvedPart) -> Iterator[tuple[str, str]]:
-    yield from _route_findings(solved)
-    yield from _leaks(solved)
+def step_findings(solved: SolvedPart) -> Iterator[tuple[Level, str]]:
+    values = Values(solved)
+    faults = [*_wrong_routes(solved), *_wrong_steps(values)]
+    for fault in faults:
+        yield Level.FAULT, fault
+    if not faults and _lacks_steps(values):  # a wrong route is never shown, and so would seem to be missing
+        yield Level.WARNING, 'There are no steps to show how this is found. Write some under "steps".'
+    for leak in _leaks(solved):
+        yield Level.WARNING, leak
 
 
-def _route_findings(solved: SolvedPart) -> Iterator[tuple[str, str]]:
-    values, spec = Values(solved), solved.part.spec
-    main = values.routes.main(solved.part)
-    if not values.reaches(main) and solved.part.step_formulas and main.tree:
+def _wrong_routes(solved: SolvedPart) -> Iterator[str]:
+    part = solved.part
+    fields = dict.fromkeys(part.routes, "builds_on")
+    fields |= {route: "steps" for route in part.routes if route in part.step_formulas}
+    if part.working:
+        fields[part.working] = "working"
+    for route, field in fields.items():
+        values = solved.evaluate(with_parts(route, lambda id: _true_answer(solved.variant.part(id))))
+        for got, right in zip(values, solved.reference.values, strict=False):
+            size = min(right, WIDE.subtract(1, right)) if part.is_probability else abs(right)
+            if abs(got - right) > size / 10**6 + abs(right) / 10**12:
+                yield f'"{field}" gives {got:.6g}, and the model gives {right:.6g}.'
+                break
+
+
+def _true_answer(solved: SolvedPart) -> Node:
+    return solved.formula if solved.part.kind is PartKind.FORMULA else number(solved.value)
+
+
+def _wrong_steps(values: Values) -> Iterator[str]:
+    main = values.routes.main(values.part)
+    if not values.reaches(main) and values.part.step_formulas and main.tree:
         got, right = values.of(main.tree)[values.middle], values.right[values.middle]
-        yield FAULT, f'"steps" gives {got:.6g}, and the model gives {right:.6g}.'
-    steps = values.working.steps
-    only = steps[0].formula if len(steps) == 1 and not steps[0].recalled else None
-    only_solved = only and (calls(only, *QUERIES) or is_task(only))
-    if (not steps or only_solved) and not (spec.formula or spec.substitution):
-        yield WARNING, 'There are no steps to show how this is found. Write some under "steps".'
+        yield f'"steps" gives {got:.6g}, and the model gives {right:.6g}.'
 
 
-def _leaks(solved: SolvedPart) -> Iterator[tuple[str, str]]:
+def _lacks_steps(values: Values) -> bool:
+    """Whether the solution says nothing, or only puts the question to the solver."""
+    spec, steps = values.part.spec, values.working.steps
+    if spec.formula or spec.substitution or len(steps) > 1:
+        return False
+    if not steps:
+        return True
+    (only,) = steps
+    if only.formula is None or only.recalled:
+        return False
+    return bool(calls(only.formula, *QUERIES) or is_task(only.formula))
+
+
+def _leaks(solved: SolvedPart) -> Iterator[str]:
     """The derived hints hold answers back by themselves, so whatever is found here is in an author's words."""
     secrets, choice = Secrets(solved), solved.reference.choice
     texts = [text for rung in solution.hints(solved) for text in rung if not isinstance(text, Table)]
@@ -42,6 +75,7 @@ def _leaks(solved: SolvedPart) -> Iterator[tuple[str, str]]:
     if solved.part.kind is PartKind.CHOICE:
         words = " ".join(map(plain, texts)).casefold()
         named = [each for each in solved.choices if re.search(rf"\b{re.escape(each.casefold())}\b", words)]
-        shown |= {solved.id} if named == [choice] and len(choice) > 3 else set()
+        if named == [choice] and len(choice) > 3:  # a shorter one, such as "no", is an ordinary word too
+            shown.add(solved.id)
     for id in sorted(filter(None, shown)):
-        yield WARNING, "A hint is the answer." if id == solved.id else f"A hint shows the answer to part {id}."
+        yield "A hint is the answer." if id == solved.id else f"A hint shows the answer to part {id}."

@@ -1,12 +1,13 @@
 """Solves, grades and renders one variant, and reports what goes wrong."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
-from tutor.audit.findings import FAULT, WARNING, Finding
+from tutor.audit.findings import Finding, Level, fault_of
 from tutor.audit.steps import step_findings
 from tutor.bank.library import Bank
 from tutor.bank.problem import PartKind
-from tutor.bank.variant import SolvedPart, Variant, with_parts
+from tutor.bank.variant import SolvedPart, Variant
 from tutor.errors import TutorError
 from tutor.grading.diagnosis.suspects import LAST_STEP
 from tutor.grading.marker import Marker
@@ -16,12 +17,19 @@ from tutor.grading.verdict import Verdict
 from tutor.maths.functions import WIDE
 from tutor.maths.notation import keyboard
 from tutor.maths.rounding import shown
-from tutor.maths.tree import Node, number
 from tutor.render import pages, solution
 from tutor.render.terminal import Terminal
 
-# By part, mistake and way of making it: whether it equals the answer, and a seed at which it is accepted.
-Collisions = dict[tuple[str, str, int], list[tuple[bool, bool, int | None]]]
+
+class Trial(NamedTuple):
+    """What a mistake gives with one variant's numbers."""
+
+    is_the_answer: bool
+    is_accepted: bool
+    seed: int | None
+
+
+Collisions = dict[tuple[str, str, int], list[Trial]]  # by part, mistake and way of making it
 
 
 def variant_findings(bank: Bank, variant: Variant, collisions: Collisions) -> Iterator[Finding]:
@@ -33,33 +41,24 @@ def variant_findings(bank: Bank, variant: Variant, collisions: Collisions) -> It
                 yield Finding(level, problem.id, id, message, variant.seed)
             _note_collisions(marker, collisions)
         except TutorError as error:
-            message = str(error).removeprefix(f"{problem.origin}: part {id}: ")
-            yield Finding(FAULT, problem.id, id, message, variant.seed)
+            yield fault_of(error, problem, id, variant.seed)
 
 
-def _part_findings(marker: Marker) -> Iterator[tuple[str, str]]:
+def _part_findings(marker: Marker) -> Iterator[tuple[Level, str]]:
     solved, part = marker.solved, marker.part
     for value in solved.reference.values:
         if part.is_probability and not 0 <= value <= 1:
-            yield FAULT, f"The answer is {value:.6g}, which is no probability."
+            yield Level.FAULT, f"The answer is {value:.6g}, which is no probability."
         elif (part.unit or part.is_count) and value <= 0:
-            yield FAULT, f"The answer is {value:.6g}, and should be positive."
+            yield Level.FAULT, f"The answer is {value:.6g}, and should be positive."
         elif part.is_count and value != value.to_integral_value():
-            yield FAULT, f"The answer is {value:.6g}, which is no whole number. Use ceil or floor."
+            yield Level.FAULT, f"The answer is {value:.6g}, which is no whole number. Use ceil or floor."
         elif part.is_probability and part.kind is PartKind.NUMBER and min(value, WIDE.subtract(1, value)) < 1e-30:
-            yield WARNING, 'The probability is 0 or 1 for every practical purpose. Add a "require" condition.'
+            yield Level.WARNING, 'The probability is 0 or 1 for every practical purpose. Add a "require" condition.'
     Terminal()(pages.question(solved))
     Terminal()(solution.worked(solved))
     if marker.grade(typed := _as_typed(solved)).verdict is not Verdict.CORRECT:
-        yield FAULT, f"The reference {typed} is not marked correct."
-    for route in dict.fromkeys([*filter(None, [part.working]), *part.routes]):
-        values = solved.evaluate(with_parts(route, lambda id: _true_answer(solved.variant.part(id))))
-        for got, right in zip(values, solved.reference.values, strict=False):
-            size = min(right, WIDE.subtract(1, right)) if part.is_probability else abs(right)
-            if abs(got - right) > size / 10**6 + abs(right) / 10**12:
-                field = "working" if route == part.working else "steps" if route in part.step_formulas else "builds_on"
-                yield FAULT, f'"{field}" gives {got:.6g}, and the model gives {right:.6g}.'
-                break
+        yield Level.FAULT, f"The reference {typed} is not marked correct."
     yield from step_findings(solved)
 
 
@@ -71,24 +70,20 @@ def _as_typed(solved: SolvedPart) -> str:
     return keyboard(shown(solved.value, solved.part.is_probability, 13))
 
 
-def _true_answer(solved: SolvedPart) -> Node:
-    return solved.formula if solved.part.kind is PartKind.FORMULA else number(solved.value)
-
-
 def _note_collisions(marker: Marker, collisions: Collisions) -> None:
     if not isinstance(marker, MeasuredMarker):
         return
     for suspect, diagnosis, values in marker.inquiry.slips():
         if suspect.audited:
             same_by_nature = marker.inquiry.values.is_answer(values, 1e-7) and suspect.way != LAST_STEP
-            cases = collisions.setdefault((marker.part.id, diagnosis.code, suspect.way), [])
-            cases.append((same_by_nature, marker.accepts(values), marker.solved.variant.seed))
+            trials = collisions.setdefault((marker.part.id, diagnosis.code, suspect.way), [])
+            trials.append(Trial(same_by_nature, marker.accepts(values), marker.solved.variant.seed))
 
 
 def collision_findings(problem: str, collisions: Collisions) -> Iterator[Finding]:
     """A "mistake" that always gives the right answer, as forgetting age does for a constant rate, is none."""
-    for (part, code, _), cases in collisions.items():
-        seeds = [seed for _, accepted, seed in cases if accepted]
-        if seeds and not all(same for same, _, _ in cases):
+    for (part, code, _), trials in collisions.items():
+        seeds = [trial.seed for trial in trials if trial.is_accepted]
+        if seeds and not all(trial.is_the_answer for trial in trials):
             message = f'The mistake "{code}" would be marked correct. Change the numbers, or add a "require" condition.'
-            yield Finding(WARNING, problem, part, message, seeds[0])
+            yield Finding(Level.WARNING, problem, part, message, seeds[0])

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from tutor.audit.findings import FAULT, WARNING, Finding
+from tutor.audit.findings import Finding, Level
 from tutor.audit.letters import undefined_letters
 from tutor.bank.problem import PartKind
 from tutor.bank.variant import Variant
@@ -25,19 +25,18 @@ def wording_findings(variants: Sequence[Variant]) -> Iterator[Finding]:
             message = (
                 f'"{name}" varies and changes an answer, but the student is never shown it. Write {{{{ {name} }}}}.'
             )
-            yield Finding(FAULT, problem.id, None, message)
+            yield Finding(Level.FAULT, problem.id, None, message)
     if stray := re.search(r"\{\w+\}|\\[A-Za-z(\[]\w*", _wording(variants[0])):
-        yield Finding(
-            WARNING, problem.id, None, f"{stray[0]} is shown as it is. Values go in {{{{ }}}}, and mathematics in $ $."
-        )
+        message = f"{stray[0]} is shown as it is. Values go in {{{{ }}}}, and mathematics in $ $."
+        yield Finding(Level.WARNING, problem.id, None, message)
     for part in problem.parts:
         if part.kind is not PartKind.CHOICE and part.spec.unit is None and dimension(part.asked) is None:
             message = 'What this answer measures is unknown, and its tolerance depends on that. Give its "unit".'
-            yield Finding(WARNING, problem.id, part.id, message)
+            yield Finding(Level.WARNING, problem.id, part.id, message)
     for solved in variants[0].parts:
         if letters := undefined_letters(solved):
             message = f"The solution uses {', '.join(letters)}, which the student has not been given. Say what each is."
-            yield Finding(WARNING, problem.id, solved.id, message)
+            yield Finding(Level.WARNING, problem.id, solved.id, message)
 
 
 def _is_hidden(name: str, variants: Sequence[Variant]) -> bool:

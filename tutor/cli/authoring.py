@@ -75,7 +75,7 @@ def check(folders: Sequence[Path], seeds: int, as_json: bool) -> None:
         write_json(findings.record(len(ids), found))
     else:
         click.echo("\n".join(map(Console().terminal.safe, findings.lines(loaded, len(ids), found))))
-    if any(finding.level == findings.FAULT for finding in found):
+    if any(finding.level is findings.Level.FAULT for finding in found):
         sys.exit(1)
 
 
