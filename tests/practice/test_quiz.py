@@ -192,3 +192,7 @@ def test_a_suggested_command_keeps_the_profile_and_the_bank(cli, pump):
     text = flat(cli("--bank", "bank", "quiz", "pump", "--profile", "Ada L", input="hint\n"))
     assert 'To go on tutor quiz --profile "Ada L" --bank bank To see' in text
     assert flat(cli("progress", "--profile", "ada")).endswith("Start with: tutor quiz --profile ada")
+
+
+def test_a_dash_does_not_displace_the_answer_that_a_later_part_is_carried_from(cli):
+    assert "follows correctly from your answer to (a)" in flat(cli("quiz", "ch52-8", input="2.5e-4\n-\nskip\n0.6065\n"))

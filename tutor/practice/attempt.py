@@ -47,7 +47,7 @@ class Attempt:
                 self.outcome = Outcome.SHOWN
 
     def _answered(self, event: Event) -> None:
-        if event.verdict == Verdict.UNREADABLE:
+        if event.verdict in (Verdict.UNREADABLE, Verdict.BLANK):
             return
         self.answer = event.answer
         if event.verdict in (Verdict.CORRECT, Verdict.CARRIED):
