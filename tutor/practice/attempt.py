@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from enum import Enum
 
 from tutor.grading.verdict import Verdict
-from tutor.practice.store import Event
+from tutor.practice.store import Event, EventKind
 
 ATTEMPTS = 3
 TRIES_AT_A_STEP = 2
@@ -33,17 +33,17 @@ class Attempt:
         if self.outcome:
             return
         match event.kind:
-            case "answer":
+            case EventKind.ANSWER:
                 self._answered(event)
-            case "hint":
+            case EventKind.HINT:
                 self.hints += 1
-            case "steps":
+            case EventKind.STEPS:
                 self.guided = True
-            case "step":
+            case EventKind.STEP:
                 self._stepped(event)
-            case "skip":
+            case EventKind.SKIP:
                 self.outcome = Outcome.SKIPPED
-            case "solution":
+            case EventKind.SOLUTION:
                 self.outcome = Outcome.SHOWN
 
     def _answered(self, event: Event) -> None:
@@ -66,7 +66,7 @@ class Attempt:
     @property
     def aids(self) -> int:
         """Working in steps costs one hint."""
-        return self.hints + self.guided
+        return self.hints + 1 if self.guided else self.hints
 
     @property
     def score(self) -> float:

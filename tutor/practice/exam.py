@@ -10,7 +10,7 @@ from tutor.practice.commands import Command
 from tutor.practice.dialogue import Dialogue, Phase
 from tutor.practice.reply import Reply, Role, note, passage
 from tutor.practice.session import Round
-from tutor.practice.store import Event
+from tutor.practice.store import Event, EventKind
 from tutor.render import pages, solution
 from tutor.render.document import Block, Facts, Heading, Table, say
 from tutor.render.results import LEADS, explanation
@@ -96,7 +96,7 @@ class Exam(Dialogue):
         if is_answered and command in (Command.ANSWER, Command.SKIP):
             return self.go_to(self.place + 1)
         if command is Command.SKIP:
-            self._round.amend(Event(marker.part.id, "skip"))
+            self._round.amend(Event(marker.part.id, EventKind.SKIP))
             return self._onward()
         if command in (Command.HINT, Command.STEPS, Command.WHY, Command.SOLUTION, Command.STUCK):
             return note('In an exam, help comes with the marked paper. "skip" moves on, and "hand in" ends it.')
@@ -121,7 +121,7 @@ class Exam(Dialogue):
     @staticmethod
     def _mark(round: Round, id: str, text: str) -> None:
         judgement = round.assess(id, text)
-        round.amend(Event(id, "answer", text, judgement.verdict.value, judgement.sure_mistake))
+        round.amend(Event(id, EventKind.ANSWER, text, judgement.verdict.value, judgement.sure_mistake))
 
     @staticmethod
     def _typed(round: Round) -> dict[str, str]:

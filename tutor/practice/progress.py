@@ -7,7 +7,7 @@ from typing import Any
 from tutor.grading.mistakes import cause_of, typical_mistakes
 from tutor.practice.planner import History, Standing
 from tutor.practice.schedule import when
-from tutor.practice.store import Log, Store
+from tutor.practice.store import Logged, Store
 from tutor.render.document import Bars, Block, Facts, Heading, Table, say
 from tutor.render.spreadsheet import csv_text
 
@@ -16,12 +16,12 @@ _NEXT = 5
 MASTERY = "Mastery is the mean score over all of a topic's problems. One not yet tried counts as 0."
 
 
-def _rows(log: Log) -> list[tuple[Any, ...]]:
+def _rows(log: list[Logged]) -> list[tuple[Any, ...]]:
     return [(at, problem, seed, *event) for at, problem, seed, event in log]
 
 
-def _mistakes(log: Log) -> list[tuple[str, int]]:
-    return Counter(event.mistake for _, _, _, event in log if event.mistake).most_common()
+def _mistakes(log: list[Logged]) -> list[tuple[str, int]]:
+    return Counter(each.event.mistake for each in log if each.event.mistake).most_common()
 
 
 def as_csv(store: Store) -> str:

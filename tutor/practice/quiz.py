@@ -16,7 +16,7 @@ from tutor.practice.dialogue import Dialogue, Phase
 from tutor.practice.planner import History, Pick
 from tutor.practice.reply import Reply, Role, note, passage
 from tutor.practice.session import Round, Session
-from tutor.practice.store import Event
+from tutor.practice.store import Event, EventKind
 from tutor.practice.summary import summary
 from tutor.render import pages, solution
 from tutor.render.document import Block, Facts
@@ -110,7 +110,7 @@ class Quiz(Dialogue):
             case Command.STEPS:
                 return self._stepping(marker).begin()
             case Command.SKIP | Command.SOLUTION:
-                self.round.record(Event(marker.part.id, command.value))
+                self.round.record(Event(marker.part.id, EventKind(command.value)))
                 return self._close(marker)
             case Command.STUCK:
                 return note(_STUCK)
@@ -168,7 +168,7 @@ class Quiz(Dialogue):
         attempt, verdict = self._attempt(marker), judgement.verdict
         if verdict is Verdict.INCORRECT and _repeats(marker, text, attempt.last_wrong):
             return note("That is the same as your last answer, so it costs no attempt.", "warning")
-        self.round.record(Event(marker.part.id, "answer", text, verdict.value, judgement.sure_mistake))
+        self.round.record(Event(marker.part.id, EventKind.ANSWER, text, verdict.value, judgement.sure_mistake))
         self._last, self._last_was_a_step = (self.round, marker.part.id, text, judgement), False
         postscript = "" if attempt.outcome else _prospects(verdict, attempt.wrong)
         reply = passage(Role.VERDICT, result_blocks(marker.result(text, judgement), postscript))
@@ -178,7 +178,7 @@ class Quiz(Dialogue):
         ladder, used = solution.hints(marker.solved), self._attempt(marker).hints
         if used >= len(ladder):
             return note('There are no more hints. Type "solution" to see it worked.')
-        self.round.record(Event(marker.part.id, "hint"))
+        self.round.record(Event(marker.part.id, EventKind.HINT))
         return _hints_shown(ladder, [used])
 
     def _why(self) -> Reply:

@@ -9,7 +9,7 @@ from tutor.maths.notation import keyboard
 from tutor.practice.guide import Guide
 from tutor.practice.reply import Reply, Role, note, passage
 from tutor.practice.session import Round
-from tutor.practice.store import Event
+from tutor.practice.store import Event, EventKind
 from tutor.render import pages, solution
 from tutor.render.document import AnswerLine, Paragraph
 
@@ -32,7 +32,7 @@ class Stepping:
         if not self.guide.tasks:
             return note('This part has no step to ask for on the way. Try "hint".')
         if not self.attempt.guided:
-            self.round.record(Event(self.part, "steps"))
+            self.round.record(Event(self.part, EventKind.STEPS))
         return self.asking()
 
     def asking(self) -> Reply:
@@ -54,7 +54,7 @@ class Stepping:
 
     def skip(self) -> Reply:
         worked = solution.blocks([("Worked", [self.guide.done(self.place, told=True)])])
-        self.round.record(Event(self.part, "step"))
+        self.round.record(Event(self.part, EventKind.STEP))
         return passage(Role.WORKING, worked) + self.asking()
 
     def run_ahead(self, text: str) -> Judgement | None:
@@ -78,7 +78,7 @@ class Stepping:
             return _said((f"{error} Try again, at no cost.",), "Not understood.", "warning")
         if verdict is Verdict.IMPRECISE:
             return _said(("Keep more digits, since later steps build on this one.",), "Imprecise.", "warning")
-        self.round.record(Event(self.part, "step", text, verdict.value))
+        self.round.record(Event(self.part, EventKind.STEP, text, verdict.value))
         if verdict is Verdict.CORRECT:
             return _said(guide.done(place, told=False), "Right.", "good") + self.asking()
         tree = guide.read(place, text).tree

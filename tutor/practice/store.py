@@ -7,6 +7,7 @@ import sqlite3
 import sys
 from collections.abc import Callable, Mapping, Sequence
 from datetime import datetime
+from enum import Enum
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
@@ -35,15 +36,30 @@ Review = Callable[[str | None], tuple[datetime, str]]  # a stored card to its ne
 Replay = Callable[[list[tuple[datetime, float]]], tuple[datetime, str]]  # the same from every sitting's end and score
 
 
+class EventKind(str, Enum):
+    """Compares equal to its text, which is what is stored."""
+
+    ANSWER = "answer"
+    HINT = "hint"
+    SKIP = "skip"
+    SOLUTION = "solution"
+    STEPS = "steps"  # they were asked for
+    STEP = "step"  # one of them was tried or shown
+
+
 class Event(NamedTuple):
     part: str
-    kind: str  # "answer", "hint", "skip", "solution", "steps" (asked for) or "step" (one of them)
+    kind: str  # an EventKind. Any other, from a later version, is kept and passed over
     answer: str | None = None
     verdict: str | None = None
     mistake: str | None = None
 
 
-Log = list[tuple[str, str, int | None, Event]]  # events, each with its time, problem and seed
+class Logged(NamedTuple):
+    at: str
+    problem: str
+    seed: int | None
+    event: Event
 
 
 class Sitting(NamedTuple):
@@ -88,6 +104,21 @@ def _in_memory(source: sqlite3.Connection | None = None) -> sqlite3.Connection:
         for statement in _SCHEMA:
             connection.execute(statement)
     return connection
+
+
+def seed_text(seed: int | None) -> str | None:
+    """A seed is kept as text, since it may be too long for SQLite's integers, or for JavaScript's."""
+    return None if seed is None else str(seed)
+
+
+def _seed(text: str | None) -> int | None:
+    return None if text is None else int(text)
+
+
+def _sitting(row: Sequence[Any]) -> Sitting:
+    id, problem, seed, params, exam, started, finished, score = row
+    end = datetime.fromisoformat(finished) if finished else None
+    return Sitting(id, problem, _seed(seed), params, bool(exam), datetime.fromisoformat(started), end, score)
 
 
 def _event_row(sitting: int, event: Event, now: datetime) -> tuple[object, ...]:
@@ -142,9 +173,8 @@ class Store:
         if version() > SCHEMA_VERSION:
             raise TutorError(f"{self.path} is from a newer version, and is left as it is. Upgrade reliability-tutor.")
         tables = {name for (name,) in connection.execute("SELECT name FROM sqlite_master")}
-        if not tables >= {"sittings", "events", "cards"} or connection.execute("PRAGMA quick_check(1)").fetchone() != (
-            "ok",
-        ):
+        (health,) = connection.execute("PRAGMA quick_check(1)").fetchone()
+        if health != "ok" or not tables >= {"sittings", "events", "cards"}:
             raise sqlite3.DatabaseError
 
     def close(self) -> None:
@@ -170,13 +200,7 @@ class Store:
             return []
 
     def begin(self, problem: str, seed: int | None, params: dict[str, Value], exam: bool, now: datetime) -> int:
-        row = (
-            problem,
-            None if seed is None else str(seed),
-            msgspec.json.encode(params).decode(),
-            exam,
-            now.isoformat(),
-        )
+        row = problem, seed_text(seed), msgspec.json.encode(params).decode(), exam, now.isoformat()
         insert = "INSERT INTO sittings (problem, seed, params, exam, started) VALUES (?, ?, ?, ?, ?)"
         return self._write(lambda run: run(insert, row).lastrowid or 0)
 
@@ -199,9 +223,10 @@ class Store:
             update = "UPDATE sittings SET finished = ?, score = ? WHERE id = ? AND finished IS NULL"
             first = run(update, (now.isoformat(), score, sitting)).rowcount
             stored = run("SELECT due, card FROM cards WHERE problem = ?", (problem,)).fetchone()
-            if stored and not first:
-                return datetime.fromisoformat(stored[0])
-            due, card = review(stored[1] if stored else None)
+            old_due, old_card = stored or (None, None)
+            if old_due and not first:
+                return datetime.fromisoformat(old_due)
+            due, card = review(old_card)
             run(_SET_CARD, (problem, due.isoformat(), card))
             return due
 
@@ -229,8 +254,8 @@ class Store:
 
         def work(run: Callable[..., sqlite3.Cursor]) -> None:
             for (id, problem, seed, params, exam, started, finished, score), events in sittings:
-                times = started.isoformat(), finished and finished.isoformat()
-                row = id if id > 0 else None, problem, None if seed is None else str(seed), params, exam, *times, score
+                end = finished.isoformat() if finished else None
+                row = (id if id > 0 else None), problem, seed_text(seed), params, exam, started.isoformat(), end, score
                 id = run("INSERT OR REPLACE INTO sittings VALUES (?, ?, ?, ?, ?, ?, ?, ?)", row).lastrowid or id
                 run("DELETE FROM events WHERE sitting = ?", (id,))
                 for at, event in events:
@@ -247,20 +272,7 @@ class Store:
 
     def sittings(self) -> list[Sitting]:
         """Oldest first."""
-        time, query = datetime.fromisoformat, "SELECT * FROM sittings ORDER BY started, id"
-        return [
-            Sitting(
-                id,
-                problem,
-                None if seed is None else int(seed),
-                params,
-                bool(exam),
-                time(start),
-                end and time(end),
-                score,
-            )
-            for id, problem, seed, params, exam, start, end, score in self._read(query)
-        ]
+        return [_sitting(row) for row in self._read("SELECT * FROM sittings ORDER BY started, id")]
 
     def events(self, sitting: int) -> list[Event]:
         query = "SELECT part, kind, answer, verdict, mistake FROM events WHERE sitting = ? ORDER BY id"
@@ -275,13 +287,10 @@ class Store:
         rows = self._read("SELECT problem, due, card FROM cards ORDER BY problem")
         return [(problem, datetime.fromisoformat(due), card) for problem, due, card in rows]
 
-    def log(self) -> Log:
+    def log(self) -> list[Logged]:
         query = """SELECT at, problem, seed, part, kind, answer, verdict, mistake
                    FROM events JOIN sittings ON sittings.id = sitting ORDER BY at, events.id"""
-        return [
-            (at, problem, None if seed is None else int(seed), Event(*rest))
-            for at, problem, seed, *rest in self._read(query)
-        ]
+        return [Logged(at, problem, _seed(seed), Event(*rest)) for at, problem, seed, *rest in self._read(query)]
 
     def due_dates(self) -> dict[str, datetime]:
         return {problem: datetime.fromisoformat(due) for problem, due in self._read("SELECT problem, due FROM cards")}

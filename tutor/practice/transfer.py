@@ -11,7 +11,7 @@ from msgspec import Meta, Struct, structs
 from tutor.bank.schema import Value
 from tutor.errors import TutorError
 from tutor.practice import schedule
-from tutor.practice.store import Event, Sitting, Store
+from tutor.practice.store import Event, Sitting, Store, seed_text
 
 FORMAT = 1
 MAX_BYTES = 50_000_000
@@ -66,7 +66,7 @@ def _sittings(store: Store) -> dict[int, _Sitting]:
             each.started,
             each.values(),
             events.get(each.id, []),
-            None if each.seed is None else str(each.seed),
+            seed_text(each.seed),
             each.exam,
             each.finished,
             each.score,
@@ -90,16 +90,17 @@ def _header(data: bytes | str) -> _Header | None:
 
 def is_progress(data: bytes) -> bool:
     """Whether a file may be written over: it is empty, or one of these from no newer a version."""
-    return not data or ((header := _header(data)) is not None and header.format <= FORMAT)
+    if not data:
+        return True
+    header = _header(data)
+    return header is not None and header.format <= FORMAT
 
 
 def outcome(count: int) -> str:
     """What `merge` did."""
-    return (
-        f"{count} {'sitting was' if count == 1 else 'sittings were'} added or brought up to date."
-        if count
-        else "It held nothing new."
-    )
+    if not count:
+        return "It held nothing new."
+    return f"{count} {'sitting was' if count == 1 else 'sittings were'} added or brought up to date."
 
 
 def _decoded(data: bytes | str, name: object) -> _Record:
@@ -121,7 +122,7 @@ def _check(record: _Record) -> None:
     """What the types cannot say, and a quiz would fall over."""
     times = [card.due for card in record.cards]
     for sitting in record.sittings:
-        int(sitting.seed or 0)
+        int(sitting.seed or 0)  # raises ValueError if it is no number
         if (sitting.finished is None) != (sitting.score is None):
             raise ValueError("a finished sitting needs a score")
         lists = [value if isinstance(value, tuple) else (value,) for value in sitting.params.values()]
@@ -168,7 +169,7 @@ def merge(store: Store, data: bytes | str, name: object) -> int:
     ids = dict(zip(_keyed(before.values()), before, strict=True))
     after, changed = dict(before), []
     for place, (key, theirs) in enumerate(zip(_keyed(record.sittings), record.sittings, strict=True), 1):
-        id = ids.get(key, -place)
+        id = ids.get(key, -place)  # to the store, a negative id is a new sitting
         after[id] = _joined(before[id], theirs) if id in before else theirs
         if after[id] != before.get(id):
             changed.append(_stored(id, after[id]))
@@ -192,7 +193,10 @@ def _stored(id: int, sitting: _Sitting) -> tuple[Sitting, list[tuple[datetime, E
         msgspec.json.encode(sitting.params).decode(),
         sitting.exam,
         sitting.started.astimezone(utc),
-        sitting.finished and sitting.finished.astimezone(utc),
+        sitting.finished.astimezone(utc) if sitting.finished else None,
         sitting.score,
     )
-    return row, [(event.at.astimezone(utc), Event(*structs.astuple(event)[1:])) for event in sitting.events]
+    return row, [
+        (each.at.astimezone(utc), Event(each.part, each.kind, each.answer, each.verdict, each.mistake))
+        for each in sitting.events
+    ]
