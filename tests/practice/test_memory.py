@@ -144,3 +144,22 @@ def test_a_profile_is_never_a_windows_device(home, monkeypatch):
     monkeypatch.setattr(sys, "platform", "win32")
     names = [profile_path(name).stem for name in ("AUX", "com1.x", "auxiliary")]
     assert names == ["~aux", "~com1.x", "auxiliary"]
+
+
+def test_a_recurring_mistake_is_told_in_words(cli):
+    cli("quiz", "own-failure-kinds", input="degradation\nsecondary\n")
+    assert (
+        '2× Cause overlooked, last in own-failure-kinds (a), where you gave "secondary". '
+        "A secondary failure follows from another failure, and nothing else had failed."
+    ) in " ".join(cli("progress").split())
+
+
+def test_an_authors_unnamed_mistakes_recur_only_within_a_part(cli, pump):
+    wrong = "wrong: [{answer: '0.5', message: That is a coin toss.}]"
+    pump("R(t1)", f"R(t1)\n    {wrong}\n  - {{id: b, ask: F, answer: F(t1), {wrong}}}")
+    cli("quiz", "pump", "--bank", "bank", "--textbook", input="0.5\nskip\n0.5\nskip\n")
+    assert "Recurring" not in cli("progress", "--bank", "bank")
+    cli("quiz", "pump", "--bank", "bank", "--textbook", input="0.5\n")
+    told = '2× A wrong answer, last in pump (a), where you gave "0.5".'
+    assert f"{told} That is a coin toss." in " ".join(cli("progress", "--bank", "bank").split())
+    assert f"{told} What to do next" in " ".join(cli("progress").split())  # its problem is not in this bank

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from tutor.grading.mistakes import cause_of, typical_mistakes
 from tutor.practice.planner import History, Standing
+from tutor.practice.recurring import recurring_mistakes
 from tutor.practice.schedule import when
 from tutor.practice.store import Logged, Store
 from tutor.render.document import Bars, Block, Facts, Heading, Table, say
@@ -62,7 +62,7 @@ def as_page(history: History, store: Store, quiz_command: str) -> Iterator[Block
         yield Heading("Due for review", 2)
         soonest = when(min(history.due_dates.values()), history.now)
         yield Facts([("", (", ".join(history.due()) or f"Nothing now. The next review is {soonest}.",))])
-    yield from recurring_mistakes(store)
+    yield from recurring_mistakes(bank, store)
     yield Heading("What to do next", 2)
     picks = history.plan(bank.select(), _NEXT)
     yield Table(("Problem", "Title", "Why"), [(id, bank.entries[id].title, reason) for id, reason in picks])
@@ -74,16 +74,3 @@ def as_page(history: History, store: Store, quiz_command: str) -> Iterator[Block
 def mastery(standing: Standing) -> str:
     """The figure beside a topic's bar, which is the bar's own length."""
     return f"{standing.mastery:.0%} ({len(standing.scores)} of {standing.problems} tried)"
-
-
-def recurring_mistakes(store: Store) -> Iterator[Block]:
-    if recurring := [(code, count) for code, count in _mistakes(store.log()) if count > 1][:4]:
-        yield Heading("Recurring mistakes", 2)
-        yield Facts([(f"{count}×", (_advice(code),)) for code, count in recurring])
-
-
-def _advice(code: str) -> str:
-    """A mistake with several messages is told by its cause, since which of them applied is not recorded."""
-    cause = cause_of(code)
-    known = typical_mistakes().get(code)
-    return known.message if known and known.audited else cause[0].upper() + cause[1:] + "."

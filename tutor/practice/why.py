@@ -8,6 +8,7 @@ from tutor.grading.marker import Judgement, Marker
 from tutor.grading.mistakes import cause_of
 from tutor.grading.verdict import Verdict
 from tutor.maths.tree import Call, walk
+from tutor.practice.recurring import UNNAMED
 from tutor.render import pages, solution
 from tutor.render.document import Block, Facts, Table
 from tutor.render.results import LEADS
@@ -79,7 +80,7 @@ def _reason(judgement: Judgement) -> str:
         return f"{judgement.feedback} {advice}"
     if not judgement.sure:
         return f"More than one slip leads to it. {judgement.feedback}"
-    if judgement.mistake == "custom":
+    if judgement.mistake == UNNAMED:
         return judgement.feedback
     return f"It is what comes of a known slip: {cause_of(judgement.mistake)}. {judgement.feedback}"
 

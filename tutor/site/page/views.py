@@ -6,6 +6,7 @@ from urllib.parse import quote
 from tutor.bank.contents import Entry
 from tutor.practice import progress
 from tutor.practice.planner import History, Pick, Standing
+from tutor.practice.recurring import recurring_mistakes
 from tutor.practice.schedule import when
 from tutor.practice.store import Store
 from tutor.site.page import markup
@@ -96,7 +97,7 @@ def record(history: History, store: Store) -> Html:
             tag("ul", (tag("li", _mastery(history, each)) for each in begun), class_="mastery card"),
             tag("p", progress.MASTERY, class_="quiet"),
         ]
-    shown.append(markup.blocks(progress.recurring_mistakes(store)))
+    shown.append(markup.blocks(recurring_mistakes(bank, store)))
     shown += [tag("h2", "What to do next"), _picks(history, history.plan(bank.select(), PROBLEMS_A_QUIZ))]
     moving = (
         "Progress is kept in this browser alone. Save it as a file to take it to another, or to the terminal, where ",
