@@ -2,8 +2,10 @@
 
 import pytest
 
+from tutor.bank.template import plain
 from tutor.bank.variant import Variant
 from tutor.maths.notation import keyboard
+from tutor.practice.clues import clues
 from tutor.practice.guide import Guide
 
 
@@ -84,3 +86,57 @@ def test_every_step_accepts_the_value_that_the_solution_shows(bank):
                 done.append(text)
             asked += len(done)
     assert asked > 2 * len(bank)
+
+
+@pytest.mark.parametrize(
+    ("problem", "part", "place", "said"),
+    [
+        ("cfr-1", "a", 0, 'Only arithmetic is left. Type "calc 75/1750"'),
+        ("cfr-1", "a", 1, "= exp(−0.04286) = ?"),
+        ("sec3-mixed", "a", 1, "λ_AC = 0.6"),
+        ("sec3-mixed", "a", 3, "With a constant rate λ, the reliability is exp(−λt)."),
+        ("own-growth", "a", 0, "The earlier the failures lie in the test"),
+    ],
+)
+def test_a_hint_at_a_step_adds_to_its_question(bank, problem, part, place, said):
+    guide = Guide(Variant(bank.problem(problem), cached=True).part(part))
+    assert said in " ".join(plain(text) for _, text in clues(guide, place))
+
+
+def test_no_hint_in_steps_shows_a_result_or_an_answer(bank):
+    for id in bank:
+        for solved in Variant(bank.problem(id), cached=True).parts:
+            guide = Guide(solved)
+            for place in range(len(guide.tasks) + 1):
+                line = guide.asked_for(place)
+                maths = [piece for _, text in clues(guide, place) for piece in text if not isinstance(piece, str)]
+                assert all(map(guide.may_show, maths)), (id, solved.id, place)
+                assert line is None or not line.links or line.links[-1] not in maths, (id, solved.id, place)
+
+
+def test_a_hint_at_the_last_step_is_about_that_step_and_is_free(cli):
+    text = flat(cli("quiz", "cfr-1", input="steps\nskip\nhint\n0.958\n"))
+    assert "exp(−0.04286) = ?" in text.split("> hint")[1]
+    assert score(cli, "exponential") == 0.85
+
+
+def test_steps_reason_towards_a_choice_and_stop_short_of_it(cli):
+    text = flat(cli("quiz", "own-definition", input="steps\nhint\n"))
+    assert text.index("Step 1 of 3 The four elements") < text.index("Step 3 of 3 Match each phrase")
+    assert "Nothing says for how long" not in text
+    assert "Any more would give it away" in text
+    resumed = flat(cli("quiz", "own-definition", input="3\n"))
+    assert "Step 1 of 3" in resumed
+    assert "Correct." in resumed
+    assert "own-definition 1 of 2 0 1 unfinished" in resumed
+
+
+def test_steps_that_hints_have_already_shown_cost_nothing(cli):
+    text = flat(cli("quiz", "own-definition", input="hint\n" * 3 + "steps\n"))
+    assert 'There is no step left before the answer itself. Try "hint".' in text
+    assert "own-definition 0 of 2 0 3 unfinished" in text
+
+
+def test_a_value_picked_for_a_trial_is_told_and_not_asked_for(cli):
+    text = flat(cli("quiz", "own-bathtub", input="steps\n"))
+    assert text.index("t = 5.9") < text.index("Step 1 of 4") < text.index("Find h(5.9)")

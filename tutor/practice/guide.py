@@ -17,7 +17,7 @@ from tutor.maths.evaluate import BoundedCalculator, compile_tree
 from tutor.maths.functions import decimal
 from tutor.maths.limits import MathError
 from tutor.maths.reading import Reading, other_readings, read
-from tutor.maths.tree import Call, Name, Node
+from tutor.maths.tree import Call, Name, Node, walk
 from tutor.maths.units import Unit
 from tutor.render import solution
 from tutor.render.document import AnswerLine, Block, Paragraph
@@ -51,23 +51,27 @@ class Guide:
         self._free = {"t", *self.part.problem.spec.symbols}
         scalars = [name for name, value in solved.variant.params.items() if isinstance(value, Decimal)]
         self._vocabulary = tuple((name, name) for name in (*sorted(self._free), *scalars))
+        self.lines = {reference(index).name: line for index, line in enumerate(self._writer.lines())}
         self.tasks: list[Task] = []
-        self.rest: list[Line] = []
-        for index, line in enumerate(self._writer.lines()):
-            if task := self._task(reference(index).name, line):
+        self.rest: list[Line] = []  # what follows the last task, without any answer
+        for key, line in self.lines.items():
+            if task := self._task(key, line):
                 self.tasks.append(task)
                 self.rest = []
             else:
                 self.rest.append(solution.held_back(line, self._secrets))
 
     def _task(self, key: str, line: Line) -> Task | None:
-        if line.step.formula is None or line.step.recalled or not line.links or not (line.name or line.links[1:]):
+        has_working = len(line.links) > 1
+        if line.step.formula is None or line.step.recalled or not line.links or not (line.name or has_working):
+            return None
+        if not has_working and _is_rounded(line.step.formula):  # "try a round value": any other would be as good
             return None
         if self.part.kind is not PartKind.CHOICE and self._is_the_answer(key, line):
             return None
         if line.value is not None:
             return Task(key, line, self.rest, []) if math.isfinite(line.value) else None
-        samples = self._samples(self.values.working.closed[key]) if line.name and line.links[1:] else []
+        samples = self._samples(self.values.working.closed[key]) if line.name and has_working else []
         return Task(key, line, self.rest, samples) if len(samples) > 1 else None
 
     def _is_the_answer(self, key: str, line: Line) -> bool:
@@ -97,31 +101,57 @@ class Guide:
 
     def asking(self, place: int) -> list[Block]:
         """Asks for a step; or, past the last of them, leads up to the answer."""
-        lead = f"Step {place + 1} of {len(self.tasks) + 1}."
-        if place >= len(self.tasks):
-            return self._asking_for_the_answer(lead)
-        task = self.tasks[place]
-        line = solution.held_back(task.line, self._secrets)
-        shown = [link for link in line.links[:1] if link != task.line.links[-1]]
-        variables = ", ".join(sorted(free_names(task.line.links[-1]) & self._free))
-        wanted = f"a formula in {variables or 't'}" if task.samples else "a number"
-        return [
-            *solution.told(task.before),
-            *_question(lead, line, shown),
-            AnswerLine((f"{wanted}, for this step alone",)),
-        ]
-
-    def _asking_for_the_answer(self, lead: str) -> list[Block]:
-        if self.part.kind is PartKind.CHOICE or not self.rest or self.rest[-1].step.recalled or self.rest[-1].column:
+        if not self.tasks:
+            steps = self.reasoning()
+            return solution.blocks((f"Step {n} of {len(steps)}", rung) for n, rung in enumerate(steps, 1))
+        lead, line = f"Step {place + 1} of {len(self.tasks) + 1}.", self.asked_for(place)
+        if line is None:
             return [*solution.told(self.rest), Paragraph(("Now give the answer.",), lead)]
-        *before, last = self.rest
-        return [*solution.told(before), *_question(lead, last, last.links[:1])]
+        question = _question(lead, solution.held_back(line, self._secrets), self.working(line)[:1])
+        if place >= len(self.tasks):
+            return [*solution.told(self.rest[:-1]), *question]
+        task = self.tasks[place]
+        variables = ", ".join(sorted(free_names(line.links[-1]) & self._free))
+        wanted = f"a formula in {variables or 't'}" if task.samples else "a number"
+        return [*solution.told(task.before), *question, AnswerLine((f"{wanted}, for this step alone",))]
+
+    def reasoning(self) -> list[solution.Rung]:
+        """The way to a choice that takes no calculation. The idea stands in for the last step, which settles it."""
+        if self.part.kind is not PartKind.CHOICE:
+            return []
+        rungs = solution.hints(self.solved)
+        if not self.part.spec.idea:
+            return rungs[:-1]
+        idea, *steps = rungs
+        return [*steps[:-1], idea]
+
+    def asked_for(self, place: int) -> Line | None:
+        """The line of a task; or, past the last of them, the line that ends in the answer, if there is one."""
+        if place < len(self.tasks):
+            return self.tasks[place].line
+        if self.part.kind is PartKind.CHOICE or not self.rest:
+            return None
+        *_, last = self.lines.values()
+        return None if last.step.recalled or last.column else last
+
+    def may_show(self, maths: Node) -> bool:
+        return not self._secrets.given_away(maths)
+
+    def working(self, line: Line) -> list[Node]:
+        """What stands between a line's name and its result."""
+        return [link for link in line.links[:-1] if self.may_show(link)]
+
+    def unsaid_reason(self, line: Line) -> Rich:
+        """A step that is done again is asked without its reason."""
+        reason = self.solved.variant.text(line.step.says)
+        return () if reason == line.says else solution.held_back(line._replace(says=reason), self._secrets).says
 
     def clue(self, place: int) -> Rich:
         """The step with its numbers put in, and all but done."""
-        line = solution.held_back(self.tasks[place].line, self._secrets)
-        links = [link for link in line.links if link != self.tasks[place].line.links[-1]]
-        return (*solution.equation((line.name, *links)), " = ?") if links else line.says
+        line = self.tasks[place].line
+        if working := self.working(line):
+            return (*solution.equation((line.name, *working)), " = ?")
+        return self.unsaid_reason(line) or solution.held_back(line, self._secrets).says
 
     def done(self, place: int, told: bool) -> Rich:
         """The step worked. A result that is told must not be the answer to a later part."""
@@ -129,14 +159,14 @@ class Guide:
         kept = solution.held_back(line, self._secrets)
         if told and line.links[-1] not in kept.links:
             return (*solution.equation((line.name, *kept.links)), " (a later part asks for its value)")
-        return solution.equation((line.name, *(line.links if not told else kept.links)))
+        return solution.equation((line.name, *(kept.links if told else line.links)))
 
     def so_far(self, place: int) -> list[Block]:
         """The steps done, each with its reason, and the reason for the one in hand."""
         rungs: list[tuple[str, solution.Rung]] = []
         for index, task in enumerate(self.tasks[: place + 1]):
             says = solution.held_back(task.line, self._secrets).says
-            work = self.done(index, True) if index < place else self.clue(index)
+            work = self.done(index, told=True) if index < place else self.clue(index)
             rungs.append((f"Step {index + 1}", list(dict.fromkeys(filter(None, (says, work))))))
         return solution.blocks(rungs)
 
@@ -170,9 +200,10 @@ class Guide:
     def _meanings(self, reading: Reading) -> Iterator[tuple[Decimal, Literal | None]]:
         """A step is in the problem's own unit of time, into which any other is converted."""
         value, literal = BoundedCalculator().number(reading.tree), literal_of(reading.tree)
-        own = reading.unit and Unit(self.part.problem.time_unit.base, reading.unit.power)
-        if reading.unit and own and reading.unit != own and reading.unit.fits(own):
-            yield value * reading.unit.size_in(own), None
+        if reading.unit:
+            own = Unit(self.part.problem.time_unit.base, reading.unit.power)
+            if reading.unit != own and reading.unit.fits(own):
+                yield value * reading.unit.size_in(own), None
         yield value, literal
 
     def _fair_values(self, task: Task, done: Sequence[str | None]) -> set[float]:
@@ -195,6 +226,10 @@ class Guide:
             if math.isfinite(looked_up) and abs(looked_up) > 1e-4 and not 0.9999 < looked_up <= 1:
                 fair.add(to_decimals(looked_up, 2 if formula.name == "invPhi" else 4))
         return {value for value in fair if math.isfinite(value)}
+
+
+def _is_rounded(formula: Node) -> bool:
+    return any(isinstance(node, Call) and node.name in ("to_digits", "floor") for node in walk(formula))
 
 
 def _target(value: float) -> Target:

@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 HELP = "Type an answer, or: hint, steps, why, calc, back, skip, solution, help, quit."
 _COMMANDS = {
     "hint": "The idea, and then the steps one by one. Each hint costs a little.",
-    "steps": "Work this part one step at a time, each marked. It costs one hint.",
+    "steps": "Work this part one step at a time. It costs one hint, and hints on the way are free.",
     "why": "More on the last verdict, and the idea behind it.",
     "calc ...": "A free calculator, with Phi, invPhi and gamma. Its last result is ans.",
     "back": "Read the problem and its earlier parts again.",
@@ -175,6 +175,8 @@ class Quiz(Dialogue):
         return reply + self._close(marker) if attempt.outcome else reply
 
     def _hint(self, marker: Marker) -> Reply:
+        if self._attempt(marker).guided:
+            return self._stepping(marker).hint()
         ladder, used = solution.hints(marker.solved), self._attempt(marker).hints
         if used >= len(ladder):
             return note('There are no more hints. Type "solution" to see it worked.')

@@ -6,12 +6,16 @@ from tutor.grading.marker import Judgement, Marker
 from tutor.grading.verdict import Verdict
 from tutor.maths.limits import MathError
 from tutor.maths.notation import keyboard
+from tutor.practice.clues import clues
 from tutor.practice.guide import Guide
 from tutor.practice.reply import Reply, Role, note, passage
 from tutor.practice.session import Round
 from tutor.practice.store import Event, EventKind
 from tutor.render import pages, solution
-from tutor.render.document import AnswerLine, Paragraph
+from tutor.render.document import AnswerLine, Facts, Paragraph
+
+_SKIP = '"skip" shows this step worked, at no further cost.'
+_SOLUTION = '"solution" shows the answer, and ends the part with no score.'
 
 
 class Stepping:
@@ -29,10 +33,13 @@ class Stepping:
         return self.place < len(self.guide.tasks)
 
     def begin(self) -> Reply:
-        if not self.guide.tasks:
-            return note('This part has no step to ask for on the way. Try "hint".')
-        if not self.attempt.guided:
-            self.round.record(Event(self.part, EventKind.STEPS))
+        if self.attempt.guided:
+            return self.asking()
+        if not self.guide.tasks and len(self.guide.reasoning()) <= self.attempt.hints:
+            has_hints = self.attempt.hints < len(solution.hints(self.marker.solved))
+            advice = 'Try "hint".' if has_hints else 'Type "solution" to see it worked.'
+            return note(f"There is no step left before the answer itself. {advice}")
+        self.round.record(Event(self.part, EventKind.STEPS))
         return self.asking()
 
     def asking(self) -> Reply:
@@ -49,8 +56,10 @@ class Stepping:
         return passage(Role.WHY, self.guide.so_far(self.place))
 
     def hint(self) -> Reply:
-        clue = solution.blocks([("Hint", [self.guide.clue(self.place)])])
-        return passage(Role.HINT, clue) + note('"skip" shows this step worked, at no further cost.')
+        way_out = _SKIP if self.is_at_a_step else _SOLUTION
+        if rows := clues(self.guide, self.place):
+            return passage(Role.HINT, [Facts(rows)]) + note(way_out)
+        return note(f"Any more would give it away. {way_out}")
 
     def skip(self) -> Reply:
         worked = solution.blocks([("Worked", [self.guide.done(self.place, told=True)])])
@@ -85,9 +94,8 @@ class Stepping:
         reading: Rich = () if keyboard(tree) == text else ("That reads as ", tree, ". ")
         if self.place == place:
             return _said((*reading, "Try once more: ", *guide.clue(place)), "Not yet.", "bad")
-        return (
-            _said((*reading, "Go on from this: ", *guide.done(place, told=True)), "Not quite.", "bad") + self.asking()
-        )
+        worked = guide.done(place, told=True)
+        return _said((*reading, "Go on from this: ", *worked), "Not quite.", "bad") + self.asking()
 
 
 def _said(text: Rich, lead: str, tone: str) -> Reply:

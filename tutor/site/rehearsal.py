@@ -14,6 +14,7 @@ from tutor.grading.paper import Paper
 from tutor.maths.notation import keyboard
 from tutor.maths.rounding import folded
 from tutor.practice.ahead import earlier_misses, near_miss
+from tutor.practice.clues import clues
 from tutor.practice.guide import Guide
 from tutor.render import pages, solution
 from tutor.site.page import markup
@@ -41,7 +42,7 @@ def rehearse(bank: Bank, variant: Variant) -> Transcript:
 def _helping(marker: Marker) -> Iterator[str]:
     guide = Guide(marker.solved)
     yield repr((pages.posed(marker), solution.hints(marker.solved), solution.answer(marker.solved)))
-    yield repr([guide.asking(place) for place in range(len(guide.tasks) + 1)])
+    yield repr([(guide.asking(place), clues(guide, place)) for place in range(len(guide.tasks) + 1)])
     for place in range(len(guide.tasks)):
         yield guide.judge("1", [None] * place)
 
