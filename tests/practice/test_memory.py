@@ -147,7 +147,7 @@ def test_a_profile_is_never_a_windows_device(home, monkeypatch):
 
 
 def test_a_recurring_mistake_is_told_in_words(cli):
-    cli("quiz", "own-failure-kinds", input="degradation\nsecondary\n")
+    cli("quiz", "own-failure-kinds", input="2\n3\n")
     assert (
         '2× Cause overlooked, last in own-failure-kinds (a), where you gave "secondary". '
         "A secondary failure follows from another failure, and nothing else had failed."

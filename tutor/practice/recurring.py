@@ -6,6 +6,7 @@ from contextlib import suppress
 from tutor.bank.library import Bank
 from tutor.bank.variant import Variant
 from tutor.errors import TutorError, quoted
+from tutor.grading.marker import Judgement
 from tutor.grading.mistakes import cause_of, typical_mistakes
 from tutor.grading.paper import Paper
 from tutor.practice.store import Logged, Store
@@ -34,15 +35,17 @@ def _described(bank: Bank, last: Logged) -> str:
     if known and known.audited:
         return known.message
     cause = "a wrong answer" if code == UNNAMED else cause_of(code)
-    occasion = f"last in {last.problem} ({last.event.part}), where you gave {quoted(last.event.answer or '')}"
-    return f"{cause[0].upper()}{cause[1:]}, {occasion}. {_feedback(bank, last)}".rstrip()
+    lead = f"{cause[0].upper()}{cause[1:]}, last in {last.problem} ({last.event.part})"
+    if judgement := _marked_again(bank, last):
+        return f"{lead}, where you gave {quoted(judgement.read_as or '')}. {judgement.feedback}"
+    return f"{lead}, where you gave {quoted(last.event.answer or '')}."
 
 
-def _feedback(bank: Bank, last: Logged) -> str:
-    """The record does not keep it, so the answer is marked again. Empty if that no longer finds the same mistake."""
+def _marked_again(bank: Bank, last: Logged) -> Judgement | None:
+    """The record keeps no feedback. None if marking no longer finds the same mistake."""
     with suppress(TutorError, ImportError):  # the problem has changed or gone, or the page cannot solve these numbers
         paper = Paper(Variant(bank.problem(last.problem), last.seed, cached=True))
         judgement = paper[last.event.part].assess(last.event.answer or "")
         if judgement.mistake == last.event.mistake:
-            return judgement.feedback
-    return ""
+            return judgement
+    return None
