@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 
 _VIRTUAL_TERMINAL = 0x4  # the mode in which a Windows console obeys escape codes
 _END_OF_INPUT = ("\x1a", "\x04")  # Ctrl-Z and Ctrl-D, where the console passes them on as text
+_MOST_ECHOED = 200  # characters
 _WIDEST = 100  # longer lines are harder to read
 
 
@@ -101,7 +102,7 @@ class Console:
             click.echo()
             raise
         if not sys.stdin.isatty():  # so that a piped quiz reads like a typed one
-            click.echo(self.terminal.safe(line[:200]))
+            click.echo(self.terminal.safe(line[:_MOST_ECHOED]))
         return line
 
     def plot(self, make: Callable[[list[str]], Figure], kinds: str | None, file: Path | None, quiet: bool) -> None:

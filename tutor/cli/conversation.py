@@ -59,7 +59,7 @@ def _meanwhile(dialogue: Dialogue, next_problem: threading.Lock, apologise: Call
             if not stop.wait(_PAUSE):
                 run(dialogue.ahead())
             if not stop.is_set():
-                import_module("plotext")
+                import_module("plotext")  # slow to load, and a plot may follow the last part
                 with suppress(TutorError):
                     beyond = dialogue.beyond()
         finally:

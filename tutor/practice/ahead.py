@@ -55,11 +55,12 @@ def marking(marker: Marker) -> Iterator[None]:
     solution.hints(solved)
     yield
     values = marker.inquiry.values
-    for tier in () if solved.part.kind is PartKind.CHOICE else Tier:
-        _, tape = suspects(values.routes, solved.part, tier)
-        yield
-        tape(values.points[values.middle])
-        yield
+    if solved.part.kind is not PartKind.CHOICE:
+        for tier in Tier:
+            _, tape = suspects(values.routes, solved.part, tier)
+            yield
+            tape(values.points[values.middle])
+            yield
     for text in (near_miss(solved), near_miss(solved, 0.97), f"I think it is {near_miss(solved, 0.5)} or so"):
         marker.assess(text)
         yield

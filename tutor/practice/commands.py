@@ -49,7 +49,8 @@ def understand(text: str, marker: Marker | None) -> tuple[Command, str]:
     if calculation := _CALC.fullmatch(text):
         return Command.CALC, calculation[1]
     command = _command(text) if len(text) <= _LONGEST else None
-    if command is None or (marker and text[0] not in ":/" and _is_an_answer(text, command, marker)):
+    insists = text.startswith((":", "/"))
+    if command is None or (marker and not insists and _is_an_answer(text, command, marker)):
         return Command.ANSWER, text
     return command, ""
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from tutor.grading.marker import Marker
+from tutor.grading.verdict import Result
 from tutor.maths.limits import MathError
 from tutor.practice import ahead
 from tutor.practice.commands import Command
@@ -58,7 +59,8 @@ class Exam(Dialogue):
             return passage(Role.SUMMARY, self._review()) + note(_HAND_IN)
         self.phase = Phase.ASKING
         here = self.places[self.place]
-        reply = self.in_full()[1:] if here.problem == self._in_view else self.in_full()
+        statement, question = self.in_full()
+        reply = [question] if here.problem == self._in_view else [statement, question]
         self._in_view, self._reached = here.problem, max(self._reached, here.problem + 1)
         if answer := self.answer_at(here):
             reply += note(f"Your answer: {answer}. Give another to change it, or press Enter to keep it.")
@@ -126,8 +128,7 @@ class Exam(Dialogue):
     @staticmethod
     def _typed(round: Round) -> dict[str, str]:
         """With any that turned out to have two readings, and so are no attempt's answer."""
-        events = round.session.store.events(round.sitting) if round.sitting else []
-        return {event.part: event.answer for event in events if event.answer}
+        return {event.part: event.answer for event in round.events() if event.answer}
 
     def _onward(self) -> Reply:
         round = self._round
@@ -172,10 +173,9 @@ class Exam(Dialogue):
         credit = 0.0
         for id, marker in round.paper.items():
             result = marker.result(typed[id], round.assess(id, typed[id])) if id in typed else None
-            credit += result.credit if result else 0
-            verdict = f"{LEADS[result.verdict][0]} {explanation(result)}" if result else "Not answered."
-            rows: list[solution.Row] = [("You gave", (result.answer,))] if result else []
-            rows.append(("Mark", (f"{result.credit if result else 0:g} of 1. {verdict}",)))
+            if result:
+                credit += result.credit
+            rows = _mark_rows(result)
             blocks += pages.question(marker.solved)
             if result and result.verdict.is_right:
                 blocks.append(Facts([*rows, *solution.conclusion(marker.solved)]))
@@ -183,3 +183,10 @@ class Exam(Dialogue):
                 blocks += solution.worked(marker.solved, before=rows)
             blocks += pages.errata_of(bank, variant, id, brief=True)
         return credit, blocks
+
+
+def _mark_rows(result: Result | None) -> list[solution.Row]:
+    if result is None:
+        return [("Mark", ("0 of 1. Not answered.",))]
+    lead, _ = LEADS[result.verdict]
+    return [("You gave", (result.answer,)), ("Mark", (f"{result.credit:g} of 1. {lead} {explanation(result)}",))]

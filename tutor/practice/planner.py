@@ -91,12 +91,11 @@ class History:
         """A new problem on the topic that needs nothing the student has not met; else the worst one not done today."""
         met = {each for id in self.finished for each in self.bank.entries[id].topics}
         fitting = [entry for entry in pool if topic in entry.topics]
-        new = [entry.id for entry in fitting if entry.id not in self.finished and set(entry.topics) <= met]
-        old = [
-            (sitting.score or 0, sitting.problem)
-            for entry in fitting
-            if (sitting := self.finished.get(entry.id))
-            and sitting.started < self.now - _GRACE
-            and (sitting.score or 0) < 1
-        ]
-        return new[0] if new else min(old)[1] if old else None
+        for entry in fitting:
+            if entry.id not in self.finished and set(entry.topics) <= met:
+                return entry.id
+        tried = [self.finished[entry.id] for entry in fitting if entry.id in self.finished]
+        flawed = [each for each in tried if each.started < self.now - _GRACE and (each.score or 0) < 1]
+        if not flawed:
+            return None
+        return min(flawed, key=lambda each: (each.score or 0, each.problem)).problem

@@ -33,13 +33,13 @@ def as_record(history: History, store: Store) -> dict[str, Any]:
     return {
         "topics": [
             {
-                "topic": s.topic,
-                "problems": s.problems,
-                "tried": len(s.scores),
-                "score": round(s.score, 4),
-                "mastery": round(s.mastery, 4),
+                "topic": each.topic,
+                "problems": each.problems,
+                "tried": len(each.scores),
+                "score": round(each.score, 4),
+                "mastery": round(each.mastery, 4),
             }
-            for s in history.standings()
+            for each in history.standings()
         ],
         "due": history.due(),
         "mistakes": [{"mistake": code, "count": count} for code, count in _mistakes(log)],

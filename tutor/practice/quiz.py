@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from tutor.bank.template import Rich
 from tutor.grading.marker import Judgement, Marker
@@ -39,6 +39,13 @@ _COMMANDS = {
 _STUCK = 'That costs nothing. "hint" gives a start, "steps" takes you through it, and "solution" shows it worked.'
 
 
+class _Answered(NamedTuple):
+    round: Round
+    part: str
+    text: str
+    judgement: Judgement
+
+
 class Quiz(Dialogue):
     def __init__(self, session: Session, picks: Sequence[Pick], history: History) -> None:
         super().__init__()
@@ -46,7 +53,7 @@ class Quiz(Dialogue):
         self.rounds: list[Round] = []
         self._coming: Round | None = None
         self._steppings: dict[Marker, Stepping] = {}
-        self._last: tuple[Round, str, str, Judgement] | None = None
+        self._last: _Answered | None = None
         self._last_was_a_step = False
         self._looked_back = 0
 
@@ -141,7 +148,9 @@ class Quiz(Dialogue):
             reply = passage(Role.QUESTION, pages.posed(marker))
             if used := self._attempt(marker).hints:
                 reply += _hints_shown(solution.hints(marker.solved), range(used))
-            return reply + self._stepping(marker).asking() if self._attempt(marker).guided else reply
+            if self._attempt(marker).guided:
+                reply += self._stepping(marker).asking()
+            return reply
         if self.round.due is None:
             self.round.finish()
         self.phase = Phase.BETWEEN
@@ -169,10 +178,12 @@ class Quiz(Dialogue):
         if verdict is Verdict.INCORRECT and _repeats(marker, text, attempt.last_wrong):
             return note("That is the same as your last answer, so it costs no attempt.", "warning")
         self.round.record(Event(marker.part.id, EventKind.ANSWER, text, verdict.value, judgement.sure_mistake))
-        self._last, self._last_was_a_step = (self.round, marker.part.id, text, judgement), False
+        self._last, self._last_was_a_step = _Answered(self.round, marker.part.id, text, judgement), False
         postscript = "" if attempt.outcome else _prospects(verdict, attempt.wrong)
         reply = passage(Role.VERDICT, result_blocks(marker.result(text, judgement), postscript))
-        return reply + self._close(marker) if attempt.outcome else reply
+        if attempt.outcome:
+            reply += self._close(marker)
+        return reply
 
     def _hint(self, marker: Marker) -> Reply:
         if self._attempt(marker).guided:
@@ -216,8 +227,9 @@ class Quiz(Dialogue):
 
     def step(self, marker: Marker) -> int | None:
         """The step on the way that is being asked for, if one is."""
-        is_at_a_step = self._attempt(marker).guided and self._stepping(marker).is_at_a_step
-        return self._stepping(marker).place if is_at_a_step else None
+        if self._attempt(marker).guided and self._stepping(marker).is_at_a_step:
+            return self._stepping(marker).place
+        return None
 
     def _at_a_step(self, marker: Marker, command: Command, text: str) -> Reply:
         """Nothing, for a command that means the same here as anywhere."""

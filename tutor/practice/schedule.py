@@ -20,8 +20,12 @@ def review(stored: str | None, score: float, now: datetime) -> tuple[datetime, s
 
     # No steps of minutes: a problem takes minutes itself, so the shortest useful gap is a day.
     scheduler = Scheduler(learning_steps=(), relearning_steps=(), enable_fuzzing=False)
-    faultless = Rating.Good if stored else Rating.Easy  # known at first sight, so it need not crowd out new problems
-    rating = faultless if score == 1 else Rating.Hard if score >= _PASS else Rating.Again
+    if score == 1:
+        rating = Rating.Good if stored else Rating.Easy  # known at first sight, so it need not crowd out new problems
+    elif score >= _PASS:
+        rating = Rating.Hard
+    else:
+        rating = Rating.Again
     now = now.astimezone(timezone.utc)
     card = Card.from_json(stored) if stored else Card(card_id=0, due=now)
     if card.last_review:
@@ -32,7 +36,7 @@ def review(stored: str | None, score: float, now: datetime) -> tuple[datetime, s
 
 
 def replayed(reviews: Sequence[tuple[datetime, float]]) -> tuple[datetime, str]:
-    """As `review`, for the whole history of a problem: the time and score of each sitting, of which there is one."""
+    """As `review`, for the whole history of a problem: the time and score of each sitting, at least one."""
     (first, score), *later = sorted(reviews, key=lambda each: each[0])
     due, card = review(None, score, first)
     for time, score in later:
@@ -44,7 +48,7 @@ def check(stored: str) -> None:
     """Raises ValueError, KeyError or TypeError for a card that could not be reviewed."""
     card = json.loads(stored)
     times = [datetime.fromisoformat(card[key]) for key in ("due", "last_review")]
-    int(card["card_id"])
+    int(card["card_id"])  # raises if it is no number
     is_sound = card["state"] == _REVIEWING and 0 < card["stability"] < 1e9 and 1 <= card["difficulty"] <= 10
     if not (is_sound and card["step"] is None and all(time.utcoffset() == timedelta() for time in times)):
         raise ValueError("a review card is impossible")
@@ -52,4 +56,6 @@ def check(stored: str) -> None:
 
 def when(due: datetime, now: datetime) -> str:
     days = whole_days(due - now)
-    return "now" if days < 1 else "tomorrow" if days == 1 else f"in {days} days"
+    if days < 1:
+        return "now"
+    return "tomorrow" if days == 1 else f"in {days} days"

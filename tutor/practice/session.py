@@ -58,7 +58,8 @@ class Session:
         return Round(self, variant, sitting.exam, sitting.id)
 
     def _variant(self, problem: Problem, last: Sitting | None) -> Variant:
-        if self.seed is not None or self.textbook or not (last or self.fresh) or not problem.varies:
+        wants_fresh = self.seed is None and not self.textbook and (self.fresh or last is not None)
+        if not (wants_fresh and problem.varies):
             return Variant(problem, self.seed, cached=True)
         for _ in range(10):  # a small range may repeat last time's numbers
             variant = Variant(problem, self.solving.fresh_seed(problem), cached=True)
@@ -75,9 +76,12 @@ class Round:
         self.paper = Paper(variant)
         self.attempts = {id: Attempt() for id in self.paper}
         self.due: datetime | None = None
-        for event in session.store.events(sitting) if sitting else ():
+        for event in self.events():
             if event.part in self.attempts:
                 self.attempts[event.part].apply(event)
+
+    def events(self) -> list[Event]:
+        return self.session.store.events(self.sitting) if self.sitting else []
 
     def opening(self, *remarks: str) -> list[Block]:
         """The heading and statement, with remarks such as its place in the quiz."""

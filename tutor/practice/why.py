@@ -68,9 +68,10 @@ def explanation(bank: Bank, last: Marked, is_over: bool) -> list[Block]:
         rows.append(("Meaning", (meaning,)))
     if is_over:
         return [*solution.worked(solved, before=rows), *pages.errata_of(bank, solved.variant, solved.id)]
-    rungs = solution.hints(solved)
-    idea = [piece for piece in rungs[0][:1] if not isinstance(piece, Table)] if rungs else []
-    rows += [("Idea", piece) for piece in idea]
+    if rungs := solution.hints(solved):
+        idea, *_ = rungs[0]
+        if not isinstance(idea, Table):
+            rows.append(("Idea", idea))
     return [Facts([*rows, ("Next", ('Try again. If you are stuck, "hint" and "steps" take you further.',))])]
 
 
