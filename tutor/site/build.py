@@ -48,7 +48,8 @@ def parcel_of(
         for id, each in solved.items()
         if not each.carries
     ]
-    if not (entries := [entry for entry in entries if not solved[entry.id].fault]):
+    entries = [entry for entry in entries if not solved[entry.id].fault]
+    if not entries:
         raise TutorError("\n".join([*warnings, "That leaves no problem for the site."]))
     shelf = {key: value for each in solved.values() for key, value in each.shelf.items()}
     seeds = {entry.id: solved[entry.id].seeds for entry in entries}
@@ -74,7 +75,7 @@ def scorm(site: Site) -> bytes:
     identifier = hashlib.sha256(site.parcel.title.encode()).hexdigest()[:12]
     manifest = _templates().get_template("imsmanifest.xml").render(title=site.parcel.title, identifier=identifier)
     return library.zipped(
-        {"imsmanifest.xml": manifest.encode(), "index.html": single(site, True)}, zipfile.ZIP_DEFLATED
+        {"imsmanifest.xml": manifest.encode(), "index.html": single(site, scorm=True)}, zipfile.ZIP_DEFLATED
     )
 
 

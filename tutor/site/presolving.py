@@ -32,8 +32,10 @@ class Solved(Struct):
 
 def _fresh(problem: Problem, count: int) -> Iterator[Variant]:
     """Variants that differ from the text's and from each other."""
+    if not problem.varies:
+        return
     seen = [Variant(problem).params]
-    for seed in range(1, _DRAWS_A_VARIANT * count + 1) if problem.varies else ():
+    for seed in range(1, _DRAWS_A_VARIANT * count + 1):
         try:
             variant = Variant(problem, seed, cached=True)
         except TutorError:
@@ -68,9 +70,12 @@ def _prove(contents: Contents, shelf: cache.Shelf, transcripts: Transcripts) -> 
             fault = f"it needs more of the solver than the page has ({error})"
         if fault and seed is None:
             return Solved({}, [], fault)
-        if not fault:
-            solved.seeds += [] if seed is None else [seed]
-            solved.carries &= got.carried is not None
+        if fault:
+            continue
+        if seed is not None:
+            solved.seeds.append(seed)
+        if got.carried is None:
+            solved.carries = False
     return solved
 
 
@@ -81,7 +86,8 @@ def solve_ahead(contents: Contents, count: int, tick: Callable[[int], None]) -> 
 
     def one(alone: Contents) -> Solved:
         def work() -> Solved:
-            return bare.submit(_prove, alone, *whole.submit(_solve, alone, count).result()).result()
+            shelf, transcripts = whole.submit(_solve, alone, count).result()
+            return bare.submit(_prove, alone, shelf, transcripts).result()
 
         return cache.remember(("site", code, alone.entries[0].packed, count), Solved, work)
 

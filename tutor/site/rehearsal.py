@@ -1,5 +1,6 @@
 """Asks of a variant all that the page might. With SciPy that fills the shelf; without, it proves the shelf."""
 
+import math
 from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
@@ -56,7 +57,7 @@ def _marking(marker: Marker) -> Iterator[str]:
     for tier in Tier:
         _, tape = suspects(inquiry.values.routes, solved.part, tier)
         results = [tape(point) for point in inquiry.values.points]
-        yield f"{tier.name}: {sum(value == value for row in results for value in row)} values"
+        yield f"{tier.name}: {sum(not math.isnan(value) for row in results for value in row)} values"
     answers = [near_miss(solved, factor) for factor in _MISSES]
     slips = list(inquiry.slips())
     if solved.part.kind is PartKind.FORMULA:

@@ -73,9 +73,12 @@ class App:
     def idle(self) -> bool:
         """Does a slice of solving ahead, and says whether there may be more."""
         try:
-            return next(self._ahead, False) is None
+            next(self._ahead)
+        except StopIteration:
+            return False
         except (TutorError, ImportError):  # it is met again, and reported, if the student gets that far
             return False
+        return True
 
     def _take_in(self, request: Request) -> str | None:
         """What was stored earlier, or by another tab. If it cannot be read, it is never written over."""
@@ -87,14 +90,16 @@ class App:
                 transfer.merge(self.store, request.progress, "The progress kept in this browser")
         except TutorError as error:
             self._may_store = False
-            return f"{str(error).partition('. ')[0].rstrip('.')}. {_UNSAVED}"
+            what, *_ = str(error).split(". ")  # the remedy that follows is for a terminal
+            return f"{what.rstrip('.')}. {_UNSAVED}"
         return None
 
     def _history(self) -> History:
         return History(self.bank, self.store, self.session.clock())
 
     def _open(self, request: Request) -> Screen:
-        self.dialogue, self._ahead, history = None, iter(()), self._history()
+        self.dialogue, self._ahead = None, iter(())
+        history = self._history()
         match request.text.split("/", 2):
             case [""] | ["", ""]:
                 return Screen("", view=views.topics(self.title, history))
@@ -167,7 +172,8 @@ class App:
         was_over = dialogue.phase is Phase.BETWEEN
         is_answer = understand(request.text, dialogue.marker)[0] is Command.ANSWER
         screen = study.of_quiz(dialogue, dialogue.send(request.text), request.text if is_answer else "", was_over)
-        if dialogue.round.sitting and dialogue.picks == [Pick(id := dialogue.round.variant.problem.id)]:
+        id = dialogue.round.variant.problem.id
+        if dialogue.round.sitting and dialogue.picks == [Pick(id)]:
             screen.route = id  # its numbers are on record now, so a reload must resume and not ask for them anew
         return screen
 

@@ -18,8 +18,11 @@ def _scale(low: float, high: float, start: float, end: float) -> Scale:
 
 def chart(panel: Panel) -> Html:
     xs, ys = [x for curve in panel.curves for x in curve.xs], [y for curve in panel.curves for y in curve.ys]
-    x_low, y_low = (min(xs), min(ys)) if panel.y_ticks else (0, 0)
-    x_high, y_high = max(xs, default=1), max(ys) if panel.y_ticks else ceiling(ys)
+    x_high = max(xs, default=1)
+    if panel.y_ticks:  # probability paper, whose axes do not start at 0
+        x_low, y_low, y_high = min(xs), min(ys), max(ys)
+    else:
+        x_low, y_low, y_high = 0, 0, ceiling(ys)
     across, up = _scale(x_low, x_high, _LEFT, _RIGHT), _scale(y_low, y_high, _BOTTOM, _TOP)
     x_ticks = [(across(x), text) for x, text in panel.x_ticks or round_ticks(x_high)]
     y_ticks = [(up(y), text) for y, text in panel.y_ticks or round_ticks(y_high)]

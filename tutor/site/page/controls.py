@@ -46,20 +46,17 @@ def of_quiz(quiz: Quiz, following: str | None, has_errata: bool) -> Html:
         return joined(
             link("/practise/again", "Practise more", class_="button primary"), link("", "Topics", class_="button")
         )
-    problem = quiz.round.variant.problem
+    why = _button("Why?", "why") if quiz.can_explain else None
     if len(quiz.picks) > 1:
-        onward = _button("Next problem" if quiz.has_more else "See the summary", "next", "primary")
-    else:
-        onward = link(following or "", "Next problem" if following else "Topics", class_="button primary")
-    again = link(f"{problem.id}/fresh", "Fresh numbers" if problem.varies else "Try it again", class_="button")
+        return joined(_button("Next problem" if quiz.has_more else "See the summary", "next", "primary"), why)
+    variant = quiz.round.variant
+    id = variant.problem.id
     return joined(
-        onward,
-        _button("Why?", "why") if quiz.can_explain else None,
-        again if len(quiz.picks) == 1 else None,
-        None
-        if quiz.round.variant.is_textbook or len(quiz.picks) > 1
-        else link(f"{problem.id}/textbook", "The text's numbers", class_="button"),
-        link(f"/errata/{problem.id}", "Errata", class_="button") if has_errata and len(quiz.picks) == 1 else None,
+        link(following or "", "Next problem" if following else "Topics", class_="button primary"),
+        why,
+        link(f"{id}/fresh", "Fresh numbers" if variant.problem.varies else "Try it again", class_="button"),
+        None if variant.is_textbook else link(f"{id}/textbook", "The text's numbers", class_="button"),
+        link(f"/errata/{id}", "Errata", class_="button") if has_errata else None,
     )
 
 

@@ -34,12 +34,14 @@ def _block(block: object) -> Html:
 
 @_block.register
 def _(block: Heading) -> Html:
-    return tag(f"h{block.level}", block.text, block.aside and [" ", tag("small", block.aside)])
+    aside = [" ", tag("small", block.aside)] if block.aside else None
+    return tag(f"h{block.level}", block.text, aside)
 
 
 @_block.register
 def _(block: Paragraph) -> Html:
-    return tag("p", block.lead and [tag("b", block.lead), " "], inline(block.text), class_=block.tone)
+    lead = [tag("b", block.lead), " "] if block.lead else None
+    return tag("p", lead, inline(block.text), class_=block.tone)
 
 
 @_block.register
@@ -81,8 +83,8 @@ def _(block: Drawing) -> Html:
         tag("div", Html(diagram.as_svg(each)), class_=size, role="img", aria_label=f"Diagram of {labels}")
         for size, each in layouts
     )
-    caption = " ".join(filter(None, (block.name and f"{block.name}.", layout.caption)))
-    return tag("figure", pictures, caption and tag("figcaption", caption), class_="diagram")
+    caption = f"{block.name}. {layout.caption}".rstrip() if block.name else layout.caption
+    return tag("figure", pictures, tag("figcaption", caption) if caption else None, class_="diagram")
 
 
 def passage(said: Passage) -> Html:

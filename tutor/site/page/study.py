@@ -1,5 +1,7 @@
 """A quiz's or an exam's reply, laid out for the screen."""
 
+from itertools import pairwise
+
 from tutor.bank.library import Bank
 from tutor.grading.verdict import Verdict
 from tutor.practice.dialogue import Phase
@@ -20,6 +22,11 @@ _MOST_ECHOED = 200
 def has_errata(bank: Bank, id: str) -> bool:
     spec = bank.problem(id).spec
     return bool(spec.errata) or any(part.erratum for part in spec.parts)
+
+
+def _following(bank: Bank, id: str) -> str | None:
+    """The next problem in course order."""
+    return dict(pairwise(bank)).get(id)
 
 
 def _laid_out(reply: Reply, typed: str) -> tuple[str | None, str]:
@@ -43,12 +50,12 @@ def _to_mend(reply: Reply, typed: str) -> str:
 def of_quiz(quiz: Quiz, reply: Reply, typed: str = "", was_over: bool = False) -> Screen:
     """`was_over` if the problem had been finished before this reply."""
     bank, round = quiz.session.bank, quiz.round
-    problem, order = round.variant.problem, list(bank) if quiz.phase is Phase.BETWEEN else []
+    problem = round.variant.problem
     if quiz.phase is Phase.BETWEEN and round.due and not was_over:
         closing = f"{tally([round])} It comes back {when(round.due, quiz.session.clock())}."
         reply = [*reply, Passage(Role.NOTE, [say(closing, "plain", "Done.")])]
     statement, log = _laid_out(reply, typed)
-    following = next(iter(order[order.index(problem.id) + 1 :]), None) if order else None
+    following = _following(bank, problem.id) if quiz.phase is Phase.BETWEEN else None
     buttons = controls.of_quiz(quiz, following, has_errata(bank, problem.id))
     title = "Summary" if quiz.phase is Phase.OVER else problem.title
     study = Study(statement, log, controls.label(quiz), "Check", buttons, _to_mend(reply, typed))

@@ -34,7 +34,9 @@ def topics(title: str, history: History) -> Html:
         f"{_count(len(bank), 'problem')}, marked as you go. A wrong answer is told what went wrong, "
         "and you can always ask for a hint or work it in steps."
     )
-    figures = [f"{len(history.finished)} of {len(bank)} tried", *([f"{len(due)} due for review"] if due else [])]
+    figures = [f"{len(history.finished)} of {len(bank)} tried"]
+    if due:
+        figures.append(f"{len(due)} due for review")
     start = link("/practise", "Go on practising" if history.latest else "Start practising", class_="button primary")
     actions = tag("p", start, link("/exam", "Sit an exam", class_="button"), class_="actions")
     hero = tag("div", tag("h1", title), tag("p", lede, class_="lede"), actions, class_="hero")
