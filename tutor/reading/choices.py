@@ -55,7 +55,9 @@ class ChoiceReader:
         """An option's own words come last, so that they win over another option's number or letter."""
         own = {_words(option): option for option in self.options}
         initials = {_LETTERS[words]: option for words, option in own.items() if words in _LETTERS}
-        return self._places | initials | (own if len(own) == len(self.options) else {})
+        if len(own) < len(self.options):  # two options have the same words
+            return self._places | initials
+        return self._places | initials | own
 
     @cached_property
     def _paraphrases(self) -> ParaphraseReader:
@@ -75,10 +77,12 @@ class ChoiceReader:
             if option.casefold() == text.casefold():
                 return option
         words = _words(text)
-        chosen = None if _TELLING.search(text) else self._by_own_words(words)
-        if chosen := chosen or self._paraphrases.read(text):
+        words_suffice = not _TELLING.search(text)
+        if words_suffice and (chosen := self._by_own_words(words)):
             return chosen
-        if not _TELLING.search(text) and (chosen := self._by_some_words(words.split())):
+        if chosen := self._paraphrases.read(text):
+            return chosen
+        if words_suffice and (chosen := self._by_some_words(words.split())):
             return chosen
         guess = None if _NEGATION.search(words) else closest(text, self.options)
         hint = f'Did you mean "{guess}"?' if guess else f"Choose one of: {'; '.join(self.options)}."
@@ -96,7 +100,10 @@ class ChoiceReader:
     def _by_some_words(self, words: list[str]) -> str | None:
         """The one option that has all these words in this order, if they are enough to tell it by."""
         holders = [option for option in self.options if set(words) <= set(_words(option).split())]
-        if len(holders) != 1 or _GENERAL.fullmatch(" ".join(words)) or _NEGATION.search(own := _words(holders[0])):
+        if len(holders) != 1 or _GENERAL.fullmatch(" ".join(words)):
+            return None
+        own = _words(holders[0])
+        if _NEGATION.search(own):
             return None
         places = [own.split().index(word) for word in words]
         return holders[0] if places == sorted(places) else None

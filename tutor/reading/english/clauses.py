@@ -46,12 +46,15 @@ def clauses_of(items: list[Item]) -> list[Clause]:
         if item.kind is Kind.OPEN:
             last = current.items[-1] if current.items else None
             is_argument = last and last.stop == item.start and re.search(r"\b(?:[A-Z]|[Pp]r(?:ob)?)$", last.text)
-            outer.append(None if is_argument else current)  # P(no failure) is one clause
-            if outer[-1]:
+            if is_argument:  # P(no failure) is one clause
+                outer.append(None)
+            else:
+                outer.append(current)
                 current = Clause(Role.REASON if current.role is Role.REASON else Role.ASIDE, opener="(")
                 clauses.append(current)
         elif item.kind is Kind.CLOSE:
-            current = (outer.pop() if outer else None) or current
+            if outer:
+                current = outer.pop() or current
         elif opened := _opened_by(item, following, current, clauses, within=any(outer)):
             current = opened
             clauses.append(current)
@@ -87,7 +90,8 @@ def _opened_by(
     if word == "about" and current.items and current.items[-1].kind is Kind.MATHS and item.stop - item.start == 1:
         return Clause(current.role, link, word)  # 0.9 ~ 0.95
     if word in lexicon.REASONS or (word == "as" and _is_clause(following)):
-        return Clause(Role.REASON, link, word) if word != "cause" or not current.words else None
+        is_noun = word == "cause" and bool(current.words)  # "no outside cause"
+        return None if is_noun else Clause(Role.REASON, link, word)
     if word in lexicon.CONSEQUENCES:
         return Clause(plain, Link.SO, word)
     if word in lexicon.OBJECTIONS:

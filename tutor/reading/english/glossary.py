@@ -83,4 +83,6 @@ SEQUENCES = {
 
 def trend_of_shape(shape: float) -> str:
     """How the hazard of a Weibull life changes with age."""
-    return "constant" if shape == 1 else "increasing" if shape > 1 else "decreasing"
+    if shape == 1:
+        return "constant"
+    return "increasing" if shape > 1 else "decreasing"

@@ -46,7 +46,8 @@ def items_of(text: Traced, vocabulary: Vocabulary, is_value: Callable[[str], boo
     """`is_value` says whether the grammar reads a text as it stands."""
     scanner = _Scanner(text.text, vocabulary)
     _, sign, tail = text.text.rpartition("=")
-    return list(_joined(text.text, scanner.run(len(text.text) - len(tail) if sign and is_value(tail) else None)))
+    value_from = len(text.text) - len(tail) if sign and is_value(tail) else None
+    return list(_joined(text.text, scanner.run(value_from)))
 
 
 class _Scanner:

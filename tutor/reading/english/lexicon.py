@@ -67,7 +67,7 @@ DERIVATIONS = words("""
 APPROXIMATIONS = words("""
     about approx approximately approximate around roughly nearly almost circa ca etwa environ close_to basically
     essentially practically virtually effectively or_so ish rounded round rounding rounds say some near more_or_less
-    or_thereabouts    rounded_up rounded_down round_up round_down rounding_up rounds_up
+    or_thereabouts rounded_up rounded_down round_up round_down rounding_up rounds_up
 """)
 COPULAS = words("is are was were be being equals equal equal_to : becomes remains stays comes_to get gets")
 CHANCES = words("probability chance likelihood odds risk prob reliability unreliability fraction share proportion")
@@ -182,21 +182,10 @@ CONSEQUENCES = words("""
 """)
 OBJECTIONS = words("but however although though yet")
 
-_WITH_ROLE = frozenset().union(
-    *(
-        DOUBTS,
-        VAGUE,
-        NEGATIONS,
-        CONTRASTS,
-        OPERATIONS,
-        DERIVATIONS,
-        APPROXIMATIONS,
-        COPULAS,
-        CHANCES,
-        BOUNDS,
-        STRICT_BOUNDS,
-    ),
-    *(COMPARATIVES, OUTCOMES, MILD_SUCCESS, DENIABLE, QUANTITIES, REASONS, CIRCUMSTANCES, CONSEQUENCES, OBJECTIONS),
+_WITH_ROLE = (
+    (DOUBTS | VAGUE | NEGATIONS | CONTRASTS | OPERATIONS | DERIVATIONS | APPROXIMATIONS | COPULAS | CHANCES)
+    .union(COMPARATIVES, MILD_SUCCESS, DENIABLE, REASONS, CIRCUMSTANCES, CONSEQUENCES, OBJECTIONS)
+    .union(BOUNDS, STRICT_BOUNDS, OUTCOMES, QUANTITIES)
 )
 KNOWN = _WITH_ROLE | words(HARMLESS)
 TELLING = DOUBTS | VAGUE | OPERATIONS | DERIVATIONS  # the words whose every form matters
@@ -219,13 +208,19 @@ def stems(word: str) -> tuple[str, ...]:
     found = [word]
     for ending, restored in _ENDINGS:
         if word.endswith(ending) and len(stem := word.removesuffix(ending) + restored) > 2:
-            found += [stem, stem[:-1]] if stem[-1] == stem[-2] and ending in ("ed", "ing") else [stem]
+            found.append(stem)
+            if stem[-1] == stem[-2] and ending in ("ed", "ing"):  # "stopped"
+                found.append(stem[:-1])
     return tuple(found)
 
 
 def form_in(word: str, listed: Collection[str]) -> str | None:
     """The listed word of which this is a form."""
     return next((stem for stem in stems(word) if stem in listed), None)
+
+
+def bound_of(word: str) -> Bound | None:
+    return BOUNDS.get(word) or STRICT_BOUNDS.get(word)
 
 
 def has_role(word: str) -> bool:
@@ -241,7 +236,9 @@ def is_slip(typed: str, word: str) -> bool:
     if same is None:
         return True
     a, b = typed[same:], word[same:]
-    return a[1:] in (b, b[1:]) or a == b[1:] or (a[:2] == b[1::-1] and a[2:] == b[2:])
+    is_added, is_lost, is_changed = a[1:] == b, a == b[1:], a[1:] == b[1:]
+    is_swapped = a[:2] == b[:2][::-1] and a[2:] == b[2:]
+    return is_added or is_lost or is_changed or is_swapped
 
 
 def slips(typed: str, listed: Collection[str]) -> Iterator[str]:

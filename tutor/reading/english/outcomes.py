@@ -15,7 +15,7 @@ _REVERSING = lexicon.NEGATIONS | {"unlikely", "impossible", "avoid", "avoiding",
 _FALLING_SHORT = lexicon.words("less_than fewer_than at_most no_more_than shorter_than under below")
 _SYMBOLS = {"R": Outcome.WORKS, "F": Outcome.FAILS, "Q": Outcome.FAILS, "CDF": Outcome.FAILS}
 _EVENT = re.compile(r"Pr? ?\((?:[TX]|t) ?(?P<sign>[<>])=? ?[\w.,]+ ?\)")
-_LABEL = re.compile(r"(1 ?- ?)?([RFQ]|CDF)(?:_\w+|\d|s|sys)?(?: ?\([^()]*\))?")
+_LABEL = re.compile(r"(?P<complement>1 ?- ?)?(?P<symbol>[RFQ]|CDF)(?:_\w+|\d|s|sys)?(?: ?\([^()]*\))?")
 
 
 def outcome_of(items: Sequence[Item], neutral: Collection[str] = (), mild: bool = True) -> set[Outcome]:
@@ -33,11 +33,12 @@ def outcome_of(items: Sequence[Item], neutral: Collection[str] = (), mild: bool 
             reversed_ = not reversed_
         elif (stem := _outcome_word(items, index, neutral)) and not skipping and index != governed:
             outcome = lexicon.OUTCOMES[stem]
-            reversed_ ^= outcome is Outcome.WORKS and _falls_short(items, index)
+            if outcome is Outcome.WORKS and _falls_short(items, index):
+                reversed_ = not reversed_
             strong.append(outcome.opposite if reversed_ else outcome)
             reversed_ = False
             if outcome is Outcome.FAILS:  # "fails to finish" and "stops working" are one outcome each
-                governed = index + 1 + (_word(items, index + 1) in ("to", "of"))
+                governed = index + 2 if _word(items, index + 1) in ("to", "of") else index + 1
         elif mild and (word == "risk" or (word in ("life", "lifetime") and _falls_short(items, index))):
             weak.append(Outcome.FAILS)
         elif mild and not skipping and index != governed and form_in(word, lexicon.MILD_SUCCESS):
@@ -52,7 +53,10 @@ def outcome_of_label(label: str) -> Outcome | None:
     if event := _EVENT.fullmatch(label):
         return Outcome.WORKS if event["sign"] == ">" else Outcome.FAILS
     match = _LABEL.fullmatch(label)
-    return match and (_SYMBOLS[match[2]].opposite if match[1] else _SYMBOLS[match[2]])
+    if match is None:
+        return None
+    outcome = _SYMBOLS[match["symbol"]]
+    return outcome.opposite if match["complement"] else outcome
 
 
 def _word(items: Sequence[Item], index: int) -> str:

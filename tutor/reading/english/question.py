@@ -153,7 +153,10 @@ class Question:
                 return 1
             case [Call("weibull") as model]:
                 shape = model.keyword("shape")
-                return float(shape.text) if isinstance(shape, Num) else self.parameters.get(getattr(shape, "name", ""))
+                if isinstance(shape, Num):
+                    return float(shape.text)
+                if isinstance(shape, Name):
+                    return self.parameters.get(shape.name)
         return None
 
     @cached_property
@@ -190,9 +193,10 @@ class Question:
     @cached_property
     def divisor(self) -> str | None:
         """For a ratio such as median/mttf, the quantity that it is a multiple of."""
-        asked = self.part.asked
-        is_ratio = isinstance(asked, Op) and asked.op == "/" and self.part.unit is None
-        return _QUERIES.get(_query(asked.right)) if is_ratio and isinstance(asked, Op) else None
+        match self.part.asked:
+            case Op("/", _, divisor) if self.part.unit is None:
+                return _QUERIES.get(_query(divisor))
+        return None
 
     @cached_property
     def is_quantile(self) -> bool:

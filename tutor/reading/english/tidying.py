@@ -120,5 +120,5 @@ def _unhyphenated(match: re.Match[str]) -> str:
     left, right = match[1].lower(), match[2].lower()
     if right in FUNCTION_NAMES or right in ("lambda", "beta", "sigma", "eta"):
         return match[0]
-    joins = is_unit_word(right) if left.isdigit() else len(left) > 2 or form_in(right, KNOWN)
+    joins = is_unit_word(right) if left.isdigit() else (len(left) > 2 or form_in(right, KNOWN))
     return f"{match[1]} " if joins else match[0]

@@ -18,8 +18,8 @@ FILLERS = words("the a an it is its answer option choice number i think choose p
 
 _TOKEN = re.compile(r"(?:(?<!\w)-)?\d+(?:\.\d+)?(?:e-?\d+)?%?|\w+|<=|>=|=>|->|(?<!\w)-|-(?!\w)|[^\w\s-]")
 _ARTICLES = ("a", "an", "the", "it")
-_BREAKS = words(", ; : . ( ) [ ] - ! as and or / which where -> ie") | lexicon.OBJECTIONS - {"yet"}
-_OPENERS = _BREAKS | lexicon.REASONS - {"cause"} | lexicon.CONSEQUENCES - {"then", "gives", "finally", "that_is"}
+_BREAKS = words(", ; : . ( ) [ ] - ! as and or / which where -> ie") | (lexicon.OBJECTIONS - {"yet"})
+_OPENERS = _BREAKS | (lexicon.REASONS - {"cause"}) | (lexicon.CONSEQUENCES - {"then", "gives", "finally", "that_is"})
 _PHRASES = lexicon.DOUBTS | lexicon.VAGUE | lexicon.CONTRASTS | lexicon.REASONS | {"at_least", "as_well"}
 _WITHIN_REASON = ("and", "or", "(", ")", "/", "which")
 _NEAR = words("a an the be is it really at all just")
@@ -58,9 +58,11 @@ class Passage:
 
 
 def key_of(option: str) -> str:
-    tokens = [token for token in _tokens(option) if token not in ",.()"]
+    tokens = [token for token in _tokens(option) if token not in (",", ".", "(", ")")]
     kept = [token for token in tokens[:-1] if token not in _ARTICLES] + tokens[-1:]  # "Pump A" keeps its A
-    return " ".join(kept[:-1] if kept[1:] and kept[-1] == "it" else kept)
+    if len(kept) > 1 and kept[-1] == "it":
+        kept.pop()
+    return " ".join(kept)
 
 
 def _tokens(text: str) -> list[str]:
@@ -74,7 +76,8 @@ class OptionFinder:
     def __init__(self, keys: Sequence[str], is_known: Callable[[str], bool]) -> None:
         self.is_known = is_known
         # A trend that is not on offer must still be seen, or "rises, then falls" would pass for "rises".
-        keys = list(dict.fromkeys([*keys, *(TRENDS if set(keys) & set(TRENDS) else ())]))
+        if set(keys) & set(TRENDS):
+            keys = list(dict.fromkeys([*keys, *TRENDS]))
         others = [(phrase, key) for key in keys if key in GLOSSARY for phrase in GLOSSARY[key].paraphrases.split("|")]
         uses = Counter(phrase for phrase, _ in others)
         named = [Word(key, key, True) for key in keys] + [Word(*pair) for pair in others if uses[pair[0]] == 1]

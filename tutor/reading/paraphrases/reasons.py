@@ -41,7 +41,8 @@ def check_reasons(
     question: Question, passages: Sequence[Passage], head: Passage, chosen: str, options: Mapping[str, str]
 ) -> None:
     """Raises MathError if a reason is for another choice, or is untrue."""
-    text = " ".join(word for passage in passages for word in (passage.opener, *passage.texts) if word not in "(),")
+    said = [word for passage in passages for word in (passage.opener, *passage.texts)]
+    text = " ".join(word for word in said if word not in ("", "(", ")", ","))
     argued = set() if question.asks_what_is_missing else set(_argued_for(passages, head, options))
     if argued and chosen not in argued and (chosen not in SEQUENCES.values() or argued == {"constant"}):
         raise MathError(_AGAINST)
@@ -66,7 +67,9 @@ def _argued_for(passages: Sequence[Passage], head: Passage, options: Mapping[str
             for phrase in map(str.split, filter(None, GLOSSARY[key].evidence.split("|"))):
                 if any(_starts_with(texts[index:], phrase) for index in range(len(affirmed) + 1)):
                     yield key
-        for index in passage.names() if passage is not head else ():
+        if passage is head:
+            continue
+        for index in passage.names():
             if not passage.words[index].is_own and is_affirmed(passage, index):
                 yield passage.words[index].key
 
@@ -126,5 +129,6 @@ def _check_extremes(question: Question, text: str, chosen: str) -> None:
         return
     values = {option: question.parameters.get(symbol, 1) for option, symbol in option_symbols(question.part).items()}
     are_reliabilities = bool(values) and all(0 < value < 1 for value in values.values())
-    if are_reliabilities and values.get(chosen) != claimed[0](values.values()):
+    (extreme,) = claimed
+    if are_reliabilities and values.get(chosen) != extreme(values.values()):
         raise MathError(_UNTRUE)

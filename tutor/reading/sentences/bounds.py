@@ -15,7 +15,7 @@ _DEADLINES = words("before within until till as_long_as")
 
 def check_bounds(statement: Statement) -> None:
     for place in statement.places():
-        bound = lexicon.BOUNDS.get(place.word) or lexicon.STRICT_BOUNDS.get(place.word)
+        bound = lexicon.bound_of(place.word)
         if bound is None:
             continue
         if statement.question.is_formula and place.word in _SIGNS and place.previous and place.previous.text == "t":

@@ -34,6 +34,7 @@ _PLAIN = words("""
 """)
 _SYMBOLS: dict[Outcome | str, str] = {Outcome.WORKS: "R", Outcome.FAILS: "F", "mttf": "MTTF|MTBF"}
 _SYSTEMS = words("series parallel k_of_n standby network")
+_NOT_THE_ANSWER = "is not given as the answer itself. Give the value alone."
 _OTHER_THING = "is given for something else than this part asks about."
 _OTHER_QUANTITY = "is given as another quantity than the one asked for."
 
@@ -61,8 +62,8 @@ def _check_direction(statement: Statement) -> None:
         return
     for share in statement.mentions_in(answer.clause):
         is_high = share is not answer and not share.term.unit and share.value is not None and 0.5 < share.value < 1
-        if is_high and (lexicon.BOUNDS | lexicon.STRICT_BOUNDS).get(share.governor) is lexicon.Bound.LOWER:
-            raise statement.refusal(answer.item, "is not given as the answer itself. Give the value alone.")
+        if is_high and lexicon.bound_of(share.governor) is lexicon.Bound.LOWER:
+            raise statement.refusal(answer.item, _NOT_THE_ANSWER)
 
 
 def _check_neighbours(statement: Statement, mention: Mention) -> None:
@@ -71,7 +72,7 @@ def _check_neighbours(statement: Statement, mention: Mention) -> None:
     compares = not question.asked_words.isdisjoint(_DIFFERENCES) or f"how far {word} " in question.ask
     is_amount = mention.governor == "by" and not (compares or question.is_quantile)
     if is_amount or mention.governor in ("between", "from", "per", "than"):
-        raise statement.refusal(mention.item, "is not given as the answer itself. Give the value alone.")
+        raise statement.refusal(mention.item, _NOT_THE_ANSWER)
     is_comparison = word in lexicon.COMPARATIVES or (word.endswith("_than") and word not in lexicon.BOUNDS)
     if (is_comparison and not compares) or word in ("unlikely", "impossible") or _is_relative(question, mention):
         raise statement.changed_by(mention.after[0])
@@ -99,9 +100,15 @@ def _check_predicate(statement: Statement, mention: Mention) -> None:
     """What a value "is" must be what was asked for: "500 is the mean", but not "500 was my first try"."""
     question, following = statement.question, [item.word for item in mention.after[:6]]
     if mention.next_word in ("is", "was") and not mention.labels:
-        apt = {*_APT, *lexicon.QUANTITIES, *lexicon.OUTCOMES, *lexicon.BOUNDS, *question.asked_words - FILLERS - {"is"}}
+        apt = {
+            *_APT,
+            *lexicon.QUANTITIES,
+            *lexicon.OUTCOMES,
+            *lexicon.BOUNDS,
+            *(question.asked_words - FILLERS - {"is"}),
+        }
         if not any(form_in(word, apt) for word in following[1:] if word) and all(following):
-            raise statement.refusal(mention.item, "is not given as the answer itself. Give the value alone.")
+            raise statement.refusal(mention.item, _NOT_THE_ANSWER)
     is_time = question.part.unit is not None and question.part.unit.power > 0
     if is_time and _has_another_origin(question, following):
         raise statement.changed_by(mention.after[0])

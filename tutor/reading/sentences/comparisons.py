@@ -32,7 +32,7 @@ def check_comparisons(statement: Statement) -> None:
 
 
 def _opposes(word: str, asked: frozenset[str]) -> bool:
-    sides = (pair for pairs in _OPPOSITES for pair in (pairs, pairs[::-1]))
+    sides = [*_OPPOSITES, *((other, one) for one, other in _OPPOSITES)]
     return any(form_in(word, one) and asked.isdisjoint(one) and not asked.isdisjoint(other) for one, other in sides)
 
 
@@ -77,7 +77,7 @@ def _sides(statement: Statement, place: Place) -> tuple[Decimal | None, Decimal 
         return None, None
     if "new" in place.clause.words and question.trend in ("increasing", "decreasing") and question.outcome:
         is_higher = (question.trend == "increasing") == (question.outcome is Outcome.FAILS)
-        return Decimal(is_higher), Decimal(not is_higher)
+        return (Decimal(1), Decimal(0)) if is_higher else (Decimal(0), Decimal(1))
     for mention in statement.mentions_in(place.clause):
         if mention.index > place.index and mention.value is not None and (size := mention.term.size_in(term)):
             return term.value, mention.value * size
@@ -99,7 +99,12 @@ def _check_side(statement: Statement) -> None:
         return
     for mention in statement.mentions_in(answer.clause):
         sides = {mention.governor, mention.next_word}
-        bounds = {lexicon.BOUNDS.get(word) or lexicon.STRICT_BOUNDS.get(word) for word in sides - _EARLY - _LATE}
-        wrong = _LATE if lexicon.Bound.LOWER in bounds else _EARLY if lexicon.Bound.UPPER in bounds else ()
+        bounds = {lexicon.bound_of(word) for word in sides - _EARLY - _LATE}
+        if lexicon.Bound.LOWER in bounds:
+            wrong = _LATE
+        elif lexicon.Bound.UPPER in bounds:
+            wrong = _EARLY
+        else:
+            continue
         if mention is not answer and answer.governor in wrong and lexicon.NEGATIONS.isdisjoint(answer.clause.words):
             raise statement.refusal(answer.item, "is given as the wrong end of the range. Give the value alone.")

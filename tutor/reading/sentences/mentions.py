@@ -95,15 +95,15 @@ class Mention:
     @cached_property
     def subject(self) -> list[str]:
         """The words that say what the value is: those before "is" or "=", or after it in "500 is the mean"."""
-        words = [item.word for item in self.before if item.word]
         named = (
             self.governor in lexicon.COPULAS
             or self.governor in ("=", "of")
             or form_in(self.governor, lexicon.QUANTITIES)
         )
-        words = words if named or self.first < self.index else []
+        is_labelled = self.first < self.index
+        words = [item.word for item in self.before if item.word] if named or is_labelled else []
         trailing = [item.word for item in self.after[:4]]
-        if trailing[:1] and (trailing[0] in ("is", "as") or form_in(trailing[0], lexicon.QUANTITIES)):
+        if trailing and (trailing[0] in ("is", "as") or form_in(trailing[0], lexicon.QUANTITIES)):
             words += trailing
         return words
 

@@ -74,12 +74,16 @@ def _meaning(part: Part, item: Item, naming: Naming) -> Node | None:
 
 def with_other_letter(part: Part, text: str, naming: Naming) -> Naming | None:
     """The naming under which a formula in x, say, is one in the part's only variable."""
-    variable = "t" if "t" in part.free else part.free[0] if len(part.free) == 1 else None
-    if variable is None:
+    if "t" in part.free:
+        variable = "t"
+    elif len(part.free) == 1:
+        (variable,) = part.free
+    else:
         return None
     own = {spelling for spelling, _ in naming.vocabulary}
-    letters = set(re.findall(r"[A-Za-z]|τ", text)) - _TAKEN
-    for letter in ["x"] if re.search(r"(?<!e)x(?! )|(?<![e ])x", text) else sorted(letters):  # x is no "times" here
+    has_x = re.search(r"(?<!e)x(?! )|(?<![e ])x", text)  # one that is neither in "exp" nor a "times"
+    letters = {"x"} if has_x else set(re.findall(r"[A-Za-z]|τ", text)) - _TAKEN
+    for letter in sorted(letters):
         spelling = letter.translate(SPELT)
         if spelling in own or (spelling.swapcase() in own):
             continue

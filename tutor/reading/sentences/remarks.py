@@ -12,7 +12,7 @@ from tutor.reading.english import lexicon
 from tutor.reading.english.clauses import Clause, Role
 from tutor.reading.english.glossary import trend_of_shape
 from tutor.reading.english.items import Item
-from tutor.reading.english.lexicon import Outcome, form_in, words
+from tutor.reading.english.lexicon import form_in, words
 from tutor.reading.english.outcomes import outcome_of
 from tutor.reading.sentences.statement import Statement
 
@@ -56,8 +56,8 @@ def _forecasts(statement: Statement, clause: Clause) -> Iterator[tuple[Item, boo
     is_compared = any(word in lexicon.COMPARATIVES or word in ("as", "equally", "just") for word in clause.words)
     if adverb and value is not None and not is_compared and len(claimed) < 2:
         is_denied = (adverb.word in _UNLIKELY) != ("not" in clause.words)
-        expected: Outcome = claimed.pop() if claimed else asked.opposite if is_denied else asked
-        yield adverb, value >= _HALF if expected is asked else value <= _HALF
+        expects_asked = asked in claimed if claimed else not is_denied
+        yield adverb, (value >= _HALF if expects_asked else value <= _HALF)
     elif asked.opposite in claimed and clause.role is not Role.REASON and not statement.is_premise(clause):
         # "So most will fail" is a fair remark on a small reliability; "(the chance of failure)" is not.
         is_forecast = lexicon.CHANCES.isdisjoint(clause.words) and len(clause.items) > 2
@@ -102,8 +102,10 @@ def _ageing(statement: Statement, clause: Clause) -> Iterator[tuple[Item, bool]]
 
 def _subject(said: list[str], index: int) -> str | None:
     """What a trend is the trend of: the noun that it qualifies, or else the last one before it."""
-    qualified = [word for word in said[index + 1 : index + 3] if word != "failure"][:1]
-    near = [*(qualified if said[index].endswith(("ing", "ant")) else ()), *reversed(said[:index])]
+    near = list(reversed(said[:index]))
+    following = [word for word in said[index + 1 : index + 3] if word != "failure"]
+    if following and said[index].endswith(("ing", "ant")):
+        near.insert(0, following[0])
     return next((word for word in near if word in _SUBJECTS), None)
 
 

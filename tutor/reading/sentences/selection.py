@@ -33,13 +33,14 @@ class Selection:
         self.mentions = [each for each in mentions if not self.is_incidental(each, len(mentions))]
 
     def answer(self) -> list[Mention]:
-        """The mentions that state the answer, the most exact first. None if the sentence only repeats the question."""
+        """The mentions that state the answer, the most exact first. Empty if the sentence only repeats the question."""
         candidates = self.candidates()
         if not candidates:
             return []
         if self.is_itemised(candidates[0]):
             return candidates[:1]
-        final = ([each for each in candidates if each.clause.role is Role.STATEMENT] or candidates[:1])[-1]
+        stated = [each for each in candidates if each.clause.role is Role.STATEMENT]
+        final = stated[-1] if stated else candidates[0]
         same = [final]
         for other in self.mentions:
             if other is final:
@@ -208,8 +209,8 @@ class Selection:
             return False
         if not self.fits(other):
             return abs(other.value - final.value) < 1
-        following = self.clauses[self.clauses.index(other.clause) + 1 :][:1]
-        is_tried = any(clause.opener.startswith(("giv", "yield")) for clause in following)
+        later = self.clauses[self.clauses.index(other.clause) + 1 :]
+        is_tried = bool(later) and later[0].opener.startswith(("giv", "yield"))
         return other.value < final.value and (is_tried or not _TOO_FEW.isdisjoint(item.word for item in other.after))
 
     def is_true_bound(self, other: Mention, final: Mention) -> bool:

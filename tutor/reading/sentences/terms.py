@@ -88,7 +88,7 @@ class Term:
             allowed += _WORKING * (min(larger, abs(1 - larger)) if self.wanted is None else larger)
         if size != 1 and {"month", "year"} & {unit.base for unit in (self.unit, other.unit) if unit}:
             allowed += _CALENDAR * larger
-        return gap <= allowed and (gap <= _ROUGH * larger or (not a * b and gap < _NEGLIGIBLE))
+        return gap <= allowed and (gap <= _ROUGH * larger or (a * b == 0 and gap < _NEGLIGIBLE))
 
     def complements(self, other: Term) -> bool:
         if self.value is None or other.value is None:
@@ -121,7 +121,8 @@ def _same_formula(first: Node, second: Node) -> bool:
             for n, name in enumerate(free)
         }
         a, b = (formula(point) for formula in formulas)
-        if math.isfinite(a + b) and max(abs(a), abs(b)) > 1e-4 * ("t" in free and compared > 3):
+        negligible = 1e-4 if "t" in free and compared > 3 else 0  # far into a tail, rounding changes everything
+        if math.isfinite(a + b) and max(abs(a), abs(b)) > negligible:
             compared += 1
             if not math.isclose(a, b, rel_tol=0.02):
                 return False
