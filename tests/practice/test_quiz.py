@@ -160,3 +160,39 @@ def test_piped_text_is_read_as_utf_8_whatever_the_locale(home):
     typed = "\ufeffexp(−75/1750)\r\n\x1a\r\n500\r\n".encode()
     command = [sys.executable, "-m", "tutor", "quiz", "cfr-1", "sec3-mtbf"]
     assert b"1 of 1 part right" in subprocess.run(command, input=typed, env=env, capture_output=True).stdout
+
+
+@pytest.mark.parametrize(
+    ("command", "meant"),
+    [
+        ("quiz --topic weibul", '"weibull"'),
+        ("list --topic weibul", '"weibull"'),
+        ("list --topic wiebull", '"weibull"'),
+        ("list --topic exp", '"exponential"'),
+        ("quiz --topic lognormal", '"other-lives"'),
+        ("solve --topic maint", '"maintainability" or "maintenance"'),
+        ("quiz weibul", '"--topic weibull"'),
+        ("quiz sec3-weibul", '"sec3-weibull"'),
+        ("list weibull", '"--topic weibull"'),
+        ("list --topics weibul", '"--topic weibull"'),
+    ],
+)
+def test_a_near_miss_of_a_topic_is_told_the_topic(cli, command, meant):
+    assert f"Did you mean {meant}?" in cli(*command.split(), code=2)
+
+
+@pytest.mark.parametrize("mode", [(), ("--exam",)])
+def test_a_quiz_ends_by_naming_the_next_commands(cli, mode):
+    text = flat(cli("quiz", "cfr-1", *mode, input="0.958\n"))
+    assert text.endswith("To go on tutor quiz To see how you stand tutor progress")
+
+
+def test_a_suggested_command_keeps_the_profile_and_the_bank(cli, pump):
+    pump()
+    text = flat(cli("--bank", "bank", "quiz", "pump", "--profile", "Ada L", input="hint\n"))
+    assert 'To go on tutor quiz --profile "Ada L" --bank bank To see' in text
+    assert flat(cli("progress", "--profile", "ada")).endswith("Start with: tutor quiz --profile ada")
+
+
+def test_a_dash_does_not_displace_the_answer_that_a_later_part_is_carried_from(cli):
+    assert "follows correctly from your answer to (a)" in flat(cli("quiz", "ch52-8", input="2.5e-4\n-\nskip\n0.6065\n"))

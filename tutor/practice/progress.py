@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from tutor.grading.mistakes import cause_of, typical_mistakes
 from tutor.practice.planner import History, Standing
+from tutor.practice.recurring import recurring_mistakes
 from tutor.practice.schedule import when
-from tutor.practice.store import Log, Store
+from tutor.practice.store import Logged, Store
 from tutor.render.document import Bars, Block, Facts, Heading, Table, say
 from tutor.render.spreadsheet import csv_text
 
@@ -16,12 +16,12 @@ _NEXT = 5
 MASTERY = "Mastery is the mean score over all of a topic's problems. One not yet tried counts as 0."
 
 
-def _rows(log: Log) -> list[tuple[Any, ...]]:
+def _rows(log: list[Logged]) -> list[tuple[Any, ...]]:
     return [(at, problem, seed, *event) for at, problem, seed, event in log]
 
 
-def _mistakes(log: Log) -> list[tuple[str, int]]:
-    return Counter(event.mistake for _, _, _, event in log if event.mistake).most_common()
+def _mistakes(log: list[Logged]) -> list[tuple[str, int]]:
+    return Counter(each.event.mistake for each in log if each.event.mistake).most_common()
 
 
 def as_csv(store: Store) -> str:
@@ -33,13 +33,13 @@ def as_record(history: History, store: Store) -> dict[str, Any]:
     return {
         "topics": [
             {
-                "topic": s.topic,
-                "problems": s.problems,
-                "tried": len(s.scores),
-                "score": round(s.score, 4),
-                "mastery": round(s.mastery, 4),
+                "topic": each.topic,
+                "problems": each.problems,
+                "tried": len(each.scores),
+                "score": round(each.score, 4),
+                "mastery": round(each.mastery, 4),
             }
-            for s in history.standings()
+            for each in history.standings()
         ],
         "due": history.due(),
         "mistakes": [{"mistake": code, "count": count} for code, count in _mistakes(log)],
@@ -49,7 +49,7 @@ def as_record(history: History, store: Store) -> dict[str, Any]:
     }
 
 
-def as_page(history: History, store: Store) -> Iterator[Block]:
+def as_page(history: History, store: Store, quiz_command: str) -> Iterator[Block]:
     bank = history.bank
     yield Heading(f"{len(history.finished)} of {len(bank)} problems tried")
     if begun := [each for each in history.standings() if each.scores]:
@@ -62,28 +62,15 @@ def as_page(history: History, store: Store) -> Iterator[Block]:
         yield Heading("Due for review", 2)
         soonest = when(min(history.due_dates.values()), history.now)
         yield Facts([("", (", ".join(history.due()) or f"Nothing now. The next review is {soonest}.",))])
-    yield from recurring_mistakes(store)
+    yield from recurring_mistakes(bank, store)
     yield Heading("What to do next", 2)
     picks = history.plan(bank.select(), _NEXT)
     yield Table(("Problem", "Title", "Why"), [(id, bank.entries[id].title, reason) for id, reason in picks])
     if history.gone:
         yield say(f"Your record also keeps problems that are not in this bank: {', '.join(history.gone)}.")
-    yield say("Start with: tutor quiz")
+    yield say(f"Start with: {quiz_command}")
 
 
 def mastery(standing: Standing) -> str:
     """The figure beside a topic's bar, which is the bar's own length."""
     return f"{standing.mastery:.0%} ({len(standing.scores)} of {standing.problems} tried)"
-
-
-def recurring_mistakes(store: Store) -> Iterator[Block]:
-    if recurring := [(code, count) for code, count in _mistakes(store.log()) if count > 1][:4]:
-        yield Heading("Recurring mistakes", 2)
-        yield Facts([(f"{count}×", (_advice(code),)) for code, count in recurring])
-
-
-def _advice(code: str) -> str:
-    """A mistake with several messages is told by its cause, since which of them applied is not recorded."""
-    cause = cause_of(code)
-    known = typical_mistakes().get(code)
-    return known.message if known and known.audited else cause[0].upper() + cause[1:] + "."

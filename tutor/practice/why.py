@@ -8,6 +8,7 @@ from tutor.grading.marker import Judgement, Marker
 from tutor.grading.mistakes import cause_of
 from tutor.grading.verdict import Verdict
 from tutor.maths.tree import Call, walk
+from tutor.practice.recurring import UNNAMED
 from tutor.render import pages, solution
 from tutor.render.document import Block, Facts, Table
 from tutor.render.results import LEADS
@@ -67,9 +68,10 @@ def explanation(bank: Bank, last: Marked, is_over: bool) -> list[Block]:
         rows.append(("Meaning", (meaning,)))
     if is_over:
         return [*solution.worked(solved, before=rows), *pages.errata_of(bank, solved.variant, solved.id)]
-    rungs = solution.hints(solved)
-    idea = [piece for piece in rungs[0][:1] if not isinstance(piece, Table)] if rungs else []
-    rows += [("Idea", piece) for piece in idea]
+    if rungs := solution.hints(solved):
+        idea, *_ = rungs[0]
+        if not isinstance(idea, Table):
+            rows.append(("Idea", idea))
     return [Facts([*rows, ("Next", ('Try again. If you are stuck, "hint" and "steps" take you further.',))])]
 
 
@@ -79,7 +81,7 @@ def _reason(judgement: Judgement) -> str:
         return f"{judgement.feedback} {advice}"
     if not judgement.sure:
         return f"More than one slip leads to it. {judgement.feedback}"
-    if judgement.mistake == "custom":
+    if judgement.mistake == UNNAMED:
         return judgement.feedback
     return f"It is what comes of a known slip: {cause_of(judgement.mistake)}. {judgement.feedback}"
 

@@ -1,5 +1,6 @@
 """Asks of a variant all that the page might. With SciPy that fills the shelf; without, it proves the shelf."""
 
+import math
 from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
@@ -14,6 +15,7 @@ from tutor.grading.paper import Paper
 from tutor.maths.notation import keyboard
 from tutor.maths.rounding import folded
 from tutor.practice.ahead import earlier_misses, near_miss
+from tutor.practice.clues import clues
 from tutor.practice.guide import Guide
 from tutor.render import pages, solution
 from tutor.site.page import markup
@@ -41,7 +43,7 @@ def rehearse(bank: Bank, variant: Variant) -> Transcript:
 def _helping(marker: Marker) -> Iterator[str]:
     guide = Guide(marker.solved)
     yield repr((pages.posed(marker), solution.hints(marker.solved), solution.answer(marker.solved)))
-    yield repr([guide.asking(place) for place in range(len(guide.tasks) + 1)])
+    yield repr([(guide.asking(place), clues(guide, place)) for place in range(len(guide.tasks) + 1)])
     for place in range(len(guide.tasks)):
         yield guide.judge("1", [None] * place)
 
@@ -55,7 +57,7 @@ def _marking(marker: Marker) -> Iterator[str]:
     for tier in Tier:
         _, tape = suspects(inquiry.values.routes, solved.part, tier)
         results = [tape(point) for point in inquiry.values.points]
-        yield f"{tier.name}: {sum(value == value for row in results for value in row)} values"
+        yield f"{tier.name}: {sum(not math.isnan(value) for row in results for value in row)} values"
     answers = [near_miss(solved, factor) for factor in _MISSES]
     slips = list(inquiry.slips())
     if solved.part.kind is PartKind.FORMULA:

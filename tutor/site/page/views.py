@@ -6,6 +6,7 @@ from urllib.parse import quote
 from tutor.bank.contents import Entry
 from tutor.practice import progress
 from tutor.practice.planner import History, Pick, Standing
+from tutor.practice.recurring import recurring_mistakes
 from tutor.practice.schedule import when
 from tutor.practice.store import Store
 from tutor.site.page import markup
@@ -33,7 +34,9 @@ def topics(title: str, history: History) -> Html:
         f"{_count(len(bank), 'problem')}, marked as you go. A wrong answer is told what went wrong, "
         "and you can always ask for a hint or work it in steps."
     )
-    figures = [f"{len(history.finished)} of {len(bank)} tried", *([f"{len(due)} due for review"] if due else [])]
+    figures = [f"{len(history.finished)} of {len(bank)} tried"]
+    if due:
+        figures.append(f"{len(due)} due for review")
     start = link("/practise", "Go on practising" if history.latest else "Start practising", class_="button primary")
     actions = tag("p", start, link("/exam", "Sit an exam", class_="button"), class_="actions")
     hero = tag("div", tag("h1", title), tag("p", lede, class_="lede"), actions, class_="hero")
@@ -96,7 +99,7 @@ def record(history: History, store: Store) -> Html:
             tag("ul", (tag("li", _mastery(history, each)) for each in begun), class_="mastery card"),
             tag("p", progress.MASTERY, class_="quiet"),
         ]
-    shown.append(markup.blocks(progress.recurring_mistakes(store)))
+    shown.append(markup.blocks(recurring_mistakes(bank, store)))
     shown += [tag("h2", "What to do next"), _picks(history, history.plan(bank.select(), PROBLEMS_A_QUIZ))]
     moving = (
         "Progress is kept in this browser alone. Save it as a file to take it to another, or to the terminal, where ",
