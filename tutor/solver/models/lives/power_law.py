@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from tutor.maths.evaluate import Point, compile_tree
+from tutor.maths.evaluate import compile_tree
 from tutor.maths.tree import Call, Neg, Node, Op, T, names
 from tutor.solver.life import Life
 from tutor.solver.models.lives.exponential import Exponential
@@ -33,31 +33,31 @@ def _power(term: _Term, exponent: float) -> _Term:
     return _Term(math.pow(term.c, exponent), term.k * exponent, term.d * exponent, term.m)
 
 
-def _term(node: Node, point: Point) -> _Term:
+def _term(node: Node) -> _Term:
     if "t" not in names(node):
-        return _Term(compile_tree(node)(point))
+        return _Term(compile_tree(node)({}))
     match node:
         case Neg(operand):
-            return _product(_Term(-1), _term(operand, point))
+            return _product(_Term(-1), _term(operand))
         case Op("*", left, right):
-            return _product(_term(left, point), _term(right, point))
+            return _product(_term(left), _term(right))
         case Op("/", left, right):
-            return _product(_term(left, point), _power(_term(right, point), -1))
+            return _product(_term(left), _power(_term(right), -1))
         case Op("^", base, exponent) if "t" not in names(exponent):
-            return _power(_term(base, point), compile_tree(exponent)(point))
+            return _power(_term(base), compile_tree(exponent)({}))
         case Call("sqrt", (operand,)):
-            return _power(_term(operand, point), 0.5)
-        case Call("exp", (operand,)) if not (inner := _term(operand, point)).d:
+            return _power(_term(operand), 0.5)
+        case Call("exp", (operand,)) if not (inner := _term(operand)).d:
             return _Term(1, 0, -inner.c, inner.k)
     if node == T:
         return _Term(1, 1)
     raise _OtherShape
 
 
-def power_law(given: str, formula: Node, point: Point) -> Life | None:
+def power_law(given: str, formula: Node) -> Life | None:
     """The life with H(t) = d * t^m whose h, f or R (`given`) is this formula, if there is one."""
     try:
-        c, k, d, m = _term(formula, point)
+        c, k, d, m = _term(formula)
         if given == "h":
             fits, d, m = not d, c / (k + 1), k + 1
         elif given == "f":
