@@ -26,7 +26,6 @@ def _loglik(args: Arguments) -> float:
 def _steps(task: Task) -> Node | None:
     fitted = task.about(task.args["of"])
     if fitted.args.name != "fit":
-        task.say("Add the logarithms of the fitted intensity at each failure, and take away the number of failures.")
         return None
     forms = task.board.setting.scope.forms(fit_steps.estimated(fitted, fit.METHODS))
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from tutor.errors import TutorError
 from tutor.maths.notation import keyboard
-from tutor.maths.tree import Call, Node, Num, Op, T, calls, names, substitute
+from tutor.maths.tree import Call, Node, Op, T, calls, names, substitute
 from tutor.solver.kinds import Arguments, NoFormula
 from tutor.solver.life import ModelError
 from tutor.solver.logspace import INF
@@ -16,10 +16,9 @@ from tutor.solver.numerics import peak
 from tutor.solver.procedures import Procedure
 from tutor.solver.procedures.variable import Function, at, in_plain_terms, is_time
 from tutor.solver.scope import Scope
+from tutor.solver.steps.general import ZERO
 from tutor.solver.steps.question import Task
 from tutor.solver.steps.trials import by_trial
-
-_ZERO = Num("0")
 
 
 def _sides(equation: Node) -> tuple[Node, Node]:
@@ -125,15 +124,14 @@ def _solve_steps(task: Task) -> Node:
     variable = task.args["variable"]
     body, target = sorted(_sides(task.args["equation"]), key=lambda side: keyboard(variable) not in names(side))
     if keyboard(variable) in names(target):
-        body, target = Op("-", body, target), _ZERO
+        body, target = Op("-", body, target), ZERO
     formula, target = in_plain_terms(task, body), task.board.work(target)
     says = f"Write the condition, with ${keyboard(variable)}$ for the unknown."
     if formula:
         task.board.note(says, Op("=", formula, target))
         with suppress(NoFormula):
             if _yields_to_algebra(formula):
-                solution = task.board.setting.calculus("inverse", at(task, formula, T))
-                solution = _checked(task, substitute(solution, {"value_": target}))
+                solution = _checked(task, task.board.setting.calculus.solved(at(task, formula, T), target))
                 return task.write(None, task.board.broken_down(solution), "Rearrange for the unknown.")
     task.say("Solve by trial. Call the side that holds the unknown $g$.")
     says = "The value wanted lies between these two. Close in on it."
@@ -144,10 +142,10 @@ def _argmin_steps(task: Task) -> Node:
     variable, formula = task.args["variable"], in_plain_terms(task, task.args["formula"])
     if formula and _yields_to_algebra(formula):
         with suppress(NoFormula):
-            slope = task.board.setting.calculus("fall", Op("-", _ZERO, at(task, formula, T)))
+            slope = task.board.setting.calculus("fall", Op("-", ZERO, at(task, formula, T)))
             solution = _checked(task, task.board.setting.calculus("root", slope))
             says = f"At the lowest point the slope is 0. Differentiate with respect to ${keyboard(variable)}$."
-            task.board.note(says, Op("=", substitute(slope, {"t": variable}), _ZERO))
+            task.board.note(says, Op("=", substitute(slope, {"t": variable}), ZERO))
             return task.write(None, solution, "Solve that.")
     if task.peek(task.call) in (task.peek(task.args["low"]), task.peek(task.args["high"])):
         task.say("There is no lower point inside the range.")

@@ -5,7 +5,8 @@ from tutor.maths.tree import Name, Node, names, substitute, walk
 from tutor.solver.closed_form import Memo, forget
 from tutor.solver.kinds import NoFormula
 
-_HARD, _MOST_NODES = ("area", "antiderivative", "inverse", "root"), 45
+_HARD = ("area", "antiderivative", "inverse", "root")
+_MOST_NODES = 45
 _Task = tuple[str, tuple[Node, ...]]
 
 
@@ -16,6 +17,10 @@ class Calculus:
     def thrifty(self) -> "Calculus":
         """One that knows what this one has found, and starts on nothing new: SymPy can take seconds."""
         return Calculus(None, self.done)
+
+    def solved(self, curve: Node, target: Node) -> Node:
+        """The t at which the curve meets the target."""
+        return substitute(self("inverse", curve), {"value_": target})
 
     def __call__(self, operation: str, *trees: Node) -> Node:
         """`operation` is one of `derive.OPERATIONS`. Raises NoFormula if it has no result."""

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 
-from tutor.maths.source import parse
 from tutor.maths.tree import ONE, Call, Name, Neg, Node, Num, Op, T, calls, complement, multiple_of, number, substitute
 from tutor.solver.binding import is_model
 from tutor.solver.closed_form import free_names
@@ -16,7 +15,8 @@ from tutor.solver.steps.question import Line, Method, Question
 from tutor.solver.steps.working import Step
 from tutor.solver.units import DIAGRAMS
 
-ZERO, INFINITY, U = Num("0"), Name("infinity"), Name("u")
+ZERO = Num("0")
+INFINITY = Name("infinity")
 _AREA = "The mean life is the area under $R(t)$."
 _METHOD: Method = {
     "F": [Line("", "1 - R(t)", "Failing is the opposite of surviving.")],
@@ -88,7 +88,7 @@ def integral(
 ) -> Node:
     """A step that integrates over t, by way of the antiderivative if that is one that a student would know."""
     calculus = question.board.setting.calculus
-    variable = U if shown in (low, high) else shown
+    variable = Name("u") if shown in (low, high) else shown
     area = calculus("area", integrand, low, high)
     via = [Call("integral", (substitute(integrand, {"t": variable}), variable, low, high))]
     with suppress(NoFormula):
@@ -122,9 +122,8 @@ def _hazard(question: Question) -> Node | None:
 
 
 def _constant_hazard(question: Question) -> Node:
-    return question.write(
-        None, substitute(question.curve("h"), {"t": ONE}), "It has no $t$ in it: the rate is constant."
-    )
+    rate = substitute(question.curve("h"), {"t": ONE})
+    return question.write(None, rate, "It has no $t$ in it: the rate is constant.")
 
 
 def exponentials(question: Question) -> list[tuple[int, Node]]:
@@ -170,7 +169,7 @@ def _variance(question: Question) -> Node:
 def _design_life(question: Question) -> Node:
     board, curve, target = question.board, question.curve("R"), question.at
     assert target is not None
-    board.write(Step(None, None, "Set the reliability equal to the target.", (Op("=", curve, target),)))
+    board.note("Set the reliability equal to the target.", Op("=", curve, target))
     match curve:
         case Call("exp", (Neg(exponent),)):
             curve = exponent
@@ -179,21 +178,19 @@ def _design_life(question: Question) -> Node:
     if curve != question.curve("R"):
         says = "Take natural logarithms, and change the signs."
         target = board.write(Step(None, Neg(Call("ln", (target,))), says, (curve,)))
-    solution = substitute(board.setting.calculus("inverse", curve), {"value_": target})
-    return question.write(None, solution, "Solve for $t$.")
+    return question.write(None, board.setting.calculus.solved(curve, target), "Solve for $t$.")
 
 
 def _median(question: Question) -> Node:
     question.say("The median is the age at which the reliability has fallen to one half.")
-    return question.ask("life", parse("0.5"))
+    return question.ask("life", Num("0.5"))
 
 
 def _never_repaired(question: Question) -> Node | None:
     if is_repaired(question.model):
         return None
-    if question.at is None and any(
-        is_model(node) and node.name not in DIAGRAMS for node in calls(question.model, *KINDS)
-    ):
+    has_a_life = any(is_model(node) and node.name not in DIAGRAMS for node in calls(question.model, *KINDS))
+    if question.at is None and has_a_life:
         return question.write(None, ZERO, "What is never repaired is down in the long run.")
     question.say("What is never repaired is available only until it first fails.")
     return question.ask("R", question.at)

@@ -150,7 +150,7 @@ class Question:
         return self.board.write(Step(called, tree, says, via))
 
     def say(self, words: str) -> Node:
-        return self.board.write(Step(None, None, words))
+        return self.board.note(words)
 
     def follow(self, method: Method) -> Node | None:
         """Writes the method's lines for this query, if it has any. The last one is the answer."""

@@ -1,6 +1,5 @@
 """Steps as data. They are in the givens' names, so one list serves every variant."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -22,15 +21,6 @@ def reference(index: int) -> Name:
     return Name(f"#{index}")
 
 
-def closed_formulas(steps: Sequence[Step]) -> dict[str, Node]:
-    """Each step's formula in the givens alone, by the name of its reference."""
-    closed: dict[str, Node] = {}
-    for index, step in enumerate(steps):
-        if step.formula is not None:
-            closed[reference(index).name] = substitute(step.formula, closed)
-    return closed
-
-
 @dataclass(frozen=True)
 class Working:
     """One route to an answer. The last step that has a formula gives it."""
@@ -39,7 +29,12 @@ class Working:
 
     @cached_property
     def closed(self) -> dict[str, Node]:
-        return closed_formulas(self.steps)
+        """Each step's formula in the givens alone, by the name of its reference."""
+        closed: dict[str, Node] = {}
+        for index, step in enumerate(self.steps):
+            if step.formula is not None:
+                closed[reference(index).name] = substitute(step.formula, closed)
+        return closed
 
     @cached_property
     def tree(self) -> Node | None:

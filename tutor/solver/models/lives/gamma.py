@@ -154,8 +154,6 @@ def _steps(question: Question) -> Node | None:
             return question.follow(_STEPS_BY_SCALE)
         rate = question.write("lambda", "1/scale", "The events come at a rate that is the reciprocal of the scale.")
         return question.as_model("gamma", shape=question.args["shape"], rate=rate)
-    if question.query == "R" and not question.args.number("shape").is_integer():
-        question.say("With a shape that is not whole, the reliability is an incomplete gamma function.")
     if question.query == "R" and question.args.number("shape").is_integer():
         return fewer_events_than(int(question.args.number("shape")), question, question.argument("rate"))
     return question.follow(_STEPS)

@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from tutor.maths.tree import Call, Items, Node, Op, chain, number
-from tutor.solver.kinds import Arguments, Kind, NoFormula
+from tutor.solver.kinds import Arguments, Kind
 from tutor.solver.life import Life, ModelError
-from tutor.solver.logspace import INF, Tails, balanced, log_sum
+from tutor.solver.logspace import INF, Tails, log_sum
 from tutor.solver.mistakes import Mistake, model_of
-from tutor.solver.models.systems.system import System
+from tutor.solver.models.systems.system import System, weighted_tails, written_out
 from tutor.solver.steps.question import Question
 
 _MOST_KINDS = 8
@@ -22,7 +22,7 @@ class Mixture(System):
 
     def _mixed(self, tails_of: Callable[[Life], Tails]) -> Tails:
         rows = [(math.log(weight), tails_of(unit)) for weight, unit in zip(self.weights, self.units, strict=True)]
-        return balanced(*(log_sum(weight + tails[side] for weight, tails in rows) for side in (0, 1)))
+        return weighted_tails(rows)
 
     def tails(self, t: float) -> Tails:
         return self._mixed(lambda unit: unit.tails(t))
@@ -49,17 +49,16 @@ def _build(args: Arguments) -> Life:
     weights, lives = args.context.numbers(args["weights"]), args.units()
     if len(weights) != len(lives):
         raise ModelError(f"mixture needs a weight for each life: there are {len(weights)} and {len(lives)}.")
-    if min(weights) < 0 or not math.isclose(total := math.fsum(weights), 1, rel_tol=1e-9):
-        raise ModelError(f"A mixture's weights must be 0 or more and add up to 1. These add up to {sum(weights):g}.")
+    total = math.fsum(weights)
+    if min(weights) < 0 or not math.isclose(total, 1, rel_tol=1e-9):
+        raise ModelError(f"A mixture's weights must be 0 or more and add up to 1. These add up to {total:g}.")
     kinds = [(weight / total, life) for weight, life in zip(weights, lives, strict=True) if weight]
     return Mixture(tuple(weight for weight, _ in kinds), tuple(life for _, life in kinds))
 
 
 def _kinds(question: Question) -> list[tuple[Node, Node]]:
     args, scope = question.args, question.board.setting.scope
-    lives = [life for life, count in args.groups() for _ in range(count)]
-    if len(lives) > _MOST_KINDS:
-        raise NoFormula
+    lives = written_out(args, _MOST_KINDS)
     listed = args["weights"]
     weights = listed.items if isinstance(listed, Items) else ()
     if len(weights) != len(lives):
@@ -96,13 +95,11 @@ def _steps(question: Question) -> Node | None:
 def _shares(node: Node) -> list[tuple[Node, Node]]:
     """The weights and lives of the mixture that the node asks about, if they are written out."""
     model = model_of(node)
-    if (
-        model
-        and model.args
-        and isinstance(weights := model.args[0], Items)
-        and len(weights.items) == len(model.args) - 1
-    ):
-        return list(zip(weights.items, model.args[1:], strict=True))
+    if not (model and model.args):
+        return []
+    weights, *lives = model.args
+    if isinstance(weights, Items) and len(weights.items) == len(lives):
+        return list(zip(weights.items, lives, strict=True))
     return []
 
 

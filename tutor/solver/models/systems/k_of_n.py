@@ -7,16 +7,18 @@ from functools import cache
 from itertools import combinations
 from typing import Any
 
-from tutor.maths.tree import ONE, Call, Node, Num, Op, chain, complement, number
-from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula
+from tutor.maths.tree import ONE, Call, Node, Num, Op, chain, complement, number, power_of
+from tutor.solver.kinds import Arguments, Forms, Kind
 from tutor.solver.life import Life, ModelError
 from tutor.solver.logspace import INF, Tails, balanced, log_power, log_sum, log_times
 from tutor.solver.mistakes import Change, Mistake, either, model_of
 from tutor.solver.models.repair.maintained import with_repair
-from tutor.solver.models.systems.system import Structure, reliability_form
+from tutor.solver.models.systems.system import Structure, reliability_form, written_out
 from tutor.solver.models.systems.system_steps import STRUCTURE, UNIT_MISTAKES, multiplied_out, waits
 from tutor.solver.steps.question import Question
 
+_MOST_ALIKE = 12
+_MOST_UNLIKE = 5
 Counts = Any  # a sequence: ln of the chance that exactly 0, 1, 2, ... units work
 
 
@@ -91,30 +93,26 @@ def _add(first: Counts, second: Counts) -> Counts:
         return np.logaddexp(first, second)
 
 
-def _power(base: Node, exponent: int) -> list[Node]:
-    return [] if exponent == 0 else [base if exponent == 1 else Op("^", base, number(exponent))]
-
-
 def exactly(working: int, reliabilities: Sequence[Node]) -> Node:
     """The chance that just so many of the units work."""
     n = len(reliabilities)
     if len(set(reliabilities)) == 1:
-        ways = [number(math.comb(n, working))] if 0 < working < n else []
-        return chain(
-            "*", [*ways, *_power(reliabilities[0], working), *_power(complement(reliabilities[0]), n - working)]
-        )
-    cases = combinations(range(n), working)
-    return chain(
-        "+", (chain("*", (r if i in case else complement(r) for i, r in enumerate(reliabilities))) for case in cases)
-    )
+        factors = [number(math.comb(n, working))] if 0 < working < n else []
+        if working > 0:
+            factors.append(power_of(reliabilities[0], number(working)))
+        if working < n:
+            factors.append(power_of(complement(reliabilities[0]), number(n - working)))
+        return chain("*", factors)
+
+    def chance(up: tuple[int, ...]) -> Node:
+        return chain("*", (r if place in up else complement(r) for place, r in enumerate(reliabilities)))
+
+    return chain("+", map(chance, combinations(range(n), working)))
 
 
 def _listed(args: Arguments) -> list[Node]:
     """Every unit, if there are few enough to write their cases out."""
-    groups = args.groups()
-    if sum(count for _, count in groups) > (12 if len(groups) == 1 else 5):
-        raise NoFormula
-    return [unit for unit, count in groups for _ in range(count)]
+    return written_out(args, _MOST_ALIKE if len(args.groups()) == 1 else _MOST_UNLIKE)
 
 
 def _forms(args: Arguments) -> Forms:
@@ -132,16 +130,13 @@ def _steps(question: Question) -> Node | None:
         return expanded
     units = [question.ask_unit(unit, "R", question.at) for unit in _listed(question.args)]
     how = "Multiply one such case by the number of ways to pick them." if len(set(units)) == 1 else "List the cases."
-    terms = [
-        question.write(
-            f"P_{working}",
-            exactly(working, units),
-            f"Find the chance that exactly {working} of the {len(units)} work. {how}"
-            if working < len(units)
-            else f"Find the chance that all {working} work.",
-        )
-        for working in range(needed, len(units) + 1)
-    ]
+    terms = []
+    for working in range(needed, len(units) + 1):
+        if working < len(units):
+            says = f"Find the chance that exactly {working} of the {len(units)} work. {how}"
+        else:
+            says = f"Find the chance that all {working} work."
+        terms.append(question.write(f"P_{working}", exactly(working, units), says))
     return question.write(None, chain("+", terms), f"At least {needed} must work, so add these up.")
 
 
@@ -194,4 +189,6 @@ MISTAKES = [
     ),
     *UNIT_MISTAKES,
 ]
-KIND = with_repair(Kind(("k",), lambda args: KOfN(args.whole("k"), args.units()), _forms, 1, _steps, MISTAKES))
+KIND = with_repair(
+    Kind(("k",), lambda args: KOfN(args.whole("k"), args.units()), _forms, variadic=1, steps=_steps, mistakes=MISTAKES)
+)

@@ -1,7 +1,7 @@
 """Standby: spares do not age until they are switched in. Those that can fail meanwhile are in `warm`."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
@@ -10,7 +10,7 @@ from tutor.maths.source import parse
 from tutor.maths.tree import ONE, Call, Node, Num, Op, chain, multiple_of, number, power_of, substitute
 from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula
 from tutor.solver.life import Life, ModelError, Process
-from tutor.solver.logspace import INF, Tails, balanced, log_sum
+from tutor.solver.logspace import INF, Tails, log_sum
 from tutor.solver.mistakes import Change, Mistake, altered, model_of
 from tutor.solver.models import is_repaired
 from tutor.solver.models.lives.exponential import has_constant_rate
@@ -18,9 +18,11 @@ from tutor.solver.models.lives.gamma import fewer_events_than, poisson_survival
 from tutor.solver.models.repair import maintained
 from tutor.solver.models.systems import warm
 from tutor.solver.models.systems.sums import total
-from tutor.solver.models.systems.system import System
+from tutor.solver.models.systems.system import System, weighted_tails, written_out
 from tutor.solver.models.systems.system_steps import STANDBY, STRUCTURE, UNIT_MISTAKES, units_of
 from tutor.solver.steps.question import Question
+
+_MOST_WRITTEN_OUT = 12
 
 
 @dataclass(frozen=True)
@@ -49,8 +51,7 @@ class Standby(System):
         return [(math.log(chance), total(self.units[:used])) for used, chance in self._chances.items()]
 
     def tails(self, t: float) -> Tails:
-        states = [(weight, life.tails(t)) for weight, life in self._outcomes]
-        return balanced(*(log_sum(weight + tails[side] for weight, tails in states) for side in (0, 1)))
+        return weighted_tails([(weight, life.tails(t)) for weight, life in self._outcomes])
 
     def log_density(self, t: float) -> float:
         return log_sum(weight + life.log_density(t) for weight, life in self._outcomes)
@@ -68,16 +69,18 @@ class Standby(System):
         reserve = warm.reserve_of(self.units, self.switch, 0)
         return reserve.process() if reserve else None
 
-    def _running_totals(self, moment: str) -> list[float]:
-        each = {unit: getattr(unit, moment)() for unit, _ in self.groups}
+    def _running_totals(self, moment: Callable[[Life], float]) -> list[float]:
+        each = {unit: moment(unit) for unit, _ in self.groups}
         return [0.0, *accumulate(each[unit] for unit in self.units)]
 
     def mean(self) -> float:
-        means = self._running_totals("mean")
+        means = self._running_totals(lambda unit: unit.mean())
         return math.fsum(chance * means[used] for used, chance in self._chances.items())
 
     def variance(self) -> float:
-        mean, means, variances = self.mean(), self._running_totals("mean"), self._running_totals("variance")
+        mean = self.mean()
+        means = self._running_totals(lambda unit: unit.mean())
+        variances = self._running_totals(lambda unit: unit.variance())
         if mean == INF:
             return INF
         return math.fsum(p * (variances[used] + (means[used] - mean) ** 2) for used, p in self._chances.items())
@@ -91,18 +94,25 @@ def _build(args: Arguments) -> Life:
     return warm.warm_standby(cold.units, cold.switch, dormant) if dormant or cold.is_repaired() else cold
 
 
+def _mean_of(means: list[Node], switch: Node | None) -> Node:
+    """The units' mean lives added, each spare's weighted by the chance that every changeover up to it works."""
+    first, *spares = means
+    if switch:
+        spares = [Op("*", power_of(switch, number(n)), mean) for n, mean in enumerate(spares, 1)]
+    return chain("+", [first, *spares])
+
+
 def _forms(args: Arguments) -> Forms:
     if "dormant" in args or any(map(is_repaired, args.rest)):
         raise NoFormula
-    nodes = [node for node, count in args.groups() for _ in range(count)]
-    if len(nodes) > 12:
+    try:
+        nodes = written_out(args, _MOST_WRITTEN_OUT)
+    except NoFormula:
         return {}
     units, switch = [args.context.forms(node) for node in nodes], args.given.get("switch")
     forms: Forms = {}
     if all("mttf" in unit for unit in units):
-        weights = [None, *(switch and (Op("^", switch, number(n)) if n > 1 else switch) for n in range(1, len(units)))]
-        means = (Op("*", w, unit["mttf"]) if w else unit["mttf"] for w, unit in zip(weights, units, strict=True))
-        forms["mttf"] = chain("+", means)
+        forms["mttf"] = _mean_of([unit["mttf"] for unit in units], switch)
     rates = [unit["rate"] for unit in units if "rate" in unit and "shape" not in unit]
     if len(rates) == len(units) and len(set(rates)) == 1:
         forms["R"] = poisson_survival(len(rates), rates[0], switch)
@@ -115,37 +125,37 @@ def _forms(args: Arguments) -> Forms:
 def _steps(question: Question) -> Node | None:
     units, query = units_of(question), question.query
     switch = question.argument("switch") if "switch" in question.args else None
+    constant_rates = all(has_constant_rate(unit) for unit, _ in units)
+
+    def of_each(query: str) -> list[Node]:
+        return [question.ask_unit(unit, query) for unit in written_out(question.args, _MOST_WRITTEN_OUT)]
 
     if is_repaired(question.model):
         return maintained.by_states(question)
     if "dormant" in question.args and question.args.number("dormant"):
-        if query not in ("R", "mttf") or not all(has_constant_rate(unit) for unit, _ in units):
+        if query not in ("R", "mttf") or not constant_rates:
             return None
-        return warm.steps(question, [question.ask_unit(unit, "rate") for unit in _in_order(question.args)], switch)
+        return warm.steps(question, of_each("rate"), switch)
 
     def summed(moment: str) -> Node:
         return chain("+", (multiple_of(count, question.ask_unit(unit, moment)) for unit, count in units))
 
     if query == "mttf" and switch:
-        means = [question.ask_unit(unit, "mttf") for unit in _in_order(question.args)]
-        terms = [Op("*", power_of(switch, number(n)), mean) if n else mean for n, mean in enumerate(means)]
+        means = of_each("mttf")
         says = "The lives come one after another, and each spare's counts only if every changeover so far has worked."
-        return question.write(None, chain("+", terms), says)
+        return question.write(None, _mean_of(means, switch), says)
     if query == "mttf":
         return question.write(None, summed("mttf"), "The lives come one after another, so their means add.")
     if query == "variance" and not switch:
         return question.write(None, summed("variance"), "The lives are independent, so their variances add.")
-    if (
-        query not in ("sd", "variance")
-        and not switch
-        and all(getattr(unit, "name", "") == "normal" for unit, _ in units)
-    ):
+    all_normal = all(isinstance(unit, Call) and unit.name == "normal" for unit, _ in units)
+    if all_normal and not switch and query not in ("sd", "variance"):
         mean, sd = question.ask("mttf"), question.ask("sd")
         question.say("A sum of independent normal lives is normal too.")
         return question.as_model("normal", mean=mean, sd=sd)
-    if query != "R" or not all(has_constant_rate(unit) for unit, _ in units):
+    if query != "R" or not constant_rates:
         return None
-    rates = [question.ask_unit(unit, "rate") for unit in _in_order(question.args)]
+    rates = of_each("rate")
     if len(set(rates)) == 1:
         question.say("Only one unit runs at a time, so failures are random events at that one rate.")
         return fewer_events_than(len(rates), question, rates[0], switch)
@@ -166,18 +176,17 @@ def _unlike_pair(question: Question, switch: Node | None, first: Node, second: N
     return question.write(None, Op("+", alone, multiple_of(switch or ONE, handed_over)), "Add the two cases.")
 
 
-def _in_order(args: Arguments) -> list[Node]:
-    if sum(count for _, count in args.groups()) > 12:
-        raise NoFormula
-    return [unit for unit, count in args.groups() for _ in range(count)]
-
-
-def _as(word: str, warm: bool | None = None) -> Change:
+def _as_parallel(dormant: bool) -> Change:
     def change(node: Node) -> Iterator[Node]:
-        if isinstance(node, Call) and node.name == "standby" and warm in (None, bool(node.keyword("dormant"))):
-            yield Call(word, node.args)
+        if isinstance(node, Call) and node.name == "standby" and bool(node.keyword("dormant")) == dormant:
+            yield Call("parallel", node.args)
 
     return change
+
+
+def _as_series(node: Node) -> Iterator[Node]:
+    if isinstance(node, Call) and node.name == "standby":
+        yield Call("series", node.args)
 
 
 def _switch_ignored(node: Node) -> Iterator[Node]:
@@ -197,10 +206,10 @@ def _deviations_added(node: Node) -> Iterator[Node]:
 
 
 MISTAKES = [
-    STANDBY._replace(rewrite=_as("parallel", warm=False)),
+    STANDBY._replace(rewrite=_as_parallel(dormant=False)),
     STANDBY._replace(
         message="That has the spare running from the start. While it waits, it fails only at the dormant rate.",
-        rewrite=_as("parallel", warm=True),
+        rewrite=_as_parallel(dormant=True),
     ),
     Mistake(
         "dormant-ignored",
@@ -212,7 +221,7 @@ MISTAKES = [
         "series-parallel",
         STRUCTURE.cause,
         "That treats the units as a series, in which the first failure ends everything. Here a spare takes over.",
-        _as("series"),
+        _as_series,
     ),
     Mistake(
         "switch-ignored", "the switch ignored", "That takes the switch to be perfect. It can fail.", _switch_ignored
@@ -232,4 +241,4 @@ MISTAKES = [
     *UNIT_MISTAKES,
     *maintained.MISTAKES,
 ]
-KIND = Kind(("switch", "dormant"), _build, _forms, 0, _steps, MISTAKES)
+KIND = Kind(("switch", "dormant"), _build, _forms, variadic=0, steps=_steps, mistakes=MISTAKES)

@@ -1,16 +1,16 @@
 """What all systems of independent units share."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 from tutor.maths.tree import Node
 from tutor.solver.effort import spend
-from tutor.solver.kinds import Context, NoFormula
+from tutor.solver.kinds import Arguments, Context, NoFormula
 from tutor.solver.life import ExponentialSum, Life, ModelError, Process
-from tutor.solver.logspace import FAILED, INF, WORKING, Tails, exp
+from tutor.solver.logspace import FAILED, INF, WORKING, Tails, balanced, exp, log_sum
 from tutor.solver.numerics import log_limit_at_zero
 
 _MAX_TERMS = 64
@@ -117,7 +117,8 @@ class Structure(System):
             units = [(kind.works(each), count) for kind, tally in tallies for each, count in tally]
             if needed:
                 return sum(count for up, count in units if up) >= needed
-            return self._given(WORKING if up else FAILED for up, _ in units)[0] > -1
+            log_r, log_f = self._given(WORKING if up else FAILED for up, _ in units)
+            return log_r > log_f
 
         start: dict[tuple[_Tally, ...], float] = {(): 1.0}
         for kind, (_, count) in zip(kinds, groups, strict=True):
@@ -161,6 +162,21 @@ def sum_complement(terms: ExponentialSum | None) -> ExponentialSum | None:
     result = {rate: -coefficient for rate, coefficient in terms.items()}
     result[0.0] = result.get(0.0, 0) + 1
     return {rate: coefficient for rate, coefficient in result.items() if coefficient}
+
+
+def weighted_tails(cases: Sequence[tuple[float, Tails]]) -> Tails:
+    """The tails over cases of which just one holds, from ln of each one's chance and its own tails."""
+    log_r = log_sum(weight + own_r for weight, (own_r, _) in cases)
+    log_f = log_sum(weight + own_f for weight, (_, own_f) in cases)
+    return balanced(log_r, log_f)
+
+
+def written_out(args: Arguments, most: int) -> list[Node]:
+    """Every unit in order, with each copy listed. Raises NoFormula if there are more than `most`."""
+    groups = args.groups()
+    if sum(count for _, count in groups) > most:
+        raise NoFormula
+    return [unit for unit, count in groups for _ in range(count)]
 
 
 def reliability_form(unit: Node, context: Context) -> Node:
