@@ -65,9 +65,8 @@ _OTHER_NAMES = {
     "rounddown": "trunc",
 }
 # By spelling in lower case.
-FUNCTION_NAMES = {name.lower(): name for name in (*FUNCTIONS, *(name for name, _ in REWRITTEN)) if name.isalnum()} | {
-    other: name for name, others in _OTHER_NAMES.items() for other in others.split()
-}
+FUNCTION_NAMES = {name.lower(): name for name in (*FUNCTIONS, *(name for name, _ in REWRITTEN)) if name.isalnum()}
+FUNCTION_NAMES |= {other: name for name, others in _OTHER_NAMES.items() for other in others.split()}
 # These give way to a problem's own names: where there is a parameter a, asin(t) is a·sin(t).
 YIELDING = frozenset({"asin", "acos", "acot", "cot", "sec", "csc", "int", "ncr", "comb", "invt"})
 

@@ -47,9 +47,8 @@ def plain(text: Traced) -> Traced:
 
 def _without_unicode(text: Traced) -> Traced:
     text = text.sub(rf"(?<![\w.,'])(?<!\d )(\d+) ?({_FRACTION})", lambda match: f"({match[1]}+{_normal(match[2])})")
-    text = text.sub(
-        rf"(?<=\d) ?({_FRACTION})", lambda match: f" {_normal(match[1])} "
-    )  # 1,000¼ is refused, not multiplied
+    # 1,000¼ is refused, not multiplied.
+    text = text.sub(rf"(?<=\d) ?({_FRACTION})", lambda match: f" {_normal(match[1])} ")
     text = text.sub(_FRACTION, lambda match: f"({_normal(match[0])})")
     text = text.sub(rf"(?<![\w)\]⁻˙.])({_RAISED}+)√", lambda match: f"\\root[{_normal(match[1])}]")
     text = text.sub(f"{_RAISED}+(?:[.·˙]{_RAISED}+)*", lambda match: f"^({_normal(re.sub('[·˙]', '.', match[0]))})")

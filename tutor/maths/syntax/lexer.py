@@ -111,12 +111,10 @@ class _Lexer:
 
     def number(self, match: re.Match[str]) -> int:
         digits, exponent, end = match["number"], match["exponent"] or "", match.end()
-        if (
-            digits[0] in ".,"
-            and self.last in _ENDS_VALUE
-            and (digits[0] == "," or match.string[match.start() - 1] != " ")
-        ):
-            return self.sign(digits[0], match.start())
+        if digits[0] in ".," and self.last in _ENDS_VALUE:
+            starts_decimal = digits[0] == "." and match.string[match.start() - 1] == " "
+            if not starts_decimal:
+                return self.sign(digits[0], match.start())
         if exponent and not self.is_power_of_ten(exponent, match.string[end:]):
             exponent, end = "", match.end("number")
         if exponent and re.match(r"[.,]\d", match.string[end:]):
@@ -133,7 +131,7 @@ class _Lexer:
         if re.match(r"[.,]\d", after):
             return " " not in exponent.lstrip()
         usually = not re.search(r" [+-] |E ", exponent)
-        return usually != self.doubts.other_way(f"e at {self.position}")
+        return self.doubts.settle(f"e at {self.position}", usually)
 
     def sign(self, typed: str, start: int) -> int:
         sign = _SIGNS.get(typed, typed)
@@ -154,7 +152,7 @@ class _Lexer:
             self.add("scale", sign)
         elif sign in _ROOTS:
             self.add("function", _ROOTS[sign])
-        elif sign in "<>":
+        elif sign in ("<", ">"):
             raise MathError("Give a value, not an inequality.", self.position)
         else:
             shown = quoted(self.text.typed(start, start + len(typed)))
@@ -197,17 +195,12 @@ class _Lexer:
     def is_call(self, word: str, after: str) -> bool:
         """Whether a word that could be a name is a function here: Γ(1.5) beside a parameter γ, or C(4, 2)."""
         if word == "C":
-            return bool(
-                re.match(r" ?\((?:[^()]|\([^()]*\))*(?:;|, )", after)
-                or (word not in self.spellings and after[:1] == "(")
-            )
-        if (
-            word not in self.spellings
-            or word.lower() not in FUNCTION_NAMES
-            or not re.match(r" ?(?:\^\(-1\) ?)?[(\[{]", after)
-        ):
+            has_two_arguments = re.match(r" ?\((?:[^()]|\([^()]*\))*(?:;|, )", after) is not None
+            return has_two_arguments or (word not in self.spellings and after.startswith("("))
+        is_both = word in self.spellings and word.lower() in FUNCTION_NAMES
+        if not (is_both and re.match(r" ?(?:\^\(-1\) ?)?[(\[{]", after)):
             return False
-        return (word not in _own_names(self.vocabulary)) != self.doubts.other_way(f"function {word}")
+        return self.doubts.settle(f"function {word}", usually=word not in _own_names(self.vocabulary))
 
     def settle_function(self, match: re.Match[str], after: str) -> None:
         """The function just added may be another: log with a base or in a spreadsheet, or the density φ."""
@@ -215,7 +208,7 @@ class _Lexer:
         if name == "log" and word.endswith("_"):
             self.tokens[-1] = Token("command", "log_", self.position)
         elif name == "log":
-            common = (self.doubts.spreadsheet and word.endswith("LOG")) != self.doubts.other_way("base 10")
+            common = self.doubts.settle("base 10", usually=self.doubts.spreadsheet and word.endswith("LOG"))
             self.tokens[-1] = Token("function", "common log" if common else "log", self.position)
         elif word.endswith("phi") and name == "Phi" and self.doubts.other_way("normal density"):
             self.tokens[-1] = Token("function", "normpdf", self.position)
@@ -223,6 +216,7 @@ class _Lexer:
             raise self.unknown(match, after)
 
     def split(self, word: str, after: str, follows_value: bool) -> tuple[list[tuple[str, str]], str]:
+        """As `pieces`, with the functions that yield to names barred unless the word needs them."""
         pieces, rest = self.pieces(word, follows_value, YIELDING)
         if rest or any(name in word.lower() for name in YIELDING):
             other = self.pieces(word, follows_value, frozenset())
@@ -243,7 +237,7 @@ class _Lexer:
                 pieces.append(("name", self.spellings[piece]))
             elif piece:
                 pieces.append(("function", FUNCTION_NAMES[piece.lower()]))
-            elif word[0] in "xX" and (pieces[-1][0] == "name" if pieces else follows_value):
+            elif word[0] in "xX" and (pieces[-1][0] == "name" if pieces else follows_value):  # x for times
                 piece = word[0]
                 pieces.append(("*", "*"))
             else:
@@ -255,7 +249,11 @@ class _Lexer:
         word, typed = match["word"], self.text.typed(*match.span())
         if is_unit(word) and len(word) > 1:
             return MathError(f"Put the unit {quoted(typed)} once, at the end of the answer.", self.position)
-        guess = "e" if word == "E" else closest(word, FUNCTION_NAMES) if after.startswith("(") else None
+        guess = None
+        if word == "E":
+            guess = "e"
+        elif after.startswith("("):
+            guess = closest(word, FUNCTION_NAMES)
         if guess:
             return MathError(f'{quoted(typed)} is not a known name. Did you mean "{guess}"?', self.position)
         return UnknownName(f"{quoted(typed)} is not a known name.", self.position)

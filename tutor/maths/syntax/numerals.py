@@ -28,7 +28,7 @@ def plain_numeral(typed: str, scaled: bool, doubts: Doubts, position: int) -> st
         return typed
     if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", typed):
         mark = typed[-4]
-        grouping = (mark == "," and not scaled) != doubts.other_way(f"digits grouped by {mark}")
+        grouping = doubts.settle(f"digits grouped by {mark}", usually=mark == "," and not scaled)
         return typed.replace(mark, "" if grouping else ".")
     if re.fullmatch(r"[1-9]\d{1,3},\d{4}", typed) and doubts.other_way("digits grouped in fours"):
         return typed.replace(",", "")

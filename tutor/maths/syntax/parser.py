@@ -21,8 +21,8 @@ from tutor.maths.limits import MAX_HEIGHT, MAX_MAGNITUDE, MAX_NESTING, MathError
 from tutor.maths.syntax.aliases import INVERSES, REWRITTEN, arities
 from tutor.maths.tree import ONE, RELATIONS, Call, Items, Name, Neg, Node, Num, Op, Text, height
 
-CLOSERS = {"(": ")", "[": "]", "{": "}", "|": "|", "⌈": "⌉", "⌊": "⌋"}
-STARTS_VALUE = frozenset({"number", "name", "function", "command", "open"})
+_CLOSERS = {"(": ")", "[": "]", "{": "}", "|": "|", "⌈": "⌉", "⌊": "⌋"}
+_STARTS_VALUE = frozenset({"number", "name", "function", "command", "open"})
 # The power of ten that each sign or word multiplies by.
 SCALES = {"%": -2, "‰": -3, "percent": -2, "pct": -2, "prozent": -2, "ppm": -6, "hundred": 2}
 SCALES |= {"k": 3, "K": 3, "thousand": 3, "lakh": 5, "M": 6, "million": 6, "mio": 6, "crore": 7, "billion": 9}
@@ -51,8 +51,13 @@ class Doubts:
         self.met: dict[str, None] = {}
 
     def other_way(self, doubt: str) -> bool:
+        """Asking records the doubt, so ask only once the text is known to have both readings."""
         self.met[doubt] = None
         return doubt in self.flipped
+
+    def settle(self, doubt: str, usually: bool) -> bool:
+        """The answer to a question of yes or no: the usual one, or the opposite if the doubt is flipped."""
+        return not usually if self.other_way(doubt) else usually
 
 
 def number_token(text: str, position: int) -> Token:
@@ -62,7 +67,7 @@ def number_token(text: str, position: int) -> Token:
     return Token("number", text.lower(), position)
 
 
-def shifted(literal: Num, places: int) -> Num:
+def _shifted(literal: Num, places: int) -> Num:
     """The literal times a power of ten, with its typed digits kept."""
     mantissa, _, exponent = literal.text.partition("e")
     return Num(f"{mantissa}e{int(exponent or 0) + places}")
@@ -82,7 +87,11 @@ def parse_tokens(tokens: Sequence[Token], doubts: Doubts | None = None, typed: s
 
 def _scaled_whole(tokens: Sequence[Token], doubts: Doubts) -> Sequence[Token]:
     """The sign in 200/3 % or 100 - 4.2% may be meant for all that comes before it."""
-    if len(tokens) < 5 or tokens[-2].kind != "scale" or not any(token.kind in "+-/" for token in tokens[1:-2]):
+    if (
+        len(tokens) < 5
+        or tokens[-2].kind != "scale"
+        or not any(token.kind in ("+", "-", "/") for token in tokens[1:-2])
+    ):
         return tokens
     if not doubts.other_way("scale of the whole"):
         return tokens
@@ -142,7 +151,7 @@ class _Parser:
 
     def product(self) -> Node:
         node = self.signed(self.power)
-        while self.next.kind in ("*", "/") or self.next.kind in STARTS_VALUE:
+        while self.next.kind in ("*", "/") or self.next.kind in _STARTS_VALUE:
             node = self.extend(node)
         return node
 
@@ -167,7 +176,7 @@ class _Parser:
     def divisor(self) -> Node:
         node = self.signed(self.power)
         times_ten = self.next.kind == "*" and self.ahead(1).text == "10" and self.ahead(2).kind == "^"
-        if (times_ten or self.next.kind in STARTS_VALUE) and self.doubts.other_way("long divisor"):  # 1/2λ
+        if (times_ten or self.next.kind in _STARTS_VALUE) and self.doubts.other_way("long divisor"):  # 1/2λ
             return self.implied(self.extend(node))
         return node
 
@@ -178,12 +187,13 @@ class _Parser:
         return node
 
     def runs_on(self) -> bool:
-        return self.next.kind in STARTS_VALUE and self.next.kind != "function" and self.next.text not in ("e", "log_")
+        return self.next.kind in _STARTS_VALUE and self.next.kind != "function" and self.next.text not in ("e", "log_")
 
     def signed(self, rule: Callable[[], Node]) -> Node:
         negative = False
         while self.next.kind in ("+", "-"):
-            negative ^= self.take().kind == "-"
+            if self.take().kind == "-":
+                negative = not negative
         if not negative:
             return rule()
         start = self.index
@@ -197,8 +207,11 @@ class _Parser:
         """Whether the node, read from `start` to here, is a power with no brackets around it."""
         depth = 0
         for token in self.tokens[start : self.index]:
-            depth += (token.kind == "open") - (token.kind == "close")
-            if token.kind == "^" and not depth:
+            if token.kind == "open":
+                depth += 1
+            elif token.kind == "close":
+                depth -= 1
+            elif token.kind == "^" and not depth:
                 return isinstance(node, Op) and node.op == "^"
         return False
 
@@ -236,8 +249,8 @@ class _Parser:
         while True:
             count += 1
             explicit = self.next.kind in ("*", "/")
-            factor = self.ahead(explicit)
-            if not (explicit or factor.kind in STARTS_VALUE) or factor.text in ("e", "exp"):
+            factor = self.ahead(1) if explicit else self.next
+            if not (explicit or factor.kind in _STARTS_VALUE) or factor.text in ("e", "exp"):
                 return node
             if (explicit or factor.kind != "name") and self.doubts.other_way("short exponent"):
                 return node
@@ -255,7 +268,7 @@ class _Parser:
     def scaled(self, node: Node) -> Node:
         while self.next.kind == "scale":
             places = SCALES[self.take().text]
-            node = shifted(node, places) if isinstance(node, Num) else Op("*", node, Num(f"1e{places}"))
+            node = _shifted(node, places) if isinstance(node, Num) else Op("*", node, Num(f"1e{places}"))
         return node
 
     def atom(self) -> Node:
@@ -280,7 +293,7 @@ class _Parser:
         raise self.unexpected()
 
     def close(self, opener: Token) -> None:
-        closer = CLOSERS[opener.text]
+        closer = _CLOSERS[opener.text]
         if self.next.kind == "end":
             raise MathError(f'This "{opener.text}" is never closed. Add "{closer}".', opener.position)
         if self.next.kind != "close":

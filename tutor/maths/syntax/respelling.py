@@ -54,11 +54,15 @@ def _marks(text: str, start: int) -> Iterator[int]:
     """The places of the commas and semicolons directly inside a bracket, and then of its end."""
     depth = 0
     for index in range(start, len(text)):
-        depth += (text[index] in "([{") - (text[index] in ")]}")
-        if depth < 0:
-            yield index
-            return
-        if not depth and text[index] in ",;":
+        char = text[index]
+        if char in "([{":
+            depth += 1
+        elif char in ")]}":
+            if not depth:
+                yield index
+                return
+            depth -= 1
+        elif char in ",;" and not depth:
             yield index
     yield len(text)
 
@@ -74,9 +78,8 @@ def _with_separators(text: Traced, names: frozenset[str], doubts: Doubts) -> Tra
         counts = arities(FUNCTION_NAMES.get(call[1].lower(), "binomial"))
         *marks, _ = _marks(text.text, call.end())
         # A semicolon, or a comma with a space after it, shows how this writer parts arguments.
-        if len(marks) + 1 not in counts or any(
-            text.text[mark : mark + 2] == ", " or chars[mark] == ";" for mark in marks
-        ):
+        is_shown = any(text.text[mark : mark + 2] == ", " or chars[mark] == ";" for mark in marks)
+        if is_shown or len(marks) + 1 not in counts:
             continue
         if marks and (1 not in counts or _parts_two(call, marks[0], doubts)):
             for mark in marks:
@@ -92,7 +95,7 @@ def _parts_two(call: re.Match[str], comma: int, doubts: Doubts) -> bool:
     if re.search(r"(?:^|[^\w.])0$", first) or re.match(r"0\d", second):
         return doubts.other_way("comma in a call")
     usually = call[1].lower().startswith(("log", "round")) and first != "1"
-    return (usually or not first.isdigit()) != doubts.other_way("comma in a call")
+    return doubts.settle("comma in a call", usually or not first.isdigit())
 
 
 def _words_for_signs(text: Traced, names: frozenset[str]) -> Traced:
@@ -113,7 +116,7 @@ def _logarithms(text: Traced, doubts: Doubts) -> Traced:
     """Every base becomes log_(base), and digits that are no base are parted from the name."""
 
     def glued(match: re.Match[str]) -> str:
-        is_base = match[1] in ("2", "10") or (float(match[1]) > 1) != doubts.other_way("base of a logarithm")
+        is_base = match[1] in ("2", "10") or doubts.settle("base of a logarithm", usually=float(match[1]) > 1)
         return f"log_({match[1]})" if is_base else f"log({match[1]})"
 
     text = text.sub(r"(?i)log ?_(10|2|e)(?=0?\.\d)", r"log_(\1)").sub(r"(?i)log ?_(\d+(?:\.\d+)?|[a-z])", r"log_(\1)")
@@ -129,7 +132,7 @@ def _decimals(text: Traced, doubts: Doubts) -> Traced:
         text = text.sub("-", " ")
 
     def raised_point(match: re.Match[str]) -> str:  # the British decimal point
-        is_point = (match[1] == "0") != doubts.other_way("raised point")
+        is_point = doubts.settle("raised point", usually=match[1] == "0")
         return match[1] + ("." if is_point else "*")
 
     return text.sub(r"(?<![\d.,])(\d+)·(?=\d)(?!10\^)", raised_point)
