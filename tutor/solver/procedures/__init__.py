@@ -22,7 +22,7 @@ class Procedure(NamedTuple):
 
     parameters: tuple[str, ...]
     answer: Callable[[Arguments], Decimal | float]
-    dimension: Callable[[Call], Dimension | None]
+    dimension: Callable[[Call], Dimension | None]  # of its answer: a power of time, or PROBABILITY
     steps: Callable[[Task], Node | None]
     letter: str = ""  # what its answer is called
     mistakes: Sequence[Mistake] = ()
@@ -72,5 +72,5 @@ def is_task(node: Node) -> bool:
 def variable_of(node: Node) -> str | None:
     """The name that a bound call such as integral(e, x, a, b) gives values to."""
     if isinstance(node, Call) and (procedure := procedure_in(node)) and "variable" in procedure.parameters:
-        return getattr(node.args[1], "name", None) if node.args[1:] else None
+        return getattr(node.args[1], "name", None) if len(node.args) > 1 else None
     return None

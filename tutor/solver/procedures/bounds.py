@@ -23,7 +23,7 @@ def _ends_at_failure(args: Arguments) -> bool:
     return "ended" in args and args.word("ended", ["time", "failure"]) == "failure"
 
 
-def _mtbf(lower: bool, args: Arguments) -> float:
+def _mtbf(args: Arguments, lower: bool) -> float:
     time, failures, confidence = args.positive("time"), args.whole("failures", 0, 10**6), args.share("confidence")
     if _ends_at_failure(args) and not failures:
         raise ModelError("A test with no failures cannot have ended at one. Use ended=time.")
@@ -32,7 +32,7 @@ def _mtbf(lower: bool, args: Arguments) -> float:
     return 2 * time / chi_squared_point(1 - confidence, 2 * failures) if failures else INF
 
 
-def _mtbf_steps(lower: bool, task: Task) -> Node:
+def _mtbf_steps(task: Task, lower: bool) -> Node:
     time = task.board.quantity(task.args["time"], task.named("T"), "Add up the total time on test.")
     if lower and not _ends_at_failure(task.args):
         says = "The test stopped at a set time, when the next failure might have been just ahead. So count one more,"
@@ -91,11 +91,11 @@ def _mtbf_mistakes(word: str, share: str) -> list[Mistake]:
 _MTBF = ("time", "failures", "confidence", "ended")
 MTBF_LOWER = Procedure(
     _MTBF,
-    partial(_mtbf, True),
-    lambda call: 1,
-    partial(_mtbf_steps, True),
-    "MTBF_lower",
-    [
+    partial(_mtbf, lower=True),
+    dimension=lambda call: 1,
+    steps=partial(_mtbf_steps, lower=True),
+    letter="MTBF_lower",
+    mistakes=[
         _FREEDOM._replace(
             message="That is for a test that stops at a failure. One that stops at a set time has two more degrees "
             "of freedom.",
@@ -112,11 +112,11 @@ MTBF_LOWER = Procedure(
 )
 MTBF_UPPER = Procedure(
     _MTBF,
-    partial(_mtbf, False),
-    lambda call: 1,
-    partial(_mtbf_steps, False),
-    "MTBF_upper",
-    [
+    partial(_mtbf, lower=False),
+    dimension=lambda call: 1,
+    steps=partial(_mtbf_steps, lower=False),
+    letter="MTBF_upper",
+    mistakes=[
         _FREEDOM._replace(
             message="That adds two degrees of freedom, which only a lower bound ever does.",
             rewrite=altered("mtbf_upper", failures="failures + 1"),
@@ -168,10 +168,10 @@ def _reliability_steps(task: Task) -> Node:
 RELIABILITY_LOWER = Procedure(
     ("tested", "failed", "confidence"),
     _reliability,
-    lambda call: PROBABILITY,
-    _reliability_steps,
-    "R_lower",
-    [
+    dimension=lambda call: PROBABILITY,
+    steps=_reliability_steps,
+    letter="R_lower",
+    mistakes=[
         _POINT._replace(
             message="That is the share that passed. A bound allows for the luck of the test as well.",
             rewrite=worked_as("reliability_lower", "1 - failed/tested"),

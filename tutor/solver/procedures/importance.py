@@ -33,17 +33,17 @@ def _importance(args: Arguments) -> Decimal:
 
 def _steps(task: Task) -> Node:
     name, at = keyboard(task.args["unit"]), task.argument("t") if "t" in task.args else None
-    query = "availability" if is_repaired(task.args["of"]) else "F" if _is_tree(task.args["of"]) else "R"
-    cases = []
-    for case, tag, event in (("works", "up", "were sure to work"), ("failed", "down", "had failed")):
-        task.say(f"Work the system out as if {name} {event}.")
-        cases.append(task.about(task.args[case], tag).ask(query, at))
-    says = f"The difference is the chance that the system hangs on {name} alone."
-    return task.write(None, Op("-", *(cases[::-1] if query == "F" else cases)), says)
-
-
-def _is_tree(model: Node) -> bool:
-    return isinstance(model, Call) and model.name == "fault_tree"
+    system = task.args["of"]
+    if is_repaired(system):
+        query = "availability"
+    else:
+        query = "F" if isinstance(system, Call) and system.name == "fault_tree" else "R"
+    task.say(f"Work the system out as if {name} were sure to work.")
+    works = task.about(task.args["works"], "up").ask(query, at)
+    task.say(f"Work the system out as if {name} had failed.")
+    failed = task.about(task.args["failed"], "down").ask(query, at)
+    difference = Op("-", failed, works) if query == "F" else Op("-", works, failed)
+    return task.write(None, difference, f"The difference is the chance that the system hangs on {name} alone.")
 
 
 def _against_now(case: str) -> Change:
@@ -59,10 +59,10 @@ _MEASURE = Mistake("importance-measure", "another measure of importance", "")
 IMPORTANCE = Procedure(
     ("unit", "t", "of", "works", "failed"),  # binding supplies the last two: the system with the unit in each state
     _importance,
-    lambda call: PROBABILITY,
-    _steps,
-    "I",
-    [
+    dimension=lambda call: PROBABILITY,
+    steps=_steps,
+    letter="I",
+    mistakes=[
         _MEASURE._replace(
             message="That is the gain from making the unit perfect. Compare the unit working with the unit failed.",
             rewrite=_against_now("works"),

@@ -43,7 +43,12 @@ def _exceeding(first: Life, second: Life) -> Tails:
     return log_add(area(0, 1), area(0, -1)), log_add(area(1, 1), area(1, -1))
 
 
+def _add_up(log_p: float, log_rest: float) -> bool:
+    return abs(exp(log_p) + exp(log_rest) - 1) < 1e-7
+
+
 def _tails(stress: Life | float, strength: Life | float) -> Tails:
+    """ln of the chances of failing and of holding, in that order."""
     if not isinstance(stress, Life):
         if not isinstance(strength, Life):
             raise ModelError("interference needs a distribution for the stress, the strength or both.")
@@ -54,11 +59,15 @@ def _tails(stress: Life | float, strength: Life | float) -> Tails:
         return standard_tails((strength.mu - stress.mu) / math.hypot(stress.sigma, strength.sigma))
     if isinstance(stress, Lognormal) and isinstance(strength, Lognormal):
         return standard_tails(math.log(strength.middle / stress.middle) / math.hypot(stress.shape, strength.shape))
-    for order in (1, -1):  # a density misses the jump of a life that is cut short, so the other's is tried
-        with suppress(ModelError):
-            tails = _exceeding(*(stress, strength)[::order])[::order]
-            if abs(exp(tails[0]) + exp(tails[1]) - 1) < 1e-7:
-                return balanced(*tails)
+    # A density misses the jump of a life that is cut short. Then the chances do not add up, and the other's is tried.
+    with suppress(ModelError):
+        fails, holds = _exceeding(stress, strength)
+        if _add_up(fails, holds):
+            return balanced(fails, holds)
+    with suppress(ModelError):
+        holds, fails = _exceeding(strength, stress)
+        if _add_up(fails, holds):
+            return balanced(fails, holds)
     raise ModelError(
         "interference needs the stress or the strength to be spread with no jump, and both to be known throughout."
     )
@@ -86,10 +95,12 @@ def _steps(task: Task) -> Node:
         says = "Weight the chance that the stress exceeds each strength by the density of that strength."
         task.say(says)
         return task.write(None, task.call, "Integrate numerically over all the strengths.")
-    (m1, s1), (m2, s2) = (
-        (side.argument("mean"), side.argument("sd")) if words == {"normal"} else logarithm_of(side) for side in sides
-    )
-    margin = "strength less stress" if words == {"normal"} else "the logarithm of strength less that of stress"
+    if words == {"normal"}:
+        margin = "strength less stress"
+        (m1, s1), (m2, s2) = ((side.argument("mean"), side.argument("sd")) for side in sides)
+    else:
+        margin = "the logarithm of strength less that of stress"
+        (m1, s1), (m2, s2) = map(logarithm_of, sides)
     mean = task.write("mu_margin", Op("-", m2, m1), f"The margin, {margin}, is normal too. Find its mean.")
     says = "The two are independent, so their variances add, even in a difference."
     spread = task.write("sigma_margin", "sqrt(a^2 + b^2)", says, a=s2, b=s1)
@@ -109,10 +120,10 @@ def _spread(*texts: str, message: str, code: str, cause: str) -> Mistake:
 INTERFERENCE = Procedure(
     ("stress", "strength"),
     _interference,
-    lambda call: PROBABILITY,
-    _steps,
-    "P_f",
-    [
+    dimension=lambda call: PROBABILITY,
+    steps=_steps,
+    letter="P_f",
+    mistakes=[
         Mistake(
             "complement",
             "F used for R, or R for F",

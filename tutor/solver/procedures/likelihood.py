@@ -44,10 +44,10 @@ def _steps(task: Task) -> Node | None:
 LOGLIK = Procedure(
     ("of",),
     _loglik,
-    lambda call: 0,
-    _steps,
-    "loglik",
-    [
+    dimension=lambda call: 0,
+    steps=_steps,
+    letter="loglik",
+    mistakes=[
         Mistake(
             "log-base",
             "base 10 used for e",

@@ -25,7 +25,7 @@ def _maintainability(args: Arguments) -> Decimal:
 
 
 _UP, _MENDED = "mtbf/(mtbf + mttr)", "1 - exp(-t/mttr)"
-DOWN_OVER_UP = Mistake(
+_DOWN_OVER_UP = Mistake(
     "cycle-incomplete",
     "time down divided by time up alone",
     "That measures the time down against the time up. Measure it against the whole cycle, up and down together.",
@@ -34,19 +34,21 @@ DOWN_OVER_UP = Mistake(
 AVAILABILITY = Procedure(
     ("mtbf", "mttr"),
     _availability,
-    lambda call: PROBABILITY,
-    lambda task: task.write(None, _UP, "Availability is the time up, as a share of the time up and down together."),
-    "A",
-    [DOWN_OVER_UP],
+    dimension=lambda call: PROBABILITY,
+    steps=lambda task: task.write(
+        None, _UP, "Availability is the time up, as a share of the time up and down together."
+    ),
+    letter="A",
+    mistakes=[_DOWN_OVER_UP],
     form=_UP,
 )
 MAINTAINABILITY = Procedure(
     ("t", "mttr"),
     _maintainability,
-    lambda call: PROBABILITY,
-    lambda task: task.write(
+    dimension=lambda call: PROBABILITY,
+    steps=lambda task: task.write(
         None, _MENDED, "The repair time is exponential, so a repair is still going on with probability $exp(-t/MTTR)$."
     ),
-    "M",
+    letter="M",
     form=_MENDED,
 )

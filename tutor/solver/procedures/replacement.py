@@ -1,6 +1,7 @@
 """Age replacement: renew a unit when it fails or reaches a set age, whichever comes first."""
 
 import math
+from collections.abc import Iterator
 from itertools import accumulate, pairwise
 
 from tutor.maths.tree import Call, Name, Node, Num
@@ -45,6 +46,7 @@ def _best_age(args: Arguments) -> float:
         return min(life.hazard(age) * running, 1e30) - life.unreliability(age) - planned / (failure - planned)
 
     def lowest(low: float, high: float) -> tuple[float, float]:
+        """The least cost between two ages, and its age."""
         age = low * root(lambda x: slope(low * x, areas[low] + area(low, low * x)), 1, high / low * (1 + 1e-15))
         before = age * (1 - 1e-11)  # a life that is cut short has a jump just there
         return (planned + (failure - planned) * life.unreliability(before)) / (areas[low] + area(low, age)), age
@@ -53,9 +55,10 @@ def _best_age(args: Arguments) -> float:
     if not grid or slopes[grid[0]] >= 0:
         raise ModelError("A failure is so costly here that the best age is too near 0 to find.")
     dips = [lowest(low, high) for low, high in pairwise(grid) if slopes[low] < 0 <= slopes[high]]
-    if not dips or min(dips)[0] > failure / (areas[grid[-1]] + area(grid[-1], INF)) * (1 + 1e-9):
+    least_cost, best = min(dips, default=(INF, INF))
+    if not dips or least_cost > failure / (areas[grid[-1]] + area(grid[-1], INF)) * (1 + 1e-9):
         raise ModelError("No age is best: the hazard does not rise enough, so it is cheapest to run to failure.")
-    return min(dips)[1]
+    return best
 
 
 def _steps(task: Task) -> Node:
@@ -75,21 +78,25 @@ def _steps(task: Task) -> Node:
 
 
 def _given_as(query: str, what: str) -> Mistake:
+    def change(node: Node) -> Iterator[Node]:
+        if isinstance(node, Call) and (model := node.keyword("of")):
+            yield Call(query).with_keyword("of", model)
+
     return Mistake(
         "costs-ignored",
         "a typical life given as the best age",
         f"That is the {what} life, which takes no account of the two costs.",
-        lambda node: [Call(query, (), (("of", of),))] if isinstance(node, Call) and (of := node.keyword("of")) else [],
+        change,
     )
 
 
 BEST_AGE = Procedure(
     ("planned", "failure", "of"),
     _best_age,
-    lambda call: 1,
-    _steps,
-    "T_best",
-    [
+    dimension=lambda call: 1,
+    steps=_steps,
+    letter="T_best",
+    mistakes=[
         _given_as("mttf", "mean"),
         _given_as("median", "median"),
         Mistake(

@@ -94,7 +94,8 @@ def _polished(function: Function, best: float) -> float:
     """A level curve hides its lowest point beyond the eighth digit. A parabola through a wider span finds two more."""
     step = 1e-5 * abs(best)
     left, middle, right = (function(best + side * step) for side in (-1, 0, 1))
-    shift = step * (left - right) / (2 * bend) if (bend := left - 2 * middle + right) > 0 else INF
+    bend = left - 2 * middle + right
+    shift = step * (left - right) / (2 * bend) if bend > 0 else INF
     if abs(shift) < 1e-6 * abs(best) and function.low < best + shift < function.high:
         return float(f"{best + shift:.9g}")
     return best
@@ -122,7 +123,9 @@ def _value(task: Task, body: Node, formula: Node | None) -> Callable[[Node], Nod
 
 def _solve_steps(task: Task) -> Node:
     variable = task.args["variable"]
-    body, target = sorted(_sides(task.args["equation"]), key=lambda side: keyboard(variable) not in names(side))
+    body, target = _sides(task.args["equation"])
+    if keyboard(variable) not in names(body):
+        body, target = target, body
     if keyboard(variable) in names(target):
         body, target = Op("-", body, target), ZERO
     formula, target = in_plain_terms(task, body), task.board.work(target)

@@ -62,7 +62,8 @@ def _spares_steps(task: Task) -> Node:
     for count in range(1, 2 * _MOST_TERMS):
         if covered >= confidence or expected > _MOST_TERMS / 2:
             break
-        covered += (chance := chance * expected / count)
+        chance = chance * expected / count
+        covered += chance
         last = task.write(f"P_{count}", f"last*m/{count}", says if count == 1 else "", last=last, m=mean)
         so_far = task.write(f"S_{count}", Op("+", so_far, last))
     return task.write(None, task.call, "The stock is the first count at which the running total reaches the target.")
@@ -78,10 +79,10 @@ def _cumulative(node: Node) -> Iterator[Node]:
 POISSON = Procedure(
     ("k", "mean"),
     _poisson,
-    lambda call: PROBABILITY,
-    _poisson_steps,
-    "P",
-    [
+    dimension=lambda call: PROBABILITY,
+    steps=_poisson_steps,
+    letter="P",
+    mistakes=[
         Mistake(
             "exactly-at-least",
             "exactly k for at least k",
@@ -100,10 +101,10 @@ POISSON = Procedure(
 SPARES = Procedure(
     ("mean", "confidence"),
     _spares,
-    lambda call: 0,
-    _spares_steps,
-    "s",
-    [
+    dimension=lambda call: 0,
+    steps=_spares_steps,
+    letter="s",
+    mistakes=[
         Mistake(
             "mean-stocked",
             "the expected number given as the stock",

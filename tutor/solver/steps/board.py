@@ -26,6 +26,7 @@ from tutor.solver.steps.working import Step, Working, reference
 
 _MOST_STEPS = 60  # a longer working teaches nothing, so the rest is left to the solver
 _FINISHING = {"+": "Add.", "-": "Subtract.", "*": "Multiply.", "/": "Divide.", "^": "Raise to the power."}
+_SHORT_WORDS = {"k_of_n": "vote", "fault_tree": "tree"}  # for subscripts
 _LOOKED_UP = {
     "Phi": "Look it up in a normal table.",
     "invPhi": "Read a normal table backwards.",
@@ -118,7 +119,7 @@ class Board:
     def work(self, tree: Node) -> Node:
         """The tree as arithmetic on givens and steps, which are written as they are needed."""
         if recalled := self.recall(tree):
-            if time := isinstance(tree, Call) and tree.name == PART and tree.keyword("t"):
+            if isinstance(tree, Call) and tree.name == PART and (time := tree.keyword("t")):
                 at_time = substitute(self.opened(recalled), {"t": self.work(time)})
                 return self.write(Step(None, at_time, "Put the time into the formula."))
             return recalled
@@ -161,8 +162,10 @@ class Board:
             raise NoFormula
         self._open.append(question)
         try:
-            results = (self._tried(method, question) for method in self._methods(question))
-            return next(filter(None, results), None) or general.numerically(question)
+            for method in self._methods(question):
+                if result := self._tried(method, question):
+                    return result
+            return general.numerically(question)
         finally:
             self._open.pop()
 
@@ -208,7 +211,8 @@ class Board:
         steps = self.steps
         last = max((index for index, step in enumerate(steps) if step.formula), default=None)
         if last is None or result != reference(last) or steps[last].recalled:
-            says = says or (_FINISHING.get(getattr(result, "op", ""), "Put these together.") if steps else "")
+            if steps and not says:
+                says = _FINISHING.get(getattr(result, "op", ""), "Put these together.")
             return Working((*steps, Step(label, result, says)))
         return Working((*steps[:last], replace(steps[last], name=label or steps[last].name), *steps[last + 1 :]))
 
@@ -218,10 +222,11 @@ class Board:
         def change(node: Node) -> Node:
             if is_looked_up(node):
                 return node
-            if isinstance(node, Neg) and node is not formula and calls(node.operand, "ln")[:1] == [node.operand]:
+            outermost = node is formula
+            if isinstance(node, Neg) and not outermost and isinstance(node.operand, Call) and node.operand.name == "ln":
                 inner = with_children(node.operand, [change(child) for child in children(node.operand)])
                 return self.quantity(Neg(inner), None, "Take the natural logarithm, and change its sign.")
-            outermost, node = node is formula, with_children(node, [change(child) for child in children(node)])
+            node = with_children(node, [change(child) for child in children(node)])
             if not (isinstance(node, Call) and self.is_number(node)):
                 return node
             if node.name == "Phi":
@@ -238,4 +243,4 @@ def _is_arithmetic(call: Call) -> bool:
 def _word_for(model: Node) -> str:
     assert isinstance(model, Call)
     is_system = kind_of(model.name).variadic is not None
-    return model.name.replace("k_of_n", "vote").removeprefix("fault_") if is_system else "unit"
+    return _SHORT_WORDS.get(model.name, model.name) if is_system else "unit"

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import reduce
 
-from tutor.maths.tree import ONE, Call, Neg, Node, Num, Op, T, chain, multiple_of, names, number
+from tutor.maths.tree import ONE, Call, Name, Neg, Node, Num, Op, chain, multiple_of, names, number
 from tutor.solver.kinds import NoFormula
 
 Rates = frozenset[tuple[Node, int]]  # an exponent's rate, as multiples of the units' own
@@ -19,31 +19,33 @@ def multiplied_out(tree: Node, whole: Callable[[Node], int]) -> list[tuple[int, 
     if _CONSTANT in terms or not terms:
         raise NoFormula
     order = {rate: place for place, rate in enumerate(dict.fromkeys(_unit_rates(tree)))}
-    rows = [(sorted((order[rate], count, rate) for rate, count in rates), weight) for rates, weight in terms.items()]
-    rows.sort(key=lambda row: (sum(count for _, count, _ in row[0]), [place for place, _, _ in row[0]]))
-    return [
-        (weight, chain("+", (multiple_of(number(count), rate) for _, count, rate in rates))) for rates, weight in rows
-    ]
+
+    def speed(rates: Rates) -> tuple[int, list[int]]:
+        return sum(count for _, count in rates), sorted(order[rate] for rate, _ in rates)
+
+    def added(rates: Rates) -> Node:
+        counts = dict(rates)
+        return chain("+", (multiple_of(number(counts[rate]), rate) for rate in order if rate in counts))
+
+    return [(terms[rates], added(rates)) for rates in sorted(terms, key=speed)]
 
 
 def signed_sum(terms: Sequence[tuple[int, Node]]) -> Node:
     """The trees added or subtracted, by the sign of the number that comes with each."""
     (sign, first), *rest = terms
-    return reduce(
-        lambda left, term: Op("+" if term[0] > 0 else "-", left, term[1]), rest, first if sign > 0 else Neg(first)
-    )
+    total = first if sign > 0 else Neg(first)
+    for sign, term in rest:
+        total = Op("+" if sign > 0 else "-", total, term)
+    return total
 
 
 def _rate(node: Node) -> Node | None:
+    """The constant rate in exp(-rate*t) or exp(-t/mean)."""
     match node:
-        case Call("exp", (Neg(Op("*", rate, time)) | Op("*", Neg(rate), time),)) if time == T and "t" not in names(
-            rate
-        ):
-            return rate
-        case Call("exp", (Neg(Op("/", time, mean)) | Op("/", Neg(time), mean),)) if time == T and "t" not in names(
-            mean
-        ):
-            return Op("/", ONE, mean)
+        case Call("exp", (Neg(Op("*", rate, Name("t"))) | Op("*", Neg(rate), Name("t")),)):
+            return None if "t" in names(rate) else rate
+        case Call("exp", (Neg(Op("/", Name("t"), mean)) | Op("/", Neg(Name("t")), mean),)):
+            return None if "t" in names(mean) else Op("/", ONE, mean)
     return None
 
 

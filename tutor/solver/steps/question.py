@@ -35,6 +35,7 @@ class Line(NamedTuple):
     other questions to the same model such as H(t), and the time `t` or the reliability `r` that is asked about.
 
     The last line needs no name. A name that is an expression takes another for formulas to use: "lambda*t as x".
+    With " as x" alone, the step goes by its own formula. A line with no formula is only words.
     """
 
     name: str
@@ -88,7 +89,8 @@ class Question:
 
     def peek(self, tree: Node) -> float:
         """A number that decides which steps there are. Raises NoFormula if it has no one value."""
-        if not self.board.is_number(tree) or calls(closed := self.board.closed(tree), PART, "column", "to_digits"):
+        closed = self.board.closed(tree)
+        if not self.board.is_number(tree) or calls(closed, PART, "column", "to_digits"):
             raise NoFormula
         return float(self.board.setting.scope.number(closed))
 
@@ -126,6 +128,8 @@ class Question:
         return self.named(f"{self.query}(t)" if timed else LETTERS.get(self.query, self.query))
 
     def formula(self, text: str, **values: Node) -> Node:
+        """The text with its names filled in: from `values`, then `t` or `r`, the model's arguments, and queries."""
+
         def filled(node: Node) -> Node:
             if isinstance(node, Name):
                 if node.name in values:
@@ -136,7 +140,8 @@ class Question:
                     return self.argument(node.name)
                 return self.ask(node.name) if node.name in QUERIES else node
             if isinstance(node, Call) and node.name in QUERIES:
-                return self.ask(node.name, filled(node.args[0]) if self.at or node.args[0] != T else None)
+                timeless = self.at is None and node.args[0] == T  # as fixed blocks are
+                return self.ask(node.name, None if timeless else filled(node.args[0]))
             return with_children(node, [filled(child) for child in children(node)])
 
         return filled(parse(text))
