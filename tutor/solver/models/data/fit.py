@@ -18,14 +18,14 @@ from tutor.solver.models.lives.weibull import Weibull
 from tutor.solver.numerics import crossing
 
 Times = Sequence[float]
-Line = tuple[float, float]  # location and spread: x = location + spread * y on probability paper
+PaperLine = tuple[float, float]  # location and spread: x = location + spread * y on probability paper
 
 
-def _exponential_likelihood(failures: Times, censored: Times) -> Line:
+def _exponential_likelihood(failures: Times, censored: Times) -> PaperLine:
     return 0.0, math.fsum([*failures, *censored]) / len(failures)
 
 
-def _weibull_likelihood(failures: Times, censored: Times) -> Line:
+def _weibull_likelihood(failures: Times, censored: Times) -> PaperLine:
     """The scale follows from the shape, which leaves one monotone equation. Times are logarithms."""
     top = max([*failures, *censored])
     xs = [x - top for x in (*failures, *censored)]
@@ -39,7 +39,7 @@ def _weibull_likelihood(failures: Times, censored: Times) -> Line:
     return top + math.log(sum(math.exp(shape * x) for x in xs) / len(failures)) / shape, 1 / shape
 
 
-def _normal_likelihood(failures: Times, censored: Times) -> Line:
+def _normal_likelihood(failures: Times, censored: Times) -> PaperLine:
     """Newton's method in a = mean/sd and b = 1/sd, where the log-likelihood is concave."""
     everything = [*failures, *censored]
     centre = math.fsum(everything) / len(everything)
@@ -54,7 +54,9 @@ def _normal_likelihood(failures: Times, censored: Times) -> Line:
     for _ in range(200):
         # Each unit gives x, and minus the first and second derivatives of its term in z = b*x - a.
         rows = [(x, b * x - a, 1.0) for x in failed]
-        rows += [(x, h := standard_hazard(b * x - a), h * (h - b * x + a)) for x in running]
+        for x in running:
+            hazard = standard_hazard(b * x - a)
+            rows.append((x, hazard, hazard * (hazard - b * x + a)))
         by_a, by_b = sum(g for _, g, _ in rows), len(failed) / b - sum(g * x for x, g, _ in rows)
         aa, ab = sum(w for _, _, w in rows), -sum(w * x for x, _, w in rows)
         bb = len(failed) / b**2 + sum(w * x * x for x, _, w in rows)
@@ -72,7 +74,7 @@ class Family(NamedTuple):
 
     logarithmic: bool  # whether the paper's x is ln t
     height: Callable[[float], float]  # the paper's y for a fraction failed
-    likelihood: Callable[[Times, Times], Line]
+    likelihood: Callable[[Times, Times], PaperLine]
     parameters: Callable[[float, float], dict[str, float]]  # from the line, in the order that `life` takes
     life: Callable[..., Life]
 
@@ -108,7 +110,7 @@ def median_ranks(failures: Times, censored: Times = ()) -> list[tuple[float, flo
     return points
 
 
-def _regression(xs: Times, ys: Times, through_origin: bool, on_x: bool) -> Line:
+def _regression(xs: Times, ys: Times, through_origin: bool, on_x: bool) -> PaperLine:
     x0, y0 = (0.0, 0.0) if through_origin else (sum(xs) / len(xs), sum(ys) / len(ys))
     xy = math.fsum((x - x0) * (y - y0) for x, y in zip(xs, ys, strict=True))
     spread = xy / math.fsum((y - y0) ** 2 for y in ys) if on_x else math.fsum((x - x0) ** 2 for x in xs) / xy

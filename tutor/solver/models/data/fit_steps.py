@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 from tutor.maths.source import parse
 from tutor.maths.tree import ONE, Call, Items, Name, Node, Num, Op, Text, chain, children, names
@@ -11,12 +12,20 @@ from tutor.solver.mistakes import Change, Mistake, either, model_of
 from tutor.solver.models.lives import normal, weibull
 from tutor.solver.steps.question import Question
 
-# By family: a point's place across and up the probability paper, and the parameters from the line u = a + b*y.
+
+class _Paper(NamedTuple):
+    """A family's probability paper."""
+
+    across: str  # a point's u
+    up: str  # its y
+    parameters: Mapping[str, str]  # from the line u = a + b*y
+
+
 _PAPERS = {
-    "exponential": ("t", "-ln(1 - F)", {"mean": "b"}),
-    "weibull": ("ln(t)", "ln(-ln(1 - F))", {"shape": "1/b", "scale": "exp(a)"}),
-    "normal": ("t", "invPhi(F)", {"mean": "a", "sd": "b"}),
-    "lognormal": ("ln(t)", "invPhi(F)", {"median": "exp(a)", "shape": "b"}),
+    "exponential": _Paper("t", "-ln(1 - F)", {"mean": "b"}),
+    "weibull": _Paper("ln(t)", "ln(-ln(1 - F))", {"shape": "1/b", "scale": "exp(a)"}),
+    "normal": _Paper("t", "invPhi(F)", {"mean": "a", "sd": "b"}),
+    "lognormal": _Paper("ln(t)", "invPhi(F)", {"median": "exp(a)", "shape": "b"}),
 }
 
 
@@ -35,12 +44,12 @@ def _estimate(question: Question, methods: Mapping[str, str], name: str) -> Node
 def estimated(question: Question, methods: Mapping[str, str]) -> Call:
     """The fitted life as a model, with the steps to its parameters written."""
     family = _family(question)
-    return Call(family, (), tuple((name, _estimate(question, methods, name)) for name in _PAPERS[family][2]))
+    return Call(family, (), tuple((name, _estimate(question, methods, name)) for name in _PAPERS[family].parameters))
 
 
 def steps(question: Question, methods: Mapping[str, str]) -> Node | None:
     family, wanted = _family(question), "mean" if question.query == "mttf" else question.query
-    if wanted in _PAPERS[family][2]:
+    if wanted in _PAPERS[family].parameters:
         return _estimate(question, methods, wanted)
     if family == "weibull" and wanted == "trend":
         return question.as_model(family, shape=_estimate(question, methods, "shape"), scale=ONE)
@@ -172,7 +181,11 @@ def _of_family(family: str, mistake: Mistake) -> Mistake:
 
 
 def _refitted(change: Callable[[Call], Node | None]) -> Change:
-    return lambda node: [new] if isinstance(node, Call) and node.name == "fit" and (new := change(node)) else []
+    def rewrite(node: Node) -> Iterator[Node]:
+        if isinstance(node, Call) and node.name == "fit" and (changed := change(node)):
+            yield changed
+
+    return rewrite
 
 
 def _counted_as_failures(fit: Call) -> Node | None:
@@ -197,7 +210,8 @@ def _plain_ranks(node: Node) -> Iterator[Node]:
             yield Op("/", rank, Op("+", count, ONE))
 
 
-_ON_TIME, _LIKELIHOOD = ("rank_regression", "rrx"), (None, "mle", "maximum_likelihood")
+_ON_TIME = ("rank_regression", "rrx")
+_LIKELIHOOD = (None, "mle", "maximum_likelihood")  # None if no method is stated
 MISTAKES = [
     *(_of_family("weibull", mistake) for mistake in weibull.MISTAKES),
     *normal.MISTAKES,

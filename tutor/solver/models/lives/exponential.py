@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from tutor.maths.tree import ONE, Call, Node, Op, calls, children, transform, with_children
 from tutor.solver.kinds import Arguments, Forms, Kind, counted_units, filled
-from tutor.solver.life import TRENDS, ExponentialSum, Life, ModelError, Process, require_positive
+from tutor.solver.life import TRENDS, ExponentialSum, Life, Process, require_positive
 from tutor.solver.logspace import INF, WORKING, Tails, log_complement
 from tutor.solver.mistakes import Mistake, model_of
 from tutor.solver.steps.question import Line, Method, Question
@@ -67,9 +67,7 @@ _EITHER = {"h": "rate", "rate": "rate", "mttf": "mean", "sd": "mean", "variance"
 
 
 def _build(args: Arguments) -> Life:
-    if ("rate" in args) == ("mean" in args):
-        raise ModelError("exponential needs either rate=... or mean=...")
-    if "rate" in args:
+    if args.one_of("rate", "mean") == "rate":
         return Exponential(args.number("rate"))
     require_positive(mean=args.number("mean"))
     return Exponential(1 / args.number("mean"))

@@ -55,10 +55,14 @@ def _area_of_density(node: Node) -> Iterator[Node]:
         yield ONE
 
 
-def _midpoint(node: Node) -> Iterator[Node]:
+def _longest(node: Node) -> Iterator[Node]:
     model = model_of(node)
     if isinstance(node, Call) and node.name in ("mttf", "median") and model and (until := model.keyword("until")):
-        yield Op("/", until, Num("2"))
+        yield until
+
+
+def _midpoint(node: Node) -> Iterator[Node]:
+    yield from (Op("/", until, Num("2")) for until in _longest(node))
 
 
 _MIDPOINT = Mistake(
@@ -67,12 +71,6 @@ _MIDPOINT = Mistake(
     "That is half of the longest life, which is right only if failures are spread evenly over it.",
     _midpoint,
 )
-
-
-def _longest(node: Node) -> Iterator[Node]:
-    yield from (half.left for half in _midpoint(node) if isinstance(half, Op))
-
-
 _LONGEST = Mistake(
     "longest-life",
     "the longest life given as the mean",

@@ -134,8 +134,9 @@ def _median_and_shape(args: Arguments) -> Forms:
 
 def _build(args: Arguments) -> Life:
     given = _median_and_shape(args)
-    for name in {"sigma", "mean", "sd"} & set(args.given):
-        args.positive(name)
+    for name in ("sigma", "mean", "sd"):
+        if name in args:
+            args.positive(name)
     return Lognormal(*(float(args.context.number(tree)) for tree in given.values()))
 
 
@@ -144,9 +145,8 @@ def logarithm_of(question: Question) -> tuple[Node, Node]:
     if "mu" in question.args:
         return question.argument("mu"), question.argument("sigma")
     if "median" in question.args:
-        return question.write(
-            "mu", "ln(median)", "The mean of the logarithm is that of the median."
-        ), question.argument("shape")
+        mu = question.write("mu", "ln(median)", "The mean of the logarithm is that of the median.")
+        return mu, question.argument("shape")
     says = "The mean and spread given are those of the life itself. Find the standard deviation of its logarithm."
     sigma = question.write("sigma", "sqrt(ln(1 + (sd/mean)^2))", says)
     return question.write("mu", "ln(mean) - s^2/2", "Find the mean of its logarithm.", s=sigma), sigma

@@ -49,9 +49,9 @@ def _build(args: Arguments) -> Life:
     weights, lives = args.context.numbers(args["weights"]), args.units()
     if len(weights) != len(lives):
         raise ModelError(f"mixture needs a weight for each life: there are {len(weights)} and {len(lives)}.")
+    if min(weights) < 0 or not math.isclose(math.fsum(weights), 1, rel_tol=1e-9):
+        raise ModelError(f"A mixture's weights must be 0 or more and add up to 1. These add up to {sum(weights):g}.")
     total = math.fsum(weights)
-    if min(weights) < 0 or not math.isclose(total, 1, rel_tol=1e-9):
-        raise ModelError(f"A mixture's weights must be 0 or more and add up to 1. These add up to {total:g}.")
     kinds = [(weight / total, life) for weight, life in zip(weights, lives, strict=True) if weight]
     return Mixture(tuple(weight for weight, _ in kinds), tuple(life for _, life in kinds))
 

@@ -40,12 +40,12 @@ def _pieces(question: Question) -> list[_Piece]:
     stated = {question.peek(time): time for call in calls(formula, PIECEWISE) for time in call.args[1::2]}
     times = [question.board.work(stated.get(age) or Num(f"{age:.12g}")) for age in ages]
     ends = [*times, None if len(ages) > _MOST_PIECES else last]
-    return [
-        _Piece(
-            start, end, question.board.work(smooth_at(formula, "t", {**point, "t": age * (1 + 1e-9) or AGES[0]})), age
-        )
-        for start, end, age in zip([ZERO, *times], ends, [0.0, *ages], strict=True)
-    ]
+    pieces = []
+    for start, end, age in zip([ZERO, *times], ends, [0.0, *ages], strict=True):
+        just_after = age * (1 + 1e-9) if age else AGES[0]
+        in_force = question.board.work(smooth_at(formula, "t", {**point, "t": just_after}))
+        pieces.append(_Piece(start, end, in_force, age))
+    return pieces
 
 
 def _up_to(pieces: list[_Piece], time: float) -> list[_Piece]:

@@ -75,11 +75,11 @@ _STEPS: Method = {
 
 def _steps(question: Question) -> Node | None:
     if question.query in ("R", "F", "f") and question.at and question.board.is_number(question.at):
-        time, low, high = (question.peek(each) for each in (question.at, *map(question.args.__getitem__, _ENDS)))
+        time, low, high = map(question.peek, (question.at, question.args["low"], question.args["high"]))
         if not low <= time <= high:
-            survives = time < low
-            value = {"R": survives, "F": not survives, "f": False}[question.query]
-            return question.write(None, str(int(value)), "That time lies outside the range in which failures happen.")
+            certain = "R" if time < low else "F"
+            value = "1" if question.query == certain else "0"
+            return question.write(None, value, "That time lies outside the range in which failures happen.")
     return question.follow(_STEPS)
 
 

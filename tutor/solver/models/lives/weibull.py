@@ -64,7 +64,9 @@ class Weibull(Life):
 
 
 def shape_trend(shape: float) -> str:
-    return TRENDS[() if shape == 1 else (1,) if shape > 1 else (-1,)]
+    if shape == 1:
+        return TRENDS[()]
+    return TRENDS[(1,)] if shape > 1 else TRENDS[(-1,)]
 
 
 FORMS = {

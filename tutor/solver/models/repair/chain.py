@@ -49,7 +49,8 @@ class Chain:
         for source, target, rate in moves:
             self.rates[source, target] += rate
         self.up = np.array([*(final or process.works(state) for state in states), False])
-        self.final, self.fastest = final, float(self.rates.sum(axis=1).max())
+        self.final = final
+        self.fastest = float(self.rates.sum(axis=1).max())
         self.at = lru_cache(maxsize=512)(self._at)
 
     @cached_property
@@ -143,7 +144,7 @@ class ChainLife(Life):
 
     @cached_property
     def _means(self) -> _Array | None:
-        return self._chain.until_failure(self._chain.up[:-1] * 1.0)
+        return self._chain.until_failure(self._chain.up[:-1].astype(float))
 
     def tails(self, t: float) -> Tails:
         return self._chain.tails(t) if self._chain.up.any() else FAILED

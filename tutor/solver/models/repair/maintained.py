@@ -69,8 +69,10 @@ class Maintained(ChainLife):
 
 
 def _as_availability(name: Node) -> Node:
-    letter, *subscript = name.name.partition("_") if isinstance(name, Name) else ("",)
-    return Name({"R": "A", "F": "U"}[letter] + "".join(subscript)) if letter in ("R", "F") else name
+    if not isinstance(name, Name):
+        return name
+    letter, underscore, subscript = name.name.partition("_")
+    return Name({"R": "A", "F": "U"}.get(letter, letter) + underscore + subscript)
 
 
 def _availability(question: Question) -> Node:
@@ -137,17 +139,17 @@ def by_states(question: Question) -> Node | None:
         question.say("Repair ties the units together, so list every combination of their states as a Markov chain.")
         return question.write(None, question.call, "Solve the chain numerically, with the first system failure final.")
     dormant = question.argument("dormant") if "dormant" in args else None
-    return chain_steps(
-        question, _by_count(question, args.whole("k") if "k" in args else 1, dormant, args.name == "standby")
-    )
+    needed = args.whole("k") if "k" in args else 1
+    return chain_steps(question, _by_count(question, needed, dormant, waits=args.name == "standby"))
 
 
 def _never_mended(node: Node) -> Iterator[Node]:
     def plain(each: Node) -> Node:
         if not (isinstance(each, Call) and each.name == "repairable"):
             return each
-        mean, rate = each.keyword("mtbf"), each.keyword("rate") or next(iter(each.args), each)
-        return Call("exponential", (), (("mean", mean),) if mean else (("rate", rate),))
+        if mean := each.keyword("mtbf"):
+            return Call("exponential").with_keyword("mean", mean)
+        return Call("exponential").with_keyword("rate", each.args[0] if each.args else each.keyword("rate"))
 
     if isinstance(node, Call) and node.name in ("R", "F", "mttf") and calls(node, "repairable"):
         yield transform(node, plain)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from tutor.maths.tree import ONE, Call, Name, Neg, Node, Op, T, chain, multiple_of
 from tutor.solver.kinds import NoFormula
 from tutor.solver.models.repair.repairable import two_states
+from tutor.solver.steps.general import ZERO
 from tutor.solver.steps.question import Question
 from tutor.solver.steps.working import Step
 
@@ -45,7 +46,8 @@ def _leaving(question: Question, rates: Rates, state: str) -> Node:
 
 def _weights(question: Question, names: Sequence[str], rates: Rates) -> dict[str, Node]:
     """The time spent in each state for each unit of time in the first. The states are taken out from the last."""
-    rates, stays = dict(rates), dict[str, tuple[Rates, Node]]()
+    rates = dict(rates)
+    stays: dict[str, tuple[Rates, Node]] = {}
     for place in range(len(names) - 1, 0, -1):
         state, earlier = names[place], names[:place]
         into = {(other, state): rates[other, state] for other in earlier if (other, state) in rates}
@@ -105,7 +107,8 @@ def _mean_going_down(question: Question, rates: Rates, live: Sequence[str]) -> N
         later = (means[to] if only_way else Op("*", Op("/", rates[state, to], leaving), means[to]) for to in onward)
         mean = chain("+", [Op("/", ONE, leaving), *later])
         says = f'From "{state}", the mean stay is 1 over the rate of leaving.'
-        says += " Add the mean life from the next state, times the chance of going there." if onward else ""
+        if onward:
+            says += " Add the mean life from the next state, times the chance of going there."
         means[state] = question.board.step(question.name if state == live[0] else _name("m", state), mean, says)
     return means[live[0]]
 
@@ -137,7 +140,8 @@ def _two_working(question: Question, states: States, first: str, second: str) ->
     known["y"] = question.write("s_2", "(S + sqrt(S^2 - 4*Q))/2", "Find the larger root.", **known)
     known["x"] = question.write("s_1", "Q/y", "The smaller follows from the product, which keeps its digits.", **known)
     if sudden:
-        text, known["e0"] = "((y - e0)*exp(-x*t) - (x - e0)*exp(-y*t))/(y - x)", sudden
+        known["e0"] = sudden
+        text = "((y - e0)*exp(-x*t) - (x - e0)*exp(-y*t))/(y - x)"
     else:
         text = "(y*exp(-x*t) - x*exp(-y*t))/(y - x)"
     says = "Combine them so that $R(t)$ starts at 1, and falls at first at the rate of direct failure, if any."
@@ -155,7 +159,7 @@ def _by_equations(question: Question, states: States, names: Sequence[str]) -> N
         if leaving := _out(states.rates, state):
             outflow = Op("*", leaving, _name("P", state))
             change = Op("-", change, outflow) if change else Neg(outflow)
-        question.board.note(says, Op("=", Call("diff", (_name("P", state), T)), change or ONE))
+        question.board.note(says, Op("=", Call("diff", (_name("P", state), T)), change or ZERO))
     says = f'Solve these numerically, starting from "{names[0]}", and add up the working states.'
     return question.write(None, question.call, says)
 

@@ -76,7 +76,9 @@ def _steps(question: Question) -> Node | None:
     args = question.args
     if question.query != "availability":
         question.say("Only the first failure counts here, so repair plays no part.")
-        return question.as_model("exponential", **{"rate": args["rate"]} if "rate" in args else {"mean": args["mtbf"]})
+        if "rate" in args:
+            return question.as_model("exponential", rate=args["rate"])
+        return question.as_model("exponential", mean=args["mtbf"])
     if question.at is None and "mtbf" in args and "mttr" in args:
         says = "Availability is the time up, as a share of the time up and down together."
         return question.write(None, "mtbf/(mtbf + mttr)", says)
@@ -90,9 +92,11 @@ def _long_run(node: Node) -> Iterator[Node]:
 
 def _exchanged(asked: str, given: str) -> Mistake:
     def change(node: Node) -> Iterator[Node]:
-        if isinstance(node, Call) and node.name == asked and node.args and not node.keyword("age"):
+        if not (isinstance(node, Call) and node.args) or node.keyword("age"):
+            return
+        if node.name == asked:
             yield Call(given, node.args, node.keywords)
-        if isinstance(node, Call) and node.name == "F" and asked == "R" and node.args and not node.keyword("age"):
+        elif node.name == "F" and asked == "R":
             yield complement(Call(given, node.args, node.keywords))
 
     return Mistake(

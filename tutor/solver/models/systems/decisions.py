@@ -31,7 +31,8 @@ def from_paths(listed: tuple[tuple[int, ...], ...]) -> Decisions:
             nodes[paths] = len(decisions) + 2
             decisions.append((unit, nodes[works], nodes[fails]))
             continue
-        splits[paths] = _, works, fails = _split(paths)
+        unit, works, fails = _split(paths)
+        splits[paths] = unit, works, fails
         stack += paths, works, fails
         work += len(paths) * 20 + len(fails) * (len(paths) - len(fails)) // 4
         if work > _MAX_WORK:
@@ -76,17 +77,25 @@ class _Builder:
             self.nodes.append(decision)
         return self.known[decision]
 
+    def branches(self, node: int, unit: int) -> tuple[int, int]:
+        """Where a node leads if the unit works and if it has failed. One that asks about a later unit stays put."""
+        asked, works, fails = self.nodes[node - 2]
+        return (works, fails) if asked == unit else (node, node)
+
     def combine(self, decisive: int, first: int, second: int) -> int:
         """Ends at the leaf `decisive` if either does."""
         first, second = sorted((first, second))
-        if first < 2 or first == second:
+        if first in (DOWN, UP) or first == second:
             return decisive if decisive in (first, second) else second
         if (key := (decisive, first, second)) not in self.combined:
             if len(self.combined) > _MAX_COMBINATIONS:
-                raise ModelError("This fault tree is too tangled to solve exactly.")
+                raise ModelError("This fault tree is too tangled to solve exactly. Repeat fewer of its events.")
             unit = min(self.nodes[each - 2][0] for each in (first, second))
-            a, b = (self.nodes[n - 2][1:] if self.nodes[n - 2][0] == unit else (n, n) for n in (first, second))
-            self.combined[key] = self.node(unit, self.combine(decisive, a[0], b[0]), self.combine(decisive, a[1], b[1]))
+            first_works, first_fails = self.branches(first, unit)
+            second_works, second_fails = self.branches(second, unit)
+            works = self.combine(decisive, first_works, second_works)
+            fails = self.combine(decisive, first_fails, second_fails)
+            self.combined[key] = self.node(unit, works, fails)
         return self.combined[key]
 
     def gate(self, gate: Gate) -> int:

@@ -16,7 +16,7 @@ from tutor.solver.models.repair.maintained import with_repair
 from tutor.solver.models.systems.decisions import Decisions, Gate, from_gates, minimal_paths, reversed_roles
 from tutor.solver.models.systems.k_of_n import exactly
 from tutor.solver.models.systems.network import Network
-from tutor.solver.models.systems.network_steps import Sets, apart, in_order, in_words, minimal
+from tutor.solver.models.systems.network_steps import Sets, apart, cases, in_order, in_words
 from tutor.solver.steps.question import Question
 from tutor.solver.words import GATES
 
@@ -25,7 +25,7 @@ _MOST_BY_HAND = 12
 
 
 def inputs_of(gate: Call) -> tuple[Node, ...]:
-    return gate.args[gate.name == "atleast" :]
+    return gate.args[1:] if gate.name == "atleast" else gate.args
 
 
 def _top(args: Arguments) -> Node:
@@ -120,8 +120,10 @@ def _gate_by_gate(question: Question, top: Node, chances: dict[str, Node]) -> No
 
 def _by_cuts(question: Question, cuts: Sets, chances: dict[str, Node]) -> Node:
     """Cuts that share no event are independent. Where they do share one, take it as happening and not."""
-    if not cuts or frozenset() in cuts:
-        return number(int(bool(cuts)))
+    if not cuts:
+        return number(0)
+    if frozenset() in cuts:
+        return ONE
     if len(apart(cuts)) == len(cuts):
         products = [chain("*", (chances[name] for name in cut)) for cut in in_order(cuts)]
         if len(products) == 1:
@@ -131,13 +133,11 @@ def _by_cuts(question: Question, cuts: Sets, chances: dict[str, Node]) -> Node:
     counts = Counter(name for cut in in_order(cuts) for name in cut)
     pivot = max(counts, key=counts.__getitem__)
     question.say(f"{pivot} is in several cuts, so take it as happening, and then as not happening.")
-    cases = minimal(cut - {pivot} for cut in cuts), frozenset(cut for cut in cuts if pivot not in cut)
-    happens, spared = (
-        _by_cuts(replace(question, tag=f"{question.tag}{tag}{pivot}"), case, chances)
-        for tag, case in zip(("with", "no"), cases, strict=True)
-    )
+    with_it, without = cases(cuts, pivot)
+    happens = _by_cuts(replace(question, tag=f"{question.tag}with{pivot}"), with_it, chances)
+    spared = _by_cuts(replace(question, tag=f"{question.tag}no{pivot}"), without, chances)
     total: Node = Op("*", chances[pivot], happens)
-    if not cases[1]:
+    if not without:
         return question.write(None, total, f"Without {pivot} no cut is complete, so multiply by the chance of {pivot}.")
     total = Op("+", total, Op("*", Op("-", ONE, chances[pivot]), spared))
     return question.write(None, total, f"Weight the two cases by the chances that {pivot} happens and does not.")
@@ -163,23 +163,25 @@ def _steps(question: Question) -> Node | None:
 
 
 def _gates_swapped(node: Node) -> Iterator[Node]:
+    def swap(gate: Node) -> Node:
+        if isinstance(gate, Call) and gate.name in ("any", "all"):
+            return Call("all" if gate.name == "any" else "any", gate.args)
+        return gate
+
     if isinstance(node, Call) and node.name == "fault_tree":
-        other = {"any": "all", "all": "any"}
-        swapped = (
-            transform(top, lambda n: Call(other.get(n.name, n.name), n.args) if isinstance(n, Call) else n)
-            for top in node.args
-        )
-        yield Call(node.name, tuple(swapped), node.keywords)
+        yield Call(node.name, tuple(transform(top, swap) for top in node.args), node.keywords)
 
 
 def _repeats_independent(node: Node) -> Iterator[Node]:
     if isinstance(node, Call) and node.name == "fault_tree" and node.args:
-        given, events = dict(node.keywords), dict[str, Node]()
+        given = dict(node.keywords)
+        events: dict[str, Node] = {}
 
         def fresh(each: Node) -> Node:
             if not isinstance(each, Text):
                 return each
-            events[name := f"{each.text}_{len(events)}"] = given[each.text]
+            name = f"{each.text}_{len(events)}"
+            events[name] = given[each.text]
             return Text(name)
 
         top = transform(node.args[0], fresh)

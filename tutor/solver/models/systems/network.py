@@ -26,8 +26,8 @@ class Network(Structure):
     def _node_tails(self, units: list[Tails]) -> list[Tails]:
         nodes = [FAILED, WORKING]
         for unit, works, fails in self.decisions:
-            (r, f), up, down = units[unit], nodes[works], nodes[fails]
-            nodes.append((log_add(r + up[0], f + down[0]), log_add(r + up[1], f + down[1])))
+            (r, f), (up_r, up_f), (down_r, down_f) = units[unit], nodes[works], nodes[fails]
+            nodes.append((log_add(r + up_r, f + down_r), log_add(r + up_f, f + down_f)))
         return nodes
 
     def tails(self, t: float) -> Tails:
@@ -38,8 +38,9 @@ class Network(Structure):
         own = [unit.log_density(t) for unit in self.units]
         nodes, densities = self._node_tails(units), [-INF, -INF]
         for unit, works, fails in self.decisions:
-            (r, f), up, down = units[unit], nodes[works], nodes[fails]
-            critical = log_subtract(up[0], down[0]) if up[0] < down[1] else log_subtract(down[1], up[1])
+            (r, f), (up_r, up_f), (down_r, down_f) = units[unit], nodes[works], nodes[fails]
+            # The chance that this unit decides, from the pair of tails that has the digits.
+            critical = log_subtract(up_r, down_r) if up_r < down_f else log_subtract(down_f, up_f)
             terms = (own[unit], critical), (r, densities[works]), (f, densities[fails])
             densities.append(log_sum(log_times(*term) for term in terms))
         return densities[-1]
@@ -76,13 +77,14 @@ def structure(args: Arguments) -> tuple[list[str], Decisions]:
     if args.rest:
         raise ModelError("A network's units need names, such as A=0.9.")
     key, sets, units = _given(args)
+    one_set = key.removesuffix("s")
     if not sets or not all(sets):
-        raise ModelError(f"A network needs at least one {key[:-1]}, and no {key[:-1]} may be empty.")
+        raise ModelError(f"A network needs at least one {one_set}, and no {one_set} may be empty.")
     order = {name: index for index, name in enumerate(_order(sets))}
     if missing := [name for name in order if name not in units]:
         raise ModelError(f'The network has no unit "{missing[0]}".{suggestion(missing[0], units)}')
     if unused := [name for name in units if name not in order]:
-        raise ModelError(f'The unit "{unused[0]}" is on no {key[:-1]} of the network.')
+        raise ModelError(f'The unit "{unused[0]}" is on no {one_set} of the network.')
     decisions = from_paths(tuple(tuple(order[name] for name in each) for each in sets))
     return list(order), reversed_roles(decisions) if key == "cuts" else decisions
 
@@ -114,9 +116,8 @@ def _steps(question: Question) -> Node | None:
 def _cuts_independent(node: Node) -> Iterator[Node]:
     if isinstance(node, Call) and node.name == "network" and sets_key(node) == "cuts":
         units = dict(node.keywords)
-        yield Call(
-            "series", tuple(Call("parallel", tuple(map(units.__getitem__, cut))) for cut in path_names(units["cuts"]))
-        )
+        groups = (Call("parallel", tuple(units[name] for name in cut)) for cut in path_names(units["cuts"]))
+        yield Call("series", tuple(groups))
 
 
 def _cuts_for_paths(node: Node) -> Iterator[Node]:
@@ -152,4 +153,4 @@ MISTAKES = [
     ),
     *UNIT_MISTAKES,
 ]
-KIND = with_repair(Kind(("paths", "*"), _build, _forms, 1, _steps, MISTAKES))
+KIND = with_repair(Kind(("paths", "*"), _build, _forms, variadic=1, steps=_steps, mistakes=MISTAKES))

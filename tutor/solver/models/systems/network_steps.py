@@ -60,31 +60,33 @@ def _as_blocks(paths: Sets, units: Mapping[str, Node]) -> tuple[Node, str] | Non
     return None
 
 
-def _cases(paths: Sets, name: str) -> tuple[Sets, Sets]:
-    return minimal(path - {name} for path in paths), frozenset(path for path in paths if name not in path)
+def cases(sets: Sets, name: str) -> tuple[Sets, Sets]:
+    """What is left of the sets if that member is certain, and if it is ruled out."""
+    return minimal(each - {name} for each in sets), frozenset(each for each in sets if name not in each)
 
 
 def _reduced(question: Question, paths: Sets, units: Mapping[str, Node], case: str) -> Node:
     if blocks := _as_blocks(paths, units):
+        model, words = blocks
         if case:
-            question.say(f"Suppose that {case}. Then the system needs {blocks[1]}.")
-        question.board.name_units(blocks[0])
-        return question.ask_unit(blocks[0], "R", question.at, question.tag)
+            question.say(f"Suppose that {case}. Then the system needs {words}.")
+        question.board.name_units(model)
+        return question.ask_unit(model, "R", question.at, question.tag)
 
     def merit(name: str) -> tuple[int, int]:
         """Best is a unit that leaves no tangle, and of those the one that takes the most paths down with it."""
-        return sum(bool(_as_blocks(each, units)) for each in _cases(paths, name)), sum(
-            len(p) for p in paths if name in p
-        )
+        untangled = sum(1 for rest in cases(paths, name) if _as_blocks(rest, units))
+        return untangled, sum(len(path) for path in paths if name in path)
+
+    def supposing(event: str, tag: str, rest: Sets) -> Node:
+        tagged = replace(question, tag=question.tag + tag)
+        return _reduced(tagged, rest, units, f"{case} and {event}" if case else event)
 
     pivot = max(sorted({name for path in paths for name in path}), key=merit)
     question.say(f"The paths share units, so take the cases of {pivot} working and failed.")
-    works, fails = (
-        _reduced(replace(question, tag=question.tag + tag), rest, units, f"{case} and {event}" if case else event)
-        for rest, tag, event in zip(
-            _cases(paths, pivot), ("up", "down"), (f"{pivot} works", f"{pivot} has failed"), strict=True
-        )
-    )
+    with_it, without = cases(paths, pivot)
+    works = supposing(f"{pivot} works", "up", with_it)
+    fails = supposing(f"{pivot} has failed", "down", without)
     chance = question.ask_unit(units[pivot], "R", question.at, pivot)
     formula = Op("+", Op("*", chance, works), Op("*", complement(chance), fails))
     return question.write(None, formula, f"Weight the two cases by the chances that {pivot} works and fails.")

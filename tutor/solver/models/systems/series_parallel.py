@@ -13,6 +13,7 @@ from tutor.solver.models.lives.exponential import has_constant_rate
 from tutor.solver.models.repair.maintained import with_repair
 from tutor.solver.models.systems.system import Structure, System, reliability_form, sum_complement, sum_product
 from tutor.solver.models.systems.system_steps import (
+    BLOCK_DIAGRAMS,
     STANDBY,
     STRUCTURE,
     UNIT_LEFT_OUT,
@@ -118,9 +119,8 @@ def _to_first_failure(model: Node) -> Node:
 
 def _series_steps(question: Question) -> Node | None:
     units, query = units_of(question), question.query
-    if has_constant_rate(_to_first_failure(question.model)) and not (
-        query in ("R", "F") and question.board.other_way("unit by unit")
-    ):
+    rates_add = has_constant_rate(_to_first_failure(question.model))
+    if rates_add and not (query in ("R", "F") and question.board.other_way("unit by unit")):
         rates = [multiple_of(count, question.ask_unit(unit, "rate")) for unit, count in units]
         rate = question.write("lambda", chain("+", rates), "In series, constant failure rates add.")
         return question.as_model("exponential", rate=rate)
@@ -152,7 +152,7 @@ def _parallel_steps(question: Question) -> Node | None:
     return waits(question, 1) if question.query == "mttf" else None
 
 
-def _bounds(lower: bool, reason: str, query: Call) -> Iterator[Bound]:
+def _bounds(query: Call, reason: str, lower: bool = False) -> Iterator[Bound]:
     model = model_of(query)
     if model and query.name in ("R", "mttf", "availability"):
         for unit, _ in counted_units(model.args):
@@ -205,11 +205,7 @@ def _rate_shared(node: Node) -> Iterator[Node]:
 
 def _as_standby(node: Node) -> Iterator[Node]:
     """Not for spares that are systems themselves: they take seconds to convolve, and nobody reads a diagram so."""
-    if (
-        isinstance(node, Call)
-        and node.name == "parallel"
-        and len(calls(node, "series", "parallel", "k_of_n", "network")) == 1
-    ):
+    if isinstance(node, Call) and node.name == "parallel" and len(calls(node, *BLOCK_DIAGRAMS)) == 1:
         yield Call("standby", node.args)
 
 
@@ -250,7 +246,7 @@ _SERIES = Kind(
         ),
         *UNIT_MISTAKES,
     ],
-    bounds=partial(_bounds, False, "A series system cannot do better than its weakest unit."),
+    bounds=partial(_bounds, reason="A series system cannot do better than its weakest unit."),
 )
 _PARALLEL = Kind(
     (),
@@ -277,6 +273,7 @@ _PARALLEL = Kind(
         *_sums("parallel", "In parallel it is the chances of failure that multiply."),
         *UNIT_MISTAKES,
     ],
-    bounds=partial(_bounds, True, "A parallel system cannot do worse than its best unit."),
+    bounds=partial(_bounds, reason="A parallel system cannot do worse than its best unit.", lower=True),
 )
-SERIES, PARALLEL = with_repair(_SERIES, redundant=False), with_repair(_PARALLEL)
+SERIES = with_repair(_SERIES, redundant=False)
+PARALLEL = with_repair(_PARALLEL)

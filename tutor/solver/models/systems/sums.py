@@ -51,12 +51,8 @@ def _multiple(life: Life, count: int) -> Life:
 
 @lru_cache(maxsize=256)  # so that partial sums share their tables
 def _add(first: Life, second: Life) -> Life:
-    if isinstance(first, Delayed):  # a delay adds on, and need not be convolved
-        return (
-            Delayed(_add(first.later, second), first.location)
-            if second.tails(0) == WORKING
-            else Convolution(first, second)
-        )
+    if isinstance(first, Delayed) and second.tails(0) == WORKING:  # a delay adds on, and need not be convolved
+        return Delayed(_add(first.later, second), first.location)
     if isinstance(second, Delayed) and first.tails(0) == WORKING:
         return Delayed(_add(first, second.later), second.location)
     a, b = (Gamma(1, life.rate) if isinstance(life, Exponential) else life for life in (first, second))
@@ -177,8 +173,10 @@ class Convolution(Life):
         """The sum of the middle marks, with the outer ones as far off as independent spreads would be."""
         rows = [sorted(mark for mark in life.marks() if mark > 0) for life in (self.first, self.second)]
         middles = [row[(len(row) - 1) // 2] for row in rows]
-        below, above = (math.hypot(*(row[end] - m for row, m in zip(rows, middles, strict=True))) for end in (0, -1))
-        return max(sum(middles) - below, sum(middles) / 100), sum(middles), sum(middles) + above
+        below = math.hypot(*(middle - row[0] for row, middle in zip(rows, middles, strict=True)))
+        above = math.hypot(*(row[-1] - middle for row, middle in zip(rows, middles, strict=True)))
+        centre = sum(middles)
+        return max(centre - below, centre / 100), centre, centre + above
 
     def ends(self) -> tuple[float, ...]:
         first, second = self.first.ends(), self.second.ends()

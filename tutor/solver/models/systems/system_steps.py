@@ -27,7 +27,7 @@ from tutor.solver.steps.question import Question
 
 _MOST_UNITS = 12
 _MOST_WAITS = 10
-_BLOCK_DIAGRAMS = ("series", "parallel", "k_of_n", "network")
+BLOCK_DIAGRAMS = ("series", "parallel", "k_of_n", "network")
 
 
 def units_of(question: Question) -> list[tuple[Node, Node]]:
@@ -44,14 +44,11 @@ def units_of(question: Question) -> list[tuple[Node, Node]]:
 
 def multiplied_out(question: Question) -> Node | None:
     """The second usual route to R at a time: multiply R(t) out, and then put the time in."""
-    if (
-        question.at not in (None, T)
-        and calls(question.model, "exponential")
-        and question.board.other_way("multiplied out")
-    ):
-        assert question.at is not None
-        return question.write(None, general.as_sum(general.exponentials(question), question.at))
-    return None
+    if question.at is None or question.at == T or not calls(question.model, "exponential"):
+        return None
+    if not question.board.other_way("multiplied out"):
+        return None
+    return question.write(None, general.as_sum(general.exponentials(question), question.at))
 
 
 def waits(question: Question, needed: int) -> Node | None:
@@ -74,9 +71,9 @@ def _blocks_failed(model: Node) -> Node:
     """The system with each fixed block's F put in for its R."""
     if isinstance(model, Name | Num):
         return complement(model)
-    if not (isinstance(model, Call) and model.name in (*_BLOCK_DIAGRAMS, "copies")):
+    if not (isinstance(model, Call) and model.name in (*BLOCK_DIAGRAMS, "copies")):
         return model
-    keep = int(model.name in ("k_of_n", "copies"))
+    keep = 1 if model.name in ("k_of_n", "copies") else 0  # their first argument is a count
     below = children(model)
     return with_children(model, [*below[:keep], *map(_blocks_failed, below[keep:])])
 

@@ -22,8 +22,8 @@ _State = tuple[int, ...]  # how many work in each run of like units
 def constant_rates(unit: Life) -> Rates | None:
     if isinstance(unit, Repairable):
         return unit.rate, unit.repair
-    terms = {} if unit.is_repaired() else unit.exponential_sum() or {}
-    return (next(iter(terms)), 0.0) if len(terms) == 1 else None
+    terms = None if unit.is_repaired() else unit.exponential_sum()
+    return (next(iter(terms)), 0.0) if terms and len(terms) == 1 else None
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,8 @@ class Reserve(ChainLife):
             if place == running:
                 yield fewer, rate * self.switch
                 yield (0,) * len(state), rate * (1 - self.switch)
-            yield fewer, self.dormant * (working - (place == running))
+            waiting = working - 1 if place == running else working
+            yield fewer, self.dormant * waiting
             yield more, repair * (count - working)
 
 
@@ -105,8 +106,10 @@ class WarmPair(Convolution):
         return self.first.mean() + (self._handed_over * self.second.mean() if self.switch else 0)
 
     def variance(self) -> float:
-        if not self.switch or self.mean() == INF:
-            return self.first.variance() if not self.switch else INF
+        if not self.switch:
+            return self.first.variance()
+        if self.mean() == INF:
+            return INF
         used, spare = self._handed_over, self.second.mean()
         together = self._weighted(lambda u: log(u) + self.first.log_density(u)) - used * self.first.mean()
         return self.first.variance() + used * (self.second.variance() + (1 - used) * spare**2) + 2 * spare * together
@@ -121,7 +124,7 @@ def warm_standby(units: tuple[Life, ...], switch: float, dormant: float) -> Life
     if repaired or len(units) > 2:
         what = "With repair" if repaired else "With dormant= and over two units"
         raise ModelError(f"{what}, every unit in standby needs a constant failure rate.")
-    return WarmPair(units[0], units[1], switch, dormant) if units[1:] else units[0]
+    return WarmPair(units[0], units[1], switch, dormant) if len(units) == 2 else units[0]
 
 
 def reserve_of(units: tuple[Life, ...], switch: float, dormant: float) -> Reserve | None:
@@ -139,17 +142,23 @@ def steps(question: Question, rates: list[Node], switch: Node | None) -> Node | 
         raise NoFormula
     known = {"a": rates[0], "d": dormant}
     if question.query == "mttf":
-        waits = [f"1/(a + {n}*d)" if n > 1 else "1/(a + d)" if n else "1/a" for n in reversed(range(len(rates)))]
+        waits = [_wait(spares) for spares in reversed(range(len(rates)))]
         says = "Units are lost at the running rate, plus the dormant rate for each spare still waiting. Add the waits."
         return question.write(None, " + ".join(waits), says, **known)
-    term = none = question.write("P_0", "exp(-a*t)", "Find the chance that a running unit lasts the time.", **known)
+    none = question.write("P_0", "exp(-a*t)", "Find the chance that a running unit lasts the time.", **known)
     lost = question.write("q", "1 - exp(-d*t)", "Find the chance that a waiting spare does not.", **known)
     terms = [none]
     for n in range(1, len(rates)):
         says = "Each spare adds a term, which follows from the last." if n == 1 else ""
         text = "last*q*a/d" if n == 1 else f"last*q*(a/d + {n - 1})/{n}"
-        terms.append(term := question.write(f"P_{n}", text, says, last=term, q=lost, **known))
+        terms.append(question.write(f"P_{n}", text, says, last=terms[-1], q=lost, **known))
     return question.write(None, chain("+", terms), "Add the terms.")
+
+
+def _wait(spares: int) -> str:
+    if spares == 0:
+        return "1/a"
+    return "1/(a + d)" if spares == 1 else f"1/(a + {spares}*d)"
 
 
 def _pair(question: Question, known: dict[str, Node], switch: Node) -> Node:
