@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from tutor.maths.source import parse
 from tutor.maths.tree import ONE, Call, Items, Name, Node, Num, Op, Text, chain, children, names
-from tutor.solver.kinds import counted_units
+from tutor.solver.kinds import matched
 from tutor.solver.mistakes import Change, Mistake, either, model_of
 from tutor.solver.models.lives import normal, weibull
 from tutor.solver.steps.question import Question
@@ -63,8 +63,8 @@ def _column(question: Question, title: str) -> Node:
 def _summed(times: Node, function: str) -> Node:
     """total(times) or count(times), with like times multiplied and not listed."""
     if isinstance(times, Call) and times.name == "copies":
-        ((time, count),) = counted_units([times])
-        return Op("*", count, time) if function == "total" else count
+        given = matched(times, ("n", "time"))
+        return Op("*", given["n"], given["time"]) if function == "total" else given["n"]
     return Call(function, (times,))
 
 

@@ -8,11 +8,13 @@ from tutor.maths.tree import Call, Items, Node, Num, Op, Text
 from tutor.solver.kinds import Arguments, Kind, matched
 from tutor.solver.life import Life, ModelError, Process
 from tutor.solver.logspace import INF
-from tutor.solver.mistakes import Change, Mistake
+from tutor.solver.mistakes import Mistake
 from tutor.solver.models.repair import markov_steps
 from tutor.solver.models.repair.chain import MAX_STATES, ChainLife
 from tutor.solver.models.repair.markov_steps import States
 from tutor.solver.models.repair.repairable import REPAIR_MISTAKES
+
+_Row = tuple[str, str, Node]  # from, to and rate
 
 
 def _comes_back(moves: Iterable[tuple[str, str, object]], working: Collection[str]) -> bool:
@@ -36,7 +38,7 @@ class Markov(ChainLife):
         return Process({self.moves[0][0]: 1.0}, lambda state: leaving.get(state, ()), self.working.__contains__)
 
 
-def _rows(rates: Node) -> Iterator[tuple[str, str, Node]]:
+def _rows(rates: Node) -> Iterator[_Row]:
     for row in rates.items if isinstance(rates, Items) and rates.items else (rates,):
         match row:
             case Items((Text(source), Text(to), rate)):
@@ -85,27 +87,40 @@ def _build(args: Arguments) -> Life:
     return Markov(moves, states.working)
 
 
-def _with_rows(change: Change) -> Change:
-    def rewrite(node: Node) -> Iterator[Node]:
-        if isinstance(node, Call) and node.name == "markov" and (rates := node.keyword("rates")):
-            yield from (node.with_keyword("rates", each) for each in change(rates) if each != rates)
-
-    return rewrite
+def _rows_of(node: Node) -> list[_Row]:
+    rates = node.keyword("rates") if isinstance(node, Call) and node.name == "markov" else None
+    return list(_rows(rates)) if rates else []
 
 
-def _without_repair(rates: Node) -> Iterator[Node]:
-    """A repair is a move back to a state that was named earlier, along a move that is there the other way."""
-    rows = list(_rows(rates))
-    names, moves = list(dict.fromkeys(name for row in rows for name in row[:2])), {row[:2] for row in rows}
-    kept = (row for row in rows if names.index(row[0]) < names.index(row[1]) or row[1::-1] not in moves)
-    yield Items(tuple(Items((Text(source), Text(to), rate)) for source, to, rate in kept))
+def _with_rows(model: Call, rows: Iterable[_Row]) -> Call:
+    listed = (Items((Text(source), Text(to), rate)) for source, to, rate in rows)
+    return model.with_keyword("rates", Items(tuple(listed)))
 
 
-def _multiple_dropped(rates: Node) -> Iterator[Node]:
-    for place, (source, to, rate) in enumerate(_rows(rates)):
-        match rates, rate:
-            case Items(rows), Op("*", Num("2" | "3" | "4"), single):
-                yield Items((*rows[:place], Items((Text(source), Text(to), single)), *rows[place + 1 :]))
+def _without_repair(node: Node) -> Iterator[Node]:
+    if not (isinstance(node, Call) and (rows := _rows_of(node))):
+        return
+    working = _names(matched(node, KIND.parameters)["working"])
+    moves = [(source, to) for source, to, _ in rows]
+    order = list(dict.fromkeys(state for move in moves for state in move))
+
+    def is_repair(source: str, to: str) -> bool:
+        """Between two working states, or two failed ones, a repair undoes a move from a state named earlier."""
+        if (source in working) != (to in working):
+            return to in working
+        return order.index(to) < order.index(source) and (to, source) in moves
+
+    kept = [(source, to, rate) for source, to, rate in rows if not is_repair(source, to)]
+    if kept != rows and kept[:1] == rows[:1]:  # the first move says where it starts
+        yield _with_rows(node, kept)
+
+
+def _multiple_dropped(node: Node) -> Iterator[Node]:
+    rows = _rows_of(node)
+    for place, (source, to, rate) in enumerate(rows):
+        match node, rate:
+            case Call() as model, Op("*", Num("2" | "3" | "4"), single):
+                yield _with_rows(model, [*rows[:place], (source, to, single), *rows[place + 1 :]])
 
 
 def _first_state_only(node: Node) -> Iterator[Node]:
@@ -118,7 +133,7 @@ REPAIR_IGNORED = Mistake(
     "repair-ignored",
     "repair ignored",
     "That leaves out the repairs. A unit that is mended in time can save the system.",
-    _with_rows(_without_repair),
+    _without_repair,
 )
 KIND: Kind = Kind(
     ("rates", "working"),
@@ -131,7 +146,7 @@ KIND: Kind = Kind(
             "rate-not-multiplied",
             "one unit's rate used for several",
             "That uses one unit's rate for a move that any of several can make. Their rates add.",
-            _with_rows(_multiple_dropped),
+            _multiple_dropped,
         ),
         Mistake(
             "state-left-out",

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import accumulate
 
 from tutor.maths.source import parse
-from tutor.maths.tree import ONE, Call, Node, Num, Op, chain, multiple_of, number, power_of, substitute
+from tutor.maths.tree import ONE, Call, Node, Num, Op, chain, complement, multiple_of, number, power_of, substitute
 from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula
 from tutor.solver.life import Life, ModelError, Process
 from tutor.solver.logspace import INF, Tails, log_sum
@@ -196,7 +196,11 @@ def _switch_ignored(node: Node) -> Iterator[Node]:
 
 def _switch_in_series(node: Node) -> Iterator[Node]:
     if isinstance(node, Call) and (model := model_of(node)) and (switch := model.keyword("switch")):
-        yield Op("*", switch, node.with_keyword("of", model.with_keyword("switch", None)))
+        perfect = node.with_keyword("of", model.with_keyword("switch", None))
+        if node.name == "F":
+            yield complement(Op("*", switch, complement(perfect)))
+        else:
+            yield Op("*", switch, perfect)
 
 
 def _deviations_added(node: Node) -> Iterator[Node]:
