@@ -26,7 +26,6 @@ def _loglik(args: Arguments) -> float:
 def _steps(task: Task) -> Node | None:
     fitted = task.about(task.args["of"])
     if fitted.args.name != "fit":
-        task.say("Add the logarithms of the fitted intensity at each failure, and take away the number of failures.")
         return None
     forms = task.board.setting.scope.forms(fit_steps.estimated(fitted, fit.METHODS))
 
@@ -45,10 +44,10 @@ def _steps(task: Task) -> Node | None:
 LOGLIK = Procedure(
     ("of",),
     _loglik,
-    lambda call: 0,
-    _steps,
-    "loglik",
-    [
+    dimension=lambda call: 0,
+    steps=_steps,
+    letter="loglik",
+    mistakes=[
         Mistake(
             "log-base",
             "base 10 used for e",
