@@ -155,7 +155,7 @@ class Part:
         """Whether the answer is known to have no unit, and not merely given none."""
         return self.is_probability or (self.spec.unit is None and dimension(self.asked) == 0)
 
-    @property
+    @cached_property
     def is_count(self) -> bool:
         procedure = procedure_in(self.asked) if self.spec.unit is None else None
         return procedure.counts if procedure else self.spec.unit == COUNT

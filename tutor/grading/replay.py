@@ -1,17 +1,18 @@
 """Rounding on the way: the steps worked again as a hand with tables would, to see what comes out."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
 from enum import Enum
 from functools import cached_property, partial
 from itertools import islice, product
 from typing import NamedTuple
 
+from msgspec import Struct
+
 from tutor.bank.problem import Part
 from tutor.grading.diagnosis.fitting import Typed
 from tutor.maths.functions import FUNCTIONS
-from tutor.maths.tree import ONE, Call, Node, Num, Op, children, with_children
-from tutor.solver.steps.figures import arithmetic, is_opaque
+from tutor.maths.tree import ONE, Call, Node, Num, Op, children
+from tutor.solver.steps.figures import arithmetic, pieces_of, reworked
 from tutor.solver.steps.tape import Tape
 from tutor.solver.steps.working import Working
 from tutor.steps.routes import Routes
@@ -23,8 +24,7 @@ _MOST_PLACES = 14
 _CAREFUL = 3  # digits or decimals
 
 
-@dataclass(frozen=True)
-class Convention:
+class Convention(Struct, frozen=True):
     function: str
     kept: int
 
@@ -61,11 +61,6 @@ class Replay(NamedTuple):
     working: Working | None = None
 
 
-def _rounded(tree: Node, roundings: Roundings) -> Node:
-    rebuilt = tree if is_opaque(tree) else with_children(tree, [_rounded(child, roundings) for child in children(tree)])
-    return roundings[tree](rebuilt) if tree in roundings else rebuilt
-
-
 def _operation(node: Node) -> str:
     return node.op if isinstance(node, Op) else getattr(node, "name", "")
 
@@ -85,7 +80,7 @@ def _entry(side: str, score: Node) -> Node:
 
 def _from_tables(whole: Node) -> Iterator[Roundings]:
     """A table is entered at two decimals, and gives four. Read backwards, it gives the entry on either side."""
-    looked_up = [node for node in arithmetic(whole) if isinstance(node, Call) and node.name in _TABLED]
+    looked_up = [node for node in pieces_of(whole) if isinstance(node, Call) and node.name in _TABLED]
     forward: dict[Node, Callable[[Node], Node]] = {}
     for call in looked_up:
         if call.name != "invPhi":
@@ -98,18 +93,16 @@ def _from_tables(whole: Node) -> Iterator[Roundings]:
     ]
     for reading in readings if backward else readings[:1] if forward else ():
         yield forward | dict.fromkeys(backward, reading)
-    critical = [node for node in arithmetic(whole) if isinstance(node, Call) and node.name in _CRITICAL_VALUES]
+    critical = [node for node in pieces_of(whole) if isinstance(node, Call) and node.name in _CRITICAL_VALUES]
     for places in (3, 2) if critical else ():
         yield forward | dict.fromkeys(critical, Convention("to_table", places))
 
 
 def _of_route(working: Working, whole: Node) -> Iterator[tuple[Node, Care, str, Node | None]]:
     for roundings in _from_tables(whole):
-        yield _rounded(whole, roundings), Care.CAREFUL, "using a printed table", None
+        yield reworked(whole, roundings), Care.CAREFUL, "using a printed table", None
     worked_out: list[Node] = [
-        node
-        for node in dict.fromkeys(arithmetic(whole))
-        if isinstance(node, Op | Call) and node != whole and not _is_exact(node)
+        node for node in pieces_of(whole) if isinstance(node, Op | Call) and node != whole and not _is_exact(node)
     ]
     named = [node for node in worked_out if node in working.by_tree]
     places = [node for node in worked_out if node in named or _operation(node) not in "+-"][:_MOST_PLACES]
@@ -120,18 +113,18 @@ def _of_route(working: Working, whole: Node) -> Iterator[tuple[Node, Care, str, 
     for convention in _CONVENTIONS:
         care = convention.care
         for node in sorted(places, key=lambda node: node not in named):
-            yield _rounded(whole, {node: convention}), care, f"rounding {{step}} to {convention}", node
+            yield reworked(whole, {node: convention}), care, f"rounding {{step}} to {convention}", node
         for nodes in alike.values():
             how = f"rounding {{step}}, and the like, to {convention}"
-            yield _rounded(whole, dict.fromkeys(nodes, convention)), care, how, nodes[0]
+            yield reworked(whole, dict.fromkeys(nodes, convention)), care, how, nodes[0]
         for nodes in (named, functions, [node for node in functions if node in named], worked_out):
-            yield (_rounded(whole, dict.fromkeys(nodes, convention)), care, f"rounding each step to {convention}", None)
+            yield (reworked(whole, dict.fromkeys(nodes, convention)), care, f"rounding each step to {convention}", None)
     for quotients, values in product(_CONVENTIONS[1::2], _CONVENTIONS[:4:2]):  # a rate to digits, exp to decimals
         roundings = dict.fromkeys(alike.get("/", ()), quotients) | dict.fromkeys(functions, values)
         how = f"rounding some steps to {quotients} and others to {values}"
-        yield _rounded(whole, roundings), quotients.care, how, None
+        yield reworked(whole, roundings), quotients.care, how, None
     for node in (each for each in alike.get("/", ()) if children(each)[0] == ONE):  # a rate from a mean
-        yield _rounded(whole, {node: _ONE_DIGIT}), Care.CRUDE, f"rounding {{step}} to {_ONE_DIGIT}", node
+        yield reworked(whole, {node: _ONE_DIGIT}), Care.CRUDE, f"rounding {{step}} to {_ONE_DIGIT}", node
 
 
 def _replays(routes: Routes, part: Part) -> tuple[list[Replay], Tape]:

@@ -43,7 +43,10 @@ class Call(_Node, frozen=True):
     keywords: tuple[tuple[str, Node], ...] = ()
 
     def keyword(self, name: str) -> Node | None:
-        return next((value for key, value in self.keywords if key == name), None)
+        for key, value in self.keywords:
+            if key == name:
+                return value
+        return None
 
     def with_keyword(self, name: str, value: Node | None) -> Call:
         """A copy with that keyword set, or left out if `value` is None."""
@@ -61,28 +64,29 @@ ONE = Num("1")
 T = Name("t")
 
 
+# These two are the hottest paths. Comparing types is several times as quick as an isinstance that fails.
 def children(node: Node) -> tuple[Node, ...]:
-    if isinstance(node, Op):
+    if type(node) is Op:
         return node.left, node.right
-    if isinstance(node, Call):
+    if type(node) is Call:
         return (*node.args, *[value for _, value in node.keywords]) if node.keywords else node.args
-    if isinstance(node, Neg):
+    if type(node) is Neg:
         return (node.operand,)
-    return node.items if isinstance(node, Items) else ()
+    return node.items if type(node) is Items else ()
 
 
 def with_children(node: Node, new: Sequence[Node]) -> Node:
-    if isinstance(node, Op):
+    if type(node) is Op:
         return Op(node.op, new[0], new[1])
-    if isinstance(node, Call):
+    if type(node) is Call:
         if not node.keywords:
             return Call(node.name, tuple(new))
         count = len(node.args)
-        keywords = zip((key for key, _ in node.keywords), new[count:], strict=True)
+        keywords = zip([key for key, _ in node.keywords], new[count:], strict=True)
         return Call(node.name, tuple(new[:count]), tuple(keywords))
-    if isinstance(node, Neg):
+    if type(node) is Neg:
         return Neg(new[0])
-    return Items(tuple(new)) if isinstance(node, Items) else node
+    return Items(tuple(new)) if type(node) is Items else node
 
 
 def walk(node: Node) -> Iterator[Node]:
@@ -108,9 +112,9 @@ def transform(node: Node, change: Callable[[Node], Node]) -> Node:
 
 
 def substitute(node: Node, values: Mapping[str, Node]) -> Node:
-    if isinstance(node, Name):
+    if type(node) is Name:
         return values.get(node.name, node)
-    if isinstance(node, Op):  # most nodes are, and this is the hottest path of writing steps
+    if type(node) is Op:  # most nodes are, and this is the hottest path of writing steps
         return Op(node.op, substitute(node.left, values), substitute(node.right, values))
     below = children(node)
     return with_children(node, [substitute(child, values) for child in below]) if below else node

@@ -19,7 +19,7 @@ from tutor.solver.binding import is_model
 from tutor.solver.mistakes import COMPLEMENT, Change, Mistake, model_of
 from tutor.solver.models.lives.exponential import RECIPROCAL
 from tutor.solver.procedures import procedure_in
-from tutor.solver.steps.figures import arithmetic, is_opaque, with_arithmetic_replaced
+from tutor.solver.steps.figures import arithmetic, is_opaque, pieces_of, reworked, with_arithmetic_replaced
 from tutor.solver.steps.tape import Tape
 from tutor.solver.steps.working import Working
 from tutor.steps.labels import shown_so_far
@@ -31,14 +31,8 @@ PLACE = "place"  # among a suspect's pieces, the node that is spoiled
 _MOST_WAYS = 12  # of making each mistake
 _MOST_NODES = 400  # a larger model is not a student's exercise
 _MOST_NODES_SPOILED = 90
-_GIVEN = (
-    "hazard",
-    "density",
-    "reliability",
-    "fit",
-    "kaplan_meier",
-    "growth",
-)  # what is inside these is not the student's work
+# What is inside these is not the student's work.
+_GIVEN = ("hazard", "density", "reliability", "fit", "kaplan_meier", "growth")
 
 
 class Tier(IntEnum):
@@ -121,9 +115,12 @@ def _of_subject(routes: Routes, part: Part) -> Iterator[Suspect]:
     # The oldest and commonest mistakes lead, whether they are a model's own or not.
     rows = sorted([first, *own, *general], key=lambda row: not row[0].audited)
     spoilable = list(_spoilable(routes, part))
-    known = {node for _, tree in spoilable for node in arithmetic(tree) if is_opaque(node)}
+    known = {node for _, tree in spoilable for node in pieces_of(tree) if is_opaque(node)}
+    asked = dict.fromkeys(_open_to_change(part.query))
     for way, (mistake, word) in enumerate(rows):
-        queries = dict.fromkeys(_anywhere(part.query, _only_for(word, mistake.rewrite)))
+        rewrite = _only_for(word, mistake.rewrite)
+        applies = any(True for node in asked for _ in rewrite(node))  # most do not, and this is the quick way to see
+        queries = dict.fromkeys(_anywhere(part.query, rewrite) if applies else ())
         for place, query in enumerate(islice(queries, _MOST_WAYS)):
             tree = _worked(routes, part, query)
             # Only a likely mistake is worth the solver's time.
@@ -158,6 +155,12 @@ def _inner(tree: Node) -> tuple[Node, ...]:
     return () if isinstance(tree, Call) and tree.name in _GIVEN else children(tree)
 
 
+def _open_to_change(tree: Node) -> Iterator[Node]:
+    yield tree
+    for child in _inner(tree):
+        yield from _open_to_change(child)
+
+
 def _everywhere(tree: Node, change: Change) -> Node:
     if below := _inner(tree):
         tree = with_children(tree, [_everywhere(child, change) for child in below])
@@ -174,18 +177,18 @@ def _at_one_place(tree: Node, change: Change) -> Iterator[Node]:
 
 def _spoiled(tree: Node, change: Change) -> Iterator[Node]:
     """The working with the change made in one step, for every step; then in all of them."""
-    changes = {node: options for node in dict.fromkeys(arithmetic(tree)) if (options := list(change(node)))}
+    changes = {node: options for node in pieces_of(tree) if (options := list(change(node)))}
     for node, options in changes.items():
         yield from (with_arithmetic_replaced(tree, {node: option}) for option in options)
     if len(changes) > 1:
-        yield _in_all(tree, set(changes), change)
+        yield _in_all(tree, changes, change)
 
 
-def _in_all(tree: Node, places: set[Node], change: Change) -> Node:
-    if is_opaque(tree):
-        return tree
-    rebuilt = with_children(tree, [_in_all(child, places, change) for child in children(tree)])
-    return next(iter(change(rebuilt)), rebuilt) if tree in places else rebuilt
+def _in_all(tree: Node, places: Iterable[Node], change: Change) -> Node:
+    def changed(node: Node) -> Node:
+        return node if is_opaque(node) else next(iter(change(node)), node)
+
+    return reworked(tree, dict.fromkeys(places, changed))
 
 
 def _stopped_early(routes: Routes, part: Part) -> Iterator[Suspect]:
@@ -215,24 +218,26 @@ _Wrong = tuple[Mistake, Node, str, dict[str, Node]]
 
 
 def _misworked(whole: Node, rare: bool) -> Iterator[_Wrong]:
-    nodes = [node for node in dict.fromkeys(arithmetic(whole)) if children(node) and not is_opaque(node)]
-    heads = {spoilers.head(node) for node in nodes}
-    for spoiler in (
-        each for each in spoilers.SPOILERS if each.rare is rare and spoilers.head(parse(each.right)) in heads
-    ):
-        alike: dict[tuple[Node, ...], tuple[dict[str, Node], set[Node]]] = {}
-        for node in nodes:
-            for wrong, pieces in spoiler.applied(node):
-                yield (
-                    spoiler.mistake,
-                    with_arithmetic_replaced(whole, {node: wrong}),
-                    spoiler.deed,
-                    pieces | {PLACE: node},
-                )
-                alike.setdefault(tuple(pieces.values()), (pieces, set()))[1].add(node)
-        for pieces, places in alike.values():
-            if len(places) > 1:  # whoever drops a power in one step drops it in its twin
-                yield spoiler.mistake, _in_all(whole, places, spoiler.change), spoiler.deed, pieces
+    by_head: dict[object, list[Node]] = {}
+    for node in pieces_of(whole):
+        if children(node) and not is_opaque(node):
+            by_head.setdefault(spoilers.head(node), []).append(node)
+    for spoiler in spoilers.SPOILERS:
+        if spoiler.rare is rare:
+            yield from _spoiled_by(spoiler, whole, by_head.get(spoilers.head(parse(spoiler.right)), []))
+
+
+def _spoiled_by(spoiler: spoilers.Spoiler, whole: Node, nodes: list[Node]) -> Iterator[_Wrong]:
+    alike: dict[tuple[Node, ...], tuple[dict[str, Node], list[Node]]] = {}
+    for node in nodes:
+        for wrong, pieces in spoiler.applied(node):
+            tree = with_arithmetic_replaced(whole, {node: wrong})
+            yield spoiler.mistake, tree, spoiler.deed, pieces | {PLACE: node}
+            _, places = alike.setdefault(tuple(pieces.values()), (pieces, []))
+            places.append(node)
+    for pieces, places in alike.values():
+        if len(places) > 1:  # whoever drops a power in one step drops it in its twin
+            yield spoiler.mistake, _in_all(whole, places, spoiler.change), spoiler.deed, pieces
 
 
 def _numbers_given(part: Part) -> dict[Node, Decimal]:
@@ -243,9 +248,9 @@ def _numbers_given(part: Part) -> dict[Node, Decimal]:
 
 def _mis_scaled(whole: Node, part: Part) -> Iterator[_Wrong]:
     givens = _numbers_given(part)
-    for given in (node for node in dict.fromkeys(arithmetic(whole)) if node in givens):
+    for given in (node for node in pieces_of(whole) if node in givens):
         # Any other number in the same product could be the one at fault, so the product is what is named.
-        product = next(node for node in arithmetic(whole) if given in _factors(node))
+        product = next(node for node in pieces_of(whole) if given in _factors(node))
         for size, factor in (("10", "10"), ("10", "0.1"), ("100", "100"), ("100", "0.01")):
             tree = with_arithmetic_replaced(whole, {given: Op("*", given, Num(factor))})
             yield spoilers.MIS_SCALED, tree, f"have {{a}} wrong by a factor of {size}", {"a": product}
@@ -259,7 +264,7 @@ def _factors(node: Node) -> list[Node]:
 
 def _mixed_up(whole: Node, part: Part) -> Iterator[_Wrong]:
     """Givens are mistaken for others of a like size that the student has seen."""
-    givens, used, shown = _numbers_given(part), set(arithmetic(whole)), set(map(Name, shown_so_far(part)))
+    givens, used, shown = _numbers_given(part), pieces_of(whole), set(map(Name, shown_so_far(part)))
     for given, other in permutations(givens, 2):
         if given in used and other in shown and givens[given] and Decimal("0.04") < givens[other] / givens[given] < 25:
             pieces = {"a": given, "b": other}

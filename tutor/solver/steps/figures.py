@@ -47,9 +47,9 @@ _WORKED_OUT = {*ROUNDINGS, "total", PIECEWISE}
 
 def is_opaque(node: Node) -> bool:
     """Whether the node's value comes from the solver or from data, and not from arithmetic on its children."""
-    if isinstance(node, Call):
-        return is_model(node) or not (node.name in FUNCTIONS or node.name in _WORKED_OUT)
-    return isinstance(node, Items)
+    if type(node) is Call:
+        return not (node.name in FUNCTIONS or node.name in _WORKED_OUT) or is_model(node)
+    return type(node) is Items
 
 
 def is_looked_up(node: Node) -> bool:
@@ -66,13 +66,31 @@ def arithmetic(tree: Node) -> Iterator[Node]:
             stack += reversed(children(node))
 
 
+@lru_cache(maxsize=4096)
+def pieces_of(tree: Node) -> Mapping[Node, None]:
+    """As `arithmetic`, with each node once."""
+    found = {tree: None}
+    if not is_opaque(tree):
+        for child in children(tree):
+            found.update(pieces_of(child))
+    return found
+
+
 def with_arithmetic_replaced(tree: Node, pieces: Mapping[Node, Node]) -> Node:
     """As `replaced`, but leaving alone what is put to the solver."""
     if tree in pieces:
         return pieces[tree]
-    if is_opaque(tree) or not (below := children(tree)):
+    if pieces_of(tree).keys().isdisjoint(pieces.keys()):
         return tree
-    return with_children(tree, [with_arithmetic_replaced(child, pieces) for child in below])
+    return with_children(tree, [with_arithmetic_replaced(child, pieces) for child in children(tree)])
+
+
+def reworked(tree: Node, changes: Mapping[Node, Callable[[Node], Node]]) -> Node:
+    """The tree with some pieces of its arithmetic changed, each after the changes inside it."""
+    if pieces_of(tree).keys().isdisjoint(changes.keys()):
+        return tree
+    rebuilt = tree if is_opaque(tree) else with_children(tree, [reworked(child, changes) for child in children(tree)])
+    return changes[tree](rebuilt) if tree in changes else rebuilt
 
 
 def _special(node: Node) -> Compiled | None:
