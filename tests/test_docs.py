@@ -55,8 +55,8 @@ def test_grading_examples(problem, part, answer, verdict, mistake):
 
 def every_command(command=main, path=()):
     yield path
-    for name, inner in command.commands.items() if isinstance(command, click.Group) else ():
-        yield from every_command(inner, (*path, name))
+    for name in command.list_commands(None) if isinstance(command, click.Group) else ():
+        yield from every_command(command.get_command(None, name), (*path, name))
 
 
 @pytest.mark.parametrize("path", list(every_command()), ids=" ".join)

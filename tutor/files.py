@@ -3,6 +3,7 @@
 import codecs
 import os
 import re
+import stat
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -19,12 +20,13 @@ _MARKS = (
 _CODE_PAGES = "cp1252 cp1250 cp1251 cp1253 cp1254 cp932 gb18030 cp949 big5 mac_roman cp850"
 
 
-def read_bytes(path: Path, limit: int) -> bytes:
+def read_bytes(path: Path | str, limit: int) -> bytes:
     try:
-        if path.exists() and not path.is_file():
+        status = os.stat(path)
+        if not stat.S_ISREG(status.st_mode):
             raise TutorError(f"{path}: this is not a file.")
-        with path.open("rb") as file:
-            data = file.read(min(limit, os.fstat(file.fileno()).st_size) + 1)
+        with open(path, "rb") as file:
+            data = file.read(min(limit, status.st_size) + 1)
     except OSError as error:
         raise TutorError(f"{path}: cannot be read: {error.strerror}.") from None
     if len(data) > limit:

@@ -44,7 +44,8 @@ def flags(command=main, path="tutor"):
         for name in option.opts + option.secondary_opts:
             yield f"{path} {name}{'' if option.is_flag else ' VALUE'}"
             yield from (f"{path} {name} {choice}" for choice in getattr(option.type, "choices", ()))
-    for name, each in getattr(command, "commands", {}).items():
+    for name in command.list_commands(None) if hasattr(command, "list_commands") else ():
+        each = command.get_command(None, name)
         yield f"{path} {name}"
         yield from flags(each, f"{path} {name}")
 

@@ -43,7 +43,7 @@ def _code_version() -> str:
             sources.append(os.path.join(os.path.dirname(spec.origin), file))
     content = hashlib.sha256(__version__.encode())
     for source in sources:
-        with suppress(OSError), open(source, "rb") as code:
+        with suppress(OSError), open(source, "rb", buffering=0) as code:
             content.update(code.read())
     return content.hexdigest()[:12]
 

@@ -126,7 +126,7 @@ def _contents(folder: Path) -> Contents:
     files, unreadable = {}, []
     for name in _yaml_files(folder):
         try:
-            files[printable(name)] = read_bytes(Path(name), MAX_FILE_BYTES)
+            files[printable(name)] = read_bytes(name, MAX_FILE_BYTES)
         except TutorError as error:
             unreadable.append(str(error))
 

@@ -15,7 +15,7 @@ from tutor.maths.functions import CONSTANTS
 from tutor.maths.reading import read_unit
 from tutor.maths.rounding import rounded
 from tutor.maths.source import parse
-from tutor.maths.syntax.lexer import Vocabulary
+from tutor.maths.syntax.parser import Vocabulary
 from tutor.maths.tree import Call, Node, Op, Text, calls, number, replaced, walk
 from tutor.maths.units import ANY_TIME, BASE_UNITS, Unit
 from tutor.solver.binding import DEFAULT, PART, bind, dimension, is_conversion

@@ -2,14 +2,32 @@
 
 import atexit
 import gc
+from importlib import import_module
 from typing import Any
 
 import click
 
-from tutor.cli import authoring, browsing, checking, exporting, practising, teaching
 from tutor.cli.options import bank_option
 from tutor.errors import TutorError, printable, suggestion
 from tutor.version import __version__
+
+# Each command's module and function, in the order of the help. A module is loaded when its command is used.
+_COMMANDS = {
+    "quiz": ("practising", "quiz"),
+    "progress": ("practising", "progress"),
+    "list": ("browsing", "list_problems"),
+    "show": ("browsing", "show"),
+    "solve": ("browsing", "solve"),
+    "check": ("checking", "check"),
+    "errata": ("browsing", "errata"),
+    "calc": ("checking", "calc"),
+    "assign": ("teaching", "assign"),
+    "key": ("teaching", "key"),
+    "grade": ("teaching", "grade"),
+    "term": ("teaching", "term"),
+    "export": ("exporting", "export"),
+    "bank": ("authoring", "bank"),
+}
 
 
 class _Unusable(click.ClickException):
@@ -25,11 +43,18 @@ class _Tutor(click.Group):
         return super().main(*args, **{"windows_expand_args": False, **settings})
 
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(self.commands)
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, name: str) -> click.Command | None:
+        if name not in _COMMANDS:
+            return None
+        module, function = _COMMANDS[name]
+        command: click.Command = getattr(import_module(f"{__name__}.{module}"), function)
+        return command
 
     def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
-        if args[0] not in self.commands and not ctx.resilient_parsing and not args[0].startswith("-"):
-            ctx.fail(f'no command "{printable(args[0])}".{suggestion(args[0], self.commands)}')
+        if args[0] not in _COMMANDS and not ctx.resilient_parsing and not args[0].startswith("-"):
+            ctx.fail(f'no command "{printable(args[0])}".{suggestion(args[0], _COMMANDS)}')
         return super().resolve_command(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
@@ -43,25 +68,7 @@ class _Tutor(click.Group):
             raise _Unusable(f"{error.filename or 'tutor'}: {error.strerror}.") from None
 
 
-@click.group(
-    cls=_Tutor,
-    commands=[
-        practising.quiz,
-        practising.progress,
-        browsing.list_problems,
-        browsing.show,
-        browsing.solve,
-        checking.check,
-        browsing.errata,
-        checking.calc,
-        teaching.assign,
-        teaching.key,
-        teaching.grade,
-        teaching.term,
-        exporting.export,
-        authoring.bank,
-    ],
-)
+@click.group(cls=_Tutor)
 @bank_option
 @click.version_option(__version__, message="reliability-tutor %(version)s")
 def main() -> None:

@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 import io
-import json
 import os
 import shutil
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -70,7 +68,7 @@ class Console:
         return max(30, min(shutil.get_terminal_size((_WIDEST, 24)).columns - 1, _WIDEST))
 
     def show(self, blocks: Iterable[Block]) -> None:
-        text = replace(self.terminal, width=self._width())(blocks)
+        text = self.terminal.at_width(self._width())(blocks)
         if text:
             click.echo(text.lstrip("\n") if self._at_top else text, color=self.terminal.colour)
             self._at_top = False
@@ -121,6 +119,8 @@ class Console:
 
 def write_json(data: object) -> None:
     """In ASCII, so that no character of an answer can reach a terminal as a command."""
+    import json
+
     click.echo(json.dumps(data, allow_nan=False))
 
 

@@ -1,18 +1,25 @@
 """Marks a choice."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from tutor.bank.template import plain
 from tutor.grading.marker import MISPRINT, Judgement, Marker
 from tutor.grading.verdict import Verdict
 from tutor.maths.limits import MathError
-from tutor.reading.choices import ChoiceReader
+
+if TYPE_CHECKING:
+    from tutor.reading.choices import ChoiceReader
 
 
 class ChoiceMarker(Marker):
     @cached_property
     def _reader(self) -> ChoiceReader:
+        from tutor.reading.choices import ChoiceReader
+
         return ChoiceReader(self.solved)
 
     def read(self, text: str) -> str:

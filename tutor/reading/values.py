@@ -12,7 +12,7 @@ from tutor.bank.variant import SolvedPart
 from tutor.maths.limits import MathError, UnknownName, require_short
 from tutor.maths.notation import unicode
 from tutor.maths.reading import Reading, other_readings, read
-from tutor.maths.syntax.cleaning import DASHES
+from tutor.maths.syntax.aliases import DASHES
 from tutor.maths.tree import Name
 
 if TYPE_CHECKING:

@@ -3,11 +3,12 @@
 import textwrap
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
 from functools import singledispatchmethod
 from itertools import islice
 
 import click
+from msgspec import Struct
+from msgspec.structs import replace
 
 from tutor.bank.template import Rich, plain
 from tutor.errors import printable
@@ -33,8 +34,7 @@ def to_ascii(text: str) -> str:
     return "".join(letters).encode("ascii", "replace").decode()
 
 
-@dataclass(frozen=True)
-class Terminal:
+class Terminal(Struct, frozen=True):
     width: int = 100
     colour: bool = False
     unicode: bool = True
@@ -44,9 +44,12 @@ class Terminal:
         previous = None
         for block in blocks:
             indent = " " * _STEP_INDENT if isinstance(block, Table) and isinstance(previous, Facts) else ""
-            lines += (indent + line for line in replace(self, width=self.width - len(indent)).lines(block))
+            lines += (indent + line for line in self.at_width(self.width - len(indent)).lines(block))
             previous = block
         return "\n".join(lines)
+
+    def at_width(self, width: int) -> "Terminal":
+        return replace(self, width=width)
 
     def safe(self, text: str) -> str:
         return printable(text) if self.unicode else to_ascii(printable(text))

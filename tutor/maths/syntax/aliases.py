@@ -5,6 +5,7 @@ from collections.abc import Callable
 from tutor.maths.functions import FUNCTIONS
 from tutor.maths.tree import ONE, Call, Name, Neg, Node, Num, Op
 
+DASHES = "-−–—‐‑‒―﹣˗－"
 _ZERO, _TWO = Num("0"), Num("2")
 
 

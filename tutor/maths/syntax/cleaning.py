@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 import unicodedata
 
+from tutor.maths.syntax.aliases import DASHES
 from tutor.maths.syntax.latex import without_latex
 from tutor.maths.syntax.traced import Traced
 
-DASHES = "-−–—‐‑‒―﹣˗－"
 _LOOK_ALIKES = {
     "-": DASHES,
     "*": "×✕✖∗⨯⨉\N{INVISIBLE TIMES}",

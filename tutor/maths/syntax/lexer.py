@@ -9,12 +9,10 @@ from tutor.maths.functions import CONSTANTS
 from tutor.maths.limits import MathError, UnknownName
 from tutor.maths.syntax.aliases import FUNCTION_NAMES, YIELDING
 from tutor.maths.syntax.numerals import NUMERAL, plain_numeral
-from tutor.maths.syntax.parser import SCALES, Doubts, Token, number_token
+from tutor.maths.syntax.parser import SCALES, Doubts, Token, Vocabulary, number_token
 from tutor.maths.syntax.respelling import respelt
 from tutor.maths.syntax.traced import Traced
 from tutor.maths.units import is_unit
-
-Vocabulary = tuple[tuple[str, str], ...]  # (a spelling, the name it stands for)
 
 _SIGNS = {"**": "^", "·": "*", ":": "/"}
 _KINDS = dict.fromkeys("([{", "open") | dict.fromkeys(")]}⌉⌋", "close") | dict.fromkeys(",;", "comma")

@@ -21,6 +21,8 @@ from tutor.maths.limits import MAX_HEIGHT, MAX_MAGNITUDE, MAX_NESTING, MathError
 from tutor.maths.syntax.aliases import INVERSES, REWRITTEN, arities
 from tutor.maths.tree import ONE, RELATIONS, Call, Items, Name, Neg, Node, Num, Op, Text, height
 
+Vocabulary = tuple[tuple[str, str], ...]  # (a spelling, the name it stands for)
+
 _CLOSERS = {"(": ")", "[": "]", "{": "}", "|": "|", "⌈": "⌉", "⌊": "⌋"}
 _STARTS_VALUE = frozenset({"number", "name", "function", "command", "open"})
 # The power of ten that each sign or word multiplies by.

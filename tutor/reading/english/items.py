@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from tutor.maths.greek import LETTERS, SPELT
 from tutor.maths.syntax.aliases import FUNCTION_NAMES
-from tutor.maths.syntax.lexer import Vocabulary, is_made_of_names
-from tutor.maths.syntax.parser import SCALES
+from tutor.maths.syntax.lexer import is_made_of_names
+from tutor.maths.syntax.parser import SCALES, Vocabulary
 from tutor.maths.syntax.traced import Traced
 from tutor.reading.english import lexicon
 from tutor.reading.english.lexicon import KNOWN, form_in

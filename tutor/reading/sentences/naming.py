@@ -10,7 +10,7 @@ from tutor.maths.evaluate import compile_tree
 from tutor.maths.greek import LETTERS, SPELT
 from tutor.maths.limits import MathError
 from tutor.maths.reading import read
-from tutor.maths.syntax.lexer import Vocabulary
+from tutor.maths.syntax.parser import Vocabulary
 from tutor.maths.tree import Name, Node, Op, names, number, substitute, walk
 from tutor.maths.units import Unit
 from tutor.reading.english.items import Item, Kind

@@ -13,7 +13,7 @@ from tutor.maths.evaluate import BoundedCalculator, compile_tree
 from tutor.maths.functions import CONSTANTS, WIDE
 from tutor.maths.limits import MAX_MAGNITUDE, MathError
 from tutor.maths.reading import Reading, other_readings, read
-from tutor.maths.syntax.lexer import Vocabulary
+from tutor.maths.syntax.parser import Vocabulary
 from tutor.maths.tree import ONE, Neg, Node, Num, Op, names, substitute
 from tutor.maths.units import Unit
 

@@ -3,8 +3,9 @@
 import math
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import replace
 from itertools import islice
+
+from msgspec.structs import replace
 
 from tutor.errors import TutorError
 from tutor.maths.breaks import breaks, centres

@@ -6,7 +6,9 @@ import re
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from tutor.maths.evaluate import PIECEWISE
 from tutor.maths.functions import CONSTANTS
@@ -39,16 +41,15 @@ _LOOKED_UP = {
 }
 
 
-@dataclass(frozen=True)
-class Setting:
+class Setting(Struct, frozen=True):
     """What the problem tells the board."""
 
     scope: Scope  # consulted only for what shapes the working, such as a number of units
     calculus: Calculus
     time_unit: str = "time unit"
     free: Collection[str] = ("t",)  # the names that have no value
-    model_names: Mapping[Node, str] = field(default_factory=dict)
-    lets: Mapping[str, Node] = field(default_factory=dict)  # numbers that the student has to work out
+    model_names: Mapping[Node, str] = {}
+    lets: Mapping[str, Node] = {}  # numbers that the student has to work out
     recall: Callable[[Node], Step | None] = lambda tree: None  # an earlier part's answer, if this is one
 
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from tutor.maths.tree import ONE, Call, Name, Neg, Node, Num, Op, T, calls, complement, multiple_of, number, substitute
 from tutor.solver.binding import is_model

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from tutor.maths.source import parse
 from tutor.maths.tree import Call, Name, Node, Op, T, calls, children, substitute, transform, with_children
@@ -46,8 +48,7 @@ class Line(NamedTuple):
 Method = Mapping[str, Sequence[Line]]  # by query
 
 
-@dataclass(frozen=True)
-class Question:
+class Question(Struct, frozen=True, dict=True):
     board: Board
     model: Node
     query: str
@@ -177,8 +178,7 @@ class Question:
         return self.write(None, substitute(curve, {"t": self.at}), "Put the time into the formula.")
 
 
-@dataclass(frozen=True)
-class Task(Question):
+class Task(Question, frozen=True):
     """A procedure to be worked. Its `model` is the whole call."""
 
     @property

@@ -1,13 +1,13 @@
 """Steps as data. They are in the givens' names, so one list serves every variant."""
 
-from dataclasses import dataclass
 from functools import cached_property
+
+from msgspec import Struct
 
 from tutor.maths.tree import Name, Node, substitute
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(Struct, frozen=True):
     name: Node | None  # what the student calls it, such as z or H(100)
     formula: Node | None  # in the givens and earlier steps; None for a step that is only words
     says: str = ""  # why, with mathematics in $ $
@@ -21,8 +21,7 @@ def reference(index: int) -> Name:
     return Name(f"#{index}")
 
 
-@dataclass(frozen=True)
-class Working:
+class Working(Struct, frozen=True, dict=True):
     """One route to an answer. The last step that has a formula gives it."""
 
     steps: tuple[Step, ...]

@@ -1,9 +1,10 @@
 """How a life is fitted by hand, and how that goes wrong."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from tutor.maths.source import parse
 from tutor.maths.tree import ONE, Call, Items, Name, Node, Num, Op, Text, chain, children, names

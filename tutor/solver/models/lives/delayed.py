@@ -1,7 +1,9 @@
 """A life that begins after a failure-free period: what `location=` gives."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+
+from msgspec.structs import replace
 
 from tutor.maths.tree import Call, Name, Node, Op, T, replaced, substitute
 from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula

@@ -1,37 +1,22 @@
 """A block diagram in which some units are repaired. Each fails and is mended whatever the others are doing."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import product
 from math import prod
 
-from tutor.maths.tree import (
-    Call,
-    Items,
-    Name,
-    Node,
-    Op,
-    calls,
-    children,
-    complement,
-    multiple_of,
-    number,
-    transform,
-    with_children,
-)
+from msgspec.structs import replace
+
+from tutor.maths.tree import Call, Items, Name, Node, Op, children, complement, multiple_of, number, with_children
 from tutor.solver.binding import is_model
-from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula
-from tutor.solver.life import Life, ModelError, Process
+from tutor.solver.kinds import NoFormula
+from tutor.solver.life import ModelError, Process
 from tutor.solver.logspace import Tails
-from tutor.solver.mistakes import Mistake
-from tutor.solver.models import is_repaired
 from tutor.solver.models.lives.exponential import has_constant_rate
 from tutor.solver.models.repair.chain import ChainLife
-from tutor.solver.models.repair.markov import REPAIR_IGNORED
 from tutor.solver.models.repair.markov_steps import States
 from tutor.solver.models.repair.markov_steps import steps as chain_steps
-from tutor.solver.models.repair.repairable import REPAIR_MISTAKES, rates_of
+from tutor.solver.models.repair.repairable import rates_of
 from tutor.solver.models.systems.system import Structure
 from tutor.solver.steps.question import Question
 
@@ -75,7 +60,7 @@ def _as_availability(name: Node) -> Node:
     return Name({"R": "A", "F": "U"}.get(letter, letter) + underscore + subscript)
 
 
-def _availability(question: Question) -> Node:
+def availability(question: Question) -> Node:
     """By the system's own steps to its reliability, with each unit a fixed block."""
     model, board = question.model, question.board
     assert isinstance(model, Call)
@@ -141,44 +126,3 @@ def by_states(question: Question) -> Node | None:
     dormant = question.argument("dormant") if "dormant" in args else None
     needed = args.whole("k") if "k" in args else 1
     return chain_steps(question, _by_count(question, needed, dormant, waits=args.name == "standby"))
-
-
-def _never_mended(node: Node) -> Iterator[Node]:
-    def plain(each: Node) -> Node:
-        if not (isinstance(each, Call) and each.name == "repairable"):
-            return each
-        if mean := each.keyword("mtbf"):
-            return Call("exponential").with_keyword("mean", mean)
-        return Call("exponential").with_keyword("rate", each.args[0] if each.args else each.keyword("rate"))
-
-    if isinstance(node, Call) and node.name in ("R", "F", "mttf") and calls(node, "repairable"):
-        yield transform(node, plain)
-
-
-def _only_with_repair(mistake: Mistake) -> Mistake:
-    return mistake._replace(rewrite=lambda node: mistake.rewrite(node) if is_repaired(node) else ())
-
-
-MISTAKES: Sequence[Mistake] = [*map(_only_with_repair, REPAIR_MISTAKES), REPAIR_IGNORED._replace(rewrite=_never_mended)]
-
-
-def with_repair(kind: Kind, redundant: bool = True) -> Kind:
-    """A kind of block diagram, made ready for units that are repaired. With no redundancy, repair saves nothing."""
-
-    def build(args: Arguments) -> Life:
-        system = kind.build(args)
-        return Maintained(system) if redundant and isinstance(system, Structure) and system.is_repaired() else system
-
-    def forms(args: Arguments) -> Forms:
-        if any(map(is_repaired, (*args.rest, *args.given.values()))):
-            raise NoFormula
-        return kind.forms(args)
-
-    def steps(question: Question) -> Node | None:
-        if not is_repaired(question.model):
-            return kind.steps(question)
-        if question.query == "availability":
-            return _availability(question)
-        return by_states(question) if redundant else kind.steps(question)
-
-    return kind._replace(build=build, forms=forms, steps=steps, mistakes=[*kind.mistakes, *MISTAKES])

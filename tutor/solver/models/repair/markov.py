@@ -12,7 +12,7 @@ from tutor.solver.mistakes import Mistake
 from tutor.solver.models.repair import markov_steps
 from tutor.solver.models.repair.chain import MAX_STATES, ChainLife
 from tutor.solver.models.repair.markov_steps import States
-from tutor.solver.models.repair.repairable import REPAIR_MISTAKES
+from tutor.solver.models.repair.mistakes import REPAIR_IGNORED, REPAIR_MISTAKES
 
 _Row = tuple[str, str, Node]  # from, to and rate
 
@@ -129,19 +129,13 @@ def _first_state_only(node: Node) -> Iterator[Node]:
         yield node.with_keyword("working", Items(working.items[:1]))
 
 
-REPAIR_IGNORED = Mistake(
-    "repair-ignored",
-    "repair ignored",
-    "That leaves out the repairs. A unit that is mended in time can save the system.",
-    _without_repair,
-)
 KIND: Kind = Kind(
     ("rates", "working"),
     _build,
     steps=lambda question: markov_steps.steps(question, states_of(question.args)),
     mistakes=[
         *REPAIR_MISTAKES,
-        REPAIR_IGNORED,
+        REPAIR_IGNORED._replace(rewrite=_without_repair),
         Mistake(
             "rate-not-multiplied",
             "one unit's rate used for several",

@@ -1,14 +1,14 @@
 """A unit that fails and is repaired at constant rates."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
-from tutor.maths.tree import Call, Node, complement
+from tutor.maths.tree import Node
 from tutor.solver.kinds import Arguments, Kind
 from tutor.solver.life import Life, Process, require_positive
 from tutor.solver.logspace import Tails, balanced, log, log_add, log_complement
 from tutor.solver.mistakes import Mistake, altered, either
 from tutor.solver.models.lives.exponential import Exponential
+from tutor.solver.models.repair.mistakes import REPAIR_MISTAKES
 from tutor.solver.steps.question import Question
 
 
@@ -85,39 +85,6 @@ def _steps(question: Question) -> Node | None:
     return two_states(question, *rates_of(question))
 
 
-def _long_run(node: Node) -> Iterator[Node]:
-    if isinstance(node, Call) and node.name == "availability" and node.args:
-        yield Call(node.name, (), node.keywords)
-
-
-def _exchanged(asked: str, given: str) -> Mistake:
-    def change(node: Node) -> Iterator[Node]:
-        if not (isinstance(node, Call) and node.args) or node.keyword("age"):
-            return
-        if node.name == asked:
-            yield Call(given, node.args, node.keywords)
-        elif node.name == "F" and asked == "R":
-            yield complement(Call(given, node.args, node.keywords))
-
-    return Mistake(
-        "availability-reliability",
-        "availability and reliability confused",
-        "Availability and reliability seem to have changed places. Reliability allows no failure up to the time; "
-        "availability asks only that it is working then.",
-        change,
-    )
-
-
-REPAIR_MISTAKES = [
-    Mistake(
-        "steady-state",
-        "the long-run availability given for that at a time",
-        "That is the long-run availability. At this time, how the system started still matters.",
-        _long_run,
-    ),
-    _exchanged("availability", "R"),
-    _exchanged("R", "availability"),
-]
 KIND = Kind(
     ("rate", "repair", "mtbf", "mttr"),
     _build,

@@ -2,7 +2,8 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from tutor.maths.functions import WIDE
 from tutor.maths.notation import keyboard
@@ -12,7 +13,7 @@ from tutor.solver.kinds import Arguments, Kind, NoFormula
 from tutor.solver.life import Life, ModelError
 from tutor.solver.mistakes import Mistake
 from tutor.solver.models.lives.fixed import Fixed
-from tutor.solver.models.repair.maintained import with_repair
+from tutor.solver.models.repair.diagrams import with_repair
 from tutor.solver.models.systems.decisions import Decisions, Gate, from_gates, minimal_paths, reversed_roles
 from tutor.solver.models.systems.k_of_n import exactly
 from tutor.solver.models.systems.network import Network

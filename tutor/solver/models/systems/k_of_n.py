@@ -12,7 +12,7 @@ from tutor.solver.kinds import Arguments, Forms, Kind
 from tutor.solver.life import Life, ModelError
 from tutor.solver.logspace import INF, Tails, balanced, log_power, log_sum, log_times
 from tutor.solver.mistakes import Change, Mistake, either, model_of
-from tutor.solver.models.repair.maintained import with_repair
+from tutor.solver.models.repair.diagrams import with_repair
 from tutor.solver.models.systems.system import Structure, reliability_form, written_out
 from tutor.solver.models.systems.system_steps import STRUCTURE, UNIT_MISTAKES, multiplied_out, waits
 from tutor.solver.steps.question import Question

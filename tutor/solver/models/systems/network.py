@@ -9,7 +9,7 @@ from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula
 from tutor.solver.life import Life, ModelError
 from tutor.solver.logspace import FAILED, INF, WORKING, Tails, balanced, log_add, log_subtract, log_sum, log_times
 from tutor.solver.mistakes import Mistake
-from tutor.solver.models.repair.maintained import with_repair
+from tutor.solver.models.repair.diagrams import with_repair
 from tutor.solver.models.systems import network_steps
 from tutor.solver.models.systems.decisions import DOWN, UP, Decisions, from_paths, reversed_roles
 from tutor.solver.models.systems.system import Structure, reliability_form

@@ -1,7 +1,8 @@
 """A network by hand: take a shared unit working and failed in turn, until only series and parallel are left."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from tutor.maths.tree import ONE, Call, Node, Num, Op, complement
 from tutor.solver.kinds import NoFormula

@@ -1,8 +1,10 @@
 """Series and parallel systems. Each is the other with R and F exchanged."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial, reduce
+
+from msgspec.structs import replace
 
 from tutor.maths.tree import Call, Node, Num, Op, calls, chain, complement, multiple_of, number, power_of, transform
 from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula, counted_units
@@ -10,7 +12,7 @@ from tutor.solver.life import ExponentialSum, Life
 from tutor.solver.logspace import INF, Tails, balanced, log, log_add, log_complement, log_power, log_times
 from tutor.solver.mistakes import Bound, Change, Mistake, model_of, renamed
 from tutor.solver.models.lives.exponential import has_constant_rate
-from tutor.solver.models.repair.maintained import with_repair
+from tutor.solver.models.repair.diagrams import with_repair
 from tutor.solver.models.systems.system import Structure, System, reliability_form, sum_complement, sum_product
 from tutor.solver.models.systems.system_steps import (
     BLOCK_DIAGRAMS,

@@ -16,6 +16,7 @@ from tutor.solver.models import is_repaired
 from tutor.solver.models.lives.exponential import has_constant_rate
 from tutor.solver.models.lives.gamma import fewer_events_than, poisson_survival
 from tutor.solver.models.repair import maintained
+from tutor.solver.models.repair.mistakes import OF_A_SYSTEM
 from tutor.solver.models.systems import warm
 from tutor.solver.models.systems.sums import total
 from tutor.solver.models.systems.system import System, weighted_tails, written_out
@@ -243,6 +244,6 @@ MISTAKES = [
         spoil=_deviations_added,
     ),
     *UNIT_MISTAKES,
-    *maintained.MISTAKES,
+    *OF_A_SYSTEM,
 ]
 KIND = Kind(("switch", "dormant"), _build, _forms, variadic=0, steps=_steps, mistakes=MISTAKES)
