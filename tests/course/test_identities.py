@@ -133,3 +133,29 @@ def test_an_override_for_namesakes_asks_for_an_id(grade):
     outcome = grade("student,cfr-3.b\n007,0.926\n", roster=roster, overrides="excused: [Ada Ng]")
     assert outcome["scores"] == {"007": 1, "008": 0}
     assert any('Give "007" or "008"' in query["message"] for query in outcome["review"])
+
+
+def test_parts_that_are_split_between_sheets_outlast_a_late_batch(grade, write):
+    grade("student,cfr-3.a,cfr-3.b\nx,1/130,0.926\n")
+    write("second.csv", "student,cfr-3.c\nx,13.7\n")
+    assert grade(None, name="second.csv")["scores"] == {"x": 3}
+    assert grade(own("y", ONE), name="late.csv")["scores"] == {"x": 3, "y": 1}
+
+
+def test_a_picked_submission_outlasts_a_newer_source(grade):
+    grade(own("x", THREE), overrides="use_submission: {x: answers.csv}")
+    outcome = grade(own("x", ONE), name="second.csv")
+    assert (outcome["scores"], outcome["kinds"]) == ({"x": 3}, ["kept"])
+
+
+def test_a_late_batch_does_not_change_which_of_two_sheets_counts(grade, write):
+    header = f"Timestamp,student,{PARTS}\n"
+    write("second.csv", f"{header}2027-03-10,x,{ONE}\n")
+    assert grade(f"{header}2027-03-11,x,{THREE}\n", "second.csv")["scores"] == {"x": 3}
+    assert grade(own("y", ONE), name="late.csv")["scores"] == {"x": 3, "y": 1}
+
+
+def test_a_newer_source_without_times_goes_on_replacing_one_with_them(grade):
+    grade(f"Timestamp,student,{PARTS}\n2027-03-11,x,{ONE}\n2027-03-11,y,{ONE}\n")
+    assert grade(own("x", THREE), name="corrections.csv")["scores"] == {"x": 3, "y": 1}
+    assert grade(own("z", ONE), name="late.csv")["scores"] == {"x": 3, "y": 1, "z": 1}

@@ -37,7 +37,8 @@ def collect(
     owned = registrar.by_student(submissions)
     known = directory or Directory(owned)
     allowances, strangers = overrides.allowances(known)
-    collector = Collector(assignment, Clock(assignment, submissions), kept)
+    runs = {batch.source: batch.run for batch in batches}
+    collector = Collector(assignment, Clock(assignment, submissions), runs, kept)
     scripts, dropped, review = [], [], [query for batch in batches for query in batch.review]
     review += *registrar.review, *strangers
     strays = set(overrides.spec.dropped) - set(map(typed, submissions)) if overrides.spec.dropped else set()

@@ -73,8 +73,11 @@ def combined(earlier: Sequence[Batch], given: Sequence[Batch]) -> list[Batch]:
             overtaken = structs.replace(batch, submissions=_overtaken(batch, now[batch.source]), review=[])
             old += [_set_aside(overtaken, taken), batch] if overtaken.submissions else [batch]
     again = {batch.source for batch in old} & now.keys()
+    run = 1 + max((batch.run for batch in old if batch.source not in again), default=0)
+    given = [structs.replace(batch, run=run) for batch in given]
     replacements = (batch for batch in given if batch.source in again)  # among themselves, in the order now given
-    return [next(replacements) if b.source in again else b for b in old] + [b for b in given if b.source not in again]
+    in_place = [next(replacements) if batch.source in again else batch for batch in old]
+    return in_place + [batch for batch in given if batch.source not in again]
 
 
 def _is_other_batch(old: Batch, new: Batch) -> bool:

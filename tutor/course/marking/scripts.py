@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from pathlib import PurePath
 
+from msgspec import structs
+
 from tutor.course.assignment import Assignment
 from tutor.course.gradebook import Status
 from tutor.course.marking.timing import Clock, Timed
@@ -50,6 +52,7 @@ class Script:
 class Collector:
     assignment: Assignment
     clock: Clock
+    runs: Mapping[str, int]  # by source
     kept: Collection[str] = ()  # the sources that were given to an earlier run, and not to this one
     review: list[Query] = field(default_factory=list)
     relied_on: dict[str, list[str]] = field(default_factory=dict)  # of the kept sources: the students who need each
@@ -59,7 +62,7 @@ class Collector:
         if allowance.excused:
             return [Script(student, Status.EXCUSED)]
         finished = [each for each in submissions if not each.unfinished or self._admits(student, each, allowance)]
-        timed = self._current(student, self.clock.in_order(finished, allowance))
+        timed = self._current(student, self.clock.in_order(finished, allowance), allowance)
         self.review += [Query(Kind.TIMESTAMP, *doubt, student.id) for doubt in self.clock.doubts(timed, allowance)]
         policy, chosen = self.assignment.spec.late, self._chosen(student, timed, allowance)
         on_time = [each for each in chosen or timed if not each.late or (chosen and not policy)]
@@ -99,26 +102,36 @@ class Collector:
             if source in self.kept and student.id not in self.relied_on.setdefault(source, []):
                 self.relied_on[source].append(student.id)
 
-    def _current(self, student: Student, timed: list[Timed]) -> list[Timed]:
-        """Without exact repeats, and without what an earlier run was given and this one replaces."""
-        if len(timed) > 1:
-            origins = [each.submission.origin.source for each in timed]
-            positions = [self.clock.positions[source] for source in origins]
-            newest = max((n for n, each in zip(positions, timed, strict=True) if not each.late), default=-1)
-            timed = [
-                each
-                for index, each in enumerate(timed)
-                if origins[index] not in self.kept
-                or (positions[index] >= newest and not any(_same(each, later) for later in timed[index + 1 :]))
-            ]
-        self._rely_on(student, (each.submission for each in timed))
-        return timed
+    def _current(self, student: Student, timed: Sequence[Timed], allowance: Allowance) -> list[Timed]:
+        """Without what an earlier run was given, and a later one repeats or replaces. A picked submission stays."""
+        current = []
+        for index, each in enumerate(timed):
+            if each.submission.origin.source not in self.kept or _is_picked(each.submission, allowance):
+                current.append(each)
+            elif not any(_same(each, later) for later in timed[index + 1 :]):
+                rest = self._unreplaced(each.submission, timed)
+                if rest.answered:
+                    current.append(each._replace(submission=rest))
+        self._rely_on(student, (each.submission for each in current))
+        return current
+
+    def _unreplaced(self, old: Submission, timed: Sequence[Timed]) -> Submission:
+        """With only the parts that no newer source has on time, since parts may be split between sheets."""
+        replaced: set[str] = set()
+        for submission, _, late in timed:
+            if not late and self._is_newer(submission.origin.source, old.origin.source):
+                replaced.update(submission.answers)
+        return structs.replace(old, answers={key: text for key, text in old.answers.items() if key not in replaced})
+
+    def _is_newer(self, source: str, other: str) -> bool:
+        """Of sources that were given together, neither is. Nor is one that is only given again."""
+        return self.runs[source] > self.runs[other] and self.clock.positions[source] > self.clock.positions[other]
 
     def _chosen(self, student: Student, timed: Sequence[Timed], allowance: Allowance) -> list[Timed]:
         wanted = allowance.submission
         if wanted is None:
             return []
-        chosen = [each for each in timed if each.submission.is_at(wanted) or each.submission.time == wanted]
+        chosen = [each for each in timed if _is_picked(each.submission, allowance)]
         if not chosen:
             places = ", ".join(each.submission.place for each in timed) or "none"
             message = f"An override picks {quoted(wanted)}, and was not used. This student's submissions: {places}."
@@ -174,6 +187,11 @@ class Collector:
                 )
                 script.review.append(Query(Kind.OVERRIDE, message, "", script.student.id, problem, part))
         return {key: decision for key, decision in decisions.items() if decision.was in (None, script.answer(key))}
+
+
+def _is_picked(submission: Submission, allowance: Allowance) -> bool:
+    wanted = allowance.submission
+    return wanted is not None and (submission.is_at(wanted) or submission.time == wanted)
 
 
 def _same(first: Timed, second: Timed) -> bool:

@@ -58,6 +58,7 @@ class Batch(Struct, frozen=True):
     name: str  # as it was given
     submissions: list[Submission]
     review: list[Query]  # on what could not be read
+    run: int = 0  # the same for sources that were last given together, and higher for those given since
 
 
 def note_local_numbers(submissions: list[Submission]) -> None:
