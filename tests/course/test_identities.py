@@ -159,3 +159,10 @@ def test_a_newer_source_without_times_goes_on_replacing_one_with_them(grade):
     grade(f"Timestamp,student,{PARTS}\n2027-03-11,x,{ONE}\n2027-03-11,y,{ONE}\n")
     assert grade(own("x", THREE), name="corrections.csv")["scores"] == {"x": 3, "y": 1}
     assert grade(own("z", ONE), name="late.csv")["scores"] == {"x": 3, "y": 1, "z": 1}
+
+
+def test_renaming_the_assignment_does_not_let_a_late_batch_erase_the_marks(cli, grade, write):
+    grade(own("x", THREE))
+    write("week1.yaml", "title: HW\nproblems: [cfr-3]")
+    message = cli("grade", "week1.yaml", write("late.csv", own("y", ONE)), "-o", "hw-marks", code=2)
+    assert "holds marks for x" in message

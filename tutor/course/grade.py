@@ -111,7 +111,7 @@ def _changes(before: scores.Scores, book: Gradebook) -> list[Change]:
 
 
 def _require_whole_class(out: Path, before: scores.Scores, book: Gradebook, collected: Collected) -> None:
-    """The first release kept no answers with its marks, so a late batch cannot be added to those."""
+    """For marks whose answers are not at hand: those of release 0.1.0, or of an assignment file of another name."""
     present = Directory([*(e.student for e in book.entries if e.status is not Status.MISSING), *collected.dropped])
     had = [id for id, score in before.scores.items() if score]
     lost = [id for id in had if not present.by_id(id)]

@@ -40,12 +40,12 @@ def stored_bytes(assignment: Assignment, batches: Sequence[Batch]) -> bytes:
 
 
 def read_kept(assignment: Assignment, out: Path) -> list[Batch] | None:
-    """None if the folder has no such file."""
+    """None if the folder has no such file for this assignment."""
     if not (out / NAME).exists():
         return None
     stored = read_stored(out / NAME, _Stored, FORMAT, "Give all of the answers again, with --fresh.")
     if stored.assignment != assignment.path.name:
-        return []
+        return None
     kinds = {(index, key): _CELLS.get(name, str) for index, key, name in stored.cells}
     for index, submission in enumerate(submissions_in(stored.batches)):
         submission.answers = {
