@@ -166,3 +166,17 @@ def test_renaming_the_assignment_does_not_let_a_late_batch_erase_the_marks(cli, 
     write("week1.yaml", "title: HW\nproblems: [cfr-3]")
     message = cli("grade", "week1.yaml", write("late.csv", own("y", ONE)), "-o", "hw-marks", code=2)
     assert "holds marks for x" in message
+
+
+@pytest.mark.parametrize(
+    ("roster", "scores"), [(None, {"ada@example.edu": 3, "bo@example.edu": 1}), (True, {"007": 3, "008": 1})]
+)
+def test_a_class_sheet_may_be_named_like_an_upload(grade, table, roster, scores):
+    sheet = f"email,{PARTS}\nada@example.edu,{THREE}\nbo@example.edu,{ONE}\n"
+    assert grade(sheet, name="quiz_1_2027_responses.csv", roster=roster)["scores"] == scores
+    assert [row[1] for row in table("hw-marks/canvas.csv")[2:]] == ["", ""]
+
+
+def test_a_students_upload_with_other_rows_is_no_class_sheet(grade):
+    outcome = grade(own("007", ONE) + f"008,{THREE}\n", name="ngada_51_9001_answers.csv", roster=True)
+    assert outcome["scores"] == {"007": 1, "008": 0}

@@ -15,6 +15,7 @@ from tutor.course.review import Kind, Query
 from tutor.course.roles import IDENTITIES
 from tutor.course.sheets.answer_rows import RowReader
 from tutor.course.sheets.column_notes import ColumnNote, column_note
+from tutor.course.sheets.columns import identity
 from tutor.course.sheets.layout import Layout, header_score, layout_of
 from tutor.course.sheets.part_names import PartNames
 from tutor.course.sheets.sources import SourceFile, files_of
@@ -102,6 +103,8 @@ class SheetReader:
                 )
         else:
             layout = layout_of(table, self.names, self.directory)
+            if not file.inside and self._only_looks_uploaded(origin, table, layout):
+                origin = structs.replace(origin, upload=None)
             is_class = not file.inside and not origin.upload and bool(layout.roles.keys() & IDENTITIES)
             batch.review.extend(self._check(table, layout, f"{file.name}:{table.header.number}", personal or is_class))
             rows = RowReader(table, structs.replace(origin, owners=()) if is_class else origin, self.names)
@@ -112,6 +115,14 @@ class SheetReader:
         note_local_numbers(submissions)
         batch.submissions.extend(submissions)
         batch.review.extend(rows.review)
+
+    def _only_looks_uploaded(self, origin: Origin, table: Table, layout: Layout) -> bool:
+        """A class's quiz_1_2027_answers.csv is named like an upload, but lists several students and is from none."""
+        upload, directory = origin.upload, self.directory
+        if upload is None or (directory and (directory.by_canvas(upload.canvas) or directory.named(upload.name))):
+            return False
+        listed = (identity(row, layout.roles) for row in table.rows)
+        return len({each.id or each.email or each.name for each in listed} - {""}) > 1
 
     def _check(self, table: Table, layout: Layout, place: str, has_owner: bool) -> Iterator[Query]:
         if not has_owner:
