@@ -153,3 +153,10 @@ def test_a_key_works_out_a_part_that_was_not_set_if_the_solution_needs_it(cli, w
     text = Path("key.md").read_text(encoding="utf-8")
     assert text.count("needed below") >= 1
     assert text.index("needed below") < text.rindex("From (b)")
+
+
+def test_a_near_miss_is_not_said_to_fit_the_students_own_numbers(run, write, issued):
+    write("hw.yaml", "title: HW\nsecret: fixed\ntolerance: 0.01%\nproblems: [pump]")
+    near = 1 - (1 - issued["007", "pump"]) * 1.005
+    outcome = run("grade", "hw.yaml", write("a.csv", f"student,pump\n007,{near:.6f}\n"))
+    assert (outcome["scores"]["007"], outcome["kinds"]) == (0, ["missing-student"] * 2)

@@ -3,26 +3,41 @@
 from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from decimal import Decimal
 from functools import cached_property
+from typing import NamedTuple
 
 from tutor.bank.problem import Problem
 from tutor.bank.variant import Reference, Variant
+from tutor.course.spelling import some
 from tutor.errors import TutorError
 from tutor.grading.formulas import FormulaMarker
 from tutor.grading.numbers import NumberMarker
 from tutor.grading.paper import Paper
-from tutor.grading.tolerance import Match, Target
+from tutor.grading.tolerance import Match, Target, relative_band
 from tutor.grading.verdict import Result, Rules
 from tutor.maths.evaluate import compile_tree
 
 _FEW = 12  # with more different answers than this, a wrong one often lies within 1% of another by chance
 _NAMED = 3
+_FORMULA_BAND = 0.005
+
+
+class _Owners(NamedTuple):
+    """An answer, and the students for whom it is right. With none, it is the text's own."""
+
+    reference: Reference
+    students: list[str]
+
+    @property
+    def value(self) -> Decimal:
+        return self.reference.values[0]
 
 
 class Likeness:
     def __init__(self, problem: Problem, rules: Mapping[str, Rules]) -> None:
         self.paper, self.parts = Paper(Variant(problem), rules), list(rules)
-        self.owners: dict[str, dict[object, tuple[Reference, list[str]]]] = {id: {} for id in rules}
+        self.owners: dict[str, dict[object, _Owners]] = {id: {} for id in rules}
         self._found: dict[tuple[str, str, bool], str | None] = {}
         self.add(self.paper, [])
 
@@ -30,16 +45,13 @@ class Likeness:
         for id in self.parts:
             with suppress(TutorError):  # marking reports it
                 reference = paper[id].solved.reference
-                middle = len(reference.values) // 2
-                key = (
-                    reference.values[middle : middle + 1],
-                    *(p.get("t") for p in reference.points[middle : middle + 1]),
-                )
-                self.owners[id].setdefault(key, (reference, []))[1].extend(students)
+                self.owners[id].setdefault(_sample(reference), _Owners(reference, [])).students.extend(students)
 
     @cached_property
-    def _sorted(self) -> dict[str, list[tuple[Reference, list[str]]]]:
-        return {id: sorted(owners.values(), key=lambda each: each[0].values) for id, owners in self.owners.items()}
+    def _sorted(self) -> dict[str, list[_Owners]]:
+        return {
+            id: sorted(owners.values(), key=lambda each: each.reference.values) for id, owners in self.owners.items()
+        }
 
     def whose(self, result: Result) -> str | None:
         """Ask only once everybody's numbers have been added."""
@@ -52,36 +64,44 @@ class Likeness:
         marker, known, text = self.paper[result.part], self._sorted[result.part], result.answer
         if isinstance(marker, NumberMarker) and not marker.part.is_count:
             students = _number_owner(marker, text, known, loosely=len(known) <= _FEW and not result.mistake)
+        elif isinstance(marker, FormulaMarker):
+            students = _formula_owner(marker, text, known)
         else:
-            students = _formula_owner(marker, text, known) if isinstance(marker, FormulaMarker) else None
+            return None
         if students is None:
             return None
-        more = f" and {len(students) - _NAMED} more" if len(students) > _NAMED else ""
-        return f"those of {', '.join(students[:_NAMED])}{more}" if students else "the text's own"
+        return f"those of {some(students, _NAMED)}" if students else "the text's own"
 
 
-def _number_owner(
-    marker: NumberMarker, text: str, known: list[tuple[Reference, list[str]]], loosely: bool
-) -> list[str] | None:
+def _sample(reference: Reference) -> object:
+    """Enough to tell references apart: the middle value, and for a formula the time at which it has that."""
+    middle = slice(len(reference.values) // 2, len(reference.values) // 2 + 1)  # a choice has no values
+    return reference.values[middle], *(point.get("t") for point in reference.points[middle])
+
+
+def _number_owner(marker: NumberMarker, text: str, known: list[_Owners], loosely: bool) -> list[str] | None:
     answer = marker.read(text.strip())
-    index = bisect_left(known, answer.values[0], key=lambda each: each[0].values[0])
-    nearest = sorted(known[max(0, index - 1) : index + 1], key=lambda each: abs(each[0].values[0] - answer.values[0]))
-    for reference, students in nearest[:1]:
-        target = Target(reference.values[0], marker.part.is_probability)
-        if answer.unit_fits and target.match(answer.values[0], answer.literal) is Match.CLOSE:
-            exact = abs(answer.values[0] - target.value) <= target.size / 10**6
-            if loosely or exact or (answer.literal and target.rounded_digits(answer.literal) >= 3):
-                return students
-    return None
+    value, literal = answer.values[0], answer.literal
+    index = bisect_left(known, value, key=lambda each: each.value)
+    nearest = min(known[max(0, index - 1) : index + 1], key=lambda each: abs(each.value - value), default=None)
+    if nearest is None or not answer.unit_fits:
+        return None
+    target = Target(nearest.value, marker.part.is_probability)
+    # Under a narrow tolerance, a near miss of the student's own answer would otherwise be a find.
+    as_marked = Target(nearest.value, marker.part.is_probability, marker.rules.tolerance)
+    if any(each.match(value, literal) is not Match.CLOSE for each in (target, as_marked)):
+        return None
+    is_exact = abs(value - target.value) <= target.size / 10**6
+    is_precise = literal is not None and target.rounded_digits(literal) >= 3
+    return nearest.students if loosely or is_exact or is_precise else None
 
 
-def _formula_owner(marker: FormulaMarker, text: str, known: list[tuple[Reference, list[str]]]) -> list[str] | None:
+def _formula_owner(marker: FormulaMarker, text: str, known: list[_Owners]) -> list[str] | None:
     formula = compile_tree(marker.read(text.strip()).reading.tree)
+    band = min(_FORMULA_BAND, float(relative_band(marker.rules.tolerance) or _FORMULA_BAND))
     with suppress(KeyError):  # written with the parameters' names, and so with nobody's numbers
         for reference, students in known:
-            for point, value in zip(reference.points, map(float, reference.values), strict=True):
-                if not abs(formula(point) - value) <= abs(value) / 200:
-                    break
-            else:
+            samples = zip(reference.points, map(float, reference.values), strict=True)
+            if all(abs(formula(point) - value) <= band * abs(value) for point, value in samples):
                 return students
     return None
