@@ -85,6 +85,7 @@ def test_day_and_month_are_never_guessed_silently(grade):
         ("2027-03-12T14:05:00.123456-08:00", -8),
         ("2027/03/12 2:05:00 pm GMT+5:30", 5.5),
         ("3/12/27 14:05", None),
+        ("Fri. 3/12/2027 14:05", None),
         ("12.03.2027 14:05:00", None),
         ("Friday, 12 March 2027, 2:05 PM", None),
         ("Mar 12, 2027 2:05 PM EST", -5),

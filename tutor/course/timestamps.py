@@ -53,7 +53,7 @@ def _date(text: str, day_first: bool) -> datetime | None:
         month = named
     elif len(numbers[0]) == 4:
         year, month, day = map(int, numbers)
-    elif day_first or "." in text:
+    elif day_first or re.search(r"\d\.", text):
         day, month, year = map(int, numbers)
     else:
         month, day, year = map(int, numbers)
