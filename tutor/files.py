@@ -17,6 +17,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _CODE_PAGES = "cp1252 cp1250 cp1251 cp1253 cp1254 cp932 gb18030 cp949 big5 mac_roman cp850"
+_DEVICE = re.compile(r"(?i)(?:con|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³]) *(?:\.|$)")
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -79,6 +80,11 @@ def _code_page(data: bytes) -> str:
 
     best = from_bytes(data, cp_isolation=_CODE_PAGES.split()).best()
     return best.encoding if best else "cp1252"
+
+
+def is_device_name(name: str) -> bool:
+    """Whether Windows takes a file of this name for a device, as it does whatever the ending."""
+    return bool(_DEVICE.match(name))
 
 
 def file_identity(path: Path) -> object:

@@ -9,6 +9,8 @@ from pathlib import Path
 import pytest
 from pypdf import PdfReader
 
+from tutor.course.naming import file_stems
+from tutor.files import is_device_name
 from tutor.grading.marker import Marker
 from tutor.grading.verdict import Concern
 
@@ -105,3 +107,14 @@ def test_a_stream_of_answers_in_any_unicode(cli, encoding):
     line = json.dumps({"problem": "cfr-3", "part": "b", "answer": "9.26×10⁻¹"}, ensure_ascii=False)
     results = cli("check", "--jsonl", input=(f"{line}\r\n" * 900).encode(encoding)).splitlines()
     assert [json.loads(result)["verdict"] for result in results] == ["correct"] * 900
+
+
+@pytest.mark.parametrize("id", ["CON", "nul.x", "com1", "LPT²", "aux .a"])
+def test_no_student_gets_a_devices_name(id):
+    assert is_device_name(id)
+    assert not is_device_name(f"{file_stems([id])[id]}.txt")
+
+
+@pytest.mark.parametrize("id", ["conrad", "com10", "con-1", "con@example.edu", "a.nul"])
+def test_an_id_that_only_resembles_a_device_is_its_own_file_name(id):
+    assert file_stems([id]) == {id: id}

@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 
-_RESERVED = re.compile(r"(?i)(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)")  # on Windows
+from tutor.files import is_device_name
 
 
 def file_stems(ids: Iterable[str]) -> dict[str, str]:
@@ -15,9 +15,8 @@ def file_stems(ids: Iterable[str]) -> dict[str, str]:
     stems = {}
     for id in ids:
         safe = re.sub(r"[^A-Za-z0-9@._-]+|\.\.+", "_", id[:60]).strip("._-")
-        if safe != id or counts[id.lower()] > 1 or _RESERVED.match(id):
-            safe = (
-                f"{safe.replace('.', '_') or 'student'}-{hashlib.sha256(id.encode(errors='replace')).hexdigest()[:8]}"
-            )
+        if safe != id or counts[id.lower()] > 1 or is_device_name(id):
+            digest = hashlib.sha256(id.encode(errors="replace")).hexdigest()[:8]
+            safe = f"{safe.replace('.', '_') or 'student'}-{digest}"
         stems[id] = safe
     return stems
