@@ -19,6 +19,7 @@ from tutor.course.marking.examiner import Examiner, Marked
 from tutor.course.naming import file_stems
 from tutor.course.outputs import RECORD_ENDING, Files, Progress, write_all
 from tutor.course.people.directory import Directory
+from tutor.course.phrases import some
 from tutor.course.results import scores
 from tutor.course.results.gradebooks import gradebook, gradebook_files
 from tutor.course.results.outcome import Change, Outcome
@@ -26,7 +27,6 @@ from tutor.course.results.report import class_report
 from tutor.course.results.returns import feedback_files, stale_feedback
 from tutor.course.sheets.column_notes import merged
 from tutor.course.sheets.reader import SheetReader
-from tutor.course.spelling import some
 from tutor.course.two_cores import shared
 from tutor.errors import TutorError
 from tutor.render.document import PaperSize

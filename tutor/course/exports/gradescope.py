@@ -11,7 +11,7 @@ from tutor.bank.library import Bank
 from tutor.course.assignment import Assignment
 from tutor.course.issuing.record import Issued
 from tutor.course.outputs import RECORD_ENDING, zipped
-from tutor.course.spelling import some
+from tutor.course.phrases import some
 from tutor.folders import PACKAGE, builtin_bank
 
 _NOT_FOR_MARKING = ("fsrs", "jinja2", "matplotlib", "plotext", "pypdf", "typst", "xlsxwriter")

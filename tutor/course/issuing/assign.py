@@ -16,9 +16,9 @@ from tutor.course.outputs import RECORD_ENDING, Files, Progress, write_all
 from tutor.course.overrides import read_overrides
 from tutor.course.people.directory import Directory
 from tutor.course.people.enrolment import enrol
+from tutor.course.phrases import some
 from tutor.course.sheets.column_notes import ColumnNote
 from tutor.course.sheets.roster import read_roster
-from tutor.course.spelling import some
 from tutor.errors import TutorError
 from tutor.render.document import Block, Document, Facts, PaperSize, say
 from tutor.render.formats import FORMATS, rendered

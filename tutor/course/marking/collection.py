@@ -12,9 +12,9 @@ from tutor.course.marking.timing import Clock
 from tutor.course.overrides import Allowance, Overrides
 from tutor.course.people.directory import Directory
 from tutor.course.people.student import Student
+from tutor.course.phrases import counted, some
 from tutor.course.review import Kind, Query
 from tutor.course.sheets.submission import Batch, Submission
-from tutor.course.spelling import counted, some
 
 
 class Collected(NamedTuple):

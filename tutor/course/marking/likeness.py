@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from tutor.bank.problem import Problem
 from tutor.bank.variant import Reference, Variant
-from tutor.course.spelling import some
+from tutor.course.phrases import some
 from tutor.errors import TutorError
 from tutor.grading.formulas import FormulaMarker
 from tutor.grading.numbers import NumberMarker

@@ -12,9 +12,9 @@ from tutor.course.gradebook import Status
 from tutor.course.marking.timing import Clock, Timed
 from tutor.course.overrides import Allowance, Decision
 from tutor.course.people.student import Student
+from tutor.course.phrases import counted
 from tutor.course.review import Kind, Query
 from tutor.course.sheets.submission import Submission
-from tutor.course.spelling import counted
 from tutor.course.systems.system import Upload
 from tutor.errors import quoted
 

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from tutor.course.people.directory import Directory, same_name
 from tutor.course.people.student import Student, bare_id
-from tutor.course.spelling import some, words
+from tutor.course.phrases import some
+from tutor.course.spelling import words
 from tutor.errors import TutorError
 
 

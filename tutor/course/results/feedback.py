@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from tutor.course.assignment import Assignment
 from tutor.course.gradebook import Status, points
 from tutor.course.marking.examiner import Mark, Marked
-from tutor.course.spelling import counted
+from tutor.course.phrases import counted
 from tutor.errors import printable, quoted
 from tutor.render.direction import isolated
 from tutor.render.results import LEADS, explanation

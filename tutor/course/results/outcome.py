@@ -13,10 +13,10 @@ from tutor.course.assignment import Assignment
 from tutor.course.gradebook import Gradebook, Status, points
 from tutor.course.marking.examiner import Marked
 from tutor.course.outputs import RECORD_ENDING
+from tutor.course.phrases import counted
 from tutor.course.results.gradebooks import import_advice
 from tutor.course.review import Query
 from tutor.course.sheets.column_notes import ColumnNote
-from tutor.course.spelling import counted
 from tutor.errors import quoted
 from tutor.render.document import Block, Facts, Heading, Table, say
 

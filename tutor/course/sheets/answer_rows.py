@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from statistics import median_low
 
 from tutor.course.people.student import Student
+from tutor.course.phrases import counted
 from tutor.course.review import Kind, Query
 from tutor.course.roles import Role
 from tutor.course.sheets.columns import identity
@@ -13,7 +14,6 @@ from tutor.course.sheets.layout import Layout
 from tutor.course.sheets.part_names import PartNames
 from tutor.course.sheets.submission import Origin, Submission
 from tutor.course.sheets.tables import Row, Table
-from tutor.course.spelling import counted
 from tutor.errors import closest, quoted
 
 POINTER = "← "  # begins the note beside each box of our own answer sheets

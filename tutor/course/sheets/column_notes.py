@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from tutor.course.phrases import some
 from tutor.course.roles import ROLES, Role
-from tutor.course.spelling import some
 from tutor.errors import quoted
 
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from msgspec import structs
 
 from tutor.course.people.student import Student, is_address
+from tutor.course.phrases import some
 from tutor.course.roles import IDENTITIES, NAMES, ROLES, Columns, Role
 from tutor.course.sheets.column_notes import ColumnNote, column_note
 from tutor.course.sheets.columns import ColumnFinder, identity
@@ -16,7 +17,7 @@ from tutor.course.sheets.contents import are_addresses, are_ids, are_names, most
 from tutor.course.sheets.table_files import read_table
 from tutor.course.sheets.tables import MAX_BYTES, SAMPLE, Row, Table
 from tutor.course.sheets.titles import meanings, titled_columns
-from tutor.course.spelling import some, squashed, words
+from tutor.course.spelling import squashed, words
 from tutor.course.systems import system_of
 from tutor.course.systems.system import System
 from tutor.errors import TutorError, quoted, suggestion

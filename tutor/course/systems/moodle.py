@@ -4,8 +4,9 @@ import re
 from collections.abc import Sequence
 
 from tutor.course.gradebook import Entry, Gradebook, Rows, Status, points
+from tutor.course.phrases import some
 from tutor.course.sheets.tables import Table
-from tutor.course.spelling import some, squashed
+from tutor.course.spelling import squashed
 from tutor.course.systems.system import Box, System, Upload
 
 _NUMBERED = re.compile(r"(\D{1,40}?) ?(\d{1,4})")

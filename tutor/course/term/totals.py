@@ -11,11 +11,11 @@ from tutor.course.outputs import write_all
 from tutor.course.people.directory import Directory
 from tutor.course.people.enrolment import enrol
 from tutor.course.people.student import Student
+from tutor.course.phrases import counted
 from tutor.course.results import scores
 from tutor.course.results.gradebooks import gradebook_files, import_advice
 from tutor.course.results.outcome import review_blocks
 from tutor.course.review import Kind, Query
-from tutor.course.spelling import counted
 from tutor.course.term.plan import Piece, Plan
 from tutor.errors import TutorError
 from tutor.render.document import Block, say
