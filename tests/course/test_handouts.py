@@ -160,3 +160,13 @@ def test_a_near_miss_is_not_said_to_fit_the_students_own_numbers(run, write, iss
     near = 1 - (1 - issued["007", "pump"]) * 1.005
     outcome = run("grade", "hw.yaml", write("a.csv", f"student,pump\n007,{near:.6f}\n"))
     assert (outcome["scores"]["007"], outcome["kinds"]) == (0, ["missing-student"] * 2)
+
+
+@pytest.mark.parametrize(("font", "warned"), [("No Such Font", True), ("New Computer Modern Math", False)])
+def test_devanagari_needs_one_of_its_own_fonts_in_every_pdf(cli, write, monkeypatch, font, warned):
+    monkeypatch.setattr(pdf, "_DEVANAGARI_FONTS", (font,))  # the second is embedded, and stands in for a real one
+    write("hw.yaml", "title: HW\nproblems: [cfr-3.a]")
+    write("roster.csv", "id,name\n1,प्रिया\n")
+    write("a.csv", "id,cfr-3.a\n1,5\n")
+    for args in (("assign", "hw.yaml", "roster.csv"), ("key", "hw.yaml"), ("grade", "hw.yaml", "a.csv", "--solutions")):
+        assert ("No font on this computer suits प्रिया (1)" in cli(*args)) == warned

@@ -109,6 +109,7 @@ def key(
     """
     from tutor.bank.variant import Variant
     from tutor.course.assignment import load_assignment
+    from tutor.course.fonts import font_warnings
     from tutor.course.issuing import keys
     from tutor.course.outputs import write_all
     from tutor.render.document import PaperSize
@@ -135,6 +136,9 @@ def key(
     for path, each in named.items():
         files |= keys.key_files(bank, each, format, path, PaperSize(paper))
     write_all(files, [file, issued])
+    if format == "pdf":
+        for warning in font_warnings(keys.headings(keys.joined(made))):
+            warn(warning)
     Console().tell(f"Wrote {', '.join(map(str, named))}")
 
 
@@ -213,6 +217,8 @@ def grade(
         PaperSize(paper),
     )
     outcome = grade_class(job, partial(progress_bar, label="Marking"))
+    for warning in outcome.warnings:
+        warn(warning)
     if as_json:
         write_json(outcome.record())
     else:

@@ -88,15 +88,33 @@ def grade_class(job: Job, progress: Progress) -> Outcome:
         *(query for query in collected.review if query.student not in people.unissued),
         *(query for each in marked for query in each.queries()),
     )
-    changed = _changes(before, book) if before else []
     outcome = Outcome(
-        assignment, marked, book, review, record is not None, changed, merged(people.notes + reader.notes)
+        assignment,
+        marked,
+        book,
+        review,
+        own_numbers=record is not None,
+        changed=_changes(before, book) if before else [],
+        columns=merged(people.notes + reader.notes),
+        solutions=_releases_solutions(job, before),
     )
-    inside = [
-        path for source in job.sources if job.out.resolve() in source.resolve().parents for path in source.rglob("*")
-    ]
-    write_all(_files(job, outcome, collected, people.handouts, before), [*job.sources, *job.side_files, *inside])
+    write_all(_files(job, outcome, collected, people.handouts, before), _inputs(job))
     return outcome
+
+
+def _releases_solutions(job: Job, before: scores.Scores | None) -> bool:
+    if job.solutions is not None:
+        return job.solutions
+    return before is not None and before.assignment == job.assignment.path.name and before.solutions
+
+
+def _inputs(job: Job) -> list[Path]:
+    """With the files of any folder of answers that lies within the output's."""
+    inputs = [*job.sources, *job.side_files]
+    for source in job.sources:
+        if job.out.resolve() in source.resolve().parents:
+            inputs += source.rglob("*")
+    return inputs
 
 
 def _changes(before: scores.Scores, book: Gradebook) -> list[Change]:
@@ -126,11 +144,9 @@ def _files(
     job: Job, outcome: Outcome, collected: Collected, handouts: Mapping[str, Handout], before: scores.Scores | None
 ) -> Files:
     assignment, book, out = job.assignment, outcome.book, job.out
-    released = bool(before and before.assignment == assignment.path.name and before.solutions)
-    released = released if job.solutions is None else job.solutions
 
     def solve(marked: Marked) -> "Solutions | None":
-        if not released:
+        if not outcome.solutions:
             return None
         from tutor.course.results.solutions import may_see_solutions, solutions_for
         from tutor.render.pdf import require_typst
@@ -150,7 +166,7 @@ def _files(
         [(entry.student, entry.status) for entry in book.entries],
         collected.dropped,
         scores.digest_of(assignment.path, assignment.beside(overrides.ENDING)),
-        released,
+        outcome.solutions,
     )
     makers = (
         lambda: feedback_files(assignment, outcome.marked, book, stems, solve, out),

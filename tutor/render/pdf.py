@@ -1,6 +1,7 @@
 """Documents as PDF, through typst. People's text goes in only as string literals."""
 
 import io
+import re
 from collections.abc import Iterable, Sequence
 from functools import singledispatch
 from typing import ClassVar
@@ -30,10 +31,24 @@ from tutor.render.pictures import diagram, plot_output
 _TEXT_WIDTH = 460  # points
 _AT_ONCE = 10  # documents: typst holds about a megabyte for each page of its last several runs
 _PAPERS = {PaperSize.A4: "a4", PaperSize.LETTER: "us-letter"}
+_EMBEDDED_FONTS = ("New Computer Modern", "Libertinus Serif")
+# Left to itself, typst takes Devanagari from its font for mathematics, which has the letters but does not join them.
+_DEVANAGARI = re.compile("[\u0900-\u097f]")
+_DEVANAGARI_FONTS = (
+    "Noto Serif Devanagari",
+    "Noto Sans Devanagari",
+    "Lohit Devanagari",
+    "Nirmala UI",  # on Windows
+    "Kohinoor Devanagari",  # on macOS
+)
 
 
 def _string(text: str) -> str:
     return '"' + isolated(printable(text)).replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+def _array(texts: Iterable[str]) -> str:
+    return f"({', '.join(map(_string, texts))},)"
 
 
 class TypstMaths(Typeset):
@@ -113,7 +128,7 @@ def _(block: Facts) -> str:
 @_write.register
 def _(block: Table) -> str:
     cells = ", ".join(_content(cell) for row in block.rows for cell in row)
-    return f"#ruled(({', '.join(map(_string, block.header))},), {cells})"
+    return f"#ruled({_array(block.header)}, {cells})"
 
 
 @_write.register
@@ -175,7 +190,8 @@ def _compiled(documents: Sequence[Document], two_sided: bool) -> bytes:
     import typst
 
     template = (PACKAGE / "render" / "templates" / "document.typ").read_text(encoding="utf-8")
-    opening = f"#show: styled.with({_string(documents[0].title)}, {_string(_PAPERS[documents[0].paper])})"
+    title, paper = _string(documents[0].title), _string(_PAPERS[documents[0].paper])
+    opening = f"#show: styled.with({title}, {paper}, {_array([*_EMBEDDED_FONTS, *_DEVANAGARI_FONTS])})"
     booklets = [
         f"#booklet({', '.join(map(_string, (each.title, each.subtitle, each.owner)))}, {str(two_sided).lower()})"
         f"[\n{_blocks(each.blocks)}\n]"
@@ -190,7 +206,7 @@ def _compiled(documents: Sequence[Document], two_sided: bool) -> bytes:
 
 
 def without_font(texts: Iterable[str]) -> list[str]:
-    """Those with a character that no font on this computer has."""
+    """Those that no font on this computer prints rightly."""
     unusual = [text for text in texts if not _is_embedded(text)]
     if not unusual or _has_font(" ".join(unusual)):
         return []
@@ -203,6 +219,9 @@ def _has_font(text: str) -> bool:
     import typst
 
     source = f"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#{_string(text)}"
+    if _DEVANAGARI.search(text):
+        letter = f"text(font: {_array(_DEVANAGARI_FONTS)}, fallback: false)[क]"
+        source += f'\n#context assert(measure({letter}).width > 0pt, message: "no font")'
     try:
         typst.compile(source.encode(), pdf_standards=["a-2b"])
     except RuntimeError as error:
@@ -211,4 +230,4 @@ def _has_font(text: str) -> bool:
 
 
 def _is_embedded(text: str) -> bool:
-    return all(char < "\u0530" or "\u1e00" <= char < "\u2700" for char in set(text))
+    return all(char < "\u0500" or "\u1e00" <= char < "\u2700" for char in set(text))

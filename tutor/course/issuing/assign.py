@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from tutor.course.assignment import Assignment
+from tutor.course.fonts import font_warnings
 from tutor.course.issuing import traces
 from tutor.course.issuing.answer_sheets import class_sheet, own_sheet, unused
 from tutor.course.issuing.handouts import worksheet
@@ -111,7 +112,9 @@ def hand_out(order: Order, progress: Progress) -> HandedOut:
     ids = [each.student.id for each in handouts]
     if absent := [student.label for student in enrolment.absent if roster and student.id in ids]:
         warnings.append(f"Not on this roster, and still in the class until listed under dropped: {some(absent)}.")
-    warnings += _unprintable(order, handouts)
+    if order.format == "pdf":
+        labels = [each.student.label for each in handouts]
+        warnings += font_warnings([assignment.spec.title, assignment.spec.instructions, *labels])
     printed = out / _PRINT_FILE if files.get(out / _PRINT_FILE) else None
     new = [student.id for student in enrolment.new if student.id in ids]
     return HandedOut(out, sheet, printed, record and order.record, ids, new, roster and roster.columns, warnings)
@@ -175,18 +178,3 @@ def _superseded(order: Order, former_ids: Sequence[str]) -> Files:
     old = [path for path in traces.worksheets_in(order.out) if path.suffix[1:] in FORMATS]
     files: Files = {path: None for path in old if order.reissue or path.stem in stems}
     return files | ({order.out / _PRINT_FILE: None} if order.reissue else {})
-
-
-def _unprintable(order: Order, handouts: Sequence[Handout]) -> list[str]:
-    if order.format != "pdf":
-        return []
-    from tutor.render.pdf import without_font
-
-    spec = order.assignment.spec
-    texts = without_font([spec.title, spec.instructions, *(each.student.label for each in handouts)])
-    if not texts:
-        return []
-    return [
-        f"No font on this computer has all the letters of {some(texts, 20)}, which print as boxes. "
-        "Install a font for them, such as Noto, or use --format html."
-    ]

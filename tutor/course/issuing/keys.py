@@ -143,6 +143,11 @@ def key_files(bank: Bank, key: Key, format: str, path: Path, size: PaperSize) ->
     return {path: csv_for_excel([(*_COLUMNS, "name", "question"), *rows])}
 
 
+def headings(key: Key) -> list[str]:
+    """The title, and everybody who is named."""
+    return [key.title, *(sheet.student.label for sheet in (*key.worked, *key.listed) if sheet.student)]
+
+
 def default_stem(assignment: Path | None, key: Key) -> str:
     stem = f"{assignment.stem}-key" if assignment else "key"
     return "-".join([stem, *file_stems(student.id for student in key.students).values()])

@@ -10,6 +10,7 @@ import msgspec
 
 from tutor.course import overrides
 from tutor.course.assignment import Assignment
+from tutor.course.fonts import font_warnings
 from tutor.course.gradebook import Gradebook, Status, points
 from tutor.course.marking.examiner import Marked
 from tutor.course.outputs import RECORD_ENDING
@@ -35,10 +36,18 @@ class Outcome:
     own_numbers: bool
     changed: Sequence[Change]
     columns: Sequence[ColumnNote]
+    solutions: bool  # whether they are released
 
     @property
     def numbers(self) -> str:
         return "issued" if self.own_numbers else "textbook"
+
+    @property
+    def warnings(self) -> list[str]:
+        if not self.solutions:
+            return []
+        labels = [entry.student.label for entry in self.book.entries]
+        return font_warnings([self.assignment.spec.title, *labels], "send the text file beside it")
 
     def record(self) -> dict[str, Any]:
         return {

@@ -1,10 +1,10 @@
 #let blue = rgb("1f4e79")
 #let quiet(body) = text(size: 9pt, fill: luma(100), body)
 
-#let styled(title, paper, body) = {
+#let styled(title, paper, fonts, body) = {
   set document(title: title, date: none)
   set page(paper: paper, margin: (x: 2.3cm, y: 2.3cm))
-  set text(font: ("New Computer Modern", "Libertinus Serif"), size: 10.5pt, lang: "en")
+  set text(font: fonts, size: 10.5pt, lang: "en")
   set par(justify: true, leading: 0.62em, spacing: 0.95em)
   show heading: it => block(above: 1.8em, below: 0.7em, sticky: true, width: 100%, stroke: (top: 0.5pt + luma(170)),
     inset: (top: 0.8em), text(size: 12pt, fill: blue, it.body))
