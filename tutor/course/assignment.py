@@ -121,9 +121,10 @@ def load_assignment(path: Path, bank: Bank) -> Assignment:
         if spec.late and not spec.deadline:
             raise TutorError("a late penalty needs a deadline. Add one, such as: deadline: 2027-03-12 23:59")
     assignment = Assignment(path, spec, tasks, deadline, zone or (deadline.tzinfo if deadline else None), doubts)
-    for title, target in spec.columns.items() if not validator.errors else ():
-        with validator.at("columns", title):
-            assignment.require_column_target(target)
+    if not validator.errors:  # or a part that failed above would be reported again
+        for title, target in spec.columns.items():
+            with validator.at("columns", title):
+                assignment.require_column_target(target)
     require_valid(validator)
     return assignment
 
@@ -138,12 +139,14 @@ def _zone(name: str) -> tzinfo:
 def _tasks(spec: AssignmentSpec, item: ItemSpec, bank: Bank) -> Iterator[Task]:
     id, _, part_id = item.id.partition(".")
     problem = bank.problem(id)
-    parts = [problem.part(each) for each in (*filter(None, [part_id]), *item.parts)] or problem.parts
+    named = [part_id, *item.parts] if part_id else item.parts
+    parts = [problem.part(each) for each in named] or problem.parts
+    usual = item.points if isinstance(item.points, Decimal) else spec.points
     by_part = {problem.part(id): points for id, points in item.points.items()} if isinstance(item.points, dict) else {}
     if stray := [part.id for part in by_part if part not in parts]:
-        raise TutorError(f"part {stray[0]} has points, but is not assigned.")
+        raise TutorError(f"part {stray[0]} has points, but is not assigned. Add it to parts, or remove them.")
     for part in parts:
-        points = by_part.get(part, item.points if isinstance(item.points, Decimal) else spec.points)
+        points = by_part.get(part, usual)
         if points < 0:
             raise TutorError("points cannot be negative.")
         rules = Rules()

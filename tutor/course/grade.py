@@ -67,7 +67,8 @@ def grade_class(job: Job, progress: Progress) -> Outcome:
     record = record_for_marking(assignment, job.issued, [job.out, *job.sources])
     decisions = overrides.read_overrides(assignment, job.overrides)
     people = class_list(record, job.roster, job.encoding, job.columns, decisions.spec.dropped)
-    before, earlier = scores.read_scores(job.out), [] if job.fresh else kept.read_kept(assignment, job.out)
+    before = scores.read_scores(job.out)
+    earlier = [] if job.fresh else kept.read_kept(assignment, job.out)
 
     reader = SheetReader(assignment, job.columns, job.encoding, people.directory, job.day_first)
     given = reader.read(job.sources, [job.out, *job.side_files], job.out)
@@ -81,19 +82,21 @@ def grade_class(job: Job, progress: Progress) -> Outcome:
     book = gradebook(assignment, marked)
     if before and earlier is None:
         _require_whole_class(job.out, before, book, collected)
-    review = [*assignment.doubts, *decisions.doubts, *(changes_since_issue(assignment, record) if record else [])]
-    review += (
+    review = [
+        *assignment.doubts,
+        *decisions.doubts,
+        *(changes_since_issue(assignment, record) if record else []),
         *people.review,
         *reader.missing_columns(kept.submissions_in(given)),
         *(query for query in collected.review if query.student not in people.unissued),
         *(query for each in marked for query in each.queries()),
-    )
+    ]
     outcome = Outcome(
         assignment,
         marked,
         book,
         review,
-        own_numbers=record is not None,
+        numbers=scores.Numbers.ISSUED if record else scores.Numbers.TEXTBOOK,
         changed=_changes(before, book) if before else [],
         columns=merged(people.notes + reader.notes),
         solutions=_releases_solutions(job, before),
@@ -157,16 +160,16 @@ def _files(
 
     stems = file_stems(entry.student.id for entry in book.entries)
     stored = scores.Scores(
-        scores.FORMAT,
-        {entry.student.id: score for entry in book.entries if (score := entry.shown_score) is not None},
-        list(stems.values()),
-        assignment.path.name,
-        outcome.numbers,
-        points(book.max_score),
-        [(entry.student, entry.status) for entry in book.entries],
-        collected.dropped,
-        scores.digest_of(assignment.path, assignment.beside(overrides.ENDING)),
-        outcome.solutions,
+        format=scores.FORMAT,
+        scores={entry.student.id: score for entry in book.entries if (score := entry.shown_score) is not None},
+        feedback=list(stems.values()),
+        assignment=assignment.path.name,
+        numbers=outcome.numbers,
+        max_score=points(book.max_score),
+        students=[(entry.student, entry.status) for entry in book.entries],
+        dropped=collected.dropped,
+        settings=scores.settings_digest(assignment.path),
+        solutions=outcome.solutions,
     )
     makers = (
         lambda: feedback_files(assignment, outcome.marked, book, stems, solve, out),

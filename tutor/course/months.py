@@ -11,8 +11,6 @@ def month_in(text: str) -> int | None:
     """From 1 to 12. None if the lower-case text names no month, or means different ones in different languages."""
     words = re.findall(r"[^\W\d_]{3,}", text)
     english = {n for word in words for n, name in enumerate(_ENGLISH.split(), 1) if name.startswith(word)}
-    if len(english) == 1 and len(words) == 1:
-        return english.pop()
     if len(english) == 1 and all(re.match("mon|tue|wed|thu|fri|sat|sun", word) for word in words[:-1]):
         return english.pop()
     if not words or not re.search(r"\b(?:19|20)\d\d\b", text):  # not worth loading the other languages for

@@ -35,7 +35,8 @@ def zipped(files: Mapping[str, bytes]) -> bytes:
     with zipfile.ZipFile(output, "w") as archive:
         for name, data in files.items():
             entry = zipfile.ZipInfo(name)
-            entry.create_system, entry.compress_type = (3, zipfile.ZIP_DEFLATED)  # 3 is Unix, whose modes these are
+            entry.create_system = 3  # Unix, whose modes these are
+            entry.compress_type = zipfile.ZIP_DEFLATED
             entry.external_attr = (0o100755 if data.startswith(b"#!/") else 0o100644) << 16
             archive.writestr(entry, data)
     return output.getvalue()

@@ -73,15 +73,15 @@ class Overrides:
         def of(name: str, key: str = "") -> Allowance:
             if student := directory.called(name):
                 return found.setdefault(student.id, Allowance())
-            problem, _, part = key.partition(".")
             if namesakes := [quoted(student.id) for student in directory.named(name)]:
                 message = (
                     f"Several students have this name, so an override was not used. Give {' or '.join(namesakes)}."
                 )
             else:
                 message = "An override names a student who is not in the class, so it was not used."
-                message += f" Did you mean {quoted(guess)}?" if (guess := closest(name, directory.students)) else ""
-            review.append(Query(Kind.OVERRIDE, message, "", name, problem or None, part or None))
+                if guess := closest(name, directory.students):
+                    message += f" Did you mean {quoted(guess)}?"
+            review.append(Query(Kind.OVERRIDE, message, student=name).about(key))
             return Allowance()
 
         for name in self.spec.accept_late:
@@ -142,7 +142,7 @@ def _check(assignment: Assignment, decision: Decision, seen: set[tuple[str, str]
 
 def _extended(assignment: Assignment, text: str) -> datetime:
     if assignment.deadline is None:
-        raise TutorError(f"{assignment.path} has no deadline to extend.")
+        raise TutorError(f"{assignment.path} has no deadline to extend. Give it one, or remove this.")
     if length := re.fullmatch(rf"\+?(\d{{1,3}}) ?({'|'.join(PERIODS)})s?", text.lower()):
         return assignment.deadline + int(length[1]) * PERIODS[length[2]]
     try:

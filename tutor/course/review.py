@@ -50,6 +50,11 @@ class Query(NamedTuple):
     part: str | None = None
     answer: str | None = None
 
+    def about(self, key: str | None) -> "Query":
+        """The same query, on the part that a key such as cfr-3.a names."""
+        problem, _, part = (key or "").partition(".")
+        return self._replace(problem=problem or None, part=part or None)
+
     @property
     def key(self) -> str:
         """The problem and part that it is about, as far as it names them."""

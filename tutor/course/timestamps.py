@@ -10,8 +10,9 @@ from tutor.errors import TutorError, quoted
 _ZONES = {"z": 0, "utc": 0, "gmt": 0, "cet": 1, "cest": 2, "mez": 1, "mesz": 2, "eet": 2, "eest": 3, "jst": 9}
 _ZONES |= {"est": -5, "edt": -4, "cdt": -5, "mst": -7, "mdt": -6, "pst": -8, "pdt": -7}
 _TIME = re.compile(
-    r"(?:t|,?\s+(?:at\s+)?)(\d{1,2})[:.h](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?\s*(?:([ap])\.?\s?m\.?)?"
-    r"\s*([a-z]{1,5})?\s*(?:([+-])(\d{1,2}):?(\d\d)?)?$"
+    r"(?:t|,?\s+(?:at\s+)?)(?P<hour>\d{1,2})[:.h](?P<minute>\d\d)(?:[:.](?P<second>\d\d)(?:[.,]\d+)?)?"
+    r"\s*(?:(?P<half>[ap])\.?\s?m\.?)?"
+    r"\s*(?P<zone>[a-z]{1,5})?\s*(?:(?P<sign>[+-])(?P<hours>\d{1,2}):?(?P<minutes>\d\d)?)?$"
 )
 _SERIAL_ZERO = datetime(1899, 12, 30)
 _HALVES = {"午前": "am", "上午": "am", "오전": "am", "ص": "am", "π.μ.": "am"}
@@ -57,7 +58,9 @@ def _date(text: str, day_first: bool) -> datetime | None:
         day, month, year = map(int, numbers)
     else:
         month, day, year = map(int, numbers)
-    return datetime(year + 2000 if year < 100 else year, month, day) if year < 100 or 1970 < year < 3000 else None
+    if year < 100:
+        year += 2000
+    return datetime(year, month, day) if 1970 < year < 3000 else None
 
 
 def _at(day: datetime, clock: re.Match[str]) -> datetime:
@@ -67,14 +70,18 @@ def _at(day: datetime, clock: re.Match[str]) -> datetime:
         zone = timezone(timedelta(hours=int(sign + hours), minutes=int(sign + (minutes or "0"))))
     elif name in _ZONES:
         zone = timezone(timedelta(hours=_ZONES[name]))
-    hour = int(hour) % 12 + 12 * (half == "p") if half else int(hour)
+    hour = int(hour)
+    if half:
+        hour = hour % 12 + (12 if half == "p" else 0)
     return day.replace(hour=hour, minute=int(minute), second=int(second or 0), tzinfo=zone)
 
 
 def unread_zone(text: str) -> str | None:
     """The name of a time zone that `read_time` passes over."""
     clock = _TIME.search(_plain(text))
-    return clock[5].upper() if clock and clock[5] and not clock[6] and clock[5] not in _ZONES else None
+    if clock is None or clock["sign"] or not clock["zone"] or clock["zone"] in _ZONES:
+        return None
+    return clock["zone"].upper()
 
 
 def read_deadline(text: str) -> datetime:
@@ -87,4 +94,4 @@ def read_deadline(text: str) -> datetime:
     clock = _TIME.search(_plain(text))
     if clock is None:
         return times[0].replace(hour=23, minute=59, second=59)
-    return times[0] if clock[3] else times[0].replace(second=59)
+    return times[0] if clock["second"] else times[0].replace(second=59)

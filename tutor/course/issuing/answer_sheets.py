@@ -7,6 +7,7 @@ from pathlib import Path
 from tutor.bank.template import plain
 from tutor.course.assignment import Assignment
 from tutor.course.issuing.record import Handout, variant_of
+from tutor.course.issuing.traces import WHO_COLUMNS
 from tutor.course.issuing.wording import Wording
 from tutor.course.sheets.answer_rows import POINTER
 from tutor.course.sheets.reader import SheetReader
@@ -17,7 +18,7 @@ from tutor.render.spreadsheet import Cell, xlsx_bytes, xlsx_form
 
 def class_sheet(assignment: Assignment, handouts: Sequence[Handout]) -> bytes:
     rows = [(each.student.id, each.student.name, *[""] * len(assignment.tasks)) for each in handouts]
-    return xlsx_bytes([("student", "name", *assignment.tasks), *rows], as_text=True)
+    return xlsx_bytes([(*WHO_COLUMNS, *assignment.tasks), *rows], as_text=True)
 
 
 def own_sheet(assignment: Assignment, handout: Handout, wording: Wording) -> bytes:

@@ -9,6 +9,7 @@ import msgspec
 
 from tutor.course.assignment import Assignment
 from tutor.course.outputs import RECORD_ENDING
+from tutor.course.results import scores
 from tutor.course.sheets.table_files import read_table
 from tutor.course.sheets.tables import MAX_BYTES
 from tutor.errors import TutorError
@@ -17,9 +18,12 @@ from tutor.folders import data_folder
 
 WORKSHEETS = "worksheets"
 CLASS_SHEET = "answers.xlsx"
+WHO_COLUMNS = ("student", "name")  # of the class sheet, before the parts
 
 
 class _Marks(msgspec.Struct):
+    """As little of scores.json as will do, so that one of any format is a sign."""
+
     assignment: str = ""
     numbers: str = ""
 
@@ -52,8 +56,8 @@ def traces(assignment: Assignment, near: Sequence[Path] = ()) -> Iterator[Path]:
     yield from (folder for folder in others if _is_handout_of(assignment, folder))
     for folder in (*near, home / f"{name}-marks", Path(f"{name}-marks")):
         with suppress(TutorError, msgspec.DecodeError):
-            marks = msgspec.json.decode(read_bytes(folder / "scores.json", MAX_BYTES), type=_Marks)
-            if (marks.assignment, marks.numbers) == (assignment.path.name, "issued"):
+            marks = msgspec.json.decode(read_bytes(folder / scores.NAME, MAX_BYTES), type=_Marks)
+            if marks.assignment == assignment.path.name and marks.numbers == scores.Numbers.ISSUED:
                 yield folder
 
 
@@ -68,7 +72,7 @@ def _is_handout_of(assignment: Assignment, folder: Path) -> bool:
         table = read_table("", read_bytes(folder / CLASS_SHEET, MAX_BYTES), lambda titles: 1)
     except TutorError:
         return False
-    return set(table.titles[2:]) == set(assignment.tasks)
+    return set(table.titles[len(WHO_COLUMNS) :]) == set(assignment.tasks)
 
 
 def lost_record(record: Path, trace: Path, choices: str) -> TutorError:

@@ -16,6 +16,7 @@ from tutor.course.marking.examiner import Marked
 from tutor.course.outputs import RECORD_ENDING
 from tutor.course.phrases import counted
 from tutor.course.results.gradebooks import import_advice
+from tutor.course.results.scores import Numbers
 from tutor.course.review import Query
 from tutor.course.sheets.column_notes import ColumnNote
 from tutor.errors import quoted
@@ -33,14 +34,10 @@ class Outcome:
     marked: Sequence[Marked]
     book: Gradebook
     review: Sequence[Query]
-    own_numbers: bool
+    numbers: Numbers
     changed: Sequence[Change]
     columns: Sequence[ColumnNote]
     solutions: bool  # whether they are released
-
-    @property
-    def numbers(self) -> str:
-        return "issued" if self.own_numbers else "textbook"
 
     @property
     def warnings(self) -> list[str]:
@@ -52,7 +49,7 @@ class Outcome:
     def record(self) -> dict[str, Any]:
         return {
             "title": self.assignment.spec.title,
-            "numbers": self.numbers,
+            "numbers": self.numbers.value,
             "students": [self._student(each) for each in self.marked],
             "review": [query._asdict() for query in self.review],
             "changed": [{"id": id, "before": before, "after": after} for id, before, after in self.changed],
@@ -83,19 +80,16 @@ class Outcome:
     def page(self, out: Path) -> Iterator[Block]:
         scores = [each.score for each in self.marked if each.script.counts]
         mean = f" Mean {sum(scores) / len(scores):.1f} of {points(self.assignment.max_score)}." if scores else ""
-        unissued = f"the texts' numbers, as there is no {self.assignment.beside(RECORD_ENDING)}"
+        if self.numbers is Numbers.ISSUED:
+            numbers = "their own numbers"
+        else:
+            numbers = f"the texts' numbers, as there is no {self.assignment.beside(RECORD_ENDING)}"
         penalised = sum(1 for each in self.marked if each.script.periods_late)
         late = f" {counted(penalised, 'student')} had a late penalty." if penalised else ""
-        yield say(
-            f"Marked {len(scores)} of {len(self.marked)} students with "
-            f"{'their own numbers' if self.own_numbers else unissued}.{mean}{late}"
-        )
+        yield say(f"Marked {len(scores)} of {len(self.marked)} students with {numbers}.{mean}{late}")
         if self.changed:
             yield Heading(f"Scores changed since the last run: {len(self.changed)}", 2)
-            rows = [
-                (id, *("none" if score is None else f"{score:g}" for score in pair))
-                for id, *pair in self.changed[:_MOST_SHOWN]
-            ]
+            rows = [(id, _shown(before), _shown(after)) for id, before, after in self.changed[:_MOST_SHOWN]]
             yield Table(("Student", "Before", "After"), rows)
             if len(self.changed) > _MOST_SHOWN:
                 yield say(
@@ -112,12 +106,16 @@ class Outcome:
         yield from (say(advice, "quiet") for advice in import_advice(self.book))
 
 
+def _shown(score: float | None) -> str:
+    return "none" if score is None else f"{score:g}"
+
+
 def review_blocks(review: Sequence[Query], out: Path) -> Iterator[Block]:
     """Where not all fit, some of every kind are shown, so that a common kind does not hide a rare one."""
     if not review:
         return
     kinds: Counter[str] = Counter()
-    turns = []
+    turns = []  # how many of its kind come before each query
     for query in review:
         turns.append(kinds[query.kind])
         kinds[query.kind] += 1

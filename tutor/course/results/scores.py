@@ -1,10 +1,12 @@
 """scores.json: what a run came to, for the next run and for the term."""
 
 import hashlib
+from enum import Enum
 from pathlib import Path
 
 from msgspec import Struct
 
+from tutor.course import overrides
 from tutor.course.gradebook import Status
 from tutor.course.people.student import Student
 from tutor.course.stored import read_stored
@@ -13,14 +15,21 @@ FORMAT = 1
 NAME = "scores.json"
 
 
+class Numbers(str, Enum):
+    """Those with which a class was marked."""
+
+    ISSUED = "issued"
+    TEXTBOOK = "textbook"
+
+
 class Scores(Struct, frozen=True):
-    """The first release wrote the first three fields only."""
+    """Release 0.1.0 writes the first three fields only."""
 
     format: int
     scores: dict[str, float]  # by id; an excused student has none
     feedback: list[str]  # the stems of the files written
     assignment: str = ""  # its file's name
-    numbers: str = ""  # "issued" or "textbook"
+    numbers: Numbers | None = None
     max_score: float | None = None
     students: list[tuple[Student, Status]] = []
     dropped: list[Student] = []
@@ -34,5 +43,6 @@ def read_scores(out: Path) -> Scores | None:
     return read_stored(out / NAME, Scores, FORMAT, "Remove it, and grade again.")
 
 
-def digest_of(*paths: Path) -> str:
+def settings_digest(assignment: Path) -> str:
+    paths = assignment, assignment.with_name(assignment.stem + overrides.ENDING)
     return hashlib.sha256(b"\0".join(path.read_bytes() if path.is_file() else b"" for path in paths)).hexdigest()[:12]

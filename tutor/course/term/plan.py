@@ -6,14 +6,13 @@ from typing import NamedTuple
 
 from tutor.bank.library import Bank
 from tutor.bank.schema import Spec
-from tutor.course import overrides
 from tutor.course.assignment import load_assignment
 from tutor.course.gradebook import Status
 from tutor.course.people.student import Student
 from tutor.course.results import scores
 from tutor.course.review import Kind, Query
 from tutor.course.sheets.table_files import read_table
-from tutor.course.sheets.tables import MAX_BYTES
+from tutor.course.sheets.tables import MAX_BYTES, Row
 from tutor.course.yaml_file import read_yaml, require_valid
 from tutor.errors import TutorError
 from tutor.files import read_bytes
@@ -94,30 +93,29 @@ def _piece(home: Path, item: ItemSpec, bank: Bank, review: list[Query]) -> Piece
         raise TutorError(f'{file} has no marks in {folder}. Run tutor grade, or name the folder under "marks".')
     if stored.assignment not in ("", file.name):
         raise TutorError(f"the marks in {folder} are those of {stored.assignment}, and not of {file.name}.")
-    if stored.settings not in ("", scores.digest_of(file, file.with_name(file.stem + overrides.ENDING))):
+    if stored.settings not in ("", scores.settings_digest(file)):
         message = f"{file.name} or its overrides changed after it was marked. The old marks were used: grade it again."
         review.append(Query(Kind.MARKS, message, str(folder)))
     top = stored.max_score if stored.max_score is not None else load_assignment(file, bank).max_score
     if not top:
-        raise TutorError(f"{file} is worth no points, so it has no share to weigh.")
+        raise TutorError(f"{file} is worth no points, so it has no share to weigh. Remove it from the term.")
     students = stored.students or _listed(folder, stored)
-    shares = {
-        student: None
-        if status is Status.EXCUSED
-        else Decimal(str(stored.scores.get(student.id, 0))) / Decimal(str(top))
-        for student, status in students
-    }
+    shares: dict[Student, Decimal | None] = {}
+    for student, status in students:
+        score = Decimal(str(stored.scores.get(student.id, 0)))
+        shares[student] = None if status is Status.EXCUSED else score / Decimal(str(top))
     handed_in = {student.id for student, status in students if status is not Status.MISSING}
     return Piece(file.stem, item, folder, shares, handed_in, stored.dropped)
 
 
 def _listed(folder: Path, stored: scores.Scores) -> list[tuple[Student, Status]]:
-    """The first release kept names and statuses in the gradebook only."""
+    """Release 0.1.0 keeps names and statuses in the gradebook only."""
     path = folder / "gradebook.csv"
     rows = read_table(str(path), read_bytes(path, MAX_BYTES), lambda titles: 1).rows if path.is_file() else []
     known = {row.cell(0): row for row in rows}
     students = []
     for id in stored.scores:
-        name, email, status = (known[id].cell(index) if id in known else "" for index in (1, 2, 3))
-        students.append((Student(id, name, email), Status.MISSING if status == "missing" else Status.SUBMITTED))
+        row = known.get(id, Row(0, ()))
+        name, email, status = row.cell(1), row.cell(2), row.cell(3)
+        students.append((Student(id, name, email), Status.MISSING if status == Status.MISSING else Status.SUBMITTED))
     return students

@@ -130,7 +130,10 @@ def _total(plan: Plan, names: Sequence[str], transcript: Transcript) -> Total:
     droppable = sorted((n for n in due if not plan.pieces[n].spec.keep), key=lambda n: (due[n], -weights[n]))
     dropped = _worth_dropping(droppable[: min(plan.spec.drop_lowest, len(due) - 1)], due, weights)
     score = _rounded(plan.spec.points * _mean(due, weights, dropped)) if due else Decimal(0)
-    status = Status.EXCUSED if not due else Status.SUBMITTED if transcript.handed_in else Status.MISSING
+    if not due:
+        status = Status.EXCUSED
+    else:
+        status = Status.SUBMITTED if transcript.handed_in else Status.MISSING
     percents = [None if share is None else points(_rounded(100 * share)) for share in shares]
     notes = [
         f"{name} excused" if percent is None else f"{name} {percent}%{' (dropped)' if index in dropped else ''}"
