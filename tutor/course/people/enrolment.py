@@ -104,14 +104,9 @@ def _updated(old: Student, listed: Student) -> Student:
     email = listed.email if "@" in listed.email or "@" not in old.email else old.email
     email, login = email or old.email, listed.login or old.login
     current = {id.casefold(), email.casefold(), login.casefold()}
-    others = (
-        *old.aliases,
-        *listed.aliases,
-        old.id,
-        old.email,
-        old.login,
-        listed.id if listed.id != listed.name else "",
-    )
+    others = [*old.aliases, *listed.aliases, old.id, old.email, old.login]
+    if listed.id != listed.name:
+        others.append(listed.id)
     aliases = tuple(dict.fromkeys(each for each in others if each and each.casefold() not in current))
     name, canvas, section = listed.name or old.name, listed.canvas or old.canvas, listed.section or old.section
     return Student(id, name, email, canvas, section, login, aliases)

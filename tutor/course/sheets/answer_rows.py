@@ -17,7 +17,8 @@ from tutor.course.sheets.tables import Row, Table
 from tutor.errors import closest, quoted
 
 POINTER = "← "  # begins the note beside each box of our own answer sheets
-_LINE = re.compile(r"([^:=,;\t]{1,100}?)\s*(?:[:=,;\t]\s*|$)(.*)", re.DOTALL)  # concepts-2.a: exp(-0.012 t)
+# concepts-2.a: exp(-0.012 t)
+_LINE = re.compile(r"(?P<title>[^:=,;\t]{1,100}?)\s*(?:[:=,;\t]\s*|$)(?P<answer>.*)", re.DOTALL)
 _MOST_CELLS = 40  # of one column, listed one by one
 
 
@@ -41,13 +42,17 @@ class RowReader:
         submissions: list[Submission] = []
         strays = []
         lines = [_LINE.fullmatch(",".join(row.cells).strip(",")) for row in self.table.rows]
-        keys = self.names.parts(line[1] for line in lines if line and (line[2] or self.names.target(line[1])))
+        keys = self.names.parts(
+            line["title"] for line in lines if line and (line["answer"] or self.names.target(line["title"]))
+        )
         for row, line in zip(self.table.rows, lines, strict=True):
-            if line and (key := keys.get(line[1])):
-                _add(submissions, Submission(Student(""), self.origin, row.number), key, line[2], row)
+            if line and (key := keys.get(line["title"])):
+                _add(submissions, Submission(Student(""), self.origin, row.number), key, line["answer"], row)
             else:
                 strays.append(row)
-        for row in strays if submissions else ():
+        if not submissions:
+            return []
+        for row in strays:
             text = ",".join(row.cells)
             self._unmatched(quoted(text), text, row, self._whose(Student("")))
         return submissions
@@ -74,11 +79,8 @@ class RowReader:
                 elif row.cell(box.answer) not in ("", blank):
                     self._unread_cell(row, box.answer, submission.student, None)
             for key, cell in cells:
-                answer, other = "" if cell == blank else cell, submission.answers.get(key)
-                # Two columns that disagree become one answer that is unreadable, and so goes to review.
-                submission.answers[key] = (
-                    f"{other} or {answer}" if other and answer not in ("", other) else other or answer
-                )
+                answer = "" if cell == blank else cell
+                submission.answers[key] = _either(submission.answers.get(key, ""), answer)
             yield submission
 
     def _long(self, layout: Layout) -> list[Submission]:
@@ -94,11 +96,8 @@ class RowReader:
             if begun is None:
                 continue
             self._check_width(row, width, begun)
-            key, problem, answer = (
-                keys.get(title),
-                row.cell(layout.roles.get(Role.PROBLEM)),
-                row.cell(layout.roles[Role.ANSWER]),
-            )
+            key = keys.get(title)
+            problem, answer = row.cell(layout.roles.get(Role.PROBLEM)), row.cell(layout.roles[Role.ANSWER])
             _add(groups.setdefault((begun.student, begun.time), []), begun, key, answer, row)
             if answer and not key and self.names.target(title) != Role.IGNORE.value:
                 self._unmatched(quoted(title), title, row, self._whose(begun.student))
@@ -132,10 +131,9 @@ class RowReader:
             self._unmatched(what, self.table.titles[index], self.table.header, None)
 
     def _unread_cell(self, row: Row, index: int, student: Student, key: str | None) -> None:
-        problem, _, part = (key or "").partition(".")
         message = f"This is in {self._column_name(index)}, and was not read. If it matters, give the answer meant."
         whose, text = self._whose(student), row.cell(index)[:200]
-        self.review.append(Query(Kind.CELL, message, self._place(row), whose, problem or None, part or None, text))
+        self.review.append(Query(Kind.CELL, message, self._place(row), whose, answer=text).about(key))
 
     def _unmatched(self, what: str, title: str, row: Row, student: str | None) -> None:
         guess = closest(title, self.names.assignment.tasks)
@@ -146,22 +144,23 @@ class RowReader:
         """Rows above the header are titles, unless they seem to hold an answer."""
         for row in self.table.above:
             filled = list(filter(None, row.cells))
-            is_line = (line := _LINE.fullmatch(",".join(filled))) and self.names.target(line[1]) and line[2]
+            line = _LINE.fullmatch(",".join(filled))
+            is_line = line and line["answer"] and self.names.target(line["title"])
             if is_line or (len(filled) > 1 and any(re.fullmatch(r"-?\d*[.,]\d+%?", cell) for cell in filled)):
                 message = f"This row is above the header, and was not read: {quoted(', '.join(filled))}."
                 self.review.append(Query(Kind.ROW, message, self._place(row)))
 
     def _usual_width(self) -> int:
         """An empty cell too many counts as well, unless most rows end in a separator."""
-        return max(
-            len(self.table.titles), median_low(len(row.cells) for row in self.table.rows) if self.table.rows else 0
-        )
+        widths = [len(row.cells) for row in self.table.rows]
+        return max(len(self.table.titles), median_low(widths) if widths else 0)
 
     def _check_width(self, row: Row, usual: int, submission: Submission) -> None:
         beyond = " ".join(row.cells[len(self.table.titles) :]).strip()
         if beyond or len(row.cells) > usual:
             message = "This row has too many cells, so its answers may have shifted. Look for an unquoted comma."
-            message += f" {quoted(beyond)} was not read." if beyond else ""
+            if beyond:
+                message += f" {quoted(beyond)} was not read."
             self.review.append(Query(Kind.ROW, message, submission.place, self._whose(submission.student)))
 
 
@@ -170,7 +169,15 @@ def _add(submissions: list[Submission], begun: Submission, key: str | None, answ
     if not submissions or (answer and key in submissions[-1].answers):
         submissions.append(begun)
     if key and answer:
-        submissions[-1].answers[key], submissions[-1].rows[key] = answer, row.number
+        submissions[-1].answers[key] = answer
+        submissions[-1].rows[key] = row.number
+
+
+def _either(first: str, second: str) -> str:
+    """Two columns that disagree on a part become one answer that is unreadable, and so goes to review."""
+    if first and second and first != second:
+        return f"{first} or {second}"
+    return first or second
 
 
 def _is_stray(cell: str) -> bool:

@@ -1,5 +1,6 @@
 """Which columns were taken for what, so that a wrong guess shows."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -44,7 +45,5 @@ def column_note(source: str, titles: Sequence[str], uses: Mapping[int, str]) -> 
 
 def merged(notes: Iterable[ColumnNote]) -> list[ColumnNote]:
     """One note for all the files of a source that are laid out alike."""
-    counts: dict[ColumnNote, int] = {}
-    for note in notes:
-        counts[note] = counts.get(note, 0) + 1
+    counts = Counter(notes)
     return [note._replace(files=count) for note, count in counts.items()]

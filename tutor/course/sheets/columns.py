@@ -47,7 +47,8 @@ class ColumnFinder:
 
     def __post_init__(self) -> None:
         habits = self.system.columns(self.table).items()
-        self.settled = {role: n for role, n in habits if n not in (*self.taken, *self.mapped.values())} | self.mapped
+        claimed = {*self.taken, *self.mapped.values()}
+        self.settled = {role: index for role, index in habits if index not in claimed} | self.mapped
         titles = ["" if index in self.taken else title for index, title in enumerate(self.table.titles)]
         self.found = titled_columns(titles, self.settled)
         self.spare = set(self.system.own_columns(self.table))  # understood, and of no use

@@ -80,26 +80,20 @@ def layout_of(table: Table, names: PartNames, directory: Directory | None) -> La
         parts = {box.answer: key for box, key in zip(quiz, names.assignment.tasks, strict=True)}
     questions = {box.question for box in quiz if box.question is not None}
     answers = {*parts, *(box.answer for box in boxes)}
-    finder = ColumnFinder(
-        table, system, mapped, answers | questions | ignored | {box.answer for box in quiz}, directory
-    )
+    quiz_answers = {box.answer for box in quiz}
+    finder = ColumnFinder(table, system, mapped, answers | questions | ignored | quiz_answers, directory)
     roles = finder.find()
     if not _is_long(roles):
         roles = {role: index for role, index in roles.items() if role not in _LONG}
-    understood = {*roles.values(), *answers, *questions, *ignored, *(finder.spare - {box.answer for box in quiz})}
+    understood = {*roles.values(), *answers, *questions, *ignored, *(finder.spare - quiz_answers)}
     unread = [
         index
         for index, title in enumerate(titles)
         if index not in understood and not is_bookkeeping(title) and not meanings(title).keys() - _LONG
     ]
-    return Layout(
-        system,
-        roles,
-        {} if _is_long(roles) else parts,
-        boxes,
-        unread + list(parts if _is_long(roles) else ()),
-        by_order,
-    )
+    if _is_long(roles):
+        return Layout(system, roles, {}, boxes, [*unread, *parts], by_order)
+    return Layout(system, roles, parts, boxes, unread, by_order)
 
 
 def _parts(titles: Sequence[str], names: PartNames, skip: set[int]) -> dict[int, str]:

@@ -21,8 +21,9 @@ class PartNames:
         spellings: dict[tuple[str, ...], set[str]] = {}
         for problem, tasks in assignment.problems.items():
             for task in tasks:
-                for name in (task.key, problem.id) if len(tasks) == 1 else (task.key,):
-                    spellings.setdefault(words(name), set()).add(task.key)
+                spellings.setdefault(words(task.key), set()).add(task.key)
+                if len(tasks) == 1:
+                    spellings.setdefault(words(problem.id), set()).add(task.key)
         self.loose = {spelling: keys.pop() for spelling, keys in spellings.items() if len(keys) == 1}
         self._targets: dict[str, str | None] = {}
         self._mentions: dict[str, str | None] = {}

@@ -50,11 +50,9 @@ class SheetReader:
         for name, parts in self._sheets.items():
             # Parts may be split between sheets, or be handed in another way.
             found = parts.union(*(each.answers for each in submissions if each.origin.file != name))
-            for key in (key for key in self.assignment.tasks if key not in found):
-                problem, _, part = key.partition(".")
-                yield Query(
-                    Kind.MISSING_COLUMN, f"No column holds {key}, so it counts as blank.", name, None, problem, part
-                )
+            for key in self.assignment.tasks:
+                if key not in found:
+                    yield Query(Kind.MISSING_COLUMN, f"No column holds {key}, so it counts as blank.", name).about(key)
 
     def is_blank(self, path: Path) -> bool:
         """Whether nothing has been typed into an answer sheet."""
@@ -85,8 +83,8 @@ class SheetReader:
         stem = printable(PurePosixPath(inside[-1]).stem)
         copy = _COPY.fullmatch(stem)
         folders = [printable(name.removesuffix(".zip")) for name in inside[:-1]]
-        owners = dict.fromkeys([*folders, stem, *([copy[1]] if copy else [])])
-        return Origin(source, file, tuple(owners), upload, self.day_first)
+        owners = [*folders, stem, copy[1]] if copy else [*folders, stem]
+        return Origin(source, file, tuple(dict.fromkeys(owners)), upload, self.day_first)
 
     def _add(self, batch: Batch, file: SourceFile, origin: Origin, personal: bool) -> None:
         table = read_table(file.name, file.read(), partial(header_score, self.names), self.encoding)

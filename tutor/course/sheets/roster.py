@@ -19,6 +19,7 @@ from tutor.course.sheets.tables import MAX_BYTES, SAMPLE, Row, Table
 from tutor.course.sheets.titles import meanings, titled_columns
 from tutor.course.spelling import squashed, words
 from tutor.course.systems import system_of
+from tutor.course.systems.canvas import TEST_STUDENT_NAMES
 from tutor.course.systems.system import System
 from tutor.errors import TutorError, quoted, suggestion
 from tutor.files import read_bytes
@@ -105,9 +106,8 @@ def _without_remarks(table: Table, system: System) -> tuple[Table, list[str]]:
         text = next(filter(None, row.cells))
         if (_SUMMARY.fullmatch(text) and not any(map(is_address, row.cells))) or text.startswith(("# ", "//")):
             return True
-        return (
-            is_wide and _filled(row) == 1 and text == row.cells[0] and bool(re.search(r"[\d:]", text)) and " " in text
-        )
+        is_lone = _filled(row) == 1 and text == row.cells[0]
+        return is_wide and is_lone and " " in text and bool(re.search(r"[\d:]", text))
 
     remarks = [row for row in table.rows if is_remark(row)]
     notes = [
@@ -171,7 +171,7 @@ def _students(
     uses = Counter(row.cell(index) for row in table.rows for index in spares)
     for row in table.rows:
         listed = system.student(identity(row, columns))
-        if listed is None or listed == Student("") or listed.name in ("Student, Test", "Test Student"):
+        if listed is None or listed == Student("") or listed.name in TEST_STUDENT_NAMES:
             continue
         if _is_staff(position := row.cell(columns.get(Role.POSITION))):
             staff.append(f"{listed.name or listed.id or listed.email} ({position})")
@@ -182,7 +182,8 @@ def _students(
         elif _SPOILT_ID.fullmatch(id):
             errors.append(f"{path}:{row.number}: a spreadsheet has rounded the id {id}. Export the roster again.")
         elif id.casefold() in students:
-            errors.append(f"{path}:{row.number}: {quoted(id)} is also in row {students[id.casefold()][0]}. Keep one.")
+            earlier, _ = students[id.casefold()]
+            errors.append(f"{path}:{row.number}: {quoted(id)} is also in row {earlier}. Keep one.")
         else:
             aliases = tuple(cell for index in spares if (cell := row.cell(index)) and uses[cell] == 1)
             students[id.casefold()] = (row.number, structs.replace(listed, id=id, aliases=aliases))

@@ -36,7 +36,10 @@ def files_of(source: Path, skip: Collection[Path] = ()) -> Iterator[SourceFile]:
     budget = _Budget(printable(str(source)), MAX_ZIP_FILES, MAX_UNPACKED_BYTES)
     for file in _folder(source, skip) if source.is_dir() else _file(source, budget):
         nested = file.inside and file.inside[-1].lower().endswith(".zip")
-        yield from _nested(file, budget) if nested else [file]
+        if nested:
+            yield from _nested(file, budget)
+        else:
+            yield file
 
 
 @dataclass

@@ -67,7 +67,9 @@ def note_local_numbers(submissions: list[Submission]) -> None:
     if not any("," in answer for answer in answers):
         return
     marks = Counter(match[1] for match in map(_PLAIN_NUMBER.fullmatch, answers) if match)
-    for submission in submissions if marks[","] > 2 * marks["."] else ():
+    if marks[","] <= 2 * marks["."]:
+        return
+    for submission in submissions:
         for key, answer in submission.answers.items():
             if _TWO_READINGS.fullmatch(answer) and not isinstance(answer, NumberCell):
                 submission.answers[key] = ContinentalCell(answer)

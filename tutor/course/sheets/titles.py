@@ -56,10 +56,12 @@ def titled_columns(titles: Sequence[str], known: Columns | None = None) -> Colum
     """The `known` columns, and the surest of the others for each remaining role."""
     found = dict(known or {})
     claims = [(role, rank, index) for index, title in enumerate(titles) for role, rank in meanings(title).items()]
-    for role in _SPELLINGS if claims else ():
+    if not claims:
+        return found
+    for role in _SPELLINGS:
         free = [(rank, index) for each, rank, index in claims if each is role and index not in found.values()]
         if free and role not in found:
-            found[role] = min(free)[1]
+            _, found[role] = min(free)
     return found
 
 

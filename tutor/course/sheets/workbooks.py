@@ -89,10 +89,17 @@ def _filled_cells(xml: bytes) -> int:
 def _extent(xml: bytes) -> int:
     columns = rows = 0
     for match in re.finditer(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]{1,3})(\d{1,7})"[^>]*(?<!/)>', xml):
-        letters = match[1]
-        columns = max(columns, sum((letter - 64) * 26**power for power, letter in enumerate(reversed(letters))))
+        columns = max(columns, _column_number(match[1]))
         rows = max(rows, int(match[2]))
     return columns * rows
+
+
+def _column_number(letters: bytes) -> int:
+    """A is 1, and AA is 27."""
+    number = 0
+    for letter in letters:
+        number = 26 * number + letter - ord("A") + 1
+    return number
 
 
 def read_workbook(data: bytes, recognise: Recogniser) -> Table:
@@ -103,7 +110,7 @@ def read_workbook(data: bytes, recognise: Recogniser) -> Table:
     try:
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         hidden = {sheet.name for sheet in book.sheets_metadata if sheet.visible != SheetVisibleEnum.Visible}
-        for name in sorted(book.sheet_names, key=hidden.__contains__):
+        for name in sorted(book.sheet_names, key=lambda name: name in hidden):
             sheet = book.get_sheet_by_name(name)
             rows = [list(map(_cell, row)) for row in sheet.to_python(skip_empty_area=False)]
             merges = [(column, top, bottom) for (top, column), (bottom, _) in sheet.merged_cell_ranges or ()]

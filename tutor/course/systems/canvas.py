@@ -10,6 +10,7 @@ from tutor.course.sheets.tables import Table
 from tutor.course.spelling import squashed, words
 from tutor.course.systems.system import Box, System, Upload
 
+TEST_STUDENT_NAMES = ("Student, Test", "Test Student")
 _SIS = {"sisid": Role.STUDENT, "sisuserid": Role.STUDENT, "sisloginid": Role.LOGIN}
 _QUESTION = re.compile(r"\d+: ")
 _OWN = re.compile(
@@ -42,8 +43,10 @@ class Canvas(System):
         """By their English titles, or else by their places."""
         titles, sis = list(map(squashed, table.titles)), _sis_columns(table.titles)
         found = {Role.CANVAS: titles.index("id")}
-        if "student" in titles or (titles[1] == "id" and 0 not in sis):
-            found[Role.NAME] = titles.index("student") if "student" in titles else 0
+        if "student" in titles:
+            found[Role.NAME] = titles.index("student")
+        elif titles[1] == "id" and 0 not in sis:
+            found[Role.NAME] = 0
         titled = {_SIS[titles[index]]: index for index in sis if titles[index] in _SIS}
         # The login is always exported, and the school's id only to a teacher who may read it.
         placed = zip((Role.LOGIN, Role.STUDENT), reversed(sis[:2]), strict=False)
@@ -58,7 +61,7 @@ class Canvas(System):
         return {index for index, title in enumerate(table.titles) if _OWN.fullmatch(squashed(title))}
 
     def student(self, listed: Student) -> Student | None:
-        is_test = listed.name in ("Student, Test", "Test Student") or re.fullmatch("[0-9a-f]{40}", listed.login)
+        is_test = listed.name in TEST_STUDENT_NAMES or re.fullmatch("[0-9a-f]{40}", listed.login)
         return listed if (listed.canvas or listed.id or listed.login) and not is_test else None
 
     def upload(self, name: str) -> Upload | None:
