@@ -88,18 +88,18 @@ def band_ends(marker: NumberMarker) -> tuple[Decimal, Decimal]:
     return (max(low, Decimal(0)), min(high, Decimal(1))) if target.probability else (low, high)
 
 
-def accepted(marker: Marker) -> Rich:
+def accepted(marker: Marker, brief: bool = False) -> Rich:
+    """`brief` leaves out that a rightly rounded number is accepted too."""
     part, tolerance = marker.part, marker.rules.tolerance
     if part.kind is PartKind.FORMULA:
         return (f"any formula that differs from this one by at most {_band(tolerance, part.is_probability)}",)
     if not isinstance(marker, NumberMarker) or part.is_count:
         return ()
-    low, high = (
-        shown(end, part.is_probability, 5, inward)
-        for end, inward in zip(band_ends(marker), (ROUND_CEILING, ROUND_FLOOR), strict=True)
-    )
-    rounding = f", or rightly rounded to {tolerance.digits or DIGITS} digits or more" * marker.target.rounding_counts
-    return (low, " to ", high, rounding)
+    low, high = band_ends(marker)
+    span = shown(low, part.is_probability, 5, ROUND_CEILING), " to ", shown(high, part.is_probability, 5, ROUND_FLOOR)
+    if brief or not marker.target.rounding_counts:
+        return span
+    return (*span, f", or rightly rounded to {tolerance.digits or DIGITS} digits or more")
 
 
 def likely_wrong(marker: Marker) -> list[tuple[str, Rich]]:

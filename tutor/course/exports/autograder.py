@@ -61,8 +61,8 @@ def _users(root: Path) -> list[_User]:
 def _student(user: _User, directory: Directory, named: Sequence[Student]) -> Student | None:
     """`named` are those whom the sheets name. They settle who is meant only where the user's own name fits."""
     email, name = user.email or "", user.name or ""
-    found = directory.by_id(str(user.sid or "")) or directory.by_address(email)
-    if found := found or directory.by_name(name) or directory.by_mailbox(email):
+    by_account = directory.by_id(str(user.sid or "")) or directory.by_address(email)
+    if found := by_account or directory.by_name(name) or directory.by_mailbox(email):
         return found
     return next((student for student in named if len(set(words(student.name)) & set(words(name))) > 1), None)
 
@@ -83,10 +83,10 @@ def _script(submissions: Sequence[Submission], student: Student) -> Script:
 def _notes(best: Marked, own: Sequence[Submission], review: Sequence[Query]) -> list[str]:
     """What a student can still put right. It is shown even while the marks are hidden."""
     script = best.script
-    notes = [
-        f"{Path(query.place).name}: {(query.answer and quoted(query.answer)) or ''} {query.message}"
-        for query in review[:20]
-    ]
+    notes = []
+    for query in review[:20]:
+        answer = f"{quoted(query.answer)} " if query.answer else ""
+        notes.append(f"{Path(query.place).name}: {answer}{query.message}")
     repeated = {key for each in own for key, text in each.answers.items() if text and text != script.answer(key)}
     for key, mark in best.marks.items():
         if key in repeated:
@@ -109,8 +109,8 @@ def _marked(root: Path, assignment: Assignment, visibility: str) -> dict[str, An
     directory = issued.directory() if issued else Directory(())
     (root / "submission").mkdir(exist_ok=True)
     (batch,) = SheetReader(assignment).read([root / "submission"])
-    submissions = batch.submissions
-    submissions = [each.submission for each in Clock(assignment, submissions).in_order(submissions, Allowance())]
+    timed = Clock(assignment, batch.submissions).in_order(batch.submissions, Allowance())
+    submissions = [each.submission for each in timed]
     students, trial = [Student("")], []
     if issued:
         names = [name for each in submissions if each.answered for name in (each.student.id, *each.origin.owners)]

@@ -22,10 +22,11 @@ def quiz_xml(assignment: Assignment, own_numbers: bool) -> bytes:
     quiz = Element("quiz")
     category = printable(assignment.spec.title).replace("/", "//")
     _text(SubElement(quiz, "question", type="category"), "category", f"$course$/top/Answer boxes/{category}")
+    digits = len(str(len(assignment.tasks)))
     for number, task in enumerate(assignment.tasks.values(), 1):
         label = f"{task.part.problem.id} ({task.part.id})"
         question = SubElement(quiz, "question", type="shortanswer")
-        _text(question, "name", f"{number:0{len(str(len(assignment.tasks)))}}. {label}")  # so that they sort in order
+        _text(question, "name", f"{number:0{digits}}. {label}")  # so that they sort in order
         pictures = {} if own_numbers else _pictures(task)
         # The responses report shows this text, and marking finds the part by how it begins.
         paragraphs = [

@@ -17,7 +17,7 @@ from tutor.course.outputs import RECORD_ENDING, Files, Progress, write_all
 from tutor.course.overrides import read_overrides
 from tutor.course.people.directory import Directory
 from tutor.course.people.enrolment import enrol
-from tutor.course.phrases import some
+from tutor.course.phrases import counted, some
 from tutor.course.sheets.column_notes import ColumnNote
 from tutor.course.sheets.roster import read_roster
 from tutor.errors import TutorError
@@ -58,10 +58,10 @@ class HandedOut(NamedTuple):
         return {
             "out": str(self.out),
             "sheet": str(self.sheet),
-            "issued": self.issued and str(self.issued),
+            "issued": str(self.issued) if self.issued else None,
             "students": self.students,
             "new": self.new,
-            "print": self.printed and str(self.printed),
+            "print": str(self.printed) if self.printed else None,
             "read": [self.columns.record()] if self.columns else [],
         }
 
@@ -69,7 +69,7 @@ class HandedOut(NamedTuple):
         if self.issued is None:
             yield say(f"Wrote one worksheet with the texts' numbers, and {self.sheet.name}, in {self.out}.")
             return
-        yield say(f"Wrote worksheets for {len(self.students)} students, {len(self.new)} of them new.")
+        yield say(f"Wrote worksheets for {counted(len(self.students), 'student')}, {len(self.new)} of them new.")
         rows = {
             "Worksheets": self.out / traces.WORKSHEETS,
             "All, to print": self.printed,
@@ -92,11 +92,13 @@ def hand_out(order: Order, progress: Progress) -> HandedOut:
         enrolment = enrol(earlier.directory() if earlier else Directory(()), roster.students if roster else ())
     except TutorError as error:
         raise TutorError(f"{order.roster}: {error}") from None
-    issued = (
-        issue(assignment, enrolment.new, earlier and earlier.renamed(enrolment.known)) if roster or earlier else None
-    )
-    if issued and not earlier and not order.reissue:
-        _require_first_issue(order, issued)
+    issued = None
+    if earlier:
+        issued = issue(assignment, enrolment.new, earlier.renamed(enrolment.known))
+    elif roster:
+        issued = issue(assignment, enrolment.new, None)
+        if not order.reissue:
+            _require_first_issue(order, issued)
     handouts = _present(assignment, issued) if issued else []
     sheet = unused(out / traces.CLASS_SHEET, assignment)
     with progress(len(handouts)) as advance:
@@ -108,16 +110,18 @@ def hand_out(order: Order, progress: Progress) -> HandedOut:
     if record:
         traces.keep_spare(*record)
     warnings = [query.placed_message for query in assignment.doubts]
-    warnings += [f"{order.roster}: {note}" for note in (*roster.notes, *enrolment.notes)] if roster else []
     ids = [each.student.id for each in handouts]
-    if absent := [student.label for student in enrolment.absent if roster and student.id in ids]:
-        warnings.append(f"Not on this roster, and still in the class until listed under dropped: {some(absent)}.")
+    if roster:
+        warnings += [f"{order.roster}: {note}" for note in (*roster.notes, *enrolment.notes)]
+        if absent := [student.label for student in enrolment.absent if student.id in ids]:
+            warnings.append(f"Not on this roster, and still in the class until listed under dropped: {some(absent)}.")
     if order.format == "pdf":
         labels = [each.student.label for each in handouts]
         warnings += font_warnings([assignment.spec.title, assignment.spec.instructions, *labels])
     printed = out / _PRINT_FILE if files.get(out / _PRINT_FILE) else None
     new = [student.id for student in enrolment.new if student.id in ids]
-    return HandedOut(out, sheet, printed, record and order.record, ids, new, roster and roster.columns, warnings)
+    columns = roster.columns if roster else None
+    return HandedOut(out, sheet, printed, order.record if issued else None, ids, new, columns, warnings)
 
 
 def _present(assignment: Assignment, issued: Issued) -> list[Handout]:
@@ -133,16 +137,15 @@ def _require_first_issue(order: Order, issued: Issued) -> None:
     # Another section, with a record of its own, may share the folder.
     in_the_way = [path for path in traces.worksheets_in(order.out) if order.issued is None or path.stem in handouts]
     found = [order.out] if in_the_way else []
-    found += traces.traces(order.assignment) if order.issued is None else []
+    if order.issued is None:
+        found += traces.traces(order.assignment)
 
     def is_same(path: Path) -> bool:
         format = path.suffix[1:]
         if path.stem not in handouts or format not in FORMATS:
             return False
-        return (
-            rendered(worksheet(order.assignment, handouts[path.stem], order.paper), format, path)[path]
-            == path.read_bytes()
-        )
+        document = worksheet(order.assignment, handouts[path.stem], order.paper)
+        return rendered(document, format, path)[path] == path.read_bytes()
 
     sheets = [path for folder in found for path in traces.worksheets_in(folder)]
     if found and not (order.assignment.spec.secret and sheets and all(map(is_same, sheets))):
@@ -177,4 +180,6 @@ def _superseded(order: Order, former_ids: Sequence[str]) -> Files:
     stems = set(file_stems(former_ids).values())
     old = [path for path in traces.worksheets_in(order.out) if path.suffix[1:] in FORMATS]
     files: Files = {path: None for path in old if order.reissue or path.stem in stems}
-    return files | ({order.out / _PRINT_FILE: None} if order.reissue else {})
+    if order.reissue:
+        files[order.out / _PRINT_FILE] = None
+    return files

@@ -99,7 +99,7 @@ def key_document(bank: Bank, key: Key, size: PaperSize = PaperSize.A4) -> Docume
                 f"{paper.variant.problem.id}.{id}",
                 _asked(paper[id].solved),
                 _answer(paper[id].solved),
-                pages.accepted(paper[id])[:3],
+                pages.accepted(paper[id], brief=True),
             )
             for _, paper, parts in sheets
             for id, _ in parts

@@ -84,7 +84,7 @@ def _faults(assignment: Assignment, issued: Issued) -> Iterator[str]:
         for handout in issued.handouts:
             values = handout.params.get(problem.id)
             # Unless it was cut out, a problem that a student lacks is yet to be drawn for them.
-            if values is None and not (recorded is not None and _is_edited(handout)):
+            if values is None and (recorded is None or not _is_edited(handout)):
                 continue
             for name in names:
                 if not _is_number((values or {}).get(name)):
@@ -124,7 +124,8 @@ def record_bytes(issued: Issued) -> bytes:
 
 def issue(assignment: Assignment, new: Sequence[Student], earlier: Issued | None) -> Issued:
     """The record with new students and new problems added. Nothing already issued changes."""
-    secret = (earlier and earlier.secret) or assignment.spec.secret or secrets.token_hex(16)
+    recorded = earlier.secret if earlier else None
+    secret = recorded or assignment.spec.secret or secrets.token_hex(16)
     handouts = list(earlier.handouts) if earlier else []
     for student in new:
         seed = int.from_bytes(hmac.digest(secret.encode(), student.id.encode(), hashlib.sha256)[:8], "big")

@@ -33,7 +33,7 @@ class Wording:
             shown = template(source).expressions()
             names = [each.name for each in shown if isinstance(each, Name) and each.name in variant.params]
             self._shown[text] = names if len(names) == len(shown) else list(variant.params)
-        key = text, *map(variant.params.__getitem__, self._shown[text])
+        key = text, *[variant.params[name] for name in self._shown[text]]
         if (filled := self._filled.get(key)) is None:
             try:
                 filled = " ".join(plain(variant.text(source)).split())

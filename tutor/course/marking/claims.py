@@ -81,12 +81,11 @@ def _guessed(directory: Directory, given: Student, by_name: Student | None) -> S
     """For a row with no id, and no address that is on the roster. Canvas's roster has logins and names only."""
     if not given.email:
         return by_name
-    student = directory.by_mailbox(given.email) or by_name
-    return (
-        student
-        if student and (not student.address or student is by_name is directory.by_mailbox(given.email))
-        else None
-    )
+    by_mailbox = directory.by_mailbox(given.email)
+    student = by_mailbox or by_name
+    if student and student.address and by_mailbox is not by_name:
+        return None  # their address is known to be another, so the mailbox and the name must agree
+    return student
 
 
 def files_without_zeros(directory: Directory, submissions: Sequence[Submission]) -> Collection[str]:
@@ -124,7 +123,9 @@ def claims_without_roster(submissions: Sequence[Submission]) -> list[Claim]:
         elif id in submission.origin.owners[:1] and not given.id:
             base = submission.origin.owners[-1]
             id = base if id.startswith(base) and (base in stems or id.endswith(")")) else id
-        name, canvas = given.name or (upload.name if upload else ""), given.canvas or (upload.canvas if upload else "")
+        name, canvas = given.name, given.canvas
+        if upload:
+            name, canvas = name or upload.name, canvas or upload.canvas
         student = Student(id, name, given.email, canvas, given.section, given.login) if id else None
         return Claim(student, Standing.DOUBTFUL if is_rival else Standing.SURE, remark)
 

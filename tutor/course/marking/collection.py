@@ -39,17 +39,15 @@ def collect(
     allowances, strangers = overrides.allowances(known)
     runs = {batch.source: batch.run for batch in batches}
     collector = Collector(assignment, Clock(assignment, submissions), runs, kept)
-    scripts, dropped, review = [], [], [query for batch in batches for query in batch.review]
-    review += *registrar.review, *strangers
-    strays = set(overrides.spec.dropped) - set(map(typed, submissions)) if overrides.spec.dropped else set()
-    message = "This student is to be dropped, but is not in the class."
-    review += [Query(Kind.OVERRIDE, message, student=name) for name in sorted(strays) if not known.called(name)]
+    scripts, dropped = [], []
+    review = [query for batch in batches for query in batch.review]
+    review += [*registrar.review, *strangers, *_dropped_strangers(overrides.spec.dropped, known, submissions)]
     for student, theirs in owned.items():
         allowance = allowances.get(student.id, Allowance())
-        if not allowance.dropped:
-            scripts += collector.scripts(student, theirs, allowance)
-        else:
+        if allowance.dropped:
             dropped.append(student)
+        else:
+            scripts += collector.scripts(student, theirs, allowance)
         if theirs and (allowance.dropped or allowance.excused):
             message = f"This student is {'dropped' if allowance.dropped else 'excused'}, so their work was not marked."
             review.append(Query(Kind.OVERRIDE, message, theirs[0].place, student.id))
@@ -71,6 +69,15 @@ def collect(
         message = f"There is a deadline, but work with no timestamp counts as on time: {len(untimed)}, from here."
         review.append(Query(Kind.TIMESTAMP, message, untimed[0].place))
     return Collected(scripts, dropped, list(batches), review + collector.review)
+
+
+def _dropped_strangers(names: Collection[str], known: Directory, submissions: Sequence[Submission]) -> list[Query]:
+    """A name that fits nobody is no mistake if somebody handed work in under it."""
+    strays = {name for name in names if not known.called(name)}
+    if strays:
+        strays -= set(map(typed, submissions))
+    message = "This student is to be dropped, but is not in the class."
+    return [Query(Kind.OVERRIDE, message, student=name) for name in sorted(strays)]
 
 
 def _is_untimed(submission: Submission) -> bool:

@@ -74,8 +74,10 @@ class Registrar:
         accepted = [each for each, claim in claims if claim.standing is Standing.SURE]
         doubtful = [(each, claim) for each, claim in claims if claim.standing is Standing.DOUBTFUL]
         if doubtful and not accepted:
-            first = min(doubtful, key=lambda pair: bool(pair[1].remark))
-            accepted = [each for each, c in doubtful if (sender(each), c.remark) == (sender(first[0]), first[1].remark)]
+            first, best = min(doubtful, key=lambda pair: bool(pair[1].remark))  # one with nothing against it, if any
+            accepted = [
+                each for each, claim in doubtful if sender(each) == sender(first) and claim.remark == best.remark
+            ]
         for submission, claim in claims:
             if any(submission is each for each in accepted):
                 if claim.remark:

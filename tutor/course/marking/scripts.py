@@ -98,7 +98,8 @@ class Collector:
         return False
 
     def _rely_on(self, student: Student, submissions: Iterable[Submission]) -> None:
-        for source in dict.fromkeys(each.origin.source for each in submissions) if self.kept else ():
+        for submission in submissions:
+            source = submission.origin.source
             if source in self.kept and student.id not in self.relied_on.setdefault(source, []):
                 self.relied_on[source].append(student.id)
 
@@ -146,9 +147,12 @@ class Collector:
         return script
 
     def _penalised(self, student: Student, on_time: Sequence[Timed], late: Sequence[Timed]) -> Script:
-        script, policy, last = self._script(student, [*on_time, *late]), self.assignment.spec.late, late[-1]
+        script = self._script(student, [*on_time, *late])
+        policy, last = self.assignment.spec.late, late[-1]
         assert policy
-        script.status, script.periods_late, script.share_lost = Status.LATE, last.late, policy.share_lost(last.late)
+        script.status = Status.LATE
+        script.periods_late = last.late
+        script.share_lost = policy.share_lost(last.late)
         if last.instant is None:
             message = (
                 f"Its name says that it is late, but not by how much, so it was taken as one {policy.per}. "
@@ -179,14 +183,14 @@ class Collector:
     @staticmethod
     def _in_force(script: Script, decisions: Mapping[str, Decision]) -> dict[str, Decision]:
         """Those that still fit the answers."""
+        in_force = {}
         for key, decision in decisions.items():
-            if decision.was not in (None, script.answer(key)):
-                problem, _, part = key.partition(".")
-                message = (
-                    f"An override was for the answer {quoted(decision.was or '')}, which has changed. It was not used."
-                )
-                script.review.append(Query(Kind.OVERRIDE, message, "", script.student.id, problem, part))
-        return {key: decision for key, decision in decisions.items() if decision.was in (None, script.answer(key))}
+            if decision.was is None or decision.was == script.answer(key):
+                in_force[key] = decision
+            else:
+                message = f"An override was for the answer {quoted(decision.was)}, which has changed. It was not used."
+                script.review.append(Query(Kind.OVERRIDE, message, student=script.student.id).about(key))
+        return in_force
 
 
 def _is_picked(submission: Submission, allowance: Allowance) -> bool:

@@ -30,31 +30,37 @@ class Clock:
         stated = {
             each.origin.source: [each.origin.day_first] for each in submissions if each.origin.day_first is not None
         }
+        # For each source, the values of day_first that it allows, with the likelier first.
         self.orders = {
             source: stated.get(source) or _date_orders(each, assignment.deadline) for source, each in times.items()
         }
 
-    def in_order(self, submissions: Sequence[Submission], allowance: Allowance, reading: int = 0) -> list[Timed]:
-        """Earliest first. `reading` is -1 for the other way of reading 3/4/2027, where a sheet allows both."""
-        timed = [self._timed(each, allowance, self.orders[each.origin.source][reading]) for each in submissions]
+    def in_order(self, submissions: Sequence[Submission], allowance: Allowance, other_way: bool = False) -> list[Timed]:
+        """Earliest first. `other_way` takes the less likely reading of 3/4/2027, where a sheet allows both."""
+        timed = []
+        for submission in submissions:
+            orders = self.orders[submission.origin.source]
+            timed.append(self._timed(submission, allowance, day_first=orders[-1] if other_way else orders[0]))
         return sorted(timed, key=self._sequence) if len(timed) > 1 else timed
 
     def _sequence(self, timed: Timed) -> tuple[object, ...]:
         """With no time to go by: the later source, the later upload, the numbered copy, the lower row."""
         origin = timed.submission.origin
-        serial, stem = origin.upload.serial if origin.upload else 0, origin.file.rpartition(".")[0]
+        serial = origin.upload.serial if origin.upload else 0
+        stem = origin.file.rpartition(".")[0]
         instant = timed.instant or _NEVER
         return instant, self.positions[origin.source], serial, natural_order(stem), timed.submission.row
 
     def _timed(self, submission: Submission, allowance: Allowance, day_first: bool) -> Timed:
         zone, policy, upload = self.assignment.zone, self.assignment.spec.late, submission.origin.upload
         time = (read_time(submission.time, day_first) if submission.time else None) or allowance.handed_in
-        instant = time and time.replace(tzinfo=time.tzinfo or zone or timezone.utc)
+        instant = time.replace(tzinfo=time.tzinfo or zone or timezone.utc) if time else None
         deadline = allowance.deadline or self.assignment.deadline
         if deadline is None or allowance.accept_late:
             return Timed(submission, instant, 0)
         if instant is None:
-            return Timed(submission, None, int(bool(upload and upload.late and not allowance.deadline)))
+            is_named_late = upload is not None and upload.late
+            return Timed(submission, None, 1 if is_named_late and not allowance.deadline else 0)
         # With no zone stated anywhere, the deadline is in the zone of the timestamps.
         deadline = deadline.replace(tzinfo=deadline.tzinfo or zone or instant.tzinfo)
         if instant <= deadline:
@@ -65,7 +71,7 @@ class Clock:
         """What is unclear about one student's times, and matters: each a message and a place."""
         submissions = [each.submission for each in timed]
         if open_to_doubt := [each for each in submissions if len(self.orders[each.origin.source]) > 1]:
-            other = self.in_order(submissions, allowance, -1)
+            other = self.in_order(submissions, allowance, other_way=True)
             if [(each.submission, each.late) for each in timed] != [(each.submission, each.late) for each in other]:
                 used, unused = ("day", "month") if self.orders[open_to_doubt[0].origin.source][0] else ("month", "day")
                 message = f"Dates were read {used} first, and {unused} first would change this. Give --dates."

@@ -24,7 +24,8 @@ def comment(mark: Mark) -> list[str]:
         lines.append(f"Read as: {result.read_as}")
     if mark.credited:  # the verdict rests on a faulty question
         return [*lines, "Everybody has full credit for this part."]
-    lines.append(f"{LEADS[result.verdict][0]} {explanation(result)}".strip())
+    lead, _ = LEADS[result.verdict]
+    lines.append(f"{lead} {explanation(result)}".strip())
     if decision:
         lines.append(f"Reviewed by your instructor. {printable(decision.note)}".strip())
     return lines
@@ -33,9 +34,9 @@ def comment(mark: Mark) -> list[str]:
 def standing(assignment: Assignment, marked: Marked) -> list[str]:
     """The score, and why it is not simply the sum of the parts."""
     script, policy = marked.script, assignment.spec.late
-    lines = (
-        [] if script.status is Status.EXCUSED else [f"Score: {points(marked.score)} of {points(assignment.max_score)}"]
-    )
+    lines = []
+    if script.status is not Status.EXCUSED:
+        lines.append(f"Score: {points(marked.score)} of {points(assignment.max_score)}")
     if not script.counts:
         lines.append(_NOT_MARKED[script.status])
     elif policy and script.periods_late:
@@ -51,14 +52,15 @@ def summary(assignment: Assignment, marked: Marked) -> str:
     lines = standing(assignment, marked)
     if not marked.script.counts:
         return lines[-1]
+    _, *penalty = lines  # the score has a column of its own
     lost = [
         f"{key} ({mark.result.verdict})"
         for key, mark in marked.marks.items()
         if mark.score < assignment.tasks[key].points
     ]
     if lost:
-        return " ".join([f"Points lost on: {', '.join(lost)}.", *lines[1:]])
-    return " ".join(lines[1:]) or "Full marks."
+        return " ".join([f"Points lost on: {', '.join(lost)}.", *penalty])
+    return " ".join(penalty) or "Full marks."
 
 
 def is_shown(marked: Marked, key: str) -> bool:

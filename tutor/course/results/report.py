@@ -27,10 +27,13 @@ def class_report(outcome: Outcome) -> Document:
     }
     blocks: list[Block] = []
     if sat:
-        blocks += *_scores(assignment, sat), *_hardest(assignment, sat, questions), *_mistakes(sat, questions)
+        blocks += _scores(assignment, sat)
+        blocks += _hardest(assignment, sat, questions)
+        blocks += _mistakes(sat, questions)
         blocks += _misprints(sat, questions)
     blocks += _review(outcome.review, {each.script.student.id: each.script.student.label for each in marked})
-    blocks += Heading("How the files were read", 2), *(say(note.in_full()) for note in outcome.columns[:_MOST_ROWS])
+    blocks.append(Heading("How the files were read", 2))
+    blocks += [say(note.in_full()) for note in outcome.columns[:_MOST_ROWS]]
     on_time = sum(1 for each in sat if not each.script.periods_late)
     late = f", and {len(sat) - on_time} late with a penalty" if on_time < len(sat) else ""
     return Document(
@@ -51,9 +54,8 @@ def _scores(assignment: Assignment, sat: Sequence[Marked]) -> Iterator[Block]:
         f"Mean {mean(scores):.1f}, median {float(median(scores)):g}, from {low:g} to {high:g}, out of {float(top):g}."
     )
     tenths = Counter(min(9, int(10 * score / top)) if top else 9 for score in scores)
-    yield _counted(
-        [(f"{10 * n}% to {'100%' if n == 9 else f'under {10 * n + 10}%'}", tenths[n]) for n in range(9, -1, -1)]
-    )
+    bands = {n: f"{10 * n}% to under {10 * n + 10}%" for n in range(9)} | {9: "90% to 100%"}
+    yield _counted([(bands[n], tenths[n]) for n in reversed(bands)])
 
 
 def _hardest(assignment: Assignment, sat: Sequence[Marked], questions: Mapping[str, str]) -> Iterator[Block]:
@@ -76,11 +78,10 @@ def _mistakes(sat: Sequence[Marked], questions: Mapping[str, str]) -> Iterator[B
                 parts.setdefault(mark.result.mistake, Counter())[key] += 1
     yield Heading("The commonest mistakes", 2, "answers")
     ranked = sorted(parts.items(), key=lambda item: -item[1].total())[:_MOST_BARS]
-    counts = [
-        (f"{cause_of(code)} (most in {key}: {questions[key]})", keys.total())
-        for code, keys in ranked
-        for key, _ in keys.most_common(1)
-    ]
+    counts = []
+    for code, keys in ranked:
+        key, _ = keys.most_common(1)[0]
+        counts.append((f"{cause_of(code)} (most in {key}: {questions[key]})", keys.total()))
     yield _counted(counts) if counts else say("No wrong answer matched a typical mistake.")
 
 
@@ -91,14 +92,8 @@ def _misprints(sat: Sequence[Marked], questions: Mapping[str, str]) -> Iterator[
             if mark.misprint:
                 students.setdefault(key, []).append(each.script.student.label)
     yield Heading("Who gave a text's misprint", 2)
-    yield (
-        Table(
-            ("Part", "Students", "Question"),
-            [(key, "; ".join(names), questions[key]) for key, names in students.items()],
-        )
-        if students
-        else say("Nobody.")
-    )
+    rows = [(key, "; ".join(names), questions[key]) for key, names in students.items()]
+    yield Table(("Part", "Students", "Question"), rows) if rows else say("Nobody.")
 
 
 def _review_table(review: Sequence[Query], names: Mapping[str, str]) -> Table:

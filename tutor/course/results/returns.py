@@ -33,20 +33,23 @@ def feedback_files(
     merge: Rows = [("email", "name", "student", "assignment", "score", "max_score", "summary", "attachment")]
     folder = out / FOLDER
     for each, entry in zip(marked, book.entries, strict=True):
-        student, upload, solutions = entry.student, each.script.upload, solve(each)
+        student, upload = entry.student, each.script.upload
+        solutions = solve(each)
         name = f"{stems[student.id]}.txt"
         files[folder / name] = content = feedback_text(assignment, each, solutions.lines if solutions else {}).encode()
         if solutions:
             name = f"{stems[student.id]}.pdf"
             files[folder / name] = content = rendered(solutions.document, "pdf", folder / name)[folder / name]
         if upload:
-            uploads.setdefault(upload.system, {})[f"{upload.reply}feedback{name[-4:]}"] = content
+            uploads.setdefault(upload.system, {})[f"{upload.reply}feedback{Path(name).suffix}"] = content
         who = student.address, student.name, student.id
         merge.append((*who, book.title, entry.shown_score, points(book.max_score), entry.comment, f"{FOLDER}/{name}"))
     for system in SYSTEMS:
         path = out / f"feedback-{system.name}.zip"
-        if system.name in uploads or path.exists():
-            files[path] = zipped(uploads[system.name]) if system.name in uploads else None
+        if system.name in uploads:
+            files[path] = zipped(uploads[system.name])
+        elif path.exists():
+            files[path] = None
     return files | {out / "mail-merge.csv": csv_for_excel(merge)}
 
 

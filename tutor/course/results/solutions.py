@@ -56,10 +56,10 @@ def _worked(
 
 
 def _marks(assignment: Assignment, problem: Problem, marked: Marked) -> list[Block]:
-    rows = [
-        (f"({task.part.id})", (f"{points(mark.score)} of {points(task.points)}. {' · '.join(comment(mark))}",))
-        for task in assignment.problems[problem]
-        if is_shown(marked, task.key)
-        for mark in [marked.marks[task.key]]
-    ]
+    rows = []
+    for task in assignment.problems[problem]:
+        if is_shown(marked, task.key):
+            mark = marked.marks[task.key]
+            text = f"{points(mark.score)} of {points(task.points)}. {' · '.join(comment(mark))}"
+            rows.append((f"({task.part.id})", (text,)))
     return [Facts(rows, "Your marks")] if rows else []
