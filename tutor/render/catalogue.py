@@ -27,7 +27,7 @@ def problem_page(bank: Bank, entries: Sequence[Entry]) -> Iterator[Block]:
     order = list(bank.topics)
     rows = []
     for topic, group in groupby(entries, lambda entry: max(entry.topics, key=order.index, default="")):
-        rows += [(topic * (not n), e.id, e.title, e.difficulty) for n, e in enumerate(group)]
+        rows += [("" if n else topic, e.id, e.title, e.difficulty) for n, e in enumerate(group)]
     yield Table(("Topic", "Problem", "Title", "Level"), rows)
     yield say(f"{len(entries)} problems, {sum(len(entry.parts) for entry in entries)} parts.")
 
@@ -41,9 +41,8 @@ def topic_records(bank: Bank, entries: Sequence[Entry]) -> list[dict[str, Any]]:
 
 def topic_page(bank: Bank, entries: Sequence[Entry]) -> Iterator[Block]:
     yield Heading("Topics, in course order")
-    yield Table(
-        ("--topic", "Title", "Problems"), [list(map(str, each.values())) for each in topic_records(bank, entries)]
-    )
+    topics = [(each["topic"], each["title"], str(each["problems"])) for each in topic_records(bank, entries)]
+    yield Table(("--topic", "Title", "Problems"), topics)
     yield Heading("Texts")
     counts = {source: sum(entry.source == source for entry in entries) for source in bank.sources}
     yield Table(

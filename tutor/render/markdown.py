@@ -43,7 +43,9 @@ class Latex(Typeset):
     }
 
     def letter(self, stem: str) -> str:
-        return r"\infty " if stem == "infinity" else f"\\{stem} " if stem in LETTERS else stem
+        if stem == "infinity":
+            return r"\infty "
+        return f"\\{stem} " if stem in LETTERS else stem
 
     def word(self, text: str) -> str:
         return rf"\mathrm{{{re.sub('[^A-Za-z0-9]+', '~', text)}}}"
@@ -135,7 +137,11 @@ class _Writer:
     @write.register
     def _(self, block: Drawing) -> str:
         layout = block.layout(True)
-        lines = [*([f"{block.name}:"] if block.name else []), *diagram.as_text(layout), *filter(None, [layout.caption])]
+        lines = diagram.as_text(layout)
+        if block.name:
+            lines.insert(0, f"{block.name}:")
+        if layout.caption:
+            lines.append(layout.caption)
         return "\n".join(["```text", *lines, "```"])
 
     @write.register

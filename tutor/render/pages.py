@@ -60,25 +60,39 @@ def wanted(part: Part, tolerance: Tolerance, solved: SolvedPart | None = None) -
         return ("a formula in ", *names[1:])
     if part.is_count:
         return ("a whole number",)
-    form = "a probability" if part.is_probability else "a number" if part.unit is None else str(part.unit)
-    form = form if form.startswith(("a ", "per ")) else f"in {form}"
     precision = f"to {max(3, tolerance.digits or 0)} significant digits or more"
     if tolerance.sets_band:
-        precision = f"within {_band(tolerance, part.is_probability)}" + (f", {precision}" if tolerance.digits else "")
+        within = f"within {_band(tolerance, part.is_probability)}"
+        precision = f"{within}, {precision}" if tolerance.digits else within
     elif part.is_probability and (solved is None or _rounds_to_one(solved, tolerance)):
         precision += ", and 2 after any leading 9s"
-    return (f"{form}, {precision}" + (", worked out" if tolerance.arithmetic is False else ""),)
+    if tolerance.arithmetic is False:
+        precision += ", worked out"
+    return (f"{_form(part)}, {precision}",)
+
+
+def _form(part: Part) -> str:
+    if part.is_probability:
+        return "a probability"
+    if part.unit is None:
+        return "a number"
+    unit = str(part.unit)
+    return unit if unit.startswith("per ") else f"in {unit}"
 
 
 def _rounds_to_one(solved: SolvedPart, tolerance: Tolerance) -> bool:
-    return solved.value != 1 == rounded(solved.value, max(3, tolerance.digits or 0))
+    return solved.value != 1 and rounded(solved.value, max(3, tolerance.digits or 0)) == 1
 
 
 def _band(tolerance: Tolerance, probability: bool) -> str:
     relative = relative_band(tolerance)
     basis = " of its distance from 0 or 1" if probability else ""
-    sizes = [f"{(100 * relative).normalize():f}%{basis}"] if relative is not None else []
-    return " or ".join([*sizes, *([f"±{tolerance.absolute:g}"] if tolerance.absolute is not None else [])])
+    sizes = []
+    if relative is not None:
+        sizes.append(f"{(100 * relative).normalize():f}%{basis}")
+    if tolerance.absolute is not None:
+        sizes.append(f"±{tolerance.absolute:g}")
+    return " or ".join(sizes)
 
 
 def band_ends(marker: NumberMarker) -> tuple[Decimal, Decimal]:
@@ -153,9 +167,8 @@ def errata_of(
     `brief` gives a slip in the working one line. With fresh numbers, the text's own are never shown.
     """
     spec = variant.problem.spec
-    if not (
-        any((each.part or None) == part for each in spec.errata) or (part and variant.part(part).part.spec.erratum)
-    ):
+    is_listed = any((each.part or None) == part for each in spec.errata)
+    if not is_listed and not (part and variant.part(part).part.spec.erratum):
         return []
     flags = [flag for flag in problem_errata(bank, variant.problem, [part]) if part or flag.is_warning == warnings]
     if variant.is_textbook:
@@ -198,7 +211,8 @@ def solutions(bank: Bank, paper: Paper, parts: Iterable[tuple[str, str]], for_ma
         yield from question(marker.solved, aside)
         rows: list[tuple[str, Rich]] = []
         if for_marking:
-            rows += [("Accept", band)] if (band := accepted(marker)) else []
+            if band := accepted(marker):
+                rows.append(("Accept", band))
             rows += likely_wrong(marker)
         yield from solution.worked(marker.solved, after=rows)
         yield from errata_of(bank, variant, id)

@@ -29,6 +29,7 @@ from tutor.render.document import (
 from tutor.render.pictures import diagram, plot_output
 
 _TEXT_WIDTH = 460  # points
+_COLUMN_WIDTH = 6.4  # points, for each character of a diagram
 _AT_ONCE = 10  # documents: typst holds about a megabyte for each page of its last several runs
 _PAPERS = {PaperSize.A4: "a4", PaperSize.LETTER: "us-letter"}
 _EMBEDDED_FONTS = ("New Computer Modern", "Libertinus Serif")
@@ -95,7 +96,8 @@ _maths = TypstMaths()
 
 def _content(text: Rich | str, display: bool = False) -> str:
     form = "#shown(${}$);" if display else "${}$"
-    return f"[{''.join(f'#{_string(p)};' if isinstance(p, str) else form.format(_maths(p)) for p in rich(text))}]"
+    pieces = (f"#{_string(piece)};" if isinstance(piece, str) else form.format(_maths(piece)) for piece in rich(text))
+    return f"[{''.join(pieces)}]"
 
 
 def _is_equation(text: Rich) -> bool:
@@ -145,7 +147,7 @@ def _(block: Together) -> str:
 def _(block: Drawing) -> str:
     layout = block.layout(True)
     caption = _string(": ".join(filter(None, (block.name, layout.caption))))
-    return f"#picture({_string(diagram.as_svg(layout))}, {min(layout.width * 6.4, _TEXT_WIDTH)}pt, {caption})"
+    return f"#picture({_string(diagram.as_svg(layout))}, {min(layout.width * _COLUMN_WIDTH, _TEXT_WIDTH)}pt, {caption})"
 
 
 @_write.register

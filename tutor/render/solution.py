@@ -51,22 +51,32 @@ def _rungs(lines: Sequence[Line]) -> list[Rung]:
     for is_column, group in groupby(lines, lambda line: bool(line.column)):
         run = list(group)
         if is_column:
-            header = [plain((line.name or "",)) for line in run]
-            cells = [[(cell,) for cell in row] for row in zip(*(line.column for line in run), strict=False)]
-            rungs.append([*filter(None, (line.says for line in run)), Table(header, cells)])
+            rungs.append(_tabled(run))
             is_open = False
-        for line, before in () if is_column else zip(run, [None, *run], strict=False):
+            continue
+        after_words = False  # the line before had no mathematics
+        for line in run:
             sides = equation((line.name, *line.links)) if line.links else ()
-            after_words = before is not None and before.step.formula is None and not before.links
             if line.step.recalled:
-                rungs += [] if is_open or after_words else [[]]
-                rungs[-1] += [(*line.says, " ", *sides)] if sides else []
+                if not is_open and not after_words:
+                    rungs.append([])
+                if sides:
+                    rungs[-1].append((*line.says, " ", *sides))
                 is_open = not after_words
             else:
-                rungs += [[]] if line.says and not is_open else []
+                if line.says and not is_open:
+                    rungs.append([])
                 rungs[-1] += filter(None, (line.says, sides))
                 is_open = False
+            after_words = line.step.formula is None and not line.links
     return [rung for rung in rungs if rung]
+
+
+def _tabled(columns: Sequence[Line]) -> Rung:
+    header = [plain((line.name or "",)) for line in columns]
+    rows = zip(*(line.column for line in columns), strict=False)
+    cells = [[(cell,) for cell in row] for row in rows]
+    return [*(line.says for line in columns if line.says), Table(header, cells)]
 
 
 def _own_hints(solved: SolvedPart) -> list[Row]:
@@ -124,28 +134,30 @@ def _result(solved: SolvedPart) -> Rich:
     from tutor.steps.writing import name_in_numbers, written_answer
 
     part, name = solved.part, label(solved.part)
-    name = name and name_in_numbers(name, solved.variant.with_numbers)
+    if name:
+        name = name_in_numbers(name, solved.variant.with_numbers)
     if part.kind is PartKind.CHOICE:
         return answer(solved)
     if part.kind is PartKind.FORMULA:
         return equation((name, folded(solved.formula, SHOWN_DIGITS)))
-    sides = [name, value := written_answer(solved)]
+    value = written_answer(solved)
+    sides = [name, value]
     if part.is_probability and Decimal("0.9999") < solved.value < 1 and not isinstance(value, Op):
         sides.append(Op("-", ONE, shown(WIDE.subtract(1, solved.value), count=4)))
     return (*equation(sides), f" {part.unit}") if part.unit else equation(sides)
 
 
 def conclusion(solved: SolvedPart) -> list[Row]:
-    note = solved.part.spec.note
-    return [("Result", _result(solved)), *([("Note", solved.variant.text(note))] if note else [])]
+    rows = [("Result", _result(solved))]
+    if note := solved.part.spec.note:
+        rows.append(("Note", solved.variant.text(note)))
+    return rows
 
 
 def worked(solved: SolvedPart, before: Sequence[Row] = (), after: Sequence[Row] = ()) -> list[Block]:
     """The whole solution, with any other rows that belong in the same list."""
     rungs = _rungs(_lines(solved))
     steps = [(f"Step {number}" if len(rungs) > 1 else "Working", rung) for number, rung in enumerate(rungs, 1)]
-    opening, closing = (
-        [(name, list[Rich | Table]([text])) for name, text in rows]
-        for rows in ([*before, *_own_hints(solved)], [*conclusion(solved), *after])
-    )
+    opening: list[tuple[str, Rung]] = [(name, [text]) for name, text in (*before, *_own_hints(solved))]
+    closing: list[tuple[str, Rung]] = [(name, [text]) for name, text in (*conclusion(solved), *after)]
     return blocks([*opening, *steps, *closing])

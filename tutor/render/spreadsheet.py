@@ -9,6 +9,7 @@ from tutor.errors import printable
 
 Cell = str | float | int | None
 _MAX_CELL = 2000
+_COLUMN_WIDTH = 16
 _BOX = {"border": 1, "bg_color": "#FFF9DB"}
 
 
@@ -48,9 +49,8 @@ def xlsx_form(rows: Sequence[Sequence[Cell]], widths: Sequence[int], box: int, h
         for y, row in enumerate(rows):
             cells = [printable(str(cell or "")[:_MAX_CELL]) for cell in row]
             # Not every spreadsheet fits a row's height to its text on opening.
-            sheet.set_row(
-                y, min(400, 6 + 15 * max(len(cell) // (w - 3) + 1 for cell, w in zip(cells, widths, strict=True)))
-            )
+            lines = max(len(cell) // (width - 3) + 1 for cell, width in zip(cells, widths, strict=True))
+            sheet.set_row(y, min(400, 6 + 15 * lines))  # points
             for x, cell in enumerate(cells):
                 if cell:
                     sheet.write_string(y, x, cell, text if y else bold)
@@ -64,13 +64,13 @@ def xlsx_form(rows: Sequence[Sequence[Cell]], widths: Sequence[int], box: int, h
     return output.getvalue()
 
 
-def xlsx_bytes(rows: Sequence[Sequence[Cell]], width: int = 16, as_text: bool = False) -> bytes:
+def xlsx_bytes(rows: Sequence[Sequence[Cell]], as_text: bool = False) -> bytes:
     """`as_text` formats whole columns as text, so that Excel keeps 1/80 and 00417 as they are typed."""
     output = io.BytesIO()
     with _workbook(output) as book:
         sheet = book.add_worksheet()
         text, bold = book.add_format({"num_format": "@"}), book.add_format({"num_format": "@", "bold": True})
-        sheet.set_column(0, len(rows[0]) - 1, width, text if as_text else None)
+        sheet.set_column(0, len(rows[0]) - 1, _COLUMN_WIDTH, text if as_text else None)
         sheet.freeze_panes(1, 1)
         for y, row in enumerate(rows):
             for x, cell in enumerate(row):

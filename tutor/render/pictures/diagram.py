@@ -4,18 +4,28 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
+from enum import Enum
 from typing import NamedTuple
+
+
+class Style(Enum):
+    """Each with its frame as text."""
+
+    UNIT = "[{}]"
+    GATE = "({})"  # a switch, a vote or a failed state
+    GAP = " {} "  # bare text
+    ARROW = "{}"  # the head of one
 
 
 class Box(NamedTuple):
     x: int
     y: int
     text: str
-    style: str = "unit"  # or "gate" for a switch or a vote, "gap" for bare text, or "arrow" for the head of one
+    style: Style = Style.UNIT
 
     @property
     def width(self) -> int:
-        return 1 if self.style == "arrow" else len(self.text) + 2
+        return 1 if self.style is Style.ARROW else len(self.text) + 2
 
 
 class Wire(NamedTuple):
@@ -34,7 +44,7 @@ class Diagram(NamedTuple):
     caption: str = ""
 
 
-def block(text: str, style: str = "unit") -> Diagram:
+def block(text: str, style: Style = Style.UNIT) -> Diagram:
     return Diagram(len(text) + 2, 1, 0, [Box(0, 0, text, style)])
 
 
@@ -102,14 +112,13 @@ def tree(top: Diagram, branches: Sequence[Diagram]) -> Diagram:
 
 
 def with_terminals(diagram: Diagram) -> Diagram:
-    end = Diagram(1, 1, 0, [Box(-1, 0, "○", "gap")])
+    end = Diagram(1, 1, 0, [Box(-1, 0, "○", Style.GAP)])
     return in_series([end, diagram, end])
 
 
-_JOINTS = dict(
+_JOINTS = dict(  # by a cell's arms: down, left, right and up
     zip(("lr", "du", "dr", "dl", "ru", "lu", "dru", "dlu", "dlr", "lru", "dlru"), "─│┌┐└┘├┤┬┴┼", strict=True)
 )
-_FRAMES = {"unit": "[{}]", "gate": "({})", "gap": " {} ", "arrow": "{}"}
 
 
 def as_text(diagram: Diagram) -> list[str]:
@@ -123,13 +132,13 @@ def as_text(diagram: Diagram) -> list[str]:
             arms[wire.x1, y + 1].add("u")
     cells = {place: _JOINTS.get("".join(sorted(each)), "─") for place, each in arms.items()}
     for box in diagram.boxes:
-        for index, char in enumerate(_FRAMES[box.style].format(box.text)):
+        for index, char in enumerate(box.style.value.format(box.text)):
             if char != " " or box.text != "○":
                 cells[box.x + index, box.y] = char
     return ["".join(cells.get((x, y), " ") for x in range(diagram.width)).rstrip() for y in range(diagram.height)]
 
 
-_COLUMN, _ROW, _HALF_BOX = 9, 17, 12
+_COLUMN, _ROW, _HALF_BOX = 9, 17, 12  # pixels
 
 
 def as_svg(diagram: Diagram) -> str:
@@ -148,12 +157,12 @@ def as_svg(diagram: Diagram) -> str:
         if box.text == "○":
             shapes.append(f'<circle cx="{centre}" cy="{y}" r="3.5" fill="#fff" stroke="#222"/>')
             continue
-        if box.style == "arrow":
+        if box.style is Style.ARROW:
             way = 1 if box.text == "v" else -1
             tip = y + way * (_ROW - _HALF_BOX)
             shapes.append(f'<path d="M{centre} {tip}l-4 {-9 * way}h8z" fill="#222"/>')
             continue
-        look = {"unit": 'fill="#eef3f8" stroke="#222"', "gate": 'rx="12" fill="#fff" stroke="#222"'}
+        look = {Style.UNIT: 'fill="#eef3f8" stroke="#222"', Style.GATE: 'rx="12" fill="#fff" stroke="#222"'}
         shapes.append(
             f'<rect x="{centre - span / 2}" y="{y - _HALF_BOX}" width="{span}" height="{2 * _HALF_BOX}" '
             + look.get(box.style, 'fill="#fff"')

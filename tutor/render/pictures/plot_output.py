@@ -1,6 +1,7 @@
 """Draws figures: with plotext for terminals, and with matplotlib for files and pages."""
 
 import io
+import math
 from typing import Any
 
 from tutor.render.document import Figure, Panel
@@ -21,11 +22,15 @@ def as_text(panel: Panel, width: int, unicode: bool) -> list[str]:
             plotext.scatter(curve.xs, curve.ys, marker="o")
         else:
             plotext.plot(curve.xs, curve.ys, marker=markers[index % 4])
-    xs, ys = ([value for curve in panel.curves for value in getattr(curve, axis)] for axis in ("xs", "ys"))
+    xs = [x for curve in panel.curves for x in curve.xs]
+    ys = [y for curve in panel.curves for y in curve.ys]
     if not panel.y_ticks:
         plotext.ylim(0, ceiling(ys))
-    for place, ticks, top in ((plotext.xticks, panel.x_ticks, max(xs)), (plotext.yticks, panel.y_ticks, ceiling(ys))):
-        place(*map(list, zip(*(ticks or round_ticks(top)), strict=True)))
+    for place, ticks in (
+        (plotext.xticks, panel.x_ticks or round_ticks(max(xs))),
+        (plotext.yticks, panel.y_ticks or round_ticks(ceiling(ys))),
+    ):
+        place([at for at, _ in ticks], [label for _, label in ticks])
     notes = [panel.x_label]
     if panel.mark is not None:
         plotext.vertical_line(panel.mark)
@@ -40,13 +45,18 @@ def as_text(panel: Panel, width: int, unicode: bool) -> list[str]:
 
 
 def ceiling(values: list[float]) -> float:
+    """The top of an axis: 1 for what comes near it, and well above a level line."""
     top = max(values, default=0) or 1.0
-    return 1.0 if 0.9 < top <= 1 else top * (1.5 if min(values, default=0) > 0.999 * top else 1.02)
+    if 0.9 < top <= 1:
+        return 1.0
+    is_level = min(values, default=0) > 0.999 * top
+    return top * (1.5 if is_level else 1.02)
 
 
 def round_ticks(top: float) -> list[tuple[float, str]]:
     """Round values from 0 up to `top`."""
-    decade = float(f"1e{f'{top / 5:e}'.partition('e')[2]}")
+    _, _, exponent = f"{top / 5:e}".partition("e")
+    decade = float(f"1e{exponent}")
     step = next(decade * factor for factor in (1, 2, 2.5, 5, 10, 20) if decade * factor * 5.5 > top)
     return [
         (n * step, f"{n * step:.3g}" if top > 1e5 or top < 1e3 else f"{n * step:.0f}")
@@ -63,7 +73,7 @@ def as_image(figure: Figure, kind: str) -> bytes:
     from matplotlib.figure import Figure as Canvas
 
     columns = 3 if len(figure.panels) in (3, 5) else min(2, len(figure.panels))
-    rows = -(-len(figure.panels) // columns)
+    rows = math.ceil(len(figure.panels) / columns)
     style: Any = {"font.size": 8.5, "font.family": "STIXGeneral", "svg.hashsalt": "tutor", "text.parse_math": False}
     with matplotlib.rc_context(style):
         canvas = Canvas(figsize=(6.2 if columns > 1 else 3.8, 2.2 * rows), layout="constrained")

@@ -17,7 +17,7 @@ from tutor.solver.life import Life
 from tutor.solver.models.data import fit
 from tutor.solver.scope import Scope
 
-CURVES = {
+CURVES = {  # each with its title, and its method of a life
     "R": ("Reliability R(t)", "reliability"),
     "F": ("Probability of failure F(t)", "unreliability"),
     "f": ("Density f(t)", "density"),
@@ -47,27 +47,29 @@ def figure(
         raise TutorError("A Kaplan-Meier curve has no density or hazard to plot.")
     if not kinds:
         kinds = ["R", "F"] if stepped else ["R", "F", "f", "h"]
-        kinds += ["A"] if any(life.is_repaired() for life in lives.values()) else []
-        kinds += [PROBABILITY_PLOT] if fits else []
+        if any(life.is_repaired() for life in lives.values()):
+            kinds.append("A")
+        if fits:
+            kinds.append(PROBABILITY_PLOT)
     end = max(*(min(life.quantile(0.99), 8 * life.quantile(0.5)) for life in lives.values()), 1.1 * (mission or 0))
     times = [end * n / _STEPS for n in range(_STEPS + 1)]
-    panels = [
-        _probability_panel(fits[0], scope, x_label)
-        if kind == PROBABILITY_PLOT
-        else Panel(
-            CURVES[kind][0], x_label, [_curve(label, life, kind, times) for label, life in lives.items()], mission
-        )
-        for kind in kinds
-    ]
+    panels = []
+    for kind in kinds:
+        if kind == PROBABILITY_PLOT:
+            panels.append(_probability_panel(fits[0], scope, x_label))
+        else:
+            title, function = CURVES[kind]
+            curves = [_curve(label, life, function, times) for label, life in lives.items()]
+            panels.append(Panel(title, x_label, curves, mission))
     return Figure(name, panels)
 
 
-def _curve(label: str, life: Life, kind: str, times: list[float]) -> Curve:
+def _curve(label: str, life: Life, function: str, times: list[float]) -> Curve:
     breaks = [end for end in life.ends() if end <= times[-1] * (1 + 1e-9)][:_STEPS]
     points: list[tuple[float, float]] = []
     for t in sorted({*times, *breaks, *(end * (1 - 1e-9) for end in breaks)}):  # so that a jump is drawn upright
         try:
-            y = getattr(life, CURVES[kind][1])(t)
+            y = getattr(life, function)(t)
         except TutorError:  # an estimate stops where its data do
             if not points:
                 raise
@@ -81,11 +83,13 @@ def _probability_panel(model: Call, scope: Scope, x_label: str) -> Panel:
     name, failures, censored, _ = fit.data(scope.arguments(model))
     family, life = fit.FAMILIES[name], scope.life(model)
     across = math.log if family.logarithmic else float
+    back = math.exp if family.logarithmic else float
     ranks = fit.median_ranks(failures, censored)
-    span = [min(ranks[0][1], 0.05) * 0.8, 1 - (1 - max(ranks[-1][1], 0.5)) * 0.8]
+    (first_time, first_fraction), (last_time, last_fraction) = ranks[0], ranks[-1]
+    span = [min(first_fraction, 0.05) * 0.8, 1 - (1 - max(last_fraction, 0.5)) * 0.8]
     ends = [life.life(1 - fraction) for fraction in span]
-    low, high = across(min(ends[0], ranks[0][0])), across(max(ends[1], ranks[-1][0]))
-    times = [float(f"{(math.exp if family.logarithmic else float)(low + (high - low) * n / 8):.2g}") for n in (1, 4, 7)]
+    low, high = across(min(ends[0], first_time)), across(max(ends[1], last_time))
+    times = [float(f"{back(low + (high - low) * n / 8):.2g}") for n in (1, 4, 7)]
     curves = [
         Curve("fit", [across(t) for t in ends], [family.height(fraction) for fraction in span]),
         Curve("failures", [across(t) for t, _ in ranks], [family.height(fraction) for _, fraction in ranks], True),
@@ -97,12 +101,13 @@ def _probability_panel(model: Call, scope: Scope, x_label: str) -> Panel:
 
 def mission_time(queries: Sequence[Node], scope: Scope) -> float | None:
     """The first time at which a reliability is asked for."""
-    for call in (
-        call for query in queries for call in calls(query, "R", "F", "f", "h", "H", "availability") if call.args
-    ):
-        with suppress(TutorError):  # a formula's free t
-            age = call.keyword("age")
-            return float(scope.number(call.args[0]) + (scope.number(age) if age else 0))
+    for query in queries:
+        for call in calls(query, "R", "F", "f", "h", "H", "availability"):
+            if not call.args:
+                continue
+            with suppress(TutorError):  # a formula's free t
+                age = call.keyword("age")
+                return float(scope.number(call.args[0]) + (scope.number(age) if age else 0))
     return None
 
 

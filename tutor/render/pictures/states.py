@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from tutor.render.pictures.diagram import Box, Diagram, Wire
+from tutor.render.pictures.diagram import Box, Diagram, Style, Wire
 
 Move = tuple[int, int]  # the places of two states in the row
 
@@ -13,6 +13,10 @@ class _Arc(NamedTuple):
     end: int
     text: str
     level: int
+
+    @property
+    def ends(self) -> tuple[int, int]:
+        return self.start, self.end
 
 
 def _ports(place: int, moves: Sequence[Move]) -> list[Move]:
@@ -30,7 +34,7 @@ def _arcs(moves: Sequence[Move], texts: Mapping[Move, str], centres: Sequence[in
     for move in sorted(moves, key=lambda move: abs(move[0] - move[1])):
         start, end = (column(place, move) for place in move)
         low, high = sorted((start, end))
-        under = (arc.level for arc in arcs if min(arc[:2]) <= high and low <= max(arc[:2]))
+        under = (arc.level for arc in arcs if min(arc.ends) <= high and low <= max(arc.ends))
         arcs.append(_Arc(start, end, texts[move], 1 + max(under, default=0)))
     return arcs
 
@@ -51,18 +55,18 @@ def state_diagram(names: Sequence[str], working: frozenset[str], rates: Mapping[
     wires: list[Wire] = []
     for arcs, way, arrow in ((above, -1, "v"), (below, 1, "^")):
         for arc in arcs:
-            row, (low, high) = middle + 2 * way * arc.level, sorted(arc[:2])
+            row, (low, high) = middle + 2 * way * arc.level, sorted(arc.ends)
             # The text goes before the first wire that crosses this one, where room was left for it.
             stop = min(
-                (x for other in arcs if other.level > arc.level for x in other[:2] if low < x < high), default=high
+                (x for other in arcs if other.level > arc.level for x in other.ends if low < x < high), default=high
             )
-            wires += Wire(low, row, high, row), *(Wire(x, min(row, middle), x, max(row, middle)) for x in arc[:2])
+            wires += Wire(low, row, high, row), *(Wire(x, min(row, middle), x, max(row, middle)) for x in arc.ends)
             boxes += (
-                Box((low + stop - len(arc.text) - 1) // 2, row, arc.text, "gap"),
-                Box(arc.end, middle + way, arrow, "arrow"),
+                Box((low + stop - len(arc.text) - 1) // 2, row, arc.text, Style.GAP),
+                Box(arc.end, middle + way, arrow, Style.ARROW),
             )
     for name, label, centre in zip(names, labels, centres, strict=True):
-        boxes.append(Box(centre - len(label) // 2 - 1, middle, label, "unit" if name in working else "gate"))
+        boxes.append(Box(centre - len(label) // 2 - 1, middle, label, Style.UNIT if name in working else Style.GATE))
     width, height = max(box.x + box.width for box in boxes), max(box.y for box in boxes) + 1
     caption = f'Each arrow is marked with its rate. It starts in "{names[0]}". The states with round ends are failed.'
     return Diagram(width, height, middle, boxes, wires, caption)

@@ -10,7 +10,7 @@ from tutor.bank.variant import Variant
 from tutor.maths.notation import unicode
 from tutor.maths.tree import Call, Items, Name, Node, Num, Text, children, names, walk
 from tutor.render.document import Drawing
-from tutor.render.pictures.diagram import Diagram, block, bridge, in_parallel, in_series, tree, with_terminals
+from tutor.render.pictures.diagram import Diagram, Style, block, bridge, in_parallel, in_series, tree, with_terminals
 from tutor.render.pictures.states import state_diagram
 from tutor.solver.binding import DEFAULT, is_model
 from tutor.solver.words import sets_key, with_words
@@ -49,27 +49,33 @@ class _Layout:
             if isinstance(node, Items):
                 drawn += self.units(node.items)
             elif isinstance(node, Call) and node.name == "copies":
-                total, unit = (self.whole(node.keyword("n") or node.args[0]), node.keyword("unit") or node.args[-1])
-                shown = range(1, total + 1) if total <= _MOST_COPIES else (1, 2, 0, total)
-                for n in shown:
-                    before = self.uses.copy()
-                    drawn.append(self.draw(unit, str(n)) if n else block(f"⋯ {total} in all ⋯", "gap"))
-                    if n == 2 and total > _MOST_COPIES:  # those left out take their numbers with them
-                        self.uses.update({name: uses * (total - 3) for name, uses in (self.uses - before).items()})
+                total = self.whole(node.keyword("n") or node.args[0])
+                drawn += self.copies(node.keyword("unit") or node.args[-1], total)
             else:
                 drawn.append(self.draw(node))
         return drawn
+
+    def copies(self, unit: Node, total: int) -> list[Diagram]:
+        """Of many, the first two and the last."""
+        if total <= _MOST_COPIES:
+            return [self.draw(unit, str(n)) for n in range(1, total + 1)]
+        first = self.draw(unit, "1")
+        before = self.uses.copy()
+        second = self.draw(unit, "2")
+        for name, uses in (self.uses - before).items():  # those left out take their numbers with them
+            self.uses[name] += uses * (total - 3)
+        return [first, second, block(f"⋯ {total} in all ⋯", Style.GAP), self.draw(unit, str(total))]
 
     def whole(self, node: Node) -> int:
         return int(self.variant.scope.number(self.variant.problem.bound(node)))
 
     def k_of_n(self, model: Call) -> Diagram:
         k = model.keyword("k") or model.args[0]
-        units = self.units(model.args[model.keyword("k") is None :])
-        return in_series([in_parallel(units), block(f"{self.whole(k)} needed", "gate")])
+        units = self.units(model.args if model.keyword("k") else model.args[1:])
+        return in_series([in_parallel(units), block(f"{self.whole(k)} needed", Style.GATE)])
 
     def standby(self, model: Call) -> Diagram:
-        diagram = in_series([block("switch", "gate"), in_parallel(self.units(model.args))])
+        diagram = in_series([block("switch", Style.GATE), in_parallel(self.units(model.args))])
         waiting = "and can fail while they do" if model.keyword("dormant") else "switched off"
         return diagram._replace(caption=f"The top unit runs first. The others wait, {waiting}.")
 
@@ -77,15 +83,17 @@ class _Layout:
         from tutor.solver.models.systems.network import path_names
 
         model = with_words(model)
-        paths = path_names(model.keyword(key := sets_key(model)) or model)
+        key = sets_key(model)
+        paths = path_names(model.keyword(key) or model)
         units = {name: self.unit_of_network(name, node) for name, node in model.keywords if name != key}
         if key == "cuts":
             diagram = in_series([in_parallel([units[name] for name in cut]) for cut in paths])
             return diagram._replace(caption="Each column is a cut. Blocks with the same name are one unit.")
         wanted = {frozenset(path) for path in paths}
-        for a, b, c, d, e in permutations(units) if len(units) == 5 else ():
-            if wanted == {frozenset(path) for path in ((a, d), (b, e), (a, c, e), (b, c, d))}:
-                return bridge([units[a], units[b]], units[c], [units[d], units[e]])
+        if len(units) == 5:
+            for a, b, c, d, e in permutations(units):
+                if wanted == {frozenset(path) for path in ((a, d), (b, e), (a, c, e), (b, c, d))}:
+                    return bridge([units[a], units[b]], units[c], [units[d], units[e]])
         diagram = in_parallel([in_series([units[name] for name in path]) for path in paths])
         return diagram._replace(caption="Each row is a path. Blocks with the same name are one unit.")
 
@@ -101,12 +109,13 @@ class _Layout:
         def branch(node: Node) -> Diagram:
             if not isinstance(node, Call):
                 return self.unit_of_network(unicode(node), model.keyword(unicode(node)) or node)
-            inputs = node.args[node.name == "atleast" :]
+            inputs = node.args[1:] if node.name == "atleast" else node.args
             gate = _GATES.get(node.name) or f"{self.whole(node.args[0])} of {len(inputs)}"
-            return tree(block(gate, "gate"), list(map(branch, inputs)))
+            return tree(block(gate, Style.GATE), list(map(branch, inputs)))
 
         caption = "The system fails if the top gate is tripped."
-        caption += " Boxes with the same name are one event." if len(set(events)) < len(events) else ""
+        if len(set(events)) < len(events):
+            caption += " Boxes with the same name are one event."
         return branch(model.args[0])._replace(caption=caption)
 
     def markov(self, model: Call) -> Diagram:
