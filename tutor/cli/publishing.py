@@ -63,6 +63,7 @@ def site(
       tutor export site ch52-2 cfr-1 --single -o practice.html
       tutor export site --source cfr --scorm --title "Constant rates"
     """
+    from tutor.course.phrases import counted
     from tutor.files import write_together
     from tutor.site import build
     from tutor.site.runtime import obtain
@@ -78,17 +79,17 @@ def site(
     for warning in warnings:
         warn(warning)
     made = build.Site(parcel, packages)
-    if single or scorm:
-        files = {target: build.single(made) if single else build.scorm(made)}
-    else:
+    is_folder = not (single or scorm)
+    if is_folder:
         files = {out / name: data for name, data in build.folder(made).items()}
-    stale = [] if single or scorm else [path for path in out.glob("*.bin") if build.ASSET.fullmatch(path.name)]
-    write_together({**files, **{path: None for path in stale if path not in files}})
-    count, size = len(parcel.seeds), sum(map(len, files.values())) / 1e6
-    console.tell(
-        f"Wrote {target if single or scorm else out}: {count} problem{'' if count == 1 else 's'}, {size:.1f} MB."
-    )
-    if not (single or scorm):
+        stale = [path for path in out.glob("*.bin") if build.ASSET.fullmatch(path.name) and path not in files]
+    else:
+        files = {target: build.single(made) if single else build.scorm(made)}
+        stale = []
+    write_together({**files, **dict.fromkeys(stale)})
+    problems, size = counted(len(parcel.seeds), "problem"), sum(map(len, files.values())) / 1e6
+    console.tell(f"Wrote {out if is_folder else target}: {problems}, {size:.1f} MB.")
+    if is_folder:
         python = "py" if sys.platform == "win32" else "python3"
         console.tell("Put the folder on any static host. For one file that opens with a double click, give --single.")
         console.tell(f'To try it, open http://localhost:8000 after: {python} -m http.server --directory "{out}"')
@@ -98,14 +99,18 @@ def _target(out: Path, single: bool, scorm: bool) -> Path:
     """The main file. Somebody's own page is never written over."""
     from tutor.site.build import GENERATOR
 
-    endings = (".zip",) if scorm else (".html", ".htm") if single else ()
-    if out.suffix.lower() in {".zip", ".html", ".htm"} - set(endings):
+    endings: set[str] = set()
+    if scorm:
+        endings = {".zip"}
+    elif single:
+        endings = {".html", ".htm"}
+    if out.suffix.lower() in {".zip", ".html", ".htm"} - endings:
         raise TutorError(
             f"{out}: a .html file is written with --single, a .zip with --scorm, and a folder with neither."
         )
     target = out if out.suffix.lower() in endings else out / ("scorm.zip" if scorm else "index.html")
     if target != out and out.is_file():
-        raise TutorError(f"{out} is a file, and a folder is needed.")
+        raise TutorError(f"{out} is a file, and a folder is needed. Choose another -o.")
     if target.is_file():
         with target.open("rb") as file:
             start = file.read(2000)

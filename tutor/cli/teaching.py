@@ -116,7 +116,8 @@ def key(
 
     bank = options.current_bank()
     file = Path(targets[0]) if len(targets) == 1 and ("." in targets[0] or "/" in targets[0]) else None
-    if (seed is not None or everything or topics or sources) if file else (students or issued):
+    chooses_problems = seed is not None or everything or topics or sources
+    if (file and chooses_problems) or (not file and (students or issued)):
         raise click.UsageError(
             "--student and --issued go with an assignment; --seed, --all, --topic and --source without."
         )
@@ -131,7 +132,10 @@ def key(
     format = format or (out.suffix.lower()[1:] if out else "pdf")
     if format not in (*_PAGES, "csv"):
         raise TutorError(f"{out}: end the name with .pdf, .html, .md or .csv, or give --format.")
-    named = {out: keys.joined(made)} if out else {Path(f"{keys.default_stem(file, k)}.{format}"): k for k in made}
+    if out:
+        named = {out: keys.joined(made)}
+    else:
+        named = {Path(f"{keys.default_stem(file, each)}.{format}"): each for each in made}
     files: dict[Path, bytes] = {}
     for path, each in named.items():
         files |= keys.key_files(bank, each, format, path, PaperSize(paper))
@@ -197,24 +201,21 @@ def grade(
     assignment, mapped = load_assignment(file, bank), shared.column_map(columns)
     for target in mapped.values():
         assignment.require_column_target(target)
-    sources, day_first = (
-        list({path.resolve(): path for path in answers}.values()),
-        dates == "day-first" if dates else None,
-    )
+    distinct = {path.resolve(): path for path in answers}
     job = Job(
         bank,
         assignment,
-        sources,
-        out,
-        roster,
-        issued,
-        overrides,
-        mapped,
-        encoding,
-        day_first,
-        fresh,
-        solutions,
-        PaperSize(paper),
+        sources=list(distinct.values()),
+        out=out,
+        roster=roster,
+        issued=issued,
+        overrides=overrides,
+        columns=mapped,
+        encoding=encoding,
+        day_first=None if dates is None else dates == "day-first",
+        fresh=fresh,
+        solutions=solutions,
+        paper=PaperSize(paper),
     )
     outcome = grade_class(job, partial(progress_bar, label="Marking"))
     for warning in outcome.warnings:
