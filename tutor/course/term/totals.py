@@ -132,8 +132,10 @@ def _total(plan: Plan, names: Sequence[str], transcript: Transcript) -> Total:
     score = _rounded(plan.spec.points * _mean(due, weights, dropped)) if due else Decimal(0)
     if not due:
         status = Status.EXCUSED
+    elif transcript.handed_in:
+        status = Status.SUBMITTED
     else:
-        status = Status.SUBMITTED if transcript.handed_in else Status.MISSING
+        status = Status.MISSING
     percents = [None if share is None else points(_rounded(100 * share)) for share in shares]
     notes = [
         f"{name} excused" if percent is None else f"{name} {percent}%{' (dropped)' if index in dropped else ''}"
