@@ -19,6 +19,7 @@ from tutor.course.marking.examiner import Examiner, Marked
 from tutor.course.naming import file_stems
 from tutor.course.outputs import RECORD_ENDING, Files, Progress, write_all
 from tutor.course.people.directory import Directory
+from tutor.course.phrases import some
 from tutor.course.results import scores
 from tutor.course.results.gradebooks import gradebook, gradebook_files
 from tutor.course.results.outcome import Change, Outcome
@@ -26,7 +27,6 @@ from tutor.course.results.report import class_report
 from tutor.course.results.returns import feedback_files, stale_feedback
 from tutor.course.sheets.column_notes import merged
 from tutor.course.sheets.reader import SheetReader
-from tutor.course.spelling import some
 from tutor.course.two_cores import shared
 from tutor.errors import TutorError
 from tutor.render.document import PaperSize
@@ -67,7 +67,8 @@ def grade_class(job: Job, progress: Progress) -> Outcome:
     record = record_for_marking(assignment, job.issued, [job.out, *job.sources])
     decisions = overrides.read_overrides(assignment, job.overrides)
     people = class_list(record, job.roster, job.encoding, job.columns, decisions.spec.dropped)
-    before, earlier = scores.read_scores(job.out), [] if job.fresh else kept.read_kept(assignment, job.out)
+    before = scores.read_scores(job.out)
+    earlier = [] if job.fresh else kept.read_kept(assignment, job.out)
 
     reader = SheetReader(assignment, job.columns, job.encoding, people.directory, job.day_first)
     given = reader.read(job.sources, [job.out, *job.side_files], job.out)
@@ -81,22 +82,42 @@ def grade_class(job: Job, progress: Progress) -> Outcome:
     book = gradebook(assignment, marked)
     if before and earlier is None:
         _require_whole_class(job.out, before, book, collected)
-    review = [*assignment.doubts, *decisions.doubts, *(changes_since_issue(assignment, record) if record else [])]
-    review += (
+    review = [
+        *assignment.doubts,
+        *decisions.doubts,
+        *(changes_since_issue(assignment, record) if record else []),
         *people.review,
         *reader.missing_columns(kept.submissions_in(given)),
         *(query for query in collected.review if query.student not in people.unissued),
         *(query for each in marked for query in each.queries()),
-    )
-    changed = _changes(before, book) if before else []
-    outcome = Outcome(
-        assignment, marked, book, review, record is not None, changed, merged(people.notes + reader.notes)
-    )
-    inside = [
-        path for source in job.sources if job.out.resolve() in source.resolve().parents for path in source.rglob("*")
     ]
-    write_all(_files(job, outcome, collected, people.handouts, before), [*job.sources, *job.side_files, *inside])
+    outcome = Outcome(
+        assignment,
+        marked,
+        book,
+        review,
+        numbers=scores.Numbers.ISSUED if record else scores.Numbers.TEXTBOOK,
+        changed=_changes(before, book) if before else [],
+        columns=merged(people.notes + reader.notes),
+        solutions=_releases_solutions(job, before),
+    )
+    write_all(_files(job, outcome, collected, people.handouts, before), _inputs(job))
     return outcome
+
+
+def _releases_solutions(job: Job, before: scores.Scores | None) -> bool:
+    if job.solutions is not None:
+        return job.solutions
+    return before is not None and before.assignment == job.assignment.path.name and before.solutions
+
+
+def _inputs(job: Job) -> list[Path]:
+    """With the files of any folder of answers that lies within the output's."""
+    inputs = [*job.sources, *job.side_files]
+    for source in job.sources:
+        if job.out.resolve() in source.resolve().parents:
+            inputs += source.rglob("*")
+    return inputs
 
 
 def _changes(before: scores.Scores, book: Gradebook) -> list[Change]:
@@ -111,7 +132,7 @@ def _changes(before: scores.Scores, book: Gradebook) -> list[Change]:
 
 
 def _require_whole_class(out: Path, before: scores.Scores, book: Gradebook, collected: Collected) -> None:
-    """The first release kept no answers with its marks, so a late batch cannot be added to those."""
+    """For marks whose answers are not at hand: those of release 0.1.0, or of an assignment file of another name."""
     present = Directory([*(e.student for e in book.entries if e.status is not Status.MISSING), *collected.dropped])
     had = [id for id, score in before.scores.items() if score]
     lost = [id for id in had if not present.by_id(id)]
@@ -126,11 +147,9 @@ def _files(
     job: Job, outcome: Outcome, collected: Collected, handouts: Mapping[str, Handout], before: scores.Scores | None
 ) -> Files:
     assignment, book, out = job.assignment, outcome.book, job.out
-    released = bool(before and before.assignment == assignment.path.name and before.solutions)
-    released = released if job.solutions is None else job.solutions
 
     def solve(marked: Marked) -> "Solutions | None":
-        if not released:
+        if not outcome.solutions:
             return None
         from tutor.course.results.solutions import may_see_solutions, solutions_for
         from tutor.render.pdf import require_typst
@@ -141,16 +160,16 @@ def _files(
 
     stems = file_stems(entry.student.id for entry in book.entries)
     stored = scores.Scores(
-        scores.FORMAT,
-        {entry.student.id: score for entry in book.entries if (score := entry.shown_score) is not None},
-        list(stems.values()),
-        assignment.path.name,
-        outcome.numbers,
-        points(book.max_score),
-        [(entry.student, entry.status) for entry in book.entries],
-        collected.dropped,
-        scores.digest_of(assignment.path, assignment.beside(overrides.ENDING)),
-        released,
+        format=scores.FORMAT,
+        scores={entry.student.id: score for entry in book.entries if (score := entry.shown_score) is not None},
+        feedback=list(stems.values()),
+        assignment=assignment.path.name,
+        numbers=outcome.numbers,
+        max_score=points(book.max_score),
+        students=[(entry.student, entry.status) for entry in book.entries],
+        dropped=collected.dropped,
+        settings=scores.settings_digest(assignment.path),
+        solutions=outcome.solutions,
     )
     makers = (
         lambda: feedback_files(assignment, outcome.marked, book, stems, solve, out),

@@ -1,6 +1,7 @@
 """Documents as PDF, through typst. People's text goes in only as string literals."""
 
 import io
+import re
 from collections.abc import Iterable, Sequence
 from functools import singledispatch
 from typing import ClassVar
@@ -28,12 +29,27 @@ from tutor.render.document import (
 from tutor.render.pictures import diagram, plot_output
 
 _TEXT_WIDTH = 460  # points
+_COLUMN_WIDTH = 6.4  # points, for each character of a diagram
 _AT_ONCE = 10  # documents: typst holds about a megabyte for each page of its last several runs
 _PAPERS = {PaperSize.A4: "a4", PaperSize.LETTER: "us-letter"}
+_EMBEDDED_FONTS = ("New Computer Modern", "Libertinus Serif")
+# Left to itself, typst takes Devanagari from its font for mathematics, which has the letters but does not join them.
+_DEVANAGARI = re.compile("[\u0900-\u097f]")
+_DEVANAGARI_FONTS = (
+    "Noto Serif Devanagari",
+    "Noto Sans Devanagari",
+    "Lohit Devanagari",
+    "Nirmala UI",  # on Windows
+    "Kohinoor Devanagari",  # on macOS
+)
 
 
 def _string(text: str) -> str:
     return '"' + isolated(printable(text)).replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+def _array(texts: Iterable[str]) -> str:
+    return f"({', '.join(map(_string, texts))},)"
 
 
 class TypstMaths(Typeset):
@@ -80,7 +96,8 @@ _maths = TypstMaths()
 
 def _content(text: Rich | str, display: bool = False) -> str:
     form = "#shown(${}$);" if display else "${}$"
-    return f"[{''.join(f'#{_string(p)};' if isinstance(p, str) else form.format(_maths(p)) for p in rich(text))}]"
+    pieces = (f"#{_string(piece)};" if isinstance(piece, str) else form.format(_maths(piece)) for piece in rich(text))
+    return f"[{''.join(pieces)}]"
 
 
 def _is_equation(text: Rich) -> bool:
@@ -113,7 +130,7 @@ def _(block: Facts) -> str:
 @_write.register
 def _(block: Table) -> str:
     cells = ", ".join(_content(cell) for row in block.rows for cell in row)
-    return f"#ruled(({', '.join(map(_string, block.header))},), {cells})"
+    return f"#ruled({_array(block.header)}, {cells})"
 
 
 @_write.register
@@ -130,7 +147,7 @@ def _(block: Together) -> str:
 def _(block: Drawing) -> str:
     layout = block.layout(True)
     caption = _string(": ".join(filter(None, (block.name, layout.caption))))
-    return f"#picture({_string(diagram.as_svg(layout))}, {min(layout.width * 6.4, _TEXT_WIDTH)}pt, {caption})"
+    return f"#picture({_string(diagram.as_svg(layout))}, {min(layout.width * _COLUMN_WIDTH, _TEXT_WIDTH)}pt, {caption})"
 
 
 @_write.register
@@ -175,7 +192,8 @@ def _compiled(documents: Sequence[Document], two_sided: bool) -> bytes:
     import typst
 
     template = (PACKAGE / "render" / "templates" / "document.typ").read_text(encoding="utf-8")
-    opening = f"#show: styled.with({_string(documents[0].title)}, {_string(_PAPERS[documents[0].paper])})"
+    title, paper = _string(documents[0].title), _string(_PAPERS[documents[0].paper])
+    opening = f"#show: styled.with({title}, {paper}, {_array([*_EMBEDDED_FONTS, *_DEVANAGARI_FONTS])})"
     booklets = [
         f"#booklet({', '.join(map(_string, (each.title, each.subtitle, each.owner)))}, {str(two_sided).lower()})"
         f"[\n{_blocks(each.blocks)}\n]"
@@ -190,7 +208,7 @@ def _compiled(documents: Sequence[Document], two_sided: bool) -> bytes:
 
 
 def without_font(texts: Iterable[str]) -> list[str]:
-    """Those with a character that no font on this computer has."""
+    """Those that no font on this computer prints rightly."""
     unusual = [text for text in texts if not _is_embedded(text)]
     if not unusual or _has_font(" ".join(unusual)):
         return []
@@ -203,6 +221,9 @@ def _has_font(text: str) -> bool:
     import typst
 
     source = f"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#{_string(text)}"
+    if _DEVANAGARI.search(text):
+        letter = f"text(font: {_array(_DEVANAGARI_FONTS)}, fallback: false)[क]"
+        source += f'\n#context assert(measure({letter}).width > 0pt, message: "no font")'
     try:
         typst.compile(source.encode(), pdf_standards=["a-2b"])
     except RuntimeError as error:
@@ -211,4 +232,4 @@ def _has_font(text: str) -> bool:
 
 
 def _is_embedded(text: str) -> bool:
-    return all(char < "\u0530" or "\u1e00" <= char < "\u2700" for char in set(text))
+    return all(char < "\u0500" or "\u1e00" <= char < "\u2700" for char in set(text))

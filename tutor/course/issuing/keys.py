@@ -99,7 +99,7 @@ def key_document(bank: Bank, key: Key, size: PaperSize = PaperSize.A4) -> Docume
                 f"{paper.variant.problem.id}.{id}",
                 _asked(paper[id].solved),
                 _answer(paper[id].solved),
-                pages.accepted(paper[id])[:3],
+                pages.accepted(paper[id], brief=True),
             )
             for _, paper, parts in sheets
             for id, _ in parts
@@ -141,6 +141,11 @@ def key_files(bank: Bank, key: Key, format: str, path: Path, size: PaperSize) ->
     wording = Wording()
     rows = [(*row, student.name if student else "", wording.question(solved)) for student, solved, row in _rows(key)]
     return {path: csv_for_excel([(*_COLUMNS, "name", "question"), *rows])}
+
+
+def headings(key: Key) -> list[str]:
+    """The title, and everybody who is named."""
+    return [key.title, *(sheet.student.label for sheet in (*key.worked, *key.listed) if sheet.student)]
 
 
 def default_stem(assignment: Path | None, key: Key) -> str:

@@ -15,6 +15,7 @@ from tutor.course.review import Kind, Query
 from tutor.course.roles import IDENTITIES
 from tutor.course.sheets.answer_rows import RowReader
 from tutor.course.sheets.column_notes import ColumnNote, column_note
+from tutor.course.sheets.columns import identity
 from tutor.course.sheets.layout import Layout, header_score, layout_of
 from tutor.course.sheets.part_names import PartNames
 from tutor.course.sheets.sources import SourceFile, files_of
@@ -49,11 +50,9 @@ class SheetReader:
         for name, parts in self._sheets.items():
             # Parts may be split between sheets, or be handed in another way.
             found = parts.union(*(each.answers for each in submissions if each.origin.file != name))
-            for key in (key for key in self.assignment.tasks if key not in found):
-                problem, _, part = key.partition(".")
-                yield Query(
-                    Kind.MISSING_COLUMN, f"No column holds {key}, so it counts as blank.", name, None, problem, part
-                )
+            for key in self.assignment.tasks:
+                if key not in found:
+                    yield Query(Kind.MISSING_COLUMN, f"No column holds {key}, so it counts as blank.", name).about(key)
 
     def is_blank(self, path: Path) -> bool:
         """Whether nothing has been typed into an answer sheet."""
@@ -84,8 +83,8 @@ class SheetReader:
         stem = printable(PurePosixPath(inside[-1]).stem)
         copy = _COPY.fullmatch(stem)
         folders = [printable(name.removesuffix(".zip")) for name in inside[:-1]]
-        owners = dict.fromkeys([*folders, stem, *([copy[1]] if copy else [])])
-        return Origin(source, file, tuple(owners), upload, self.day_first)
+        owners = [*folders, stem, copy[1]] if copy else [*folders, stem]
+        return Origin(source, file, tuple(dict.fromkeys(owners)), upload, self.day_first)
 
     def _add(self, batch: Batch, file: SourceFile, origin: Origin, personal: bool) -> None:
         table = read_table(file.name, file.read(), partial(header_score, self.names), self.encoding)
@@ -102,6 +101,8 @@ class SheetReader:
                 )
         else:
             layout = layout_of(table, self.names, self.directory)
+            if not file.inside and self._only_looks_uploaded(origin, table, layout):
+                origin = structs.replace(origin, upload=None)
             is_class = not file.inside and not origin.upload and bool(layout.roles.keys() & IDENTITIES)
             batch.review.extend(self._check(table, layout, f"{file.name}:{table.header.number}", personal or is_class))
             rows = RowReader(table, structs.replace(origin, owners=()) if is_class else origin, self.names)
@@ -112,6 +113,14 @@ class SheetReader:
         note_local_numbers(submissions)
         batch.submissions.extend(submissions)
         batch.review.extend(rows.review)
+
+    def _only_looks_uploaded(self, origin: Origin, table: Table, layout: Layout) -> bool:
+        """A class's quiz_1_2027_answers.csv is named like an upload, but lists several students and is from none."""
+        upload, directory = origin.upload, self.directory
+        if upload is None or (directory and (directory.by_canvas(upload.canvas) or directory.named(upload.name))):
+            return False
+        listed = (identity(row, layout.roles) for row in table.rows)
+        return len({each.id or each.email or each.name for each in listed} - {""}) > 1
 
     def _check(self, table: Table, layout: Layout, place: str, has_owner: bool) -> Iterator[Query]:
         if not has_owner:

@@ -58,6 +58,7 @@ class Batch(Struct, frozen=True):
     name: str  # as it was given
     submissions: list[Submission]
     review: list[Query]  # on what could not be read
+    run: int = 0  # the same for sources that were last given together, and higher for those given since
 
 
 def note_local_numbers(submissions: list[Submission]) -> None:
@@ -66,7 +67,9 @@ def note_local_numbers(submissions: list[Submission]) -> None:
     if not any("," in answer for answer in answers):
         return
     marks = Counter(match[1] for match in map(_PLAIN_NUMBER.fullmatch, answers) if match)
-    for submission in submissions if marks[","] > 2 * marks["."] else ():
+    if marks[","] <= 2 * marks["."]:
+        return
+    for submission in submissions:
         for key, answer in submission.answers.items():
             if _TWO_READINGS.fullmatch(answer) and not isinstance(answer, NumberCell):
                 submission.answers[key] = ContinentalCell(answer)

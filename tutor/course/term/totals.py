@@ -11,11 +11,11 @@ from tutor.course.outputs import write_all
 from tutor.course.people.directory import Directory
 from tutor.course.people.enrolment import enrol
 from tutor.course.people.student import Student
+from tutor.course.phrases import counted
 from tutor.course.results import scores
 from tutor.course.results.gradebooks import gradebook_files, import_advice
 from tutor.course.results.outcome import review_blocks
 from tutor.course.review import Kind, Query
-from tutor.course.spelling import counted
 from tutor.course.term.plan import Piece, Plan
 from tutor.errors import TutorError
 from tutor.render.document import Block, say
@@ -130,7 +130,12 @@ def _total(plan: Plan, names: Sequence[str], transcript: Transcript) -> Total:
     droppable = sorted((n for n in due if not plan.pieces[n].spec.keep), key=lambda n: (due[n], -weights[n]))
     dropped = _worth_dropping(droppable[: min(plan.spec.drop_lowest, len(due) - 1)], due, weights)
     score = _rounded(plan.spec.points * _mean(due, weights, dropped)) if due else Decimal(0)
-    status = Status.EXCUSED if not due else Status.SUBMITTED if transcript.handed_in else Status.MISSING
+    if not due:
+        status = Status.EXCUSED
+    elif transcript.handed_in:
+        status = Status.SUBMITTED
+    else:
+        status = Status.MISSING
     percents = [None if share is None else points(_rounded(100 * share)) for share in shares]
     notes = [
         f"{name} excused" if percent is None else f"{name} {percent}%{' (dropped)' if index in dropped else ''}"
