@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 
+_JOINERS = "\u200c\u200d"  # they are part of the spelling of Persian and Indic names
+
 
 class TutorError(ValueError):
     """Bad input. The message is complete, and fit to show without a traceback."""
@@ -33,4 +35,10 @@ def printable(text: str) -> str:
     """The text with control characters spelt out, so that it cannot drive a terminal."""
     if text.isprintable():
         return text
-    return "".join(c if c.isprintable() else " " if c.isspace() else ascii(c)[1:-1] for c in text)
+    return "".join(map(_printable, text))
+
+
+def _printable(character: str) -> str:
+    if character.isprintable() or character in _JOINERS:
+        return character
+    return " " if character.isspace() else ascii(character)[1:-1]

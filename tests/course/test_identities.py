@@ -180,3 +180,22 @@ def test_a_class_sheet_may_be_named_like_an_upload(grade, table, roster, scores)
 def test_a_students_upload_with_other_rows_is_no_class_sheet(grade):
     outcome = grade(own("007", ONE) + f"008,{THREE}\n", name="ngada_51_9001_answers.csv", roster=True)
     assert outcome["scores"] == {"007": 1, "008": 0}
+
+
+def test_the_work_of_an_excused_student_waits_through_a_late_batch(grade):
+    grade(own("x", THREE), overrides="excused: [x]")
+    grade(own("y", ONE), name="late.csv")
+    assert grade(own("z", ONE), name="later.csv", overrides="excused: []")["scores"] == {"x": 3, "y": 1, "z": 1}
+
+
+def test_the_work_of_a_student_who_is_not_yet_on_the_roster_waits_too(grade):
+    short, full = "id,name\n007,Ada Ng\n", "id,name\n007,Ada Ng\n009,Cy Roe\n"
+    grade(own("009", THREE), roster=short)
+    grade(own("007", ONE), name="late.csv", roster=short)
+    assert grade(own("007", ONE), name="late.csv", roster=full)["scores"] == {"007": 1, "009": 3}
+
+
+def test_a_name_keeps_its_joiner(grade, table):
+    name = "\u0639\u0644\u06cc\u200c\u0631\u0636\u0627"
+    grade(own("007", ONE), roster=f"id,name\n007,{name}\n")
+    assert name in table("hw-marks/gradebook.csv")[1]

@@ -6,6 +6,7 @@ from typing import ClassVar, Literal
 from msgspec import Struct, field
 
 FORMAT = 1
+UNNAMED = "custom"  # the code of an author's wrong answer that was given none
 
 Value = Decimal | tuple[Decimal, ...]
 Credited = Literal["correct", "carried", "imprecise", "erratum", "incorrect", "unreadable", "blank"]
@@ -122,7 +123,7 @@ class WrongAnswer(Spec, frozen=True, kw_only=True):
 
     answer: str
     message: str
-    code: str = "custom"
+    code: str = UNNAMED
 
 
 class StepSpec(Spec, frozen=True, kw_only=True):

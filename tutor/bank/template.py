@@ -3,7 +3,8 @@
 import re
 from collections.abc import Callable
 from functools import lru_cache
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from tutor.errors import TutorError, quoted
 from tutor.maths.limits import MathError
@@ -21,7 +22,7 @@ def plain(text: Rich) -> str:
     return "".join(piece if isinstance(piece, str) else unicode(piece) for piece in text)
 
 
-class Template(NamedTuple):
+class Template(Struct, frozen=True):
     pieces: Rich
 
     def expressions(self) -> list[Node]:

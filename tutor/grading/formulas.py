@@ -8,6 +8,8 @@ from decimal import Decimal
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Any
 
+from msgspec.structs import replace
+
 from tutor.bank.schema import Tolerance
 from tutor.grading.measured import FAIR, Answer, MeasuredMarker, Rounding
 from tutor.grading.tolerance import DEFAULT, Match, relative_band
@@ -110,7 +112,7 @@ class FormulaMarker(MeasuredMarker):
         return lambda tree: list(self.measure(Reading(tree, answer.reading.unit)).values)
 
     def explain(self, answer: Answer) -> Diagnosis | None:
-        bare = answer._replace(unit_fits=True)
+        bare = replace(answer, unit_fits=True)
 
         def fits(values: Sequence[float]) -> bool:
             return self.compare(bare, values, DEFAULT) is Match.CLOSE and not self.accepts(values)
@@ -125,7 +127,7 @@ class FormulaMarker(MeasuredMarker):
         if not math.isclose(first, right[middle], rel_tol=0.05):
             return False
         values = [formula(point | {"t": point["t"] / factor}) for point in points]
-        return self._within(answer._replace(values=values), FAIR)
+        return self._within(replace(answer, values=values), FAIR)
 
 
 def _check_constants(tree: Node) -> None:

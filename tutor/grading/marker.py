@@ -5,7 +5,9 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
+
+from msgspec import Struct
 
 from tutor.bank.variant import SolvedPart
 from tutor.grading.verdict import Concern, Result, Rules, Verdict
@@ -19,7 +21,7 @@ if TYPE_CHECKING:
 MISPRINT = "That is the text's misprint: it prints {printed}, which is wrong."
 
 
-class Judgement(NamedTuple):
+class Judgement(Struct, frozen=True):
     verdict: Verdict
     read_as: str | None
     feedback: str
@@ -58,9 +60,16 @@ class Marker(ABC):
             return Judgement(Verdict.UNREADABLE, None, str(MathError(error.reason, position)), concern=concern)
 
     def result(self, text: str, judgement: Judgement) -> Result:
-        verdict, read_as, feedback, mistake = judgement[:4]
-        credit = self.rules.credit_for(verdict)
-        return Result(self.part.problem.id, self.part.id, text, read_as, verdict, credit, mistake, feedback)
+        return Result(
+            problem=self.part.problem.id,
+            part=self.part.id,
+            answer=text,
+            read_as=judgement.read_as,
+            verdict=judgement.verdict,
+            credit=self.rules.credit_for(judgement.verdict),
+            mistake=judgement.mistake,
+            feedback=judgement.feedback,
+        )
 
     @abstractmethod
     def judge(self, text: str, earlier: Mapping[str, str]) -> Judgement:

@@ -6,7 +6,9 @@ from abc import abstractmethod
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
+
+from msgspec import Struct
 
 from tutor.bank.schema import Tolerance
 from tutor.grading.carrying import carried_values
@@ -26,7 +28,7 @@ if TYPE_CHECKING:
 FAIR = Decimal("0.05")  # how far careful rounding may move an answer that is still marked correct
 
 
-class Answer(NamedTuple):
+class Answer(Struct, frozen=True):
     reading: Reading
     values: Sequence[Any]  # in the part's unit, in step with the reference: a Decimal, or floats at the points
     literal: Literal | None = None
@@ -37,7 +39,7 @@ class Answer(NamedTuple):
         return f"{text} {self.reading.unit}" if self.reading.unit else text
 
 
-class Rounding(NamedTuple):
+class Rounding(Struct, frozen=True):
     """Rounding on the way that gives the answer typed."""
 
     how: str

@@ -8,6 +8,8 @@ from decimal import Decimal
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from msgspec.structs import replace
+
 from tutor.bank.schema import Tolerance
 from tutor.grading.measured import FAIR, Answer, MeasuredMarker, Rounding
 from tutor.grading.tolerance import DIGITS, Match, Target, literal_of
@@ -44,7 +46,7 @@ class NumberMarker(MeasuredMarker):
         size = typed.size_in(wanted)
         if literal and literal.from_one and size != 1:
             literal = None
-        literal = literal and literal._replace(scale=WIDE.multiply(literal.scale, size))
+        literal = literal and replace(literal, scale=WIDE.multiply(literal.scale, size))
         return Answer(reading, (WIDE.multiply(value, size),), literal)
 
     def match(self, answer: Answer) -> Match:

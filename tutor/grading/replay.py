@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator, Mapping
 from enum import Enum
 from functools import cached_property, partial
 from itertools import islice, product
-from typing import NamedTuple
 
 from msgspec import Struct
 
@@ -54,7 +53,7 @@ class Care(Enum):
     CRUDE = 2  # one digit, which is believed only of an answer given to three or more
 
 
-class Replay(NamedTuple):
+class Replay(Struct, frozen=True):
     care: Care
     how: str  # completes "That is what comes of ...", with a place for `step`
     step: Node | None = None

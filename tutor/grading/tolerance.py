@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from decimal import Decimal
 from enum import Enum
-from typing import NamedTuple
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from tutor.bank.schema import Tolerance
 from tutor.maths.functions import WIDE, digits
@@ -27,7 +29,7 @@ class Match(Enum):
     FAR = "far"
 
 
-class Literal(NamedTuple):
+class Literal(Struct, frozen=True):
     """A number written out in digits, not as arithmetic."""
 
     mantissa: Decimal  # its exponent is the place of the last digit typed
@@ -59,12 +61,12 @@ def literal_of(tree: Node) -> Literal | None:
         return Literal(Decimal(tree.text), "." not in tree.text)
     match tree:
         case Neg(inner) if (literal := literal_of(inner)) and not literal.from_one:
-            return literal._replace(scale=-literal.scale)
+            return replace(literal, scale=-literal.scale)
         case Op("-", left, right) if left == ONE and (literal := literal_of(right)) and not literal.from_one:
-            return literal._replace(from_one=True)
+            return replace(literal, from_one=True)
         case Op("*", left, right) if (literal := literal_of(left)) and not literal.from_one:
             power = _power_of_ten(right)
-            return None if power is None else literal._replace(scale=WIDE.scaleb(literal.scale, power))
+            return None if power is None else replace(literal, scale=WIDE.scaleb(literal.scale, power))
     power = _power_of_ten(tree)
     return None if power is None else Literal(Decimal(1), True, WIDE.scaleb(1, power))
 

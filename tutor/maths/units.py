@@ -5,14 +5,13 @@ from __future__ import annotations
 from decimal import Decimal
 from fractions import Fraction
 from functools import cache
-from typing import NamedTuple
 
 from msgspec import Struct
 
 from tutor.maths.functions import WIDE
 
 
-class _Base(NamedTuple):
+class _Base(Struct, frozen=True):
     dimension: str
     size: str  # in hours, metres or cycles
     spellings: str

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from tutor.bank.library import Bank
+from tutor.bank.schema import UNNAMED
 from tutor.bank.variant import Variant
 from tutor.errors import TutorError, quoted
 from tutor.grading.marker import Judgement
@@ -12,7 +13,6 @@ from tutor.grading.paper import Paper
 from tutor.practice.store import Logged, Store
 from tutor.render.document import Block, Facts, Heading
 
-UNNAMED = "custom"  # the code of an author's wrong answer that was given none
 _MOST_SHOWN = 4
 
 

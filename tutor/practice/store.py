@@ -15,6 +15,7 @@ import msgspec
 
 from tutor.bank.schema import Value
 from tutor.errors import TutorError, quoted
+from tutor.files import is_device_name
 from tutor.folders import data_folder
 from tutor.maths.limits import MAX_ANSWER_LENGTH
 
@@ -30,7 +31,6 @@ _SCHEMA = (
 )
 _ADD_EVENT = "INSERT INTO events VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)"
 _SET_CARD = "INSERT OR REPLACE INTO cards VALUES (?, ?, ?)"
-_DEVICE = re.compile(r"(con|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³]) *\.")  # to Windows, whatever the ending
 _Result = TypeVar("_Result")
 Review = Callable[[str | None], tuple[datetime, str]]  # a stored card to its next due date and new card
 Replay = Callable[[list[tuple[datetime, float]]], tuple[datetime, str]]  # the same from every sitting's end and score
@@ -83,7 +83,7 @@ def profile_path(profile: str) -> Path:
         raise TutorError(f"{quoted(profile)} cannot be a profile's name. Use letters, digits, - and _.")
     folder, name = data_folder() / "progress", f"{profile.lower()}.sqlite3"
     # Windows 11 allows such a file, so one that is there already is kept.
-    if sys.platform == "win32" and _DEVICE.match(name) and name not in {each.name for each in folder.glob("*")}:
+    if sys.platform == "win32" and is_device_name(name) and name not in {each.name for each in folder.glob("*")}:
         name = f"~{name}"  # no profile's own name starts so
     return folder / name
 

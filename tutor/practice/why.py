@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 from tutor.bank.library import Bank
 from tutor.bank.problem import PartKind
+from tutor.bank.schema import UNNAMED
 from tutor.grading.marker import Judgement, Marker
 from tutor.grading.mistakes import cause_of
 from tutor.grading.verdict import Verdict
 from tutor.maths.tree import Call, walk
-from tutor.practice.recurring import UNNAMED
 from tutor.render import pages, solution
 from tutor.render.document import Block, Facts, Table
 from tutor.render.results import LEADS

@@ -2,44 +2,48 @@
 
 from collections.abc import Callable, Sequence
 from enum import Enum
-from typing import NamedTuple
+from typing import TYPE_CHECKING
+
+from msgspec import Struct
 
 from tutor.bank.template import Rich
-from tutor.render.pictures.diagram import Diagram
+
+if TYPE_CHECKING:
+    from tutor.render.pictures.diagram import Diagram
 
 
-class Heading(NamedTuple):
+class Heading(Struct, frozen=True):
     text: str
     level: int = 1
     aside: str = ""
 
 
-class Paragraph(NamedTuple):
+class Paragraph(Struct, frozen=True):
     text: Rich
     lead: str = ""  # a few bold words in front
     tone: str = "plain"  # or "quiet", "good", "bad", "warning"
 
 
-class Facts(NamedTuple):
+class Facts(Struct, frozen=True):
     """Labelled lines, such as the steps of a solution."""
 
     rows: Sequence[tuple[str, Rich]]
     title: str = ""  # a titled list is boxed as a notice
 
 
-class Table(NamedTuple):
+class Table(Struct, frozen=True):
     header: Sequence[str]
     rows: Sequence[Sequence[Rich | str]]
 
 
-class Curve(NamedTuple):
+class Curve(Struct, frozen=True):
     name: str
     xs: Sequence[float]
     ys: Sequence[float]
     dots: bool = False
 
 
-class Panel(NamedTuple):
+class Panel(Struct, frozen=True):
     title: str
     x_label: str
     curves: Sequence[Curve]
@@ -48,32 +52,32 @@ class Panel(NamedTuple):
     y_ticks: Sequence[tuple[float, str]] = ()
 
 
-class Figure(NamedTuple):
+class Figure(Struct, frozen=True):
     name: str
     panels: Sequence[Panel]
 
 
-class Bars(NamedTuple):
+class Bars(Struct, frozen=True):
     """A bar chart: each bar's label, length from 0 to 1, and the figure to print beside it."""
 
     rows: Sequence[tuple[str, float, str]]
 
 
-class AnswerLine(NamedTuple):
+class AnswerLine(Struct, frozen=True):
     """Room to write, and what is wanted there."""
 
     wanted: Rich
     working: bool = False  # whether to leave room for the working too
 
 
-class Drawing(NamedTuple):
+class Drawing(Struct, frozen=True):
     """A block diagram. `layout(True)` shows the blocks' values, and `layout(False)` is narrower."""
 
     name: str
-    layout: Callable[[bool], Diagram]
+    layout: Callable[[bool], "Diagram"]
 
 
-class Together(NamedTuple):
+class Together(Struct, frozen=True):
     """Blocks that a page break must not part, such as a question and its answer line. For files only."""
 
     blocks: Sequence["Block"]
@@ -87,7 +91,7 @@ class PaperSize(Enum):
     LETTER = "letter"
 
 
-class Document(NamedTuple):
+class Document(Struct, frozen=True):
     title: str
     subtitle: str
     blocks: Sequence[Block]

@@ -4,6 +4,8 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
+from msgspec.structs import replace
+
 from tutor.bank.library import Bank
 from tutor.bank.problem import Part, PartKind
 from tutor.bank.schema import Tolerance
@@ -242,4 +244,4 @@ def errata_list(bank: Bank, flags: Sequence[Flag]) -> Iterator[Block]:
         for flag in chosen:
             name = flag.id if flag.problem is None else flag.problem + (f" ({flag.part})" if flag.part else "")
             yield say(flag.source, "quiet", name)
-            yield erratum(bank, flag)._replace(title="")
+            yield replace(erratum(bank, flag), title="")

@@ -12,6 +12,7 @@ from tutor.grading.errata import Flag
 from tutor.maths.functions import WIDE
 from tutor.maths.notation import keyboard
 from tutor.render import pages
+from tutor.solver.queries import PROBABILITY
 
 Record = dict[str, Any]
 
@@ -45,7 +46,7 @@ def solved_record(variant: Variant) -> Record:
     parts = []
     for solved in variant.parts:
         parts.append({"part": solved.id, "unit": solved.part.unit_code, "value": reference_value(solved)})
-        if solved.part.unit_code == "probability":
+        if solved.part.unit_code == PROBABILITY:
             parts[-1]["complement"] = json_number(WIDE.subtract(1, solved.value))
     return {**_heading(variant), "parts": parts}
 

@@ -15,7 +15,6 @@ from tutor.errors import printable
 from tutor.maths import notation
 from tutor.maths.greek import SPELT
 from tutor.render.document import AnswerLine, Bars, Block, Drawing, Facts, Figure, Heading, Paragraph, Table, rich
-from tutor.render.pictures import diagram, plot_output
 
 _COLOURS = {"good": "green", "bad": "red", "warning": "yellow"}
 _STEP_INDENT = 12  # of a table that belongs to the step above it
@@ -88,10 +87,11 @@ class Terminal(Struct, frozen=True):
         indent = len(lead) + 1 if 0 < len(lead) < 6 else 0
         lines = self.wrap(block.text if indent or not lead else (f"{lead} ", *block.text), self.width - indent)
         first = lines[0] if indent else lines[0][len(lead) :].lstrip()
-        tone, body = (block.tone, "plain" if lead and block.tone != "quiet" else block.tone)
-        yield " ".join(
-            filter(None, (self.style(lead, "plain" if tone == "quiet" else tone, True), self.style(first, body)))
-        )
+        if block.tone == "quiet":
+            lead_tone, body = "plain", "quiet"
+        else:
+            lead_tone, body = block.tone, "plain" if lead else block.tone
+        yield " ".join(filter(None, (self.style(lead, lead_tone, bold=True), self.style(first, body))))
         yield from (" " * indent + self.style(line, body) for line in lines[1:])
 
     @lines.register
@@ -149,6 +149,8 @@ class Terminal(Struct, frozen=True):
 
     @lines.register
     def _(self, block: Drawing) -> Iterator[str]:
+        from tutor.render.pictures import diagram
+
         layout = block.layout(True)
         if layout.width + 2 > self.width:
             layout = block.layout(False)
@@ -163,6 +165,8 @@ class Terminal(Struct, frozen=True):
 
     @lines.register
     def _(self, block: Figure) -> Iterator[str]:
+        from tutor.render.pictures import plot_output
+
         for panel in block.panels:
             title, *lines, notes = plot_output.as_text(panel, self.width - 2, self.unicode)
             yield from ("", "  " + self.style(self.safe(title), bold=True))

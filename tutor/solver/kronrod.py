@@ -5,7 +5,8 @@ which takes a thousand times as long to import as a smooth curve takes to integr
 """
 
 import math
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from tutor.solver.roots import Curve
 
@@ -27,7 +28,7 @@ POINTS = len(_RULE)
 _MOST_HALVINGS = 6
 
 
-class Area(NamedTuple):
+class Area(Struct, frozen=True):
     value: float
     error: float
     diverges: bool = False

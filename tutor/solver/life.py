@@ -8,7 +8,9 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby, pairwise
-from typing import Any, NamedTuple
+from typing import Any
+
+from msgspec import Struct
 
 from tutor.errors import TutorError
 from tutor.solver import numerics, roots
@@ -35,7 +37,7 @@ def require_positive(**parameters: float) -> None:
             raise ModelError(f"The {name} must be a positive number, not {value:g}.")
 
 
-class Process(NamedTuple):
+class Process(Struct, frozen=True):
     """Something that moves between states at constant rates."""
 
     start: Mapping[Any, float]  # the chance of each state at time 0

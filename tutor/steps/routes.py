@@ -6,7 +6,9 @@ from collections.abc import Callable, Collection, Iterator
 from decimal import Decimal
 from functools import lru_cache, partial
 from itertools import combinations
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, TypeVar
+
+from msgspec import Struct
 
 from tutor.bank import cache
 from tutor.bank.problem import Part, PartKind, Problem, part_id
@@ -49,7 +51,7 @@ class _Watched(Scope):
             self.consulted[name] = self.given[name]
 
 
-class _Plan(NamedTuple):
+class _Plan(Struct, frozen=True):
     working: Working
     calculus: Calculus
 
@@ -150,9 +152,10 @@ class Routes:
             part = earlier[tree]
         else:
             return None
-        (working, its_calculus), says = self._plan(part), f"From ({part.id}):"
+        plan, says = self._plan(part), f"From ({part.id}):"
+        working = plan.working
         if calculus.memo:
-            calculus.done |= its_calculus.done
+            calculus.done |= plan.calculus.done
         formula, free = working.tree or part.query, {"t", *self.problem.spec.symbols}
         numbers = [
             Step(step.name, piece, says, recalled=True)

@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from tutor.course.assignment import Assignment
+from tutor.course.gradebook import Status
 from tutor.course.marking.claims import typed
 from tutor.course.marking.identities import Registrar
 from tutor.course.marking.kept import submissions_in
@@ -20,7 +21,7 @@ from tutor.course.sheets.submission import Batch, Submission
 class Collected(NamedTuple):
     scripts: list[Script]  # a student may have two, of which the better stands
     dropped: list[Student]
-    batches: list[Batch]  # without those of earlier runs that nobody needs any more
+    batches: list[Batch]  # without those of earlier runs that later work has replaced
     review: list[Query]
 
 
@@ -53,7 +54,14 @@ def collect(
             review.append(Query(Kind.OVERRIDE, message, theirs[0].place, student.id))
     if needless := set(kept) - collector.relied_on.keys():
         rest = [batch for batch in batches if batch.source not in needless]
-        return collect(assignment, rest, directory, overrides, collector.relied_on.keys())
+        # A new roster or override may yet find a use for work that nobody was marked on.
+        marked = {
+            id(each) for script in scripts if script.status is not Status.EXCUSED for each in owned[script.student]
+        }
+        waiting = {each.origin.source for each in submissions if each.answered and id(each) not in marked}
+        collected = collect(assignment, rest, directory, overrides, collector.relied_on.keys())
+        wanted = waiting | {batch.source for batch in collected.batches}
+        return collected._replace(batches=[batch for batch in batches if batch.source in wanted])
     for batch in (batch for batch in batches if batch.source in kept):
         ids = collector.relied_on[batch.source]
         message = (

@@ -114,10 +114,9 @@ class Examiner:
             results |= {index: (statement, self._mark_script(paper, scripts[index])) for index in group}
             if likeness:
                 likeness.add(paper, list(dict.fromkeys(scripts[index].student.id for index in group)))
-        for _, marks in results.values() if likeness else ():
-            for key, mark in marks.items():
-                if not mark.doubt and (doubt := _copied(mark.result, likeness)):
-                    marks[key] = structs.replace(mark, doubt=doubt)
+        if likeness:
+            for _, marks in results.values():
+                _note_copies(marks, likeness)
         return [results[index] for index in range(len(scripts))]
 
     def _groups(self, problem: Problem, scripts: Sequence[Script]) -> list[list[int]]:
@@ -161,9 +160,11 @@ def _meant(script: Script, task: Task) -> str:
     return decision.answer if decision and decision.answer is not None else script.answer(task.key)
 
 
-def _copied(result: Result, likeness: Likeness | None) -> Doubt | None:
-    whose = likeness.whose(result) if likeness and result.verdict is Verdict.INCORRECT else None
-    return (Kind.OTHER_NUMBERS, f"Wrong for this student's numbers, but right for {whose}.") if whose else None
+def _note_copies(marks: dict[str, Mark], likeness: Likeness) -> None:
+    for key, mark in marks.items():
+        if mark.result.verdict is Verdict.INCORRECT and not mark.doubt and (whose := likeness.whose(mark.result)):
+            doubt = Kind.OTHER_NUMBERS, f"Wrong for this student's numbers, but right for {whose}."
+            marks[key] = structs.replace(mark, doubt=doubt)
 
 
 def _graded_choice(solved: Marker, shown: Marker, answer: str) -> tuple[Result, bool, Doubt | None]:

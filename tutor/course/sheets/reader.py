@@ -52,7 +52,8 @@ class SheetReader:
             found = parts.union(*(each.answers for each in submissions if each.origin.file != name))
             for key in self.assignment.tasks:
                 if key not in found:
-                    yield Query(Kind.MISSING_COLUMN, f"No column holds {key}, so it counts as blank.", name).about(key)
+                    message = f"No column holds {key}, so this file gives no answer to it."
+                    yield Query(Kind.MISSING_COLUMN, message, name).about(key)
 
     def is_blank(self, path: Path) -> bool:
         """Whether nothing has been typed into an answer sheet."""

@@ -7,6 +7,8 @@ from enum import IntEnum
 from functools import cached_property
 from typing import NamedTuple
 
+from msgspec import Struct
+
 from tutor.grading.diagnosis.spoilers import MIS_SCALED, MIXED_UP
 from tutor.grading.diagnosis.suspects import Suspect, Tier, suspects
 from tutor.maths.tree import calls
@@ -27,15 +29,28 @@ class Fit(IntEnum):
     NEARLY = 2
 
 
-class Typed(NamedTuple):
+class Typed(Struct, frozen=True):
     value: float
     blur: float  # half a unit in the last place typed; 0 for arithmetic
 
 
-class Finding(NamedTuple):
+class Finding(Struct, frozen=True):
     tier: Tier
     suspects: Sequence[Suspect]  # all that fit equally well
     rivals: Sequence[Suspect] = ()  # of a later tier, with another value that the typed digits cannot tell apart
+
+
+class _Fitting(Struct, frozen=True):
+    """The suspects of one tier that fit best."""
+
+    tier: Tier
+    suspects: list[Suspect]
+    fit: Fit
+    value: float  # that the first of them gives
+
+    def is_rivalled_by(self, later: "_Fitting") -> bool:
+        is_common = any(each.audited for each in self.suspects)
+        return later.fit is self.fit and not math.isclose(later.value, self.value) and not is_common
 
 
 class _Ranked(NamedTuple):
@@ -90,24 +105,18 @@ class Lineup:
         """A suspect whose value would be marked correct is no mistake here."""
         if len(self._tiers) == len(_TIERS) and not self._has_any_near(typed):
             return None
-        first: tuple[Fit, float, Finding] | None = None
+        best: _Fitting | None = None
+        blur = typed.blur / (self.values.size(typed.value) or 1)
         for tier in _TIERS[: last + 1]:
-            if first and (
-                tier is Tier.SIGN or _is_settled(typed.blur / (self.values.size(typed.value) or 1), first[0])
-            ):
+            if best and (tier is Tier.SIGN or _is_settled(blur, best.fit)):
                 break
             if not (fitting := self._fitting(tier, typed, accepts)):
                 continue
-            fit, value, found = fitting
-            if first is None or fit < first[0]:
-                first = fit, value, Finding(tier, found)
-            elif (
-                fit is first[0]
-                and not math.isclose(value, first[1])
-                and not any(each.audited for each in first[2].suspects)
-            ):
-                return first[2]._replace(rivals=found)
-        return first[2] if first else None
+            if best is None or fitting.fit < best.fit:
+                best = fitting
+            elif best.is_rivalled_by(fitting):
+                return Finding(best.tier, best.suspects, rivals=fitting.suspects)
+        return Finding(best.tier, best.suspects) if best else None
 
     @cached_property
     def _every_value(self) -> list[float]:
@@ -121,10 +130,8 @@ class Lineup:
             self._every_value, typed.value + reach
         )
 
-    def _fitting(
-        self, tier: Tier, typed: Typed, accepts: Callable[[float], bool]
-    ) -> tuple[Fit, float, list[Suspect]] | None:
-        """The suspects of one tier that fit best, and the first one's value, unless that could well be luck."""
+    def _fitting(self, tier: Tier, typed: Typed, accepts: Callable[[float], bool]) -> _Fitting | None:
+        """None if no suspect fits, or if that could well be luck."""
         value, size = typed.value, self.values.size(typed.value)
         drift = _TABLE_DRIFT if tier <= Tier.SUBJECT and self._uses_a_table else _DRIFT[tier]
         reach = max(typed.blur * (1 + _EXACT), drift * size)
@@ -134,7 +141,7 @@ class Lineup:
         fit, first, _ = min(fits, key=lambda each: each[0])
         if fit and self._luck(tier, value, reach if fit is Fit.NEARLY else typed.blur) > _LUCK[tier]:
             return None
-        return fit, first, [suspect for each, _, suspect in fits if each is fit]
+        return _Fitting(tier, [suspect for each, _, suspect in fits if each is fit], fit, first)
 
     @cached_property
     def _uses_a_table(self) -> bool:

@@ -120,10 +120,10 @@ class Inquiry:
             if any(map(is_right_in, self._other_units)):
                 unit = self.part.problem.time_unit
                 message = f"That would be right with t in another unit of time. Here t is in {unit}."
-                return self.wrong_unit._replace(message=message)
+                return Diagnosis.of(mistakes.UNIT, message)
             if not finding and any(map(is_right_in, _POWERS_OF_TEN)):
                 message = "The form is right, but a coefficient of t has the wrong power of ten."
-                return Diagnosis.of(mistakes.POWER_OF_TEN)._replace(message=message)
+                return Diagnosis.of(mistakes.POWER_OF_TEN, message)
         return self._in_words(finding) if finding else None
 
     @cached_property
@@ -139,7 +139,7 @@ class Inquiry:
         model = model_of(query)
         own = kind_of(model.name).trends if model and is_model(model) else {}
         message = own.get(chosen) or f"{_TRENDS[chosen]} {mistakes.WRONG_TREND.message}"
-        return Diagnosis.of(mistakes.WRONG_TREND)._replace(message=message)
+        return Diagnosis.of(mistakes.WRONG_TREND, message)
 
     def broken_bound(self, value: float) -> str | None:
         """Why no working could give this value, if a model can say."""

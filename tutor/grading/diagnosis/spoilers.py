@@ -1,7 +1,8 @@
 """The ways to spoil one step of a working, whatever its subject."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from tutor.maths.source import parse
 from tutor.maths.tree import Call, Name, Node, Op, children, substitute
@@ -23,7 +24,7 @@ MIXED_UP = Mistake("givens-mixed-up", "one given used for another", "Check which
 OF_WORKING = [STOPPED_EARLY, _FACTOR, _TERM, _POWER, _OPERATION, _FUNCTION, _BRACKETS, MIS_SCALED, MIXED_UP]
 
 
-class Spoiler(NamedTuple):
+class Spoiler(Struct, frozen=True):
     mistake: Mistake
     right: str  # a pattern, in which a, b and c stand for anything
     wrong: str

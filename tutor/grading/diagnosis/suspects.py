@@ -6,7 +6,8 @@ from decimal import Decimal
 from enum import IntEnum
 from functools import partial
 from itertools import islice, permutations
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from tutor.bank.problem import Part, PartKind
 from tutor.errors import TutorError
@@ -46,7 +47,7 @@ class Tier(IntEnum):
     SIGN = 5
 
 
-class Suspect(NamedTuple):
+class Suspect(Struct, frozen=True):
     mistake: Mistake
     tree: Node
     way: int = 0  # which of the ways of making this mistake; the same in every variant

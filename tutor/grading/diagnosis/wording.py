@@ -2,7 +2,9 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from typing import NamedTuple
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from tutor.bank.template import plain
 from tutor.grading.diagnosis.spoilers import STOPPED_EARLY
@@ -22,15 +24,15 @@ _LONGEST_PIECE = 32
 _MOST_ALTERNATIVES = 2
 
 
-class Diagnosis(NamedTuple):
+class Diagnosis(Struct, frozen=True):
     code: str
     cause: str
     message: str
     sure: bool = True
 
     @classmethod
-    def of(cls, mistake: Mistake) -> "Diagnosis":
-        return cls(mistake.code, mistake.cause, mistake.message)
+    def of(cls, mistake: Mistake, message: str = "") -> "Diagnosis":
+        return cls(mistake.code, mistake.cause, message or mistake.message)
 
 
 def either(diagnoses: Sequence[Diagnosis]) -> Diagnosis:
@@ -39,7 +41,7 @@ def either(diagnoses: Sequence[Diagnosis]) -> Diagnosis:
     if not others:
         return first
     message = f"Two mistakes give this, and it may be either. One: {first.message} The other: {others[0].message}"
-    return first._replace(message=message, sure=False)
+    return replace(first, message=message, sure=False)
 
 
 def _first_of_each(diagnoses: Sequence[Diagnosis]) -> list[Diagnosis]:
@@ -67,7 +69,7 @@ class Wording:
         """Of suspects that fit equally well."""
         first = suspects[0]
         if first.mistake is STOPPED_EARLY:
-            return Diagnosis.of(STOPPED_EARLY)._replace(message=self._stopped_at(first))
+            return Diagnosis.of(STOPPED_EARLY, self._stopped_at(first))
         if first.deed:
             routes = {suspect.mistake.code: suspect.working for suspect in reversed(suspects)}
             told = dict.fromkeys(self._deed(each) for each in suspects if each.working is routes[each.mistake.code])

@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import singledispatch
 
+from msgspec.structs import replace
+
 from tutor.bank.template import Rich, plain
 from tutor.practice.reply import Passage, Role
 from tutor.render.document import AnswerLine, Block, Drawing, Facts, Figure, Heading, Paragraph, Table, rich
@@ -100,7 +102,7 @@ def _promoted(said: Passage) -> Sequence[Block]:
     """The heading of a problem or a summary is that of the whole page."""
     first, *rest = said.blocks
     if isinstance(first, Heading) and said.role in (Role.PROBLEM, Role.SUMMARY):
-        return [first._replace(level=1), *rest]
+        return [replace(first, level=1), *rest]
     return said.blocks
 
 

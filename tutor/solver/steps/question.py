@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -32,7 +32,7 @@ LETTERS = {
 }
 
 
-class Line(NamedTuple):
+class Line(Struct, frozen=True):
     """A step as a model states it. Its formula can use the model's arguments, earlier lines by their names,
     other questions to the same model such as H(t), and the time `t` or the reliability `r` that is asked about.
 
