@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from enum import Enum
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import msgspec
 
@@ -39,6 +38,7 @@ class Problem:
         self.spec, self.origin = spec, origin
         self.id, self.title = spec.id, spec.title
         self.parts = tuple(Part(self, part) for part in spec.parts)
+        self._bound: dict[str | Node, Node] = {}
 
     def part(self, id: str) -> Part:
         for part in self.parts:
@@ -86,7 +86,10 @@ class Problem:
         return digest(msgspec.to_builtins(self.spec))
 
     def bound(self, expression: str | Node) -> Node:
-        return bind(parse(expression) if isinstance(expression, str) else expression, self.models, self.names)
+        if expression not in self._bound:
+            tree = parse(expression) if isinstance(expression, str) else expression
+            self._bound[expression] = bind(tree, self.models, self.names)
+        return self._bound[expression]
 
 
 class Part:
@@ -219,5 +222,6 @@ def part_id(call: Call) -> str:
     return call.args[0].text
 
 
-def earlier_parts(tree: Node) -> Iterator[str]:
-    return iter(dict.fromkeys(map(part_id, calls(tree, PART))))
+@lru_cache(maxsize=1024)
+def earlier_parts(tree: Node) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(map(part_id, calls(tree, PART))))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 from typing import Any, TypeVar
 
 from msgspec import Struct
@@ -18,13 +18,26 @@ from tutor.bank.template import Rich, template
 from tutor.errors import TutorError
 from tutor.maths.functions import CONSTANTS
 from tutor.maths.rounding import folded, shown
-from tutor.maths.tree import Call, Items, Name, Node, Text, children, number, substitute, transform, with_children
+from tutor.maths.tree import (
+    Call,
+    Items,
+    Name,
+    Node,
+    Text,
+    children,
+    names,
+    number,
+    substitute,
+    transform,
+    with_children,
+)
 from tutor.solver.binding import PART, dimension, is_model
 from tutor.solver.closed_form import agrees, closed_form, free_names
 from tutor.solver.queries import PROBABILITY
 from tutor.solver.scope import Scope
 
 _Result = TypeVar("_Result")
+_MOST_KEPT = 500  # references of one part
 
 
 class Reference(Struct, frozen=True):
@@ -134,9 +147,14 @@ def with_parts(tree: Node, answer_to: Callable[[str], Node]) -> Node:
 
 
 def _at_time(node: Node, time: Node) -> Node:
-    if is_model(node):
+    if "t" not in names(node) or is_model(node):
         return node
     return time if node == Name("t") else with_children(node, [_at_time(child, time) for child in children(node)])
+
+
+@lru_cache(maxsize=256)
+def _formulas_solved(part: Part) -> dict[tuple[Value, ...], Reference]:
+    return {}
 
 
 class SolvedPart:
@@ -169,7 +187,18 @@ class SolvedPart:
     def _solve(self) -> Reference:
         if self.part.kind is PartKind.CHOICE:
             return Reference(choice=self._choice())
-        points = sample_points(self.part, self.variant.scope) if self.part.kind is PartKind.FORMULA else []
+        if self.part.kind is PartKind.NUMBER:
+            return self._measured([])
+        # A formula is solved at many points, and often rests on only a few of a variant's numbers.
+        given, known = self.variant.scope.given, _formulas_solved(self.part)
+        key = tuple(given[name] for name in given if name in names(self.part.query))
+        if key not in known:
+            if len(known) >= _MOST_KEPT:
+                known.clear()
+            known[key] = self._measured(sample_points(self.part, self.variant.scope))
+        return known[key]
+
+    def _measured(self, points: list[Point]) -> Reference:
         values = tuple(scope.number(self.part.query) for scope in self._scopes_at(points))
         if not all(value.is_finite() for value in values):
             raise TutorError("The answer is infinite. Ask for it as a choice instead.")

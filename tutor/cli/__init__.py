@@ -1,7 +1,5 @@
 """The `tutor` command. Each command imports its work when it runs, so that starting is quick."""
 
-import atexit
-import gc
 from importlib import import_module
 from typing import Any
 
@@ -79,6 +77,3 @@ def main() -> None:
       tutor quiz
       tutor check ch52-2 b 0.909
     """
-    # Commands build much that lasts to the end and little cyclic garbage, so collecting often is wasted time.
-    gc.set_threshold(200_000)
-    atexit.register(gc.freeze)

@@ -171,17 +171,23 @@ def _files(
         settings=scores.settings_digest(assignment.path),
         solutions=outcome.solutions,
     )
-    makers = (
-        lambda: feedback_files(assignment, outcome.marked, book, stems, solve, out),
-        lambda: gradebook_files(book, outcome.review, out),
-    )
-    feedback, gradebooks = shared(lambda index: makers[index](), len(makers), len(stems) * len(assignment.tasks))
-    files: Files = {
-        **gradebooks,
-        out / "changes.csv": csv_for_excel([("student", "before", "after"), *outcome.changed]),
-        **rendered(class_report(outcome), "html", out / "report.html"),
-        **feedback,
-        out / kept.NAME: kept.stored_bytes(assignment, collected.batches),
-        out / scores.NAME: msgspec.json.encode(stored),
-    }
+
+    def feedback() -> Files:
+        return feedback_files(assignment, outcome.marked, book, stems, solve, out)
+
+    def tables() -> Files:
+        return gradebook_files(book, outcome.review, out)
+
+    def records() -> Files:
+        return {
+            out / "changes.csv": csv_for_excel([("student", "before", "after"), *outcome.changed]),
+            **rendered(class_report(outcome), "html", out / "report.html"),
+            out / kept.NAME: kept.stored_bytes(assignment, collected.batches),
+            out / scores.NAME: msgspec.json.encode(stored),
+        }
+
+    makers = feedback, records, tables
+    files: Files = {}
+    for made in shared(lambda index: makers[index](), len(makers), len(stems) * len(assignment.tasks)):
+        files |= made
     return stale_feedback(before.feedback if before else [], files, out) | files

@@ -28,7 +28,7 @@ def carried_values(solved: SolvedPart, own: OwnAnswer) -> Iterator[tuple[tuple[D
 
 def _ways(part: Part, own: OwnAnswer) -> Iterator[tuple[Node, list[str]]]:
     for route in part.routes:
-        ids = list(earlier_parts(route))
+        ids = earlier_parts(route)
         for choice in product(*(_stand_ins(part.problem.part(id), own) for id in ids)):
             if used := sorted({id for _, sources in choice for id in sources}):
                 trees = {id: tree for id, (tree, _) in zip(ids, choice, strict=True)}

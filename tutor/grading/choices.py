@@ -46,7 +46,9 @@ class ChoiceMarker(Marker):
 
     def repeats_misprint(self, text: str) -> bool:
         chosen = self.read(text.strip())
+        if self.printed is None or chosen == self.solved.reference.choice:
+            return False
         try:
-            return chosen != self.solved.reference.choice and chosen == self.read(self.printed or "")
-        except MathError:  # nothing is printed, or the audit reports it
+            return chosen == self.read(self.printed)
+        except MathError:  # the audit reports it
             return False

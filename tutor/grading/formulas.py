@@ -47,6 +47,14 @@ class FormulaMarker(MeasuredMarker):
         pairs = zip(self.solved.reference.values, self.solved.evaluate(query.left), strict=True)
         return all(abs(value) <= abs(term) * Decimal(_ZERO) for value, term in pairs)
 
+    @cached_property
+    def _read(self) -> Callable[[str], Answer]:
+        """A formula is wanted again by each later part that builds on it."""
+        return lru_cache(maxsize=16)(super().read)
+
+    def read(self, text: str) -> Answer:
+        return self._read(text)
+
     def measure(self, reading: Reading) -> Answer:
         _check_constants(reading.tree)
         formula = _compiled(reading.tree)

@@ -36,6 +36,8 @@ _ZEROS_LOST = "This is marked imprecise, but the spreadsheet stored it as a numb
 _LONGEST_KEPT = 1200
 
 Doubt = tuple[Kind, str]  # why a person should look at an answer
+_Graded = tuple[Result, bool, Doubt | None]  # with whether any mistake that it names is sure
+_Settled = dict[tuple[str, type, str], _Graded]  # by part, kind of cell and text
 
 
 class Mark(Struct, frozen=True):
@@ -111,7 +113,8 @@ class Examiner:
         for group in self._groups(problem, scripts):
             paper = Paper(variant_of(problem, self.handouts.get(scripts[group[0]].student.id)), rules)
             statement = self.wording.statement(paper.variant)
-            results |= {index: (statement, self._mark_script(paper, scripts[index])) for index in group}
+            settled: _Settled = {}
+            results |= {index: (statement, self._mark_script(paper, scripts[index], settled)) for index in group}
             if likeness:
                 likeness.add(paper, list(dict.fromkeys(scripts[index].student.id for index in group)))
         if likeness:
@@ -126,7 +129,7 @@ class Examiner:
             groups.setdefault(handout and tuple(handout.params[problem.id].items()), []).append(index)
         return list(groups.values())
 
-    def _mark_script(self, paper: Paper, script: Script) -> dict[str, Mark]:
+    def _mark_script(self, paper: Paper, script: Script, settled: _Settled) -> dict[str, Mark]:
         problem, handout = paper.variant.problem, self.handouts.get(script.student.id)
         tasks = self.assignment.problems[problem]
         answers = {task.part.id: _meant(script, task) for task in tasks}
@@ -143,7 +146,7 @@ class Examiner:
                 shown = Paper(variant_of(problem, handout), self.assignment.rules(problem))[id]
                 result, sure, doubt = _graded_choice(paper[id], shown, answers[id])
             else:
-                result, sure, doubt = _graded(shown, answers[id], earlier)
+                result, sure, doubt = _graded_once(shown, answers[id], earlier, settled)
             credited = task.key in self.full_credit and script.counts
             score = task.points * Decimal(str(result.credit)) if script.counts or decision else Decimal(0)
             if decision and decision.points is not None:
@@ -167,7 +170,18 @@ def _note_copies(marks: dict[str, Mark], likeness: Likeness) -> None:
             marks[key] = structs.replace(mark, doubt=doubt)
 
 
-def _graded_choice(solved: Marker, shown: Marker, answer: str) -> tuple[Result, bool, Doubt | None]:
+def _graded_once(marker: Marker, answer: str, earlier: Mapping[str, str], settled: _Settled) -> _Graded:
+    """Students with the same numbers often type the same. Unless earlier answers may count, that is graded once."""
+    key = marker.part.id, type(answer), answer
+    if key in settled:
+        return settled[key]
+    result, _, _ = graded = _graded(marker, answer, earlier)
+    if not marker.part.routes or (result.verdict is Verdict.CORRECT and not isinstance(answer, ContinentalCell)):
+        settled[key] = graded
+    return graded
+
+
+def _graded_choice(solved: Marker, shown: Marker, answer: str) -> _Graded:
     """Read in the order that this student was `shown`, and judged by a marker that has `solved` the part already."""
     text = str(answer[:_LONGEST_KEPT])
     try:
@@ -178,8 +192,7 @@ def _graded_choice(solved: Marker, shown: Marker, answer: str) -> tuple[Result, 
     return structs.replace(result, answer=text), sure, doubt
 
 
-def _graded(marker: Marker, answer: str, earlier: Mapping[str, str]) -> tuple[Result, bool, Doubt | None]:
-    """The result, whether any mistake that it names is sure, and any reason for a person to look."""
+def _graded(marker: Marker, answer: str, earlier: Mapping[str, str]) -> _Graded:
     text = str(answer[:_LONGEST_KEPT])
     if _ERROR.fullmatch(text):  # Err:502 would otherwise be read as 502
         return _unreadable(marker, text, _IS_ERROR), True, (Kind.UNREADABLE, _IS_ERROR)

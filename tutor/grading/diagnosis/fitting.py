@@ -4,7 +4,7 @@ import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Sequence
 from enum import IntEnum
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from msgspec import Struct
@@ -12,6 +12,7 @@ from msgspec import Struct
 from tutor.grading.diagnosis.spoilers import MIS_SCALED, MIXED_UP
 from tutor.grading.diagnosis.suspects import Suspect, Tier, suspects
 from tutor.maths.tree import calls
+from tutor.solver.steps.tape import Tape
 from tutor.steps.values import Values
 
 # How far rounding on the way may have moved a mistake's value, as a share of it.
@@ -59,6 +60,14 @@ class _Ranked(NamedTuple):
     suspects: list[Suspect]
 
 
+@lru_cache(maxsize=2048)
+def _in_rising_order(tape: Tape, inputs: tuple[object, ...]) -> tuple[list[float], list[int]]:
+    """The tape's values, without those that are NaN, and the place of each."""
+    results = tape.run(inputs)
+    places = sorted([place for place, value in enumerate(results) if value == value], key=results.__getitem__)
+    return [results[place] for place in places], places
+
+
 def is_power_of_ten(ratio: float) -> bool:
     return 0 < ratio < math.inf and abs(math.log10(ratio) - round(math.log10(ratio))) < _EXACT
 
@@ -76,9 +85,8 @@ class Lineup:
     def _ranked(self, tier: Tier) -> _Ranked:
         if tier not in self._tiers:
             found, tape = suspects(self.values.routes, self.values.part, tier)
-            results = tape(self.values.points[self.values.middle])
-            places = sorted([place for place, value in enumerate(results) if value == value], key=results.__getitem__)
-            self._tiers[tier] = _Ranked([results[place] for place in places], places, found)
+            inputs = tape.inputs(self.values.points[self.values.middle])
+            self._tiers[tier] = _Ranked(*_in_rising_order(tape, inputs), found)
         return self._tiers[tier]
 
     def between(self, tier: Tier, low: float, high: float) -> list[tuple[float, Suspect]]:

@@ -18,6 +18,8 @@ from tutor.solver.procedures import procedure_in
 from tutor.solver.queries import QUERIES
 from tutor.solver.scope import Scope
 
+Lists = Mapping[Node | str, tuple[float, ...]]
+
 
 def to_decimals(value: float, places: float) -> float:
     """Rounded as by hand, with a tie away from zero."""
@@ -115,6 +117,7 @@ class Figures(dict[Any, Any]):
     def __init__(self, values: Mapping[str, Any], scope: Callable[[], Scope], solve: Callable[[Node], float]) -> None:
         super().__init__(values)
         self.scope, self.solve = scope, solve
+        self._lists: dict[Node, Lists] = {}
 
     def __missing__(self, node: Node | str) -> float:
         try:
@@ -138,8 +141,13 @@ class Figures(dict[Any, Any]):
             return number(compiled(node)(self))
         return with_children(node, [self._unrounded(child) for child in children(node)])
 
-    def lists(self, tree: Node) -> dict[Node | str, tuple[float, ...]]:
+    def lists(self, tree: Node) -> Lists:
         """The lists that a tree is worked on, item by item. A tree that has any is a column of a table."""
+        if tree not in self._lists:
+            self._lists[tree] = self._lists_in(tree)
+        return self._lists[tree]
+
+    def _lists_in(self, tree: Node) -> Lists:
         if isinstance(tree, Name):
             return {tree.name: self[tree.name]} if isinstance(self.get(tree.name), tuple) else {}
         if isinstance(tree, Items) or (isinstance(tree, Call) and tree.name == "copies"):
@@ -147,7 +155,7 @@ class Figures(dict[Any, Any]):
         match tree:
             case Call("column", (Text(title), Call() as model)):
                 return {tree: tuple(kind_of(model.name).columns(self.scope().arguments(model))[title])}
-        if is_looked_up(tree):
+        if is_looked_up(tree) or not children(tree):
             return {}
         return {key: items for child in children(tree) for key, items in self.lists(child).items()}
 

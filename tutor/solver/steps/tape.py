@@ -40,7 +40,14 @@ class Tape:
 
     def __call__(self, point: Figures) -> list[float]:
         """Each tree's value, or NaN where it has none."""
-        values: list[Any] = [leaf(point) for leaf in self._leaves]
+        return self.run(self.inputs(point))
+
+    def inputs(self, point: Figures) -> tuple[object, ...]:
+        """All that the values depend on, which is often the same in many variants."""
+        return tuple([leaf(point) for leaf in self._leaves])
+
+    def run(self, inputs: tuple[object, ...]) -> list[float]:
+        values: list[Any] = list(inputs)
         add = values.append
         for function, first, second in self._program:
             try:
