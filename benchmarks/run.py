@@ -36,6 +36,30 @@ def typical(measure, repeats: int = 9) -> float:
     return statistics.median(measure() for _ in range(repeats))
 
 
+def yardstick() -> float:
+    return run([sys.executable, "-c", "import sympy"])
+
+
+def in_imports(measure, repeats: int = 9, imports_each: int = 1) -> tuple[float, float]:
+    """The typical seconds, and the same in imports. The two are timed in turn, since a shared machine's pace drifts."""
+    measure()  # warms the cache
+    times, imports = [], []
+    for _ in range(repeats):
+        times.append(measure())
+        imports += [yardstick() for _ in range(imports_each)]
+    return statistics.median(times), statistics.median(times) / statistics.median(imports)
+
+
+def fresh_variants() -> list[tuple[float, float, str]]:
+    """For each problem, its imports, its seconds and its id; the quickest first."""
+    found = []
+    for seeds in workloads.wrong_on_fresh_variants():
+        pairs = [(run([TUTOR, "check", *wrong]), yardstick()) for wrong in seeds]
+        seconds, imports = map(statistics.median, zip(*pairs, strict=True))
+        found.append((seconds / imports, seconds, seeds[0][0]))
+    return sorted(found)
+
+
 def first_prompt(cold: bool) -> float:
     if cold:
         shutil.rmtree(Path(os.environ["TUTOR_HOME"], "cache"), ignore_errors=True)
@@ -70,7 +94,8 @@ def peer_rate(texts: list[str]) -> float:
 
 def report(what: str, figure: str, ratio: float, unit: str, limit: float, at_least: bool = False) -> None:
     holds = ratio >= limit if at_least else ratio <= limit
-    missed.extend([what] * (not holds))
+    if not holds:
+        missed.append(what)
     print(
         f"| {what} | {figure} | {ratio:.3g} {unit} | {'≥' if at_least else '≤'} "
         f"{limit:g}{'' if holds else ', MISSED'} |",
@@ -81,7 +106,7 @@ def report(what: str, figure: str, ratio: float, unit: str, limit: float, at_lea
 def main(folder: Path) -> None:
     compileall.compile_dir(PACKAGE, quiet=1)  # as pip does on installing
     os.environ["TUTOR_HOME"] = str(folder / "home")
-    sympy = typical(lambda: run([sys.executable, "-c", "import sympy"]))
+    sympy = typical(yardstick)
     print(
         f"Python {platform.python_version()}, {os.cpu_count()} cores, {platform.machine()}; "
         f"import sympy: {sympy:.2f} s\n"
@@ -95,16 +120,12 @@ def main(folder: Path) -> None:
         ("The first quiz prompt", lambda: first_prompt(cold=False), 0.4),
         ("The same with an empty cache", lambda: first_prompt(cold=True), 3),
     ]:
-        report(what, f"{(seconds := typical(measure)):.2f} s", seconds / sympy, "imports", limit)
+        seconds, imports = in_imports(measure)
+        report(what, f"{seconds:.2f} s", imports, "imports", limit)
 
-    fresh = sorted(
-        (statistics.median(run([TUTOR, "check", *wrong]) for wrong in seeds), seeds[0][0])
-        for seeds in workloads.wrong_on_fresh_variants()
-    )
-    for what, (seconds, id), limit in [("median", fresh[len(fresh) // 2], 0.4), ("worst", fresh[-1], 2)]:
-        report(
-            f"A wrong answer on a fresh variant, {what}", f"{seconds:.2f} s ({id})", seconds / sympy, "imports", limit
-        )
+    fresh = fresh_variants()
+    for what, (imports, seconds, id), limit in [("median", fresh[len(fresh) // 2], 0.4), ("worst", fresh[-1], 2)]:
+        report(f"A wrong answer on a fresh variant, {what}", f"{seconds:.2f} s ({id})", imports, "imports", limit)
 
     for make, count, limit in [(workloads.numbers, 50_000, 50), (workloads.formulas, 5000, 5)]:
         texts = make(folder / "stream.jsonl", count)
@@ -132,8 +153,9 @@ def main(folder: Path) -> None:
         return [TUTOR, "grade", str(place / "hw.yaml"), str(place / "answers.csv"), "--out", str(place / "marks")]
 
     command = grading(1000)
-    seconds, megabytes = typical(lambda: run(command), 3), peak_megabytes(command)
-    report("Marking 1,000 students × 30 parts", f"{seconds:.1f} s", seconds / sympy, "imports", 10)
+    seconds, imports = in_imports(lambda: run(command), repeats=3, imports_each=3)
+    megabytes = peak_megabytes(command)
+    report("Marking 1,000 students × 30 parts", f"{seconds:.1f} s", imports, "imports", 10)
     report("Its peak memory", f"{megabytes:.0f} MB", megabytes, "MB", 300)
     tenfold = run(grading(10_000))
     report("Marking 10,000 students", f"{tenfold:.1f} s", tenfold / seconds, "× 1,000", 12)

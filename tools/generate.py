@@ -10,6 +10,7 @@ from tutor.files import write_atomically
 from tutor.grading.errata import listed_errata
 from tutor.render import pages
 from tutor.render.document import Document, Figure
+from tutor.render.errata import errata_list
 from tutor.render.markdown import text_and_figures
 from tutor.render.pictures.plot_output import as_image
 
@@ -30,7 +31,7 @@ def generated() -> tuple[dict[str, str], dict[str, Figure]]:
         index.append(f"| [{title}]({source}.md) | {len(ids)} |")
     texts["solutions/README.md"] = "\n".join(index) + "\n"
     about = f"{NOTICE} The list is model-made. The solver decides whether each printed answer holds."
-    errata = Document("Errata", about, list(pages.errata_list(bank, listed_errata(bank))))
+    errata = Document("Errata", about, list(errata_list(bank, listed_errata(bank))))
     texts["docs/errata.md"] = text_and_figures(errata, "figures")[0]
     texts["docs/problem.schema.json"] = json.dumps(json_schema(), indent=1) + "\n"
     return texts, figures

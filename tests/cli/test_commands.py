@@ -126,6 +126,14 @@ def test_a_warm_start_loads_no_heavy_library(home, args):
     assert not loaded & {"sympy", "scipy", "numpy", "yaml", "matplotlib", "fsrs", "jinja2"}
 
 
+@pytest.mark.parametrize(("problem", "part"), [("sec3-mixed", "c"), ("sec3-relay", "f"), ("own-age-replacement", "b")])
+def test_plain_areas_and_roots_on_a_fresh_variant_need_no_scipy(home, problem, part):
+    for seed in ("7101", "7102"):  # the first may need SymPy, once for the problem
+        command = [sys.executable, "-X", "importtime", "-m", "tutor", "check", problem, part, "0.43217", "--seed", seed]
+        done = subprocess.run(command, capture_output=True, text=True)
+    assert "Incorrect" in done.stdout and "scipy" not in done.stderr
+
+
 @pytest.mark.parametrize(
     ("words", "completion"), [("tutor show ch52-all", "ch52-allocation"), ("tutor quiz --topic wei", "weibull")]
 )

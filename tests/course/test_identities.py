@@ -199,3 +199,8 @@ def test_a_name_keeps_its_joiner(grade, table):
     name = "\u0639\u0644\u06cc\u200c\u0631\u0636\u0627"
     grade(own("007", ONE), roster=f"id,name\n007,{name}\n")
     assert name in table("hw-marks/gradebook.csv")[1]
+
+
+def test_the_same_text_is_carried_for_one_student_and_wrong_for_another(grade):
+    sheet = "student,cfr-3.a,cfr-3.b\nx,1/130,0.9048\ny,0.01,0.9048\nz,1/130,0.9048\n"
+    assert grade(sheet)["scores"] == {"x": 1, "y": 1, "z": 1}

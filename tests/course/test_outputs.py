@@ -7,6 +7,7 @@ import zipfile
 from pathlib import Path
 
 import pytest
+from msgspec.structs import replace
 from pypdf import PdfReader
 
 from tutor.course.naming import file_stems
@@ -88,7 +89,7 @@ def test_feedback_has_the_students_question_and_solutions_only_once_released(cli
 @pytest.mark.parametrize("sure", [True, False])
 def test_the_report_names_people_and_questions_and_counts_only_sure_mistakes(grade, monkeypatch, sure):
     assess = Marker.assess
-    monkeypatch.setattr(Marker, "assess", lambda *args: assess(*args)._replace(sure=sure))
+    monkeypatch.setattr(Marker, "assess", lambda *args: replace(assess(*args), sure=sure))
     grade(f"{HEADER}007,??,0.074,\n", roster=True)
     report = Path("hw-marks/report.html").read_text(encoding="utf-8")
     assert "<td>Ada Ng (007)</td>" in report
@@ -98,7 +99,7 @@ def test_the_report_names_people_and_questions_and_counts_only_sure_mistakes(gra
 
 def test_rough_rounding_is_listed(grade, monkeypatch):
     assess = Marker.assess
-    monkeypatch.setattr(Marker, "assess", lambda *args: assess(*args)._replace(concern=Concern.ROUNDING))
+    monkeypatch.setattr(Marker, "assess", lambda *args: replace(assess(*args), concern=Concern.ROUNDING))
     assert grade("student,part,answer\nx,cfr-3.b,0.9\n")["kinds"] == ["rounding"]
 
 

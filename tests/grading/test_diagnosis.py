@@ -112,3 +112,26 @@ def test_no_diagnosis_shows_an_answer_still_to_find(bank, problem):
         for suspect in (each for tier in Tier for each in marker.inquiry.suspects(tier)):
             (value,) = marker.inquiry.values.of(suspect.tree)
             assert not secrets & set(re.findall(r"[\d.]*\d", marker.grade(f"{value:.6g}").feedback))
+
+
+_IN_ORDER = """
+id: pump
+title: A pump
+model: MODEL
+statement: A pump.
+parts:
+  - {id: a, ask: "How likely is it to last 3 hours?", answer: R(3)}
+  - {id: b, ask: "Find its hazard.", answer: h(t)}
+"""
+
+
+@pytest.mark.parametrize("model", ["weibull(2, 5)", "weibull(2, scale=5)", "weibull(shape=2, scale=5)"])
+def test_a_models_slips_are_found_however_its_numbers_are_written(model, home, write):
+    bank = tutor.load_bank(write("pump.yaml", _IN_ORDER.replace("MODEL", model)))
+    assert tutor.grade("pump", "a", f"{exp(-((3 / 2) ** 5)):.5g}", bank=bank).mistake == "shape-scale"
+
+
+@pytest.mark.parametrize(("model", "varies"), [("weibull(2, 5)", True), ("exponential(rate=0.2)", False)])
+def test_a_formula_is_asked_for_only_if_the_answer_varies(model, varies, home, write):
+    bank = tutor.load_bank(write("pump.yaml", _IN_ORDER.replace("MODEL", model)))
+    assert ("a formula in t" in tutor.grade("pump", "b", "0.7321", bank=bank).feedback) is varies

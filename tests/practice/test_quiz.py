@@ -37,6 +37,12 @@ def test_three_attempts_and_a_repeat_is_free(cli):
     assert text.index("2 attempts left") < text.index("Last attempt") < text.index("Result R = 0.98")
 
 
+def test_a_number_for_a_formula_is_free(cli):
+    text = flat(cli("quiz", "concepts-2", "--textbook", input="0.43\n0.44\n0.45\nexp(-0.012*t)\n"))
+    assert text.count("The answer is a formula in t. A number in its place costs no attempt.") == 3
+    assert "attempts left" not in text and "Correct." in text
+
+
 def test_hints_come_a_rung_at_a_time(cli):
     text = flat(cli("quiz", "cfr-1", input="hint\n?\nhint\nhint\n"))
     assert re.search(

@@ -1,7 +1,7 @@
 """YAML nodes to schema structs, collecting every error with its line."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 from functools import cache
 from typing import Any, TypeVar
@@ -64,27 +64,25 @@ class Converter:
             return self._struct(node, kind, place)
         if isinstance(kind, inspect.VarTupleType):
             items = node.items if node.shape == "list" else [node]
-            return tuple(self._each(lambda n: self._value(items[n], kind.item_type, (*place, n)), len(items)))
+            return tuple(self._each(self._value, [(item, kind.item_type, (*place, n)) for n, item in enumerate(items)]))
         if isinstance(kind, inspect.DictType):
-            pairs = self._pairs(node, place)
 
-            def entry(n: int) -> tuple[Any, Any]:
-                key, value = pairs[n]
+            def entry(key: YamlNode, value: YamlNode) -> tuple[Any, Any]:
                 return self._scalar(key, kind.key_type, place), self._value(value, kind.value_type, (*place, key.text))
 
-            return dict(self._each(entry, len(pairs)))
+            return dict(self._each(entry, self._pairs(node, place)))
         return self._scalar(node, kind, place)
 
     @staticmethod
-    def _each(convert: Callable[[int], Any], count: int) -> list[Any]:
+    def _each(convert: Callable[..., Any], rows: Sequence[tuple[Any, ...]]) -> list[Any]:
         """Converts them all, so that one error does not hide the next."""
         results = []
-        for index in range(count):
+        for row in rows:
             try:
-                results.append(convert(index))
+                results.append(convert(*row))
             except _Invalid:
                 continue
-        if len(results) < count:
+        if len(results) < len(rows):
             raise _Invalid
         return results
 
@@ -118,9 +116,7 @@ class Converter:
         for name in missing:
             if name not in meant:
                 self._fail(node, f'"{name}" is missing. Add it.')
-        values = self._each(
-            lambda n: self._value(known[n][1], known[n][0].type, (*place, known[n][0].encode_name)), len(known)
-        )
+        values = self._each(self._value, [(value, field.type, (*place, field.encode_name)) for field, value in known])
         if missing:
             raise _Invalid
         try:

@@ -179,7 +179,9 @@ class Part:
     def unit_code(self) -> str:
         if self.kind is not PartKind.NUMBER:
             return str(self.kind.value)
-        return self.unit.code if self.unit else PROBABILITY if self.is_probability else "number"
+        if self.unit:
+            return self.unit.code
+        return PROBABILITY if self.is_probability else "number"
 
     @cached_property
     def vocabulary(self) -> Vocabulary:
@@ -204,7 +206,8 @@ class Part:
         for step in self.spec.steps:
             if step.value:
                 formulas.append(self.problem.bound(replaced(parse(step.value), named)))
-                named |= {parse(step.name): formulas[-1]} if step.name else {}
+                if step.name:
+                    named[parse(step.name)] = formulas[-1]
         return formulas
 
     @cached_property

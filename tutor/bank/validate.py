@@ -109,20 +109,23 @@ class Validator:
                 _ = part.unit, part.query
             if part.kind is PartKind.CHOICE and len(set(map(str.casefold, part.choices))) < max(2, len(part.choices)):
                 raise TutorError("A choice needs at least two options, all different.")
-        for label, test in spec.choices.items() if isinstance(spec.choices, dict) else ():
-            with self.at(*place, "choices", label):
-                _condition(problem.bound(test), problem.names)
+        if isinstance(spec.choices, dict):
+            for label, test in spec.choices.items():
+                with self.at(*place, "choices", label):
+                    _condition(problem.bound(test), problem.names)
         for field in _PART_TEXTS:
             with self.at(*place, field):
                 _text(problem, getattr(spec, field) or "", [each.id for each in problem.parts[: index + 1]])
         with self.at(*place, "label"):
             parse(spec.label or "x")
-        for field, texts in (("working", [spec.working] if spec.working else []), ("builds_on", spec.builds_on)):
-            for text in texts:
-                with self.at(*place, field):
-                    if field == "builds_on" and not any(earlier_parts(problem.bound(text))):
-                        raise TutorError("builds_on is this answer in terms of an earlier one, such as 1/part(a).")
-                    _expression(problem, problem.bound(text), before)
+        if spec.working:
+            with self.at(*place, "working"):
+                _expression(problem, problem.bound(spec.working), before)
+        for text in spec.builds_on:
+            with self.at(*place, "builds_on"):
+                if not earlier_parts(problem.bound(text)):
+                    raise TutorError("builds_on is this answer in terms of an earlier one, such as 1/part(a).")
+                _expression(problem, problem.bound(text), before)
         self._steps(part, before, *place)
         for rank, wrong in enumerate(spec.wrong):
             with self.at(*place, "wrong", rank):
@@ -142,7 +145,8 @@ class Validator:
                 for shown in step.via:
                     parse(shown)
                 value = replaced(parse(step.value or "1"), named)
-                named |= {parse(step.name): ONE} if step.name else {}
+                if step.name:
+                    named[parse(step.name)] = ONE
                 _expression(problem, problem.bound(value), before)
 
     def erratum(self, erratum: Erratum, problem: Problem | None, *place: str | int) -> None:

@@ -110,13 +110,14 @@ def errata(id: str | None, as_json: bool) -> None:
       tutor errata ch52-2
     """
     from tutor.grading.errata import listed_errata
-    from tutor.render import pages, records
+    from tutor.render import records
+    from tutor.render.errata import errata_list
 
     bank = options.current_bank()
     flags = listed_errata(bank, id)
     if as_json:
         write_json([records.erratum_record(bank, flag) for flag in flags])
     elif flags:
-        Console().show(pages.errata_list(bank, flags))
+        Console().show(errata_list(bank, flags))
     else:
         Console().tell(f"No errors are known in {id}.")

@@ -66,7 +66,15 @@ def check(
     sys.exit(0 if result.verdict.is_right else 1)
 
 
-@click.command(context_settings=_MAY_START_WITH_MINUS)
+class _ListingModels(click.Command):
+    def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        from tutor.solver.models import KINDS
+
+        with formatter.section("Models"):
+            formatter.write_text(", ".join(KINDS))
+
+
+@click.command(cls=_ListingModels, context_settings=_MAY_START_WITH_MINUS)
 @click.argument("query")
 @click.option("--model", metavar="M", help='A life or a system, such as "weibull(shape=2, scale=500)".')
 @options.plot_option
@@ -78,10 +86,6 @@ def calc(query: str, model: str | None, plot: str | None, plot_file: Path | None
 
     Queries are R(t), F(t), f(t), h(t), H(t), life(r), mttf, median, mode, variance, sd, trend,
     availability, importance, best_age, loglik, cuts and paths, with any arithmetic.
-
-    Models are exponential, weibull, normal, lognormal, gamma, uniform, mixture, hazard, density,
-    reliability, series, parallel, k_of_n, standby, network, fault_tree, repairable, markov, fit,
-    kaplan_meier and growth.
 
     These need no model: mtbf_lower, mtbf_upper, reliability_lower, poisson, spares, interference,
     solve, integral and argmin.

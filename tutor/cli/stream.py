@@ -86,7 +86,7 @@ def _graded(line: bytes | None, paper: Callable[[str, int | None], Paper], defau
     request = _decode(line) if line.strip() else None
     if not isinstance(request, dict):
         raise TutorError('each line must be an object with "problem", "part" and "answer".')
-    for key in request.keys() - _KEYS if len(request) > 3 else ():
+    for key in request.keys() - _KEYS:
         if meant := _meant(key):  # other keys are the caller's own business
             raise TutorError(f'{quoted(key)} is not a known key. Did you mean "{meant}"?')
     seed, earlier = request.get("seed", default_seed), request.get("earlier") or {}
@@ -105,9 +105,13 @@ def _meant(key: str) -> str | None:
 
 
 def _text(request: dict[str, object], key: str) -> str:
-    value = request.get(key, request)
+    if key not in request:
+        raise TutorError(f'"{key}" is missing.')
+    value = request[key]
     if isinstance(value, str):
         return value
-    if value is None or type(value) is int:
-        return "" if value is None else str(value)
-    raise TutorError(f'"{key}" is missing.' if value is request else f'"{key}" must be text or a number.')
+    if value is None:
+        return ""
+    if type(value) is int:
+        return str(value)
+    raise TutorError(f'"{key}" must be text or a number.')

@@ -98,8 +98,14 @@ class FormulaMarker(MeasuredMarker):
     def _within(self, answer: Answer, share: Decimal) -> bool:
         return self.compare(answer, self.solved.reference.values, Tolerance(relative=share)) is Match.CLOSE
 
+    def lacks_variables(self, answer: Answer) -> bool:
+        """Whether a number was given for something that varies."""
+        first, *others = self.solved.reference.values
+        varies = not all(math.isclose(first, other, rel_tol=1e-6, abs_tol=_ZERO) for other in others)
+        return varies and not names(answer.reading.tree) & set(self.part.free)
+
     def remark(self, answer: Answer) -> str:
-        if not names(answer.reading.tree) & set(self.part.free):
+        if self.lacks_variables(answer):
             return f"The answer is a formula in {', '.join(unicode(Name(name)) for name in self.part.free)}."
         if self.part.is_probability and any(value < -1e-12 or value > 1 + 1e-12 for value in answer.values):
             return "This formula does not stay between 0 and 1, as a probability must."

@@ -65,7 +65,7 @@ class MeasuredMarker(Marker):
             return Judgement(Verdict.CORRECT, shown, feedback)
         if answer.reading.doubts:
             self._refuse_if_ambiguous(text, answer, earlier)
-        if sources := earlier and self._carried_from(answer, earlier):
+        if earlier and (sources := self._carried_from(answer, earlier)):
             feedback = f"This differs from the key, but follows correctly from your answer to {sources}."
             return Judgement(Verdict.CARRIED, shown, feedback)
         if is_misprint:

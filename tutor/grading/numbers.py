@@ -44,9 +44,8 @@ class NumberMarker(MeasuredMarker):
         if wanted is None or not typed.fits(wanted):
             return Answer(reading, (value,), literal, unit_fits=False)
         size = typed.size_in(wanted)
-        if literal and literal.from_one and size != 1:
-            literal = None
-        literal = literal and replace(literal, scale=WIDE.multiply(literal.scale, size))
+        if literal and size != 1:
+            literal = None if literal.from_one else replace(literal, scale=WIDE.multiply(literal.scale, size))
         return Answer(reading, (WIDE.multiply(value, size),), literal)
 
     def match(self, answer: Answer) -> Match:

@@ -85,16 +85,14 @@ def _from_tables(whole: Node) -> Iterator[Roundings]:
         if call.name != "invPhi":
             forward |= {call.args[0]: Convention("to_table", 2), call: Convention("to_table", 4)}
     backward = [call for call in looked_up if call.name == "invPhi"]
-    readings: list[Callable[[Node], Node]] = [
-        Convention("to_table", 2),
-        partial(_entry, "floor"),
-        partial(_entry, "ceil"),
-    ]
-    for reading in readings if backward else readings[:1] if forward else ():
-        yield forward | dict.fromkeys(backward, reading)
-    critical = [node for node in pieces_of(whole) if isinstance(node, Call) and node.name in _CRITICAL_VALUES]
-    for places in (3, 2) if critical else ():
-        yield forward | dict.fromkeys(critical, Convention("to_table", places))
+    if backward:
+        for reading in (Convention("to_table", 2), partial(_entry, "floor"), partial(_entry, "ceil")):
+            yield forward | dict.fromkeys(backward, reading)
+    elif forward:
+        yield forward
+    if critical := [node for node in pieces_of(whole) if isinstance(node, Call) and node.name in _CRITICAL_VALUES]:
+        for places in (3, 2):
+            yield forward | dict.fromkeys(critical, Convention("to_table", places))
 
 
 def _of_route(working: Working, whole: Node) -> Iterator[tuple[Node, Care, str, Node | None]]:

@@ -96,7 +96,11 @@ def _gathered_factors(product: Node) -> Node:
     negative, top, bottom = sizes[True] * sizes[False] < 0, abs(sizes[True]), abs(sizes[False])
     if bottom and top != 1 and (top != rounded(top) or top / bottom == rounded(top / bottom)):
         top, bottom = top / bottom, Decimal(1)
-    result = chain("*", [number(top)] * (top != 1 or not others[True]) + others[True])
-    if below := [number(bottom)] * (bottom != 1) + others[False]:
-        result = Op("/", result, chain("*", below))
+    if top != 1 or not others[True]:
+        others[True].insert(0, number(top))
+    if bottom != 1:
+        others[False].insert(0, number(bottom))
+    result = chain("*", others[True])
+    if others[False]:
+        result = Op("/", result, chain("*", others[False]))
     return Neg(result) if negative else result

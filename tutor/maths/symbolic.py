@@ -145,8 +145,10 @@ def _product(expr: Expr) -> Node:
     if denominator > 12 and 10**40 % denominator == 0:
         top.append(number(WIDE.divide(int(numerator), int(denominator))))
         numerator = denominator = sympy.S.One
-    top += [from_sympy(numerator)] * (numerator != 1)
-    bottom += [from_sympy(denominator)] * (denominator != 1)
+    if numerator != 1:
+        top.append(from_sympy(numerator))
+    if denominator != 1:
+        bottom.append(from_sympy(denominator))
     for factor in sorted(rest.as_ordered_factors(), key=lambda each: each == symbol("t") or each.is_Function):
         if factor.is_Add and all(term.could_extract_minus_sign() for term in factor.args):
             top.append(from_sympy(-factor))

@@ -18,6 +18,7 @@ from tutor.maths.notation import keyboard
 from tutor.maths.rounding import folded, shown
 from tutor.maths.tree import Num, Op, T, substitute
 from tutor.render import pages, solution
+from tutor.render.errata import errata_of
 
 _LATE_IMPORTS = ("fsrs", "tutor.practice.stepping", "tutor.practice.why")
 _ready: WeakSet[Marker] = WeakSet()
@@ -79,7 +80,7 @@ def problem(bank: Bank, paper: Paper) -> Iterator[None]:
         import_module(module)
         yield
     for id in (*paper, None):
-        pages.errata_of(bank, variant, id)
+        errata_of(bank, variant, id)
         yield
     pages.figures(variant)
     yield

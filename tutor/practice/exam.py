@@ -14,6 +14,7 @@ from tutor.practice.session import Round
 from tutor.practice.store import Event, EventKind
 from tutor.render import pages, solution
 from tutor.render.document import Block, Facts, Heading, Table, say
+from tutor.render.errata import errata_of
 from tutor.render.results import LEADS, explanation
 
 HELP = "Exam: one answer a part, marked at the end. Type an answer, or: calc, back, skip, hand in."
@@ -181,7 +182,7 @@ class Exam(Dialogue):
                 blocks.append(Facts([*rows, *solution.conclusion(marker.solved)]))
             else:
                 blocks += solution.worked(marker.solved, before=rows)
-            blocks += pages.errata_of(bank, variant, id, brief=True)
+            blocks += errata_of(bank, variant, id, brief=True)
         return credit, blocks
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from tutor.bank.template import Rich
+from tutor.grading.formulas import FormulaMarker
 from tutor.grading.marker import Judgement, Marker
 from tutor.grading.verdict import Verdict
 from tutor.maths.limits import MathError
@@ -20,6 +21,7 @@ from tutor.practice.store import Event, EventKind
 from tutor.practice.summary import summary
 from tutor.render import pages, solution
 from tutor.render.document import Block, Facts
+from tutor.render.errata import errata_of
 from tutor.render.results import result_blocks
 
 if TYPE_CHECKING:
@@ -155,9 +157,7 @@ class Quiz(Dialogue):
             self.round.finish()
         self.phase = Phase.BETWEEN
         variant = self.round.variant
-        return passage(
-            Role.ASIDE, [*pages.errata_of(self.session.bank, variant, None, brief=True), *pages.figures(variant)]
-        )
+        return passage(Role.ASIDE, [*errata_of(self.session.bank, variant, None, brief=True), *pages.figures(variant)])
 
     def _close(self, marker: Marker) -> Reply:
         if not self.marker:
@@ -170,13 +170,15 @@ class Quiz(Dialogue):
             reply = passage(Role.WORKING, [Facts(solution.conclusion(marker.solved))])
         else:
             reply = passage(Role.WORKING, solution.worked(marker.solved))
-        errata = pages.errata_of(self.session.bank, self.round.variant, marker.part.id, brief=True)
+        errata = errata_of(self.session.bank, self.round.variant, marker.part.id, brief=True)
         return reply + passage(Role.ASIDE, errata) + self._onward()
 
     def _answer(self, marker: Marker, text: str, judgement: Judgement) -> Reply:
         attempt, verdict = self._attempt(marker), judgement.verdict
         if verdict is Verdict.INCORRECT and _repeats(marker, text, attempt.last_wrong):
             return note("That is the same as your last answer, so it costs no attempt.", "warning")
+        if _is_number_for_formula(marker, text, judgement):
+            return note(f"{judgement.feedback} A number in its place costs no attempt.", "warning")
         self.round.record(Event(marker.part.id, EventKind.ANSWER, text, verdict.value, judgement.sure_mistake))
         self._last, self._last_was_a_step = _Answered(self.round, marker.part.id, text, judgement), False
         postscript = "" if attempt.outcome else _prospects(verdict, attempt.wrong)
@@ -253,6 +255,13 @@ def _parts_done(round: Round) -> Iterator[Block]:
             solved = round.paper[id].solved
             result = ("skipped",) if attempt.outcome is Outcome.SKIPPED else solution.answer(solved)
             yield from (pages.question(solved)[0], Facts([("Done earlier", result)]))
+
+
+def _is_number_for_formula(marker: Marker, text: str, judgement: Judgement) -> bool:
+    """Unless a known mistake gives that number, the question was misread."""
+    if not isinstance(marker, FormulaMarker) or judgement.verdict is not Verdict.INCORRECT or judgement.mistake:
+        return False
+    return marker.lacks_variables(marker.read(text.strip()))
 
 
 def _repeats(marker: Marker, text: str, last: str | None) -> bool:

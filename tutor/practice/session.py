@@ -18,6 +18,7 @@ from tutor.practice.planner import History
 from tutor.practice.store import Event, Sitting, Store
 from tutor.render import pages
 from tutor.render.document import Block, say
+from tutor.render.errata import errata_of
 
 
 class Solving:
@@ -88,7 +89,7 @@ class Round:
         bank = self.session.bank
         heading, origin, *statement = pages.introduction(bank, self.variant)
         remark = [say(" · ".join(filter(None, remarks)), "quiet")] if any(remarks) else []
-        return [heading, origin, *remark, *statement, *pages.errata_of(bank, self.variant, None, warnings=True)]
+        return [heading, origin, *remark, *statement, *errata_of(bank, self.variant, None, warnings=True)]
 
     def assess(self, part: str, text: str) -> Judgement:
         earlier = {id: attempt.answer for id, attempt in self.attempts.items() if attempt.answer}

@@ -96,8 +96,9 @@ def _connect(target: Path | str) -> sqlite3.Connection:
 def _in_memory(source: sqlite3.Connection | None = None) -> sqlite3.Connection:
     connection = _connect(":memory:")
     try:
-        for statement in source.iterdump() if source else ():
-            connection.execute(statement)
+        if source:
+            for statement in source.iterdump():
+                connection.execute(statement)
     except sqlite3.Error:
         return _in_memory()
     if not connection.execute("SELECT 1 FROM sqlite_master").fetchone():

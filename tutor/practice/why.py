@@ -9,8 +9,9 @@ from tutor.grading.marker import Judgement, Marker
 from tutor.grading.mistakes import cause_of
 from tutor.grading.verdict import Verdict
 from tutor.maths.tree import Call, walk
-from tutor.render import pages, solution
+from tutor.render import solution
 from tutor.render.document import Block, Facts, Table
+from tutor.render.errata import errata_of
 from tutor.render.results import LEADS
 
 _MEANINGS = {
@@ -67,7 +68,7 @@ def explanation(bank: Bank, last: Marked, is_over: bool) -> list[Block]:
     if meaning := _meaning(marker):
         rows.append(("Meaning", (meaning,)))
     if is_over:
-        return [*solution.worked(solved, before=rows), *pages.errata_of(bank, solved.variant, solved.id)]
+        return [*solution.worked(solved, before=rows), *errata_of(bank, solved.variant, solved.id)]
     if rungs := solution.hints(solved):
         idea, *_ = rungs[0]
         if not isinstance(idea, Table):

@@ -1,17 +1,14 @@
 """The pieces of a problem as a student or an instructor sees them."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
-
-from msgspec.structs import replace
 
 from tutor.bank.library import Bank
 from tutor.bank.problem import Part, PartKind
 from tutor.bank.schema import Tolerance
 from tutor.bank.template import Rich
 from tutor.bank.variant import SolvedPart, Variant
-from tutor.grading.errata import Flag, problem_errata
 from tutor.grading.marker import Marker
 from tutor.grading.numbers import NumberMarker
 from tutor.grading.paper import Paper
@@ -21,16 +18,11 @@ from tutor.maths.rounding import rounded, shown
 from tutor.maths.tree import Name, Node
 from tutor.render import solution
 from tutor.render.document import AnswerLine, Block, Facts, Figure, Heading, Paragraph, say
+from tutor.render.errata import errata_of
 from tutor.render.pictures.plots import problem_figure
 from tutor.render.pictures.systems import drawings
 
 _MOST_WRONG_ANSWERS = 3
-_KIND_TITLES = {
-    "answer": "the printed answer is wrong",
-    "working": "a slip in the working; the answer stands",
-    "statement": "the statement is wrong",
-    "theory": "an error in the theory",
-}
 
 
 def statement(variant: Variant) -> list[Block]:
@@ -138,53 +130,6 @@ def likely_wrong(marker: Marker) -> list[tuple[str, Rich]]:
     return rows
 
 
-def corrected(bank: Bank, flag: Flag) -> Rich:
-    if flag.corrected or not (flag.problem and flag.part):
-        return flag.corrected or ()
-    solved = Variant(bank.problem(flag.problem), cached=True).part(flag.part)
-    return solution.answer(solved) if flag.changes_answer else solution.answer(solved, digits=8)
-
-
-def explanation(flag: Flag) -> Rich:
-    doubt = " This may be a fault of the copy that was checked, and not the author's."
-    return (*flag.explanation, doubt) if flag.copy else flag.explanation
-
-
-def erratum(bank: Bank, flag: Flag) -> Facts:
-    rows = [("Printed", flag.printed), ("Right", corrected(bank, flag)), ("Why", explanation(flag))]
-    return Facts(rows, f"Erratum: {_KIND_TITLES[flag.kind]}")
-
-
-def _slip(bank: Bank, flag: Flag) -> Paragraph:
-    return Paragraph(
-        ("Slip in the text: “", *flag.printed, "” for “", *corrected(bank, flag), "”. Its answer stands."), tone="quiet"
-    )
-
-
-def errata_of(
-    bank: Bank, variant: Variant, part: str | None, warnings: bool = False, brief: bool = False
-) -> list[Block]:
-    """A part's errata, or (for None) the problem's own: those to warn of, or else the rest.
-
-    `brief` gives a slip in the working one line. With fresh numbers, the text's own are never shown.
-    """
-    spec = variant.problem.spec
-    is_listed = any((each.part or None) == part for each in spec.errata)
-    if not is_listed and not (part and variant.part(part).part.spec.erratum):
-        return []
-    flags = [flag for flag in problem_errata(bank, variant.problem, [part]) if part or flag.is_warning == warnings]
-    if variant.is_textbook:
-        return [_slip(bank, flag) if brief and _is_slip(flag) else erratum(bank, flag) for flag in flags]
-    if all(map(_is_slip, flags)):
-        return []
-    what = "this part" if part else "this problem"
-    return [say(f"With its own numbers, the text has an error in {what}. See the errata of {spec.id}.", "quiet")]
-
-
-def _is_slip(flag: Flag) -> bool:
-    return flag.kind == "working" and not flag.changes_answer
-
-
 def figures(variant: Variant) -> list[Block]:
     kinds = variant.problem.spec.plot
     return [variant.remember("figure", Figure, lambda: problem_figure(variant, kinds))] if kinds else []
@@ -234,14 +179,3 @@ def unsolved_problem(bank: Bank, variant: Variant) -> list[Block]:
 def solved_problem(bank: Bank, variant: Variant, for_marking: bool = False) -> list[Block]:
     parts = [(part.id, "") for part in variant.problem.parts]
     return [*introduction(bank, variant), *solutions(bank, Paper(variant), parts, for_marking)]
-
-
-def errata_list(bank: Bank, flags: Sequence[Flag]) -> Iterator[Block]:
-    for kind, title in _KIND_TITLES.items():
-        chosen = [flag for flag in flags if flag.kind == kind]
-        if chosen:
-            yield Heading(title.capitalize(), 2)
-        for flag in chosen:
-            name = flag.id if flag.problem is None else flag.problem + (f" ({flag.part})" if flag.part else "")
-            yield say(flag.source, "quiet", name)
-            yield replace(erratum(bank, flag), title="")

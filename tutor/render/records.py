@@ -11,7 +11,7 @@ from tutor.bank.variant import SolvedPart, Variant
 from tutor.grading.errata import Flag
 from tutor.maths.functions import WIDE
 from tutor.maths.notation import keyboard
-from tutor.render import pages
+from tutor.render.errata import corrected, explanation
 from tutor.solver.queries import PROBABILITY
 
 Record = dict[str, Any]
@@ -71,6 +71,6 @@ def erratum_record(bank: Bank, flag: Flag) -> Record:
         "source": flag.source,
         "changes_answer": flag.changes_answer,
         "printed": plain(flag.printed),
-        "corrected": plain(pages.corrected(bank, flag)),
-        "explanation": plain(pages.explanation(flag)),
+        "corrected": plain(corrected(bank, flag)),
+        "explanation": plain(explanation(flag)),
     }

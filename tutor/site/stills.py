@@ -6,8 +6,8 @@ import msgspec
 
 from tutor.bank import cache
 from tutor.grading.errata import listed_errata
-from tutor.render import pages
 from tutor.render.document import Heading, say
+from tutor.render.errata import errata_list
 from tutor.site.page import markup
 from tutor.site.page.app import App
 from tutor.site.page.messages import Request, Screen
@@ -36,4 +36,4 @@ def _errata(app: App, id: str | None) -> Screen:
     title = f"Errata of {id}" if id else "Errata"
     flags = listed_errata(app.bank, id)
     lede = say(_ERRATA if flags else "No errors are known in these problems.", "lede")
-    return Screen(title, view=markup.blocks([Heading(title), lede, *pages.errata_list(app.bank, flags)]))
+    return Screen(title, view=markup.blocks([Heading(title), lede, *errata_list(app.bank, flags)]))

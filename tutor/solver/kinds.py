@@ -150,6 +150,7 @@ class Kind(NamedTuple):
     mistakes: Sequence[Mistake] = ()
     bounds: Callable[[Call], Iterable[Bound]] = lambda query: ()
     trends: Mapping[str, str] = {}  # why its hazard might not have that trend
+    is_data: bool = False  # whether what is inside it is given to the student, and so holds none of their slips
     ages: bool = True  # False if a survivor is as good as new
     repaired: Callable[[Call], bool] = lambda model: False  # whether it can come back from a failure
     columns: Callable[[Arguments], Mapping[str, Sequence[float]]] = lambda args: {}  # data for tables in its steps

@@ -41,7 +41,7 @@ class _Search:
                 for key, unit in call.keywords
             )
             return Call(call.name, call.args, tuple(keywords))
-        counted = int(node.name == "k_of_n" and not node.keyword("k"))
+        counted = 1 if node.name == "k_of_n" and not node.keyword("k") else 0  # its first argument is no unit
         members = (self.member(arg, within) for arg in node.args[counted:])
         return Call(node.name, (*node.args[:counted], *members), node.keywords)
 

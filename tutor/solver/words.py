@@ -44,13 +44,14 @@ def _network(call: Call) -> Call:
     sets = call.keyword(key) or next(iter(call.args), None)
     if sets is None:
         return call
-    call = Call(call.name, call.args[not call.keyword(key) :], call.keywords).with_keyword(key, labels(sets))
+    others = call.args if call.keyword(key) else call.args[1:]
+    call = Call(call.name, others, call.keywords).with_keyword(key, labels(sets))
     return call if isinstance(call.keyword("cuts"), Items) and key == "paths" else _with_units(call, [labels(sets)])
 
 
 def _gate(node: Node) -> Node:
     if isinstance(node, Call) and node.name in GATES:
-        counted = int(node.name == "atleast")
+        counted = 1 if node.name == "atleast" else 0  # its first argument is no event
         return Call(node.name, (*node.args[:counted], *map(_gate, node.args[counted:])), node.keywords)
     return Text(node.name) if isinstance(node, Name) else node
 

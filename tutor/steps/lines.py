@@ -78,7 +78,8 @@ class Writer:
         for key, step in self.by_reference.items():
             assert step.formula is not None
             if not isinstance(value := self.figures.get(key), float) or not 0 < abs(value) < math.inf:
-                shown |= {key: self.figures[key]} if key in self.figures else {}
+                if key in self.figures:
+                    shown[key] = self.figures[key]
                 continue
             got = compiled(step.formula)(shown)
             error = abs(got - value) / (min(value, 1 - value) if 0.9 < value < 1 else abs(value))
@@ -91,7 +92,7 @@ class Writer:
         last = next(reversed(self.by_reference), None)
         for index, (step, words) in enumerate(zip(self.steps, _without_repeats(self.steps), strict=True)):
             key, says = reference(index).name, self.variant.text(words)
-            name = step.name and self.name(step.name)
+            name = self.name(step.name) if step.name else None
             via = [self._tidied(each, self.in_numbers(each, keep_letters=True)) for each in step.via]
             value = self.figures.get(key)
             if step.formula is None:
@@ -111,8 +112,8 @@ class Writer:
 
     def _tidied(self, tree: Node, with_numbers: Node) -> Node:
         """With the arithmetic done on any numbers that were put in. What was written in symbols stays as it is."""
-        numerals = ({node for node in walk(each) if isinstance(node, Num)} for each in (tree, with_numbers))
-        return with_numbers if next(numerals) == next(numerals) else folded(with_numbers, self.digits)
+        before, after = ({node for node in walk(each) if isinstance(node, Num)} for each in (tree, with_numbers))
+        return with_numbers if before == after else folded(with_numbers, self.digits)
 
     def result(self, key: str) -> Node:
         step = self.by_reference[key]
@@ -196,7 +197,8 @@ def _without_repeats(steps: Sequence[Step]) -> list[str]:
         if pair[0] == pair[1]:
             words[index] = ""
         elif pair in seen:
-            words[before], words[index] = words[before] and "As before:", ""
+            words[before] = "As before:" if words[before] else ""
+            words[index] = ""
         seen.add(pair)
     return words
 

@@ -14,10 +14,12 @@ from tutor.errors import TutorError
 from tutor.grading import mistakes
 from tutor.grading.diagnosis import spoilers
 from tutor.maths.source import parse
-from tutor.maths.tree import ONE, Call, Name, Neg, Node, Num, Op, children, number, walk, with_children
+from tutor.maths.tree import ONE, Call, Name, Neg, Node, Num, Op, children, number, transform, walk, with_children
 from tutor.maths.units import confusable_factors
 from tutor.solver.binding import is_model
+from tutor.solver.kinds import matched
 from tutor.solver.mistakes import COMPLEMENT, Change, Mistake, model_of
+from tutor.solver.models import kind_of
 from tutor.solver.models.lives.exponential import RECIPROCAL
 from tutor.solver.procedures import procedure_in
 from tutor.solver.steps.figures import arithmetic, is_opaque, pieces_of, reworked, with_arithmetic_replaced
@@ -32,8 +34,6 @@ PLACE = "place"  # among a suspect's pieces, the node that is spoiled
 _MOST_WAYS = 12  # of making each mistake
 _MOST_NODES = 400  # a larger model is not a student's exercise
 _MOST_NODES_SPOILED = 90
-# What is inside these is not the student's work.
-_GIVEN = ("hazard", "density", "reliability", "fit", "kaplan_meier", "growth")
 
 
 class Tier(IntEnum):
@@ -117,11 +117,12 @@ def _of_subject(routes: Routes, part: Part) -> Iterator[Suspect]:
     rows = sorted([first, *own, *general], key=lambda row: not row[0].audited)
     spoilable = list(_spoilable(routes, part))
     known = {node for _, tree in spoilable for node in pieces_of(tree) if is_opaque(node)}
-    asked = dict.fromkeys(_open_to_change(part.query))
+    named = transform(part.query, _with_numbers_named)
+    asked = dict.fromkeys(_open_to_change(named))
     for way, (mistake, word) in enumerate(rows):
         rewrite = _only_for(word, mistake.rewrite)
         applies = any(True for node in asked for _ in rewrite(node))  # most do not, and this is the quick way to see
-        queries = dict.fromkeys(_anywhere(part.query, rewrite) if applies else ())
+        queries = dict.fromkeys(_anywhere(named, rewrite) if applies else ())
         for place, query in enumerate(islice(queries, _MOST_WAYS)):
             tree = _worked(routes, part, query)
             # Only a likely mistake is worth the solver's time.
@@ -130,6 +131,16 @@ def _of_subject(routes: Routes, part: Part) -> Iterator[Suspect]:
         spoiled = dict.fromkeys(each for _, tree in spoilable for each in _spoiled(tree, mistake.spoil))
         yield from (Suspect(mistake, tree) for tree in spoiled)
     yield from (Suspect(mistake, tree, LAST_STEP, mistake.audited) for mistake, tree in _last_steps(part))
+
+
+def _with_numbers_named(node: Node) -> Node:
+    """weibull(2, 500) as weibull(shape=2, scale=500), since a model's mistakes find its numbers by name."""
+    if not (isinstance(node, Call) and node.args and is_model(node)) or any(map(is_model, node.args)):
+        return node
+    kind = kind_of(node.name)
+    if kind.is_data or kind.variadic is not None:
+        return node
+    return Call(node.name, (), tuple(matched(node, kind.parameters).items()))
 
 
 def _only_for(word: str | None, change: Change) -> Change:
@@ -153,7 +164,7 @@ def _anywhere(tree: Node, change: Change) -> Iterator[Node]:
 
 
 def _inner(tree: Node) -> tuple[Node, ...]:
-    return () if isinstance(tree, Call) and tree.name in _GIVEN else children(tree)
+    return () if isinstance(tree, Call) and is_model(tree) and kind_of(tree.name).is_data else children(tree)
 
 
 def _open_to_change(tree: Node) -> Iterator[Node]:

@@ -58,7 +58,7 @@ _FREEDOM = Mistake("degrees-of-freedom", "the wrong degrees of freedom", "", aud
 _POINT = Mistake("point-estimate", "the estimate given for a bound", "")
 _TWO_SIDED = Mistake(
     "two-sided",
-    "a two-sided normal score for a one-sided one",
+    "a two-sided table value for a one-sided one",
     "That splits the risk between two tails, as for an interval. A one-sided bound puts it all in one.",
 )
 _WRONG_TAIL = Mistake(

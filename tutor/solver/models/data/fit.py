@@ -178,4 +178,5 @@ KIND = Kind(
     steps=lambda question: fit_steps.steps(question, METHODS),
     mistakes=fit_steps.MISTAKES,
     columns=_columns,
+    is_data=True,
 )

@@ -122,4 +122,5 @@ KIND = Kind(
     ],
     trends=SHAPE_TRENDS,
     columns=lambda args: {"times": data(args)[0], "end": [data(args)[1]]},
+    is_data=True,
 )

@@ -177,4 +177,5 @@ KIND = Kind(
             rewrite=_never_failing,
         ),
     ],
+    is_data=True,
 )

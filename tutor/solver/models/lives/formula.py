@@ -232,6 +232,7 @@ def _kind(kind: type[_FormulaLife]) -> Kind:
         partial(_build, kind),
         partial(_forms, kind.given),
         steps=partial(formula_steps.steps, kind.given),
+        is_data=True,
         mistakes=formula_steps.MISTAKES[kind.given],
         bounds=formula_steps.bounds,
     )

@@ -136,7 +136,7 @@ def _from_the_middle(node: Node) -> Iterator[Node]:
 MISTAKES = [
     Mistake(
         "two-sided",
-        "a two-sided normal score for a one-sided one",
+        "a two-sided table value for a one-sided one",
         "That uses the score that splits the remaining share between both tails. Only one tail counts here.",
         spoil=_two_sided,
     ),
