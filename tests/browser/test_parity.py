@@ -12,10 +12,10 @@ from tutor.errors import TutorError
 from tutor.grading.carrying import carried_values
 from tutor.maths.notation import keyboard
 from tutor.practice.ahead import near_miss
-from tutor.practice.planner import History, Pick
 from tutor.practice.quiz import Quiz
+from tutor.practice.record.planner import History, Pick
+from tutor.practice.record.store import Store
 from tutor.practice.session import Session
-from tutor.practice.store import Store
 from tutor.site.page.markup import spoken
 
 CATCH_WORKER = "window.Worker = class extends Worker { constructor(...a) { super(...a); window.worker = this; } };"

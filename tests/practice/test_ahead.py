@@ -7,10 +7,10 @@ from datetime import datetime, timezone
 from tutor.bank import cache
 from tutor.grading import replay
 from tutor.grading.diagnosis import suspects
-from tutor.practice.planner import History, Pick
 from tutor.practice.quiz import Quiz
+from tutor.practice.record.planner import History, Pick
+from tutor.practice.record.store import Store, profile_path
 from tutor.practice.session import Session
-from tutor.practice.store import Store, profile_path
 from tutor.site.page.markup import spoken
 
 

@@ -9,8 +9,8 @@ from pathlib import Path
 
 import pytest
 
-from tutor.practice import schedule
-from tutor.practice.store import Event, Store, profile_path
+from tutor.practice.record import schedule
+from tutor.practice.record.store import Event, Store, profile_path
 
 START = datetime(2027, 3, 1, 9, tzinfo=timezone.utc)
 

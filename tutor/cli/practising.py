@@ -71,9 +71,9 @@ def quiz(
     from tutor.cli.conversation import converse
     from tutor.practice import exam as exams
     from tutor.practice import quiz as quizzes
-    from tutor.practice.planner import History, Pick
+    from tutor.practice.record.planner import History, Pick
+    from tutor.practice.record.store import Store, profile_path
     from tutor.practice.session import Session
-    from tutor.practice.store import Store, profile_path
     from tutor.render.document import Facts
 
     if textbook and seed is not None:
@@ -104,8 +104,8 @@ def _refuse(why: str) -> NoReturn:
 
 def _transfer(record: Path, source: Path | None, out: Path | None) -> None:
     from tutor.files import decode, read_bytes, write_atomically
-    from tutor.practice import transfer
-    from tutor.practice.store import Store
+    from tutor.practice.record import transfer
+    from tutor.practice.record.store import Store
 
     text = decode(read_bytes(source, transfer.MAX_BYTES), source) if source else ""
     with closing(Store(record, _refuse, create=source is not None)) as store:
@@ -138,9 +138,9 @@ def progress(as_csv: bool, as_json: bool, out: Path | None, source: Path | None,
       tutor progress --export progress.json
       tutor progress --import progress.json --profile ada
     """
-    from tutor.practice import progress
-    from tutor.practice.planner import History
-    from tutor.practice.store import Store, profile_path
+    from tutor.practice.record import progress
+    from tutor.practice.record.planner import History
+    from tutor.practice.record.store import Store, profile_path
 
     if as_csv and as_json:
         raise click.UsageError("Give --csv or --json, not both.")

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from enum import Enum
 
 from tutor.grading.verdict import Verdict
-from tutor.practice.store import Event, EventKind
+from tutor.practice.record.store import Event, EventKind
 
 ATTEMPTS = 3
 TRIES_AT_A_STEP = 2

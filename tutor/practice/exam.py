@@ -9,9 +9,9 @@ from tutor.maths.limits import MathError
 from tutor.practice import ahead
 from tutor.practice.commands import Command
 from tutor.practice.dialogue import Dialogue, Phase
+from tutor.practice.record.store import Event, EventKind
 from tutor.practice.reply import Reply, Role, note, passage
 from tutor.practice.session import Round
-from tutor.practice.store import Event, EventKind
 from tutor.render import pages, solution
 from tutor.render.document import Block, Facts, Heading, Table, say
 from tutor.render.errata import errata_of

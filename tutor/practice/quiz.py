@@ -14,10 +14,10 @@ from tutor.practice import ahead
 from tutor.practice.attempt import ATTEMPTS, Attempt, Outcome
 from tutor.practice.commands import Command
 from tutor.practice.dialogue import Dialogue, Phase
-from tutor.practice.planner import History, Pick
+from tutor.practice.record.planner import History, Pick
+from tutor.practice.record.store import Event, EventKind
 from tutor.practice.reply import Reply, Role, note, passage
 from tutor.practice.session import Round, Session
-from tutor.practice.store import Event, EventKind
 from tutor.practice.summary import summary
 from tutor.render import pages, solution
 from tutor.render.document import Block, Facts

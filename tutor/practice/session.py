@@ -12,10 +12,10 @@ from tutor.bank.problem import Problem
 from tutor.bank.variant import Variant
 from tutor.grading.marker import Judgement, Marker
 from tutor.grading.paper import Paper
-from tutor.practice import schedule
 from tutor.practice.attempt import Attempt
-from tutor.practice.planner import History
-from tutor.practice.store import Event, Sitting, Store
+from tutor.practice.record import schedule
+from tutor.practice.record.planner import History
+from tutor.practice.record.store import Event, Sitting, Store
 from tutor.render import pages
 from tutor.render.document import Block, say
 from tutor.render.errata import errata_of

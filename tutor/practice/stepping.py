@@ -8,9 +8,9 @@ from tutor.maths.limits import MathError
 from tutor.maths.notation import keyboard
 from tutor.practice.clues import clues
 from tutor.practice.guide import Guide
+from tutor.practice.record.store import Event, EventKind
 from tutor.practice.reply import Reply, Role, note, passage
 from tutor.practice.session import Round
-from tutor.practice.store import Event, EventKind
 from tutor.render import pages, solution
 from tutor.render.document import AnswerLine, Facts, Paragraph
 

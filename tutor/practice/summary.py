@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from datetime import datetime
 
 from tutor.practice.attempt import Outcome
-from tutor.practice.schedule import when
+from tutor.practice.record.schedule import when
 from tutor.practice.session import Round
 from tutor.render.document import Block, Heading, Table, say
 

@@ -11,14 +11,14 @@ from tutor.bank.library import Bank
 from tutor.bank.variant import Variant
 from tutor.errors import TutorError, quoted, suggestion
 from tutor.maths.limits import MathError
-from tutor.practice import transfer
 from tutor.practice.commands import Command, understand
 from tutor.practice.dialogue import Phase
 from tutor.practice.exam import Exam
-from tutor.practice.planner import History, Pick
 from tutor.practice.quiz import Quiz
+from tutor.practice.record import transfer
+from tutor.practice.record.planner import History, Pick
+from tutor.practice.record.store import Store
 from tutor.practice.session import Session
-from tutor.practice.store import Store
 from tutor.site.page import bookmark, markup, study, views
 from tutor.site.page.messages import Request, Screen
 from tutor.site.page.parcel import Parcel

@@ -6,7 +6,7 @@ import re
 from msgspec import Struct
 
 from tutor.bank.library import Bank
-from tutor.practice.store import Store
+from tutor.practice.record.store import Store
 
 _VERSION = "1:"
 _ROOM = 4096  # characters of suspend_data in SCORM 1.2

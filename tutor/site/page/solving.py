@@ -10,8 +10,8 @@ from tutor.grading.marker import Judgement, Marker
 from tutor.grading.paper import Paper
 from tutor.grading.verdict import Verdict
 from tutor.practice import ahead
+from tutor.practice.record.store import Store
 from tutor.practice.session import Solving
-from tutor.practice.store import Store
 
 _CANNOT_CARRY = "This is not the answer, and this page cannot check whether it follows from your earlier one."
 

@@ -7,8 +7,8 @@ from tutor.grading.verdict import Verdict
 from tutor.practice.dialogue import Phase
 from tutor.practice.exam import Exam
 from tutor.practice.quiz import Quiz
+from tutor.practice.record.schedule import when
 from tutor.practice.reply import Passage, Reply, Role
-from tutor.practice.schedule import when
 from tutor.practice.summary import tally
 from tutor.render.document import Paragraph, say
 from tutor.render.results import LEADS

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from urllib.parse import quote
 
 from tutor.bank.contents import Entry
-from tutor.practice import progress
-from tutor.practice.planner import History, Pick, Standing
-from tutor.practice.recurring import recurring_mistakes
-from tutor.practice.schedule import when
-from tutor.practice.store import Store
+from tutor.practice.record import progress
+from tutor.practice.record.planner import History, Pick, Standing
+from tutor.practice.record.recurring import recurring_mistakes
+from tutor.practice.record.schedule import when
+from tutor.practice.record.store import Store
 from tutor.site.page import markup
 from tutor.site.page.tags import Content, Html, joined, tag
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from tutor.bank.contents import Entry
 from tutor.bank.library import Bank
-from tutor.practice.store import Sitting, Store
+from tutor.practice.record.store import Sitting, Store
 
 WEAK = 0.85  # a topic whose problems score less than this on average
 _GRACE = timedelta(hours=12)  # so that tomorrow morning counts as a day after this evening

@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from tutor.practice.planner import History, Standing
-from tutor.practice.recurring import recurring_mistakes
-from tutor.practice.schedule import when
-from tutor.practice.store import Logged, Store
+from tutor.practice.record.planner import History, Standing
+from tutor.practice.record.recurring import recurring_mistakes
+from tutor.practice.record.schedule import when
+from tutor.practice.record.store import Logged, Store
 from tutor.render.document import Bars, Block, Facts, Heading, Table, say
 from tutor.render.spreadsheet import csv_text
 

@@ -10,8 +10,8 @@ from msgspec import Meta, Struct, structs
 
 from tutor.bank.schema import Value
 from tutor.errors import TutorError
-from tutor.practice import schedule
-from tutor.practice.store import Event, Sitting, Store, seed_text
+from tutor.practice.record import schedule
+from tutor.practice.record.store import Event, Sitting, Store, seed_text
 
 FORMAT = 1
 MAX_BYTES = 50_000_000

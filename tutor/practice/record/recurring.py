@@ -10,7 +10,7 @@ from tutor.errors import TutorError, quoted
 from tutor.grading.marker import Judgement
 from tutor.grading.mistakes import cause_of, typical_mistakes
 from tutor.grading.paper import Paper
-from tutor.practice.store import Logged, Store
+from tutor.practice.record.store import Logged, Store
 from tutor.render.document import Block, Facts, Heading
 
 _MOST_SHOWN = 4

@@ -1,0 +1,1 @@
+"""What a student has done, and what follows from it: the stored record, the schedule, the plan and the report."""
