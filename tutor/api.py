@@ -8,6 +8,7 @@ from functools import cache, lru_cache
 from tutor.bank.library import Bank, open_bank
 from tutor.bank.problem import Problem
 from tutor.bank.variant import Variant
+from tutor.errors import TutorError
 from tutor.grading.paper import Paper
 from tutor.grading.verdict import Result, Verdict
 from tutor.render.records import reference_value, shown_record
@@ -36,6 +37,18 @@ def load_bank(*folders: str | os.PathLike[str]) -> Bank:
 _builtin = cache(load_bank)
 
 
+def _chosen(bank: object) -> Bank:
+    if bank is None:
+        return _builtin()
+    if not isinstance(bank, Bank):
+        raise TutorError('"bank" must be what load_bank gives. For a folder, write bank=load_bank("my-bank").')
+    return bank
+
+
+def _text(answer: object) -> str:
+    return "" if answer is None else str(answer)
+
+
 @lru_cache(maxsize=256)
 def _paper(problem: Problem, seed: int | None) -> Paper:
     return Paper(Variant(problem, seed))
@@ -43,7 +56,7 @@ def _paper(problem: Problem, seed: int | None) -> Paper:
 
 def solve(problem: str, *, seed: int | None = None, bank: Bank | None = None) -> Solution:
     """Solves a problem with the text's numbers, or with those of a seed."""
-    bank = bank or _builtin()
+    bank = _chosen(bank)
     variant = Variant(bank.problem(problem), seed)
     shown = shown_record(bank, variant)
     return Solution(
@@ -60,15 +73,15 @@ def solve(problem: str, *, seed: int | None = None, bank: Bank | None = None) ->
 def grade(
     problem: str,
     part: str,
-    answer: str | float,
+    answer: str | float | None,
     *,
     seed: int | None = None,
-    earlier: Mapping[str, str | float] | None = None,
+    earlier: Mapping[str, str | float | None] | None = None,
     bank: Bank | None = None,
 ) -> Result:
     """Marks one answer. `earlier` holds the student's answers to other parts, for error carried forward.
 
     No answer raises an error. An unknown problem or part raises TutorError.
     """
-    paper = _paper((bank or _builtin()).problem(problem), seed)
-    return paper.grade(part, str(answer), {id: str(text) for id, text in (earlier or {}).items()})
+    paper = _paper(_chosen(bank).problem(problem), seed)
+    return paper.grade(part, _text(answer), {id: _text(text) for id, text in (earlier or {}).items()})

@@ -35,4 +35,6 @@ parts:
   - id: d
     ask: Find the natural logarithm of the likelihood at your estimates, with times in hours.
     answer: loglik
+    builds_on: >-
+      total(ln(part(a)/part(b)*(x/part(b))^(part(a) - 1)) - (x/part(b))^part(a)) - k*(d/part(b))^part(a)
     idea: A failure tells you the density at its time. A survivor tells you only that it lasted.

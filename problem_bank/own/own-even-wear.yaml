@@ -19,6 +19,7 @@ parts:
   - id: b
     ask: Find its hazard rate at that age.
     answer: h(t1)
+    builds_on: f(t1)/part(a)
     idea: The same density of failures falls on fewer and fewer survivors.
   - id: c
     ask: Find the standard deviation of its life.

@@ -23,6 +23,7 @@ parts:
   - id: c
     ask: How likely is a driver to outlive the mean by more than {{ k }} times the standard deviation?
     answer: R(mttf + k*sd)
+    builds_on: exp(-lambda*(1/lambda + k*part(b)))
     label: P
     idea: Find that age first. The life is far from normal, so a normal table is no help.
     wrong:

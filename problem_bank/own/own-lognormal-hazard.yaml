@@ -21,6 +21,7 @@ parts:
   - id: b
     ask: Find its hazard rate at that age.
     answer: h(t1)
+    builds_on: f(t1)/part(a)
     idea: Find the density first. A year is a smaller step in the logarithm at a greater age.
   - id: c
     ask: How does the hazard change over the whole of life?

@@ -12,8 +12,8 @@ params:
   C: {value: 0.95, vary: [0.975, 0.99]}
 statement: >-
   A sample of {{ n }} tyres is run until all are worn out. Their lives are independent and normal. The
-  sample mean is {{ m }} kilometres, and the sample standard deviation, with one fewer than the number of
-  tyres for its divisor, is {{ s }} kilometres.
+  sample mean is {{ m }} kilometres, and the sample standard deviation is {{ s }} kilometres. That is the
+  usual one, with Bessel's correction.
 parts:
   - id: a
     ask: How far below the sample mean is the one-sided {{ 100*C }}% lower confidence bound on the true mean?

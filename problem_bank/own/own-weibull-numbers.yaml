@@ -29,4 +29,5 @@ parts:
   - id: d
     ask: Find the standard deviation of its life.
     answer: sd
+    builds_on: sqrt(theta^2*gamma(1 + 2/beta) - part(c)^2)
     idea: Find the mean of the squared life first.

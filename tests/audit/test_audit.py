@@ -90,3 +90,17 @@ def test_a_part_that_cannot_be_solved_is_blamed_once_and_at_its_own_line(cli, pu
     lines = cli("bank", "check", "bank", "--seeds", 0, code=1).splitlines()
     assert [line.split("pump.yaml:")[1][:20] for line in lines[:-1]] == ["10: fault: pump (a):", "13: fault: pump (b):"]
     assert all(line.count("pump.yaml") == 1 for line in lines[:-1])
+
+
+@pytest.mark.parametrize(("route", "warned"), [("", True), (", builds_on: 'f(3)/part(a)'", False)])
+def test_an_error_that_would_not_be_carried_is_reported(cli, write, route, warned):
+    problem = f"""
+        id: pump
+        title: A pump
+        model: uniform(low=1, high=5)
+        statement: A pump.
+        parts:
+          - {{id: a, ask: Find its reliability at 3., answer: R(3)}}
+          - {{id: b, ask: Find its hazard then., answer: h(3){route}}}
+        """
+    assert ("not carried forward" in cli("bank", "check", write("pump.yaml", problem))) is warned

@@ -145,3 +145,13 @@ def test_shell_completion(cli, monkeypatch, words, completion):
     }.items():
         monkeypatch.setenv(name, str(value))
     assert cli().split() == [f"plain,{completion}"]
+
+
+def test_a_part_may_be_named_as_in_an_assignment(cli):
+    assert cli("check", "ch52-2.b", "0.909") == cli("check", "ch52-2", "b", "0.909")
+
+
+def test_the_api_takes_none_for_a_blank_and_refuses_a_folder_for_a_bank(bank):
+    assert tutor.grade("ch52-2", "b", None).verdict == "blank"
+    with pytest.raises(tutor.TutorError, match="load_bank"):
+        tutor.solve("ch52-2", bank="my-bank")

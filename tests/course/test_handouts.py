@@ -144,7 +144,7 @@ def test_keys_for_several_students_and_for_the_class(cli, issued, table):
     cli("key", "hw.yaml", "-o", "all.md")
     assert re.search(r"Answers for Cy \(009\)[^#]*\| Find R\(", Path("all.md").read_text(encoding="utf-8"))
     cli("key", "hw.yaml", "-o", "all.csv")
-    assert [cell[:6] for cell in table("all.csv")[1][-2:]] == ["Ada", "Find R"]
+    assert [cell[:6] for cell in table("all.csv")[1][-3:-1]] == ["Ada", "Find R"]
 
 
 def test_a_key_works_out_a_part_that_was_not_set_if_the_solution_needs_it(cli, write):

@@ -204,3 +204,15 @@ def test_a_name_keeps_its_joiner(grade, table):
 def test_the_same_text_is_carried_for_one_student_and_wrong_for_another(grade):
     sheet = "student,cfr-3.a,cfr-3.b\nx,1/130,0.9048\ny,0.01,0.9048\nz,1/130,0.9048\n"
     assert grade(sheet)["scores"] == {"x": 1, "y": 1, "z": 1}
+
+
+def test_a_key_for_namesakes_asks_for_an_id(cli, write):
+    write("hw.yaml", "title: HW\nproblems: [cfr-3]")
+    cli("assign", "hw.yaml", write("roster.csv", "id,name\n007,Ada Ng\n008,Ada Ng\n"), "--format", "html")
+    assert 'Give "007" or "008"' in cli("key", "hw.yaml", "--student", "Ada Ng", code=2)
+
+
+def test_a_csv_key_says_that_a_rounded_answer_counts(cli, table):
+    cli("key", "cfr-3", "--format", "csv")
+    header, first, *_ = table("key.csv")
+    assert first[header.index("accepted")].endswith("or rightly rounded to 2 digits or more")

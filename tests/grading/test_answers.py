@@ -93,7 +93,7 @@ def test_verdicts(key, answer, verdict):
 @pytest.mark.parametrize(
     ("key", "answer", "words"),
     [
-        ("concepts-2.c", "80", "at least 2 significant digits"),
+        ("concepts-2.c", "80", "at least 3 significant digits"),
         ("concepts-3.a", "1", "1 - x"),
         ("ch52-2.b", "0.999", "the text's misprint"),
         ("sec3-mixed.c", "1,944", "1944 or 1.944"),

@@ -135,3 +135,15 @@ def test_a_models_slips_are_found_however_its_numbers_are_written(model, home, w
 def test_a_formula_is_asked_for_only_if_the_answer_varies(model, varies, home, write):
     bank = tutor.load_bank(write("pump.yaml", _IN_ORDER.replace("MODEL", model)))
     assert ("a formula in t" in tutor.grade("pump", "b", "0.7321", bank=bank).feedback) is varies
+
+
+def test_a_condition_that_is_written_out_can_be_left_out(home, write):
+    text = _IN_ORDER.replace("MODEL", "weibull(2.5, 8000)").replace("R(3)", "R(3000)/R(2000)")
+    bank = tutor.load_bank(write("pump.yaml", text))
+    assert tutor.grade("pump", "a", f"{exp(-((3 / 8) ** 2.5)):.4f}", bank=bank).mistake == "conditional"
+
+
+def test_a_letter_that_the_statement_introduces_can_be_typed(home, write):
+    text = _IN_ORDER.replace("MODEL", "exponential(rate=lam)\nparams: {lam: 0.2}").replace("h(t)", "R(t)")
+    bank = tutor.load_bank(write("pump.yaml", text.replace("statement: A pump.", "statement: $lambda = {{ lam }}$")))
+    assert tutor.grade("pump", "b", "exp(-λt)", bank=bank).verdict == "correct"

@@ -90,7 +90,7 @@ def test_fresh_numbers_never_stand_beside_the_texts(cli):
     for command in (("quiz", "ch52-7", "--seed", 1), ("solve", "ch52-7", "--seed", 1)):
         text = flat(cli(*command, input="skip\n" * 4 + "decreasing\n"))
         assert not re.search("Printed|Right increasing|214601", text)
-        assert "the text has an error in this part" in text
+        assert "own version of this part has an error" in text
 
 
 def test_why_gives_the_slip_and_the_idea_but_not_the_answer(cli):

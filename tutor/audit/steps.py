@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from tutor.audit.findings import Level
-from tutor.bank.problem import PartKind
+from tutor.bank.problem import Part, PartKind, earlier_parts
 from tutor.bank.template import plain
 from tutor.bank.variant import SolvedPart, with_parts
 from tutor.maths.functions import WIDE
@@ -24,6 +24,9 @@ def step_findings(solved: SolvedPart) -> Iterator[tuple[Level, str]]:
         yield Level.FAULT, fault
     if not faults and _lacks_steps(values):  # a wrong route is never shown, and so would seem to be missing
         yield Level.WARNING, 'There are no steps to show how this is found. Write some under "steps".'
+    if not faults:
+        for id in _not_carried(solved):
+            yield Level.WARNING, _how_to_carry(solved.part.problem.part(id))
     for leak in _leaks(solved):
         yield Level.WARNING, leak
 
@@ -52,6 +55,30 @@ def _wrong_steps(values: Values) -> Iterator[str]:
     if not values.reaches(main) and values.part.step_formulas and main.tree:
         got, right = values.of(main.tree)[values.middle], values.right[values.middle]
         yield f'"steps" gives {got:.6g}, and the model gives {right:.6g}.'
+
+
+def _not_carried(solved: SolvedPart) -> list[str]:
+    """The earlier parts that the solution uses, but whose errors would be charged again."""
+    if solved.part.kind is PartKind.CHOICE:
+        return []
+    carried = _sources(solved.part)
+    return [id for id in solution.recalled_parts(solved) if id not in carried]
+
+
+def _sources(part: Part) -> set[str]:
+    direct = {id for route in part.routes for id in earlier_parts(route)}
+    return direct.union(*(_sources(part.problem.part(id)) for id in direct))
+
+
+def _how_to_carry(earlier: Part) -> str:
+    if earlier.kind is PartKind.FORMULA:
+        example = f"part({earlier.id}, t=100) or mttf(of=reliability(part({earlier.id})))"
+    else:
+        example = f"1 - part({earlier.id})"
+    return (
+        f"The solution uses part {earlier.id}, but an error there is not carried forward. "
+        f'Under "builds_on", give this answer in terms of that one, as in {example}.'
+    )
 
 
 def _lacks_steps(values: Values) -> bool:

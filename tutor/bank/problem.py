@@ -9,6 +9,7 @@ import msgspec
 
 from tutor.bank.cache import digest
 from tutor.bank.schema import PartSpec, ProblemSpec
+from tutor.bank.template import template
 from tutor.errors import TutorError, quoted, suggestion
 from tutor.maths.functions import CONSTANTS
 from tutor.maths.reading import read_unit
@@ -192,7 +193,11 @@ class Part:
         scalars = [name for name, param in spec.params.items() if not isinstance(param.value, tuple)]
         timed = ["t"] if any("t" in part.free for part in self.problem.parts) else []
         aliases = [(alias, name) for name, symbol in spec.symbols.items() for alias in symbol.aliases]
-        return (*((name, name) for name in dict.fromkeys([*timed, *spec.symbols, *scalars])), *aliases)
+        own = dict.fromkeys([*timed, *spec.symbols, *scalars])
+        taken = {*own, *dict(aliases), *spec.let, *CONSTANTS, "t"}
+        letters = template(spec.statement).letters().items()
+        aliases += [(letter, name) for letter, name in letters if name in scalars and letter not in taken]
+        return (*((name, name) for name in own), *aliases)
 
     @cached_property
     def working(self) -> Node | None:

@@ -10,7 +10,7 @@ from tutor.errors import TutorError, quoted
 from tutor.maths.limits import MathError
 from tutor.maths.notation import unicode
 from tutor.maths.source import parse
-from tutor.maths.tree import Call, Items, Node, children, with_children
+from tutor.maths.tree import Call, Items, Name, Node, Op, children, walk, with_children
 
 Rich = tuple[str | Node, ...]  # text with mathematics in it
 _VALUE = "value_of_"
@@ -33,6 +33,15 @@ class Template(Struct, frozen=True):
             return expression
 
         self.filled(note)
+        return found
+
+    def letters(self) -> dict[str, str]:
+        """What each letter stands for that the text introduces with a value, as in $lambda = {{ rate }}$."""
+        found = {}
+        for node in (node for piece in self.pieces if not isinstance(piece, str) for node in walk(piece)):
+            match node:
+                case Op("=", Name(letter), Call(marker, (Name(name),))) if marker == _VALUE:
+                    found[letter] = name
         return found
 
     def filled(self, value_of: Callable[[Node], Node]) -> Rich:

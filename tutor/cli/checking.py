@@ -51,6 +51,9 @@ def check(
 
         grade_stream(options.current_bank(), seed, sys.stdin.buffer, sys.stdout.buffer)
         return
+    if id and "." in id and answer is None:  # ch52-2.b, as assignments name a part
+        answer = part
+        id, _, part = id.partition(".")
     if jsonl or id is None or part is None or answer is None:
         raise click.UsageError("Give ID PART ANSWER, or else --jsonl.")
     if not all("=" in each for each in earlier):

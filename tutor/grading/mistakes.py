@@ -37,6 +37,9 @@ def _not_conditioned(node: Node) -> Iterator[Node]:
         if node.name == "F":
             yield Op("-", later, Call("F", (age,), of))
         yield later
+    match node:
+        case Op("/", Call("R", _, of) as joint, Call("R", _, same)) if of == same:  # the condition written out
+            yield joint
 
 
 def _as_new(node: Node) -> Iterator[Node]:

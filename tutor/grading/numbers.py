@@ -12,7 +12,7 @@ from msgspec.structs import replace
 
 from tutor.bank.schema import Tolerance
 from tutor.grading.measured import FAIR, Answer, MeasuredMarker, Rounding
-from tutor.grading.tolerance import DIGITS, Match, Target, literal_of
+from tutor.grading.tolerance import DIGITS, DIGITS_ASKED, Match, Target, literal_of
 from tutor.maths.evaluate import BoundedCalculator
 from tutor.maths.functions import WIDE
 from tutor.maths.limits import MathError
@@ -87,7 +87,7 @@ class NumberMarker(MeasuredMarker):
             return "It is close to 1, and how close is the point. Give more digits, or write it as 1 - x."
         if self.target.probability and not answer.values[0]:
             return "It is small, and how small is the point. Give it with a power of ten, such as 2.5e-9."
-        needed = self.target.digits_needed()
+        needed = max(DIGITS_ASKED, self.target.digits_needed())
         if answer.literal and not answer.literal.whole:
             needed = max(needed, len(answer.literal.mantissa.as_tuple().digits) + 1)
         return f"Right as far as it goes, but too rough. Give at least {needed} significant digits."

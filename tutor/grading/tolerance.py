@@ -15,6 +15,7 @@ from tutor.maths.tree import ONE, Neg, Node, Num, Op
 DEFAULT = Tolerance()
 RELATIVE = Decimal("0.01")
 DIGITS = 2
+DIGITS_ASKED = 3  # one more than is needed, so that nobody has to wonder
 NEAR_CERTAIN = Decimal("0.005")  # 0 or 1 is imprecise, not wrong, for a probability this close to it
 
 _HALF = Decimal("0.5")

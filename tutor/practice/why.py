@@ -33,7 +33,7 @@ _MEANINGS = {
 }
 _CONDITION = "It has already survived to some age, so only the units that got that far count."
 _RULES = {
-    Verdict.CORRECT: "It agrees with the answer worked out from the model, as closely as was asked.",
+    Verdict.CORRECT: "It agrees with the answer that was worked out for this problem.",
     Verdict.CARRIED: "An earlier answer of yours was off, but this part is worked rightly from it. "
     "One slip is not charged twice.",
     Verdict.IMPRECISE: "The method may well be right, but too few digits were kept to tell. It cost nothing. "

@@ -59,7 +59,9 @@ def errata_of(
     if all(map(_is_slip, flags)):
         return []
     what = "this part" if part else "this problem"
-    return [say(f"With its own numbers, the text has an error in {what}. See the errata of {spec.id}.", "quiet")]
+    return [
+        say(f"The text's own version of {what} has an error; this one does not. See the errata of {spec.id}.", "quiet")
+    ]
 
 
 def _is_slip(flag: Flag) -> bool:

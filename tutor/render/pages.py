@@ -12,7 +12,7 @@ from tutor.bank.variant import SolvedPart, Variant
 from tutor.grading.marker import Marker
 from tutor.grading.numbers import NumberMarker
 from tutor.grading.paper import Paper
-from tutor.grading.tolerance import DIGITS, relative_band
+from tutor.grading.tolerance import DIGITS, DIGITS_ASKED, relative_band
 from tutor.maths.functions import WIDE, decimal
 from tutor.maths.rounding import rounded, shown
 from tutor.maths.tree import Name, Node
@@ -54,7 +54,7 @@ def wanted(part: Part, tolerance: Tolerance, solved: SolvedPart | None = None) -
         return ("a formula in ", *names[1:])
     if part.is_count:
         return ("a whole number",)
-    precision = f"to {max(3, tolerance.digits or 0)} significant digits or more"
+    precision = f"to {max(DIGITS_ASKED, tolerance.digits or 0)} significant digits or more"
     if tolerance.sets_band:
         within = f"within {_band(tolerance, part.is_probability)}"
         precision = f"{within}, {precision}" if tolerance.digits else within
@@ -75,7 +75,7 @@ def _form(part: Part) -> str:
 
 
 def _rounds_to_one(solved: SolvedPart, tolerance: Tolerance) -> bool:
-    return solved.value != 1 and rounded(solved.value, max(3, tolerance.digits or 0)) == 1
+    return solved.value != 1 and rounded(solved.value, max(DIGITS_ASKED, tolerance.digits or 0)) == 1
 
 
 def _band(tolerance: Tolerance, probability: bool) -> str:

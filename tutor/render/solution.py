@@ -37,11 +37,8 @@ def _lines(solved: SolvedPart) -> list[Line]:
 
 def recalled_parts(solved: SolvedPart) -> list[str]:
     """The earlier parts whose answers the working quotes, and does not find again."""
-    from tutor.steps.labels import label
-
-    quoted = {line.step.name for line in _lines(solved) if line.step.recalled}
-    parts = solved.part.problem.parts
-    return [part.id for part in parts[: parts.index(solved.part)] if label(part) in quoted]
+    quoted = {line.step.recalled for line in _lines(solved)}
+    return [part.id for part in solved.part.problem.parts if part.id in quoted]
 
 
 def _rungs(lines: Sequence[Line]) -> list[Rung]:

@@ -5,13 +5,11 @@ from functools import lru_cache
 from tutor.bank.problem import Part, PartKind, Problem
 from tutor.bank.template import template
 from tutor.maths.source import parse
-from tutor.maths.tree import Call, Name, Node, Op, names, walk
+from tutor.maths.tree import Call, Name, Node, names
 from tutor.solver.binding import DEFAULT
 from tutor.solver.procedures import procedure_in
 from tutor.solver.queries import QUERIES, SYNONYMS
 from tutor.solver.steps.question import LETTERS
-
-_VALUE = "value"  # marks where a value is put into a text
 
 
 def label(part: Part) -> Node | None:
@@ -37,11 +35,8 @@ def label(part: Part) -> Node | None:
 @lru_cache(maxsize=1024)
 def lettered_givens(problem: Problem) -> frozenset[str]:
     """The parameters that the statement introduces by their own letters, as in $beta = {{ beta }}$."""
-    marked = template(problem.spec.statement).filled(lambda expression: Call(_VALUE, (expression,)))
-    equations = [node for piece in marked if not isinstance(piece, str) for node in walk(piece)]
-    return frozenset(
-        name for name in problem.spec.params if Op("=", Name(name), Call(_VALUE, (Name(name),))) in equations
-    )
+    letters = template(problem.spec.statement).letters()
+    return frozenset(name for name in problem.spec.params if letters.get(name) == name)
 
 
 def shown_so_far(part: Part) -> frozenset[str]:

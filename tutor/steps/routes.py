@@ -158,14 +158,14 @@ class Routes:
             calculus.done |= plan.calculus.done
         formula, free = working.tree or part.query, {"t", *self.problem.spec.symbols}
         numbers = [
-            Step(step.name, piece, says, recalled=True)
+            Step(step.name, piece, says, recalled=part.id)
             for piece, step in working.by_tree.items()
             if part.kind is PartKind.FORMULA and isinstance(step.name, Name) and not free_names(piece) & free
         ]
         outermost = [
             each for each in numbers if not any(each.formula in children(o.formula or formula) for o in numbers)
         ]
-        return Step(label(part), formula, says, recalled=True, numbers=tuple(outermost))
+        return Step(label(part), formula, says, recalled=part.id, numbers=tuple(outermost))
 
 
 routes_of = lru_cache(maxsize=32)(Routes)

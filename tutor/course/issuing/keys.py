@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from tutor.bank.library import Bank
 from tutor.bank.problem import PartKind
-from tutor.bank.template import Rich
+from tutor.bank.template import Rich, plain
 from tutor.bank.variant import SolvedPart, Variant
 from tutor.course.assignment import Assignment
 from tutor.course.issuing.handouts import points_aside, subtitle
@@ -18,6 +18,7 @@ from tutor.course.people.student import Student
 from tutor.course.sheets.tables import MAX_BYTES
 from tutor.errors import TutorError
 from tutor.files import read_bytes
+from tutor.grading.marker import Marker
 from tutor.grading.numbers import NumberMarker
 from tutor.grading.paper import Paper
 from tutor.render import pages, solution
@@ -120,13 +121,13 @@ def _answer(solved: SolvedPart) -> Rich:
     return (f"{solved.choices.index(solved.reference.choice) + 1}. ", *solution.answer(solved))
 
 
-def _rows(key: Key) -> Iterator[tuple[Student | None, SolvedPart, tuple[Cell, ...]]]:
+def _rows(key: Key) -> Iterator[tuple[Student | None, Marker, tuple[Cell, ...]]]:
     for student, paper, parts in key.listed or key.worked:
         for id, _ in parts:
             marker = paper[id]
             ends = map(json_number, pages.band_ends(marker)) if isinstance(marker, NumberMarker) else (None, None)
             what = paper.variant.problem.id, id, marker.part.unit_code, reference_value(marker.solved)
-            yield student, marker.solved, (student.id if student else None, *what, *ends)
+            yield student, marker, (student.id if student else None, *what, *ends)
 
 
 def key_records(key: Key) -> list[dict[str, Cell]]:
@@ -139,8 +140,11 @@ def key_files(bank: Bank, key: Key, format: str, path: Path, size: PaperSize) ->
     if path.is_file() and ",".join(_COLUMNS).encode() not in read_bytes(path, MAX_BYTES)[:100]:
         raise TutorError(f"{path}: this file exists and is not a key, so it is left alone. Choose another --out.")
     wording = Wording()
-    rows = [(*row, student.name if student else "", wording.question(solved)) for student, solved, row in _rows(key)]
-    return {path: csv_for_excel([(*_COLUMNS, "name", "question"), *rows])}
+    rows = [
+        (*row, student.name if student else "", wording.question(marker.solved), plain(pages.accepted(marker)))
+        for student, marker, row in _rows(key)
+    ]
+    return {path: csv_for_excel([(*_COLUMNS, "name", "question", "accepted"), *rows])}
 
 
 def headings(key: Key) -> list[str]:

@@ -51,6 +51,9 @@ class Issued(Struct, frozen=True):
         """`name` is any id, address or name of the student's."""
         directory = self.directory()
         student = directory.called(name)
+        if student is None and (namesakes := directory.named(name)):
+            ids = " or ".join(quoted(each.id) for each in namesakes)
+            raise TutorError(f"several students are called {quoted(name)}. Give {ids}.")
         if student is None:
             raise TutorError(f"no student {quoted(name)} was issued this.{suggestion(name, directory.students)}")
         return self.by_id()[student.id]

@@ -74,7 +74,10 @@ class Clock:
             other = self.in_order(submissions, allowance, other_way=True)
             if [(each.submission, each.late) for each in timed] != [(each.submission, each.late) for each in other]:
                 used, unused = ("day", "month") if self.orders[open_to_doubt[0].origin.source][0] else ("month", "day")
-                message = f"Dates were read {used} first, and {unused} first would change this. Give --dates."
+                message = (
+                    f"Dates were read {used} first, and the other way would change this. Give --dates {used}-first"
+                )
+                message += f" or --dates {unused}-first."
                 yield message, open_to_doubt[0].place
         for submission, instant, _ in timed:
             if submission.time and instant is None and (self.assignment.deadline or len(timed) > 1):

@@ -116,7 +116,7 @@ class Lineup:
         best: _Fitting | None = None
         blur = typed.blur / (self.values.size(typed.value) or 1)
         for tier in _TIERS[: last + 1]:
-            if best and (tier is Tier.SIGN or _is_settled(blur, best.fit)):
+            if best and (tier is Tier.SIGN or _is_settled(tier, blur, best.fit)):
                 break
             if not (fitting := self._fitting(tier, typed, accepts)):
                 continue
@@ -187,8 +187,9 @@ class Lineup:
 _TIERS = list(Tier)
 
 
-def _is_settled(blur: float, fit: Fit) -> bool:
-    return fit is Fit.EXACT or (fit is Fit.ROUNDED and blur < _SHARP)
+def _is_settled(tier: Tier, blur: float, fit: Fit) -> bool:
+    """Whether this tier need not be tried. A mistake that leaves a factor near 1 looks just like stopping early."""
+    return fit is Fit.EXACT or (fit is Fit.ROUNDED and blur < _SHARP and tier is not Tier.EARLY)
 
 
 def _fit(typed: Typed, size: float, value: float) -> Fit:

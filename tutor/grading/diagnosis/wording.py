@@ -118,7 +118,7 @@ class Wording:
         step = working.by_tree.get(node) if working else None
         if working and step and node != working.tree and children(node):
             if step.recalled:
-                return f"the result from {step.says.removeprefix('From ').rstrip(':')}"
+                return f"the result from ({step.recalled})"
             if step.name and _is_familiar(step.name):
                 return unicode(name_in_numbers(substitute(step.name, working.closed), self._number))
         shown = self._in_numbers(node)

@@ -76,8 +76,8 @@ class _Layout:
 
     def standby(self, model: Call) -> Diagram:
         diagram = in_series([block("switch", Style.GATE), in_parallel(self.units(model.args))])
-        waiting = "and can fail while they do" if model.keyword("dormant") else "switched off"
-        return diagram._replace(caption=f"The top unit runs first. The others wait, {waiting}.")
+        waiting = "and can fail while it does" if model.keyword("dormant") else "switched off"
+        return diagram._replace(caption=f"The top unit runs first. A spare waits, {waiting}.")
 
     def network(self, model: Call) -> Diagram:
         from tutor.solver.models.systems.network import path_names

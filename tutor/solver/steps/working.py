@@ -12,7 +12,7 @@ class Step(Struct, frozen=True):
     formula: Node | None  # in the givens and earlier steps; None for a step that is only words
     says: str = ""  # why, with mathematics in $ $
     via: tuple[Node, ...] = ()  # what stands between the name and the formula, such as an integral
-    recalled: bool = False  # an earlier part's answer, which is not worked again
+    recalled: str = ""  # the id of the earlier part whose answer this is, and which is not worked again
     numbers: tuple["Step", ...] = ()  # the named numbers inside a recalled formula, which are recalled with it
 
 
