@@ -76,6 +76,19 @@ def test_a_mistake_must_fit_at_the_digits_typed():
     ]
 
 
+@pytest.mark.parametrize(
+    ("key", "guess", "worked", "mistake"),
+    [
+        ("concepts-2.c", "3", 1 / 0.012 / 24, "unit"),
+        ("ch52-mtbf.a", "3000", 5000 * log(2), "mean-median"),
+        ("own-test-counts.a", "0.2", 1 - 0.77, "complement"),
+    ],
+)
+def test_a_guess_of_one_digit_is_not_taken_for_a_rounded_mistake(key, guess, worked, mistake):
+    assert tutor.grade(*key.split("."), guess).mistake is None
+    assert tutor.grade(*key.split("."), f"{worked:.2g}").mistake == mistake
+
+
 def test_a_remark_on_the_distance_from_one_needs_a_relative_band(pump):
     bank = tutor.load_bank(pump("R(t1)", "R(1)\n    tolerance: {absolute: 0.0001}"))
     assert "distance from 1" not in tutor.grade("pump", "a", "0.99123", bank=bank).feedback

@@ -137,10 +137,12 @@ class NumberMarker(MeasuredMarker):
     def explain(self, answer: Answer) -> Diagnosis | None:
         percent = self.part.is_probability and getattr(answer.reading.tree, "text", "").endswith("e-2")
         value, blur = self._typed(answer)
-        # 270000 is likelier to be three digits, as was asked for, than two.
-        finer = blur / 10 ** (3 - literal.figures) if (literal := answer.literal) and literal.is_padded else blur
-        if finer < blur and (found := self.inquiry.of_number(value, finer, self._is_accepted, percent)):
-            return found
+        if (literal := answer.literal) and (literal.figures == 1 or (literal.is_padded and literal.figures == 2)):
+            # 270000 is likelier to be three digits, as was asked for, than two. One rough digit is likelier a guess.
+            finer = blur / 10 ** (DIGITS_ASKED - literal.figures)
+            found = self.inquiry.of_number(value, finer, self._is_accepted, percent)
+            if found or literal.figures == 1:
+                return found
         return self.inquiry.of_number(value, blur, self._is_accepted, percent)
 
     def coincidence(self, answer: Answer) -> Diagnosis | None:
