@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import time
 from pathlib import Path
 
@@ -70,6 +71,12 @@ def test_errors_name_the_file_the_line_and_a_remedy(pump, old, new, message):
     text = errors(pump(old, new).parent)
     assert text.startswith(str(Path("bank", "pump.yaml")))
     assert message in text
+
+
+def test_a_models_fault_is_not_repeated_by_those_built_on_it(pump):
+    models = "models:\n  one: exponential(rate=x)\n  two: exponential(rate=x)\n  pair: parallel(one, two)\nmodel: pair"
+    found = errors(pump("model: exponential(rate=lambda)", models).parent)
+    assert re.findall(r':(\d+): "x" is not defined', found) == ["8", "9"]
 
 
 def test_all_errors_come_in_one_run(pump):

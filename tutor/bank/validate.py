@@ -1,8 +1,9 @@
 """Faults that show without solving: names, expressions and texts that cannot work."""
 
 import re
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
+from itertools import takewhile
 
 from tutor.bank.convert import Place
 from tutor.bank.problem import Part, PartKind, Problem, earlier_parts
@@ -11,7 +12,7 @@ from tutor.bank.template import template
 from tutor.errors import TutorError, quoted, suggestion
 from tutor.maths.functions import CONSTANTS
 from tutor.maths.source import parse
-from tutor.maths.tree import ONE, RELATIONS, Node, Op, calls, replaced
+from tutor.maths.tree import ONE, RELATIONS, Name, Node, Op, calls, replaced, walk
 from tutor.solver.binding import DEFAULT, is_model
 from tutor.solver.closed_form import free_names
 from tutor.solver.models import KINDS
@@ -42,13 +43,8 @@ class Validator:
         with self.at("time_unit"):
             _ = problem.time_unit
         self._definitions(problem)
-        for check in (parse, lambda text: _require_known(problem.bound(text), problem.names)):
-            faults = len(self.errors)
-            for place, text in _model_texts(problem):
-                with self.at(*place):
-                    check(text)
-            if len(self.errors) > faults:
-                return  # every query would repeat the model's error
+        if not self._models(problem):
+            return  # every query would repeat the model's error
         self._quantities(problem)
         with self.at("statement"):
             _text(problem, spec.statement, ())
@@ -72,6 +68,26 @@ class Validator:
                     if name in seen or (name == "t" and group != "symbols"):
                         raise TutorError(f'The name "{name}" is taken. Choose another.')
                     seen.add(name)
+
+    def _models(self, problem: Problem) -> bool:
+        """Whether all are sound. A fault is told where it is written, and not in each model built on that one."""
+        places: dict[str, Place] = {name: ("models", name) for name in problem.spec.models}
+        texts = dict(problem.spec.models)
+        if problem.spec.model:
+            places[DEFAULT], texts[DEFAULT] = ("model",), problem.spec.model
+        for check in (parse, lambda text: _require_known(problem.bound(text), problem.names)):
+            faults: dict[str, str] = {}
+            for name, text in texts.items():
+                try:
+                    check(text)
+                except TutorError as error:
+                    faults[name] = str(error)
+            for name, fault in faults.items():
+                if check is parse or not _is_inherited(problem, name, faults):
+                    self.errors.append(f"{self.where(places[name])}: {fault}")
+            if faults:
+                return False
+        return True
 
     def _quantities(self, problem: Problem) -> None:
         spec, known = problem.spec, set(problem.spec.params)
@@ -167,9 +183,11 @@ def require_id(id: str) -> None:
         raise TutorError(f"{quoted(id)} cannot be an id. Use letters, digits, - and _.")
 
 
-def _model_texts(problem: Problem) -> list[tuple[Place, str]]:
-    named: list[tuple[Place, str]] = [(("models", name), text) for name, text in problem.spec.models.items()]
-    return [*named, (("model",), problem.spec.model)] if problem.spec.model else named
+def _is_inherited(problem: Problem, name: str, faults: Mapping[str, str]) -> bool:
+    """Whether a model written above this one, and used by it, has the same fault."""
+    above = takewhile(lambda other: other != name, faults)
+    used = set(walk(problem.models[name]))
+    return any(Name(other) in used and faults[other] == faults[name] for other in above)
 
 
 def _require_arguments(tree: Node) -> None:
