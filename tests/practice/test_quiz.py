@@ -161,6 +161,25 @@ def test_an_exam_answer_can_be_changed_and_what_was_carried_is_marked_again(cli)
     assert next(topic["score"] for topic in record["topics"] if topic["topic"] == "series") == 0.25
 
 
+@pytest.mark.parametrize("command", ["back 1(b)", "back 1b", "go back to 1 B", "go to 1.b"])
+def test_an_exam_goes_back_to_a_part_by_its_name(cli, command):
+    typed = RIGHT_A + f"0.5\n0.5\nback 3a\n{command}\n10/11\nhand in\n"
+    sitting, paper = flat(cli("quiz", "ch52-2", "cfr-1", "--exam", input=typed)).split("Marked paper")
+    assert "There is no part 3a. They run from 1(a) to 2(a)." in sitting
+    assert "Total: 2 of 3" in paper
+
+
+def test_a_marked_paper_gives_the_idea_once(cli):
+    paper = flat(cli("quiz", "concepts-2", "--exam", input="skip\n0.5\nhand in\n"))
+    assert paper.count("Evaluate the reliability function at the mission time.") == 1
+
+
+def test_a_summary_counts_the_parts_still_to_do(cli):
+    text = flat(cli("quiz", "ch52-2", input=RIGHT_A))
+    assert "ch52-2 1 of 2 0 0 unfinished" in text
+    assert "1 of 1 part right, 1 at the first try without hints. 1 still to do." in text
+
+
 def test_piped_text_is_read_as_utf_8_whatever_the_locale(home):
     env = os.environ | {"PYTHONUTF8": "0", "PYTHONIOENCODING": "cp1252"}
     typed = "\ufeffexp(−75/1750)\r\n\x1a\r\n500\r\n".encode()

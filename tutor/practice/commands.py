@@ -40,19 +40,21 @@ _PHRASES = {
 }
 _COMMANDS = {phrase: command for command, phrases in _PHRASES.items() for phrase in phrases.split("|")}
 _CALC = re.compile(r"[:/]?calc(?:ulate|ulator)?(?![^\W\d_]):?\s*(.*)", re.IGNORECASE | re.DOTALL)
+_BACK_TO = re.compile(r"[:/]?(?:(?:go )?back(?: to)?|go ?to) +(\d[\w(). ]*)", re.IGNORECASE)
 _LONGEST = 40
 
 
 def understand(text: str, marker: Marker | None) -> tuple[Command, str]:
-    """The command, with the answer or expression that goes with it. A leading : or / insists on a command."""
+    """The command, with the answer, expression or place that goes with it. A leading : or / insists on a command."""
     text = text.strip()
     if calculation := _CALC.fullmatch(text):
         return Command.CALC, calculation[1]
-    command = _command(text) if len(text) <= _LONGEST else None
+    place = _BACK_TO.fullmatch(text)
+    command = _command("back" if place else text) if len(text) <= _LONGEST else None
     insists = text.startswith((":", "/"))
     if command is None or (marker and not insists and _is_an_answer(text, command, marker)):
         return Command.ANSWER, text
-    return command, ""
+    return command, place[1] if place else ""
 
 
 def _command(text: str) -> Command | None:

@@ -18,7 +18,6 @@ from tutor.render.errata import errata_of
 from tutor.render.results import LEADS, explanation
 
 HELP = "Exam: one answer a part, marked at the end. Type an answer, or: calc, back, skip, hand in."
-_HAND_IN = 'Press Enter to hand in, or type "back" to change an answer.'
 
 
 class Place(NamedTuple):
@@ -57,7 +56,7 @@ class Exam(Dialogue):
         self.place = max(0, min(place, len(self.places)))
         if self.place == len(self.places):
             self.phase, self._in_view, self._reached = Phase.REVIEW, None, len(self.rounds)
-            return passage(Role.SUMMARY, self._review()) + note(_HAND_IN)
+            return passage(Role.SUMMARY, self._review()) + self._how_to_hand_in()
         self.phase = Phase.ASKING
         here = self.places[self.place]
         statement, question = self.in_full()
@@ -87,12 +86,10 @@ class Exam(Dialogue):
         if command is Command.HAND_IN:
             return self.stop()
         if command is Command.BACK:
-            if self.place == 0:
-                self._in_view = None
-            return self.go_to(self.place - 1)
+            return self._back(text)
         if not (marker := self.marker):
             is_enter = command is Command.ANSWER and not text
-            return self.stop() if is_enter else note(_HAND_IN)
+            return self.stop() if is_enter else self._how_to_hand_in()
         is_answered = self.answer_at(self.places[self.place]) is not None
         if command is Command.ANSWER and text:
             return self._answer(marker, text)
@@ -104,6 +101,20 @@ class Exam(Dialogue):
         if command in (Command.HINT, Command.STEPS, Command.WHY, Command.SOLUTION, Command.STUCK):
             return note('In an exam, help comes with the marked paper. "skip" moves on, and "hand in" ends it.')
         return note(HELP)
+
+    def _back(self, wanted: str) -> Reply:
+        """To the part before, or to one named as in 2(b) or 2b. A problem's number alone is its first part."""
+        if not wanted:
+            if self.place == 0:
+                self._in_view = None
+            return self.go_to(self.place - 1)
+        typed = wanted.lower().replace(" ", "")
+        for index, place in enumerate(self.places):
+            number, part = place.problem + 1, place.part.lower()
+            if typed in (f"{number}", f"{number}({part})", f"{number}.{part}", f"{number}{part}"):
+                return self.go_to(index)
+        first, last = self.name(self.places[0]), self.name(self.places[-1])
+        return note(f"There is no part {wanted}. They run from {first} to {last}.", "warning")
 
     @property
     def _round(self) -> Round:
@@ -144,6 +155,9 @@ class Exam(Dialogue):
             for place in self.places
         ]
         yield Table(("Part", "Problem", "Answer"), rows)
+
+    def _how_to_hand_in(self) -> Reply:
+        return note(f'Press Enter to hand in. To change an answer, name it, as in "back {self.name(self.places[0])}".')
 
     def stop(self) -> Reply:
         self.phase = Phase.OVER

@@ -34,9 +34,11 @@ def _row(round: Round, now: datetime) -> tuple[str, ...]:
 
 
 def tally(rounds: Sequence[Round]) -> str:
-    over = [each for round in rounds for each in round.attempts.values() if each.outcome]
+    attempts = [each for round in rounds for each in round.attempts.values()]
+    over = [each for each in attempts if each.outcome]
     if not over:
         return ""
     right, clean = sum(each.outcome is Outcome.RIGHT for each in over), sum(each.score == 1 for each in over)
     parts = "part" if len(over) == 1 else "parts"
-    return f"{right} of {len(over)} {parts} right, {clean} at the first try without hints."
+    rest = f" {len(attempts) - len(over)} still to do." if len(over) < len(attempts) else ""
+    return f"{right} of {len(over)} {parts} right, {clean} at the first try without hints.{rest}"

@@ -155,6 +155,8 @@ def worked(solved: SolvedPart, before: Sequence[Row] = (), after: Sequence[Row] 
     """The whole solution, with any other rows that belong in the same list."""
     rungs = _rungs(_lines(solved))
     steps = [(f"Step {number}" if len(rungs) > 1 else "Working", rung) for number, rung in enumerate(rungs, 1)]
-    opening: list[tuple[str, Rung]] = [(name, [text]) for name, text in (*before, *_own_hints(solved))]
+    said = " ".join(plain(text) for _, text in before)  # feedback may have quoted a hint
+    unsaid = [(name, text) for name, text in _own_hints(solved) if plain(text) not in said]
+    opening: list[tuple[str, Rung]] = [(name, [text]) for name, text in (*before, *unsaid)]
     closing: list[tuple[str, Rung]] = [(name, [text]) for name, text in (*conclusion(solved), *after)]
     return blocks([*opening, *steps, *closing])
