@@ -33,6 +33,7 @@ from tutor.grading.paper import Paper
         ("own-generators.b", 6 * 0.9**2 * 0.1**2, "exactly-at-least", "exactly"),
         ("own-shocks.a", exp(-2) * (1 + 2 + 2 + 8 / 6), "off-by-one", "one event too many"),
         ("own-shocks.c", 3 / 0.4**2, "variance-sd", "square"),
+        ("own-shocks.c", 3 / 0.4, "deviations-added", "variances that add"),
         ("own-standby-switch.c", 2 / 0.002, "switch-ignored", "perfect"),
         ("own-success-run.b", 28, "count-rounded", "wrong way"),
         ("own-test-counts.c", 18 / 154, "stopped-early", "share"),
@@ -87,6 +88,20 @@ def test_a_mistake_must_fit_at_the_digits_typed():
 def test_a_guess_of_one_digit_is_not_taken_for_a_rounded_mistake(key, guess, worked, mistake):
     assert tutor.grade(*key.split("."), guess).mistake is None
     assert tutor.grade(*key.split("."), f"{worked:.2g}").mistake == mistake
+
+
+def test_reliabilities_put_in_the_parallel_formula_are_named_though_rough_rounding_fits_too():
+    result = tutor.grade("sec3-parallel", "b", f"{1 - exp(-0.4) * exp(-1):.4f}", seed=211)
+    assert "multiplies the units' reliabilities" in result.feedback
+
+
+def test_two_digits_that_several_slips_give_are_not_blamed_on_a_rare_mistake():
+    lost_term, small_rate = 0.0002 * exp(-0.59375), 0.000275 * (1 - 0.59375)
+    assert f"{lost_term:.2g}" == f"{small_rate:.2g}" == "0.00011"
+    typed = ("0.00011", f"{lost_term:.4g}", f"{small_rate:.4g}")
+    rough, lost, small = (tutor.grade("own-cumulative-hazard", "c", text, seed=211) for text in typed)
+    assert (rough.mistake, small.mistake) == (None, "small-rate")
+    assert "do not add" in lost.feedback
 
 
 def test_a_remark_on_the_distance_from_one_needs_a_relative_band(pump):

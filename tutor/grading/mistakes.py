@@ -294,9 +294,12 @@ def own_mistakes(word: str) -> Sequence[Mistake]:
 def typical_mistakes() -> dict[str, Mistake]:
     """By code. This loads every model."""
     from tutor.grading.diagnosis.spoilers import OF_WORKING
+    from tutor.solver.models.systems.system_steps import STRUCTURE
 
     of_models = [mistake for word in (*KINDS, *PROCEDURES) for mistake in own_mistakes(word)]
-    every = [_CONDITIONAL, *GENERAL, RECIPROCAL, *of_models, PERCENT_SIGN, *OF_WORKING, SIGN, POWER_OF_TEN, WRONG_TREND]
+    for_any_problem = [_CONDITIONAL, STRUCTURE]  # their variants have messages that fit only some
+    every = [*for_any_problem, *GENERAL, RECIPROCAL, *of_models, PERCENT_SIGN, *OF_WORKING]
+    every += SIGN, POWER_OF_TEN, WRONG_TREND
     return {mistake.code: mistake for mistake in reversed(every)}
 
 

@@ -48,6 +48,7 @@ class _Fitting(Struct, frozen=True):
     suspects: list[Suspect]
     fit: Fit
     value: float  # that the first of them gives
+    may_be_luck: bool  # then it is never named alone, but still casts doubt on an earlier tier's
 
     def is_rivalled_by(self, later: "_Fitting") -> bool:
         is_common = any(each.audited for each in self.suspects)
@@ -120,10 +121,11 @@ class Lineup:
                 break
             if not (fitting := self._fitting(tier, typed, accepts)):
                 continue
-            if best is None or fitting.fit < best.fit:
+            if not fitting.may_be_luck and (best is None or fitting.fit < best.fit):
                 best = fitting
-            elif best.is_rivalled_by(fitting):
-                return Finding(best.tier, best.suspects, rivals=fitting.suspects)
+            elif best and best.is_rivalled_by(fitting):
+                is_crowded = fitting.may_be_luck and len({each.mistake.code for each in fitting.suspects}) > 1
+                return None if is_crowded else Finding(best.tier, best.suspects, rivals=fitting.suspects)
         return Finding(best.tier, best.suspects) if best else None
 
     @cached_property
@@ -139,7 +141,6 @@ class Lineup:
         )
 
     def _fitting(self, tier: Tier, typed: Typed, accepts: Callable[[float], bool]) -> _Fitting | None:
-        """None if no suspect fits, or if that could well be luck."""
         value, size = typed.value, self.values.size(typed.value)
         drift = _TABLE_DRIFT if tier <= Tier.SUBJECT and self._uses_a_table else _DRIFT[tier]
         reach = max(typed.blur * (1 + _EXACT), drift * size)
@@ -147,9 +148,8 @@ class Lineup:
         if not (near and (fits := [(_fit(typed, size, each), each, who) for each, who in near if not accepts(each)])):
             return None
         fit, first, _ = min(fits, key=lambda each: each[0])
-        if fit and self._luck(tier, value, reach if fit is Fit.NEARLY else typed.blur) > _LUCK[tier]:
-            return None
-        return _Fitting(tier, [suspect for each, _, suspect in fits if each is fit], fit, first)
+        lucky = bool(fit) and self._luck(tier, value, reach if fit is Fit.NEARLY else typed.blur) > _LUCK[tier]
+        return _Fitting(tier, [suspect for each, _, suspect in fits if each is fit], fit, first, lucky)
 
     @cached_property
     def _uses_a_table(self) -> bool:

@@ -98,7 +98,7 @@ KIND = Kind(
         Mistake(
             "cumulative-instantaneous",
             "the average over a test given for the value reached",
-            "That is the average over the whole test. The intensity has changed, so use its value at that time.",
+            "That uses the average over the whole test. The intensity has changed, so use its value at that time.",
             instead(h="H(t)/t"),
         ),
         Mistake(
@@ -110,7 +110,7 @@ KIND = Kind(
         Mistake(
             "growth-rate",
             "the growth rate given for the shape",
-            "That is the growth rate, which is 1 minus the shape.",
+            "That uses the growth rate, which is 1 minus the shape.",
             lambda node: [complement(node)] if isinstance(node, Call) and node.name == "shape" else [],
         ),
         Mistake(

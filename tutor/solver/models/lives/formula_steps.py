@@ -68,13 +68,13 @@ def _midpoint(node: Node) -> Iterator[Node]:
 _MIDPOINT = Mistake(
     "midpoint",
     "half of the longest life given as the mean",
-    "That is half of the longest life, which is right only if failures are spread evenly over it.",
+    "That uses half of the longest life, which is right only if failures are spread evenly over it.",
     _midpoint,
 )
 _LONGEST = Mistake(
     "longest-life",
     "the longest life given as the mean",
-    "That is the longest life. Every other unit fails sooner.",
+    "That puts the mean at the longest life. Every other unit fails sooner.",
     _longest,
 )
 

@@ -9,7 +9,7 @@ from tutor.maths.tree import ONE, Call, Node, Op, chain, number, power_of, subst
 from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula, filled
 from tutor.solver.life import Life, require_positive
 from tutor.solver.logspace import FAILED, INF, WORKING, Tails, balanced, exp, log, log_power
-from tutor.solver.mistakes import Change, Mistake, altered, either, model_of
+from tutor.solver.mistakes import Change, Mistake, altered, either, instead, model_of
 from tutor.solver.models.lives.weibull import SHAPE_TRENDS, shape_trend
 from tutor.solver.steps.question import Line, Method, Question
 
@@ -174,7 +174,13 @@ def _exactly(node: Node) -> Iterator[Node]:
             yield Op("-", node.with_keyword("of", one_more), node)
 
 
+DEVIATIONS_ADDED = Mistake(
+    "deviations-added",
+    "standard deviations added",
+    "That adds standard deviations. For independent lives, one after another, it is the variances that add.",
+)
 MISTAKES = [
+    DEVIATIONS_ADDED._replace(rewrite=instead(sd="mttf", variance="mttf^2")),
     Mistake(
         "reciprocal",
         "upside down, as a rate for a mean",
@@ -196,7 +202,7 @@ MISTAKES = [
     Mistake(
         "exactly-at-least",
         "exactly k for at least k",
-        "That is the chance of one exact count. Add up all the counts that are survived.",
+        "That uses the chance of one exact count. Add up all the counts that are survived.",
         _exactly,
     ),
 ]

@@ -133,7 +133,7 @@ MISTAKES = [
     Mistake(
         "gamma-omitted",
         "the Weibull scale given as the mean",
-        "That is the Weibull scale, by which 63% have failed. The mean is the scale times Γ(1 + 1/shape).",
+        "That takes the Weibull scale for the mean. By the scale, 63% have failed; the mean is scale × Γ(1 + 1/shape).",
         instead(mttf="scale"),
         audited=True,
     ),
@@ -153,7 +153,7 @@ MISTAKES = [
     Mistake(
         "mean-for-scale",
         "the mean given as the Weibull scale",
-        "That is the mean life. The scale is the age by which 63% have failed.",
+        "That takes the mean life for the scale. The scale is the age by which 63% have failed.",
         instead(scale="mttf"),
     ),
     Mistake(

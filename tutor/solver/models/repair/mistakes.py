@@ -50,7 +50,7 @@ REPAIR_MISTAKES = [
     Mistake(
         "steady-state",
         "the long-run availability given for that at a time",
-        "That is the long-run availability. At this time, how the system started still matters.",
+        "That uses the long-run availability. At this time, how the system started still matters.",
         _long_run,
     ),
     _exchanged("availability", "R"),

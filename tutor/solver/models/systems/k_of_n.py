@@ -172,7 +172,7 @@ MISTAKES = [
     Mistake(
         "exactly-at-least",
         "exactly k for at least k",
-        "That is the chance that exactly the number needed work. The cases in which more work count too.",
+        "That uses the chance that exactly the number needed work. The cases in which more work count too.",
         _exactly_k,
     ),
     Mistake(

@@ -10,7 +10,7 @@ from tutor.maths.tree import Call, Node, Num, Op, calls, chain, complement, mult
 from tutor.solver.kinds import Arguments, Forms, Kind, NoFormula, counted_units
 from tutor.solver.life import ExponentialSum, Life
 from tutor.solver.logspace import INF, Tails, balanced, log, log_add, log_complement, log_power, log_times
-from tutor.solver.mistakes import Bound, Change, Mistake, model_of, renamed
+from tutor.solver.mistakes import COMPLEMENT, Bound, Change, Mistake, model_of, renamed
 from tutor.solver.models.lives.exponential import has_constant_rate
 from tutor.solver.models.repair.diagrams import with_repair
 from tutor.solver.models.systems.system import Structure, System, reliability_form, sum_complement, sum_product
@@ -198,6 +198,12 @@ def _overlap_kept(node: Node) -> Iterator[Node]:
             yield Op("+", first, second)
 
 
+def _reliabilities_multiplied(node: Node) -> Iterator[Node]:
+    """1 − R₁R₂ in place of 1 − F₁F₂."""
+    if isinstance(node, Call) and node.name in ("R", "F") and (model := model_of(node)):
+        yield complement(node.with_keyword("of", Call("series", model.args)))
+
+
 def _rate_shared(node: Node) -> Iterator[Node]:
     if isinstance(node, Call) and node.name in ("R", "F") and node.args and (model := model_of(node)):
         (unit, count), *others = counted_units(model.args)
@@ -240,7 +246,11 @@ _SERIES = Kind(
     variadic=0,
     steps=_series_steps,
     mistakes=[
-        STRUCTURE._replace(rewrite=renamed(series="parallel")),
+        STRUCTURE._replace(
+            message="That comes to the same as putting series units in parallel. In series every unit must work, "
+            "so the reliabilities multiply.",
+            rewrite=renamed(series="parallel"),
+        ),
         _extreme("series", "min", "weakest"),
         *_sums("series", _SERIES_RULE),
         Mistake(
@@ -257,7 +267,17 @@ _PARALLEL = Kind(
     variadic=0,
     steps=_parallel_steps,
     mistakes=[
-        STRUCTURE._replace(rewrite=renamed(parallel="series")),
+        STRUCTURE._replace(
+            message="That comes to the same as putting parallel units in series. In parallel one is enough, "
+            "so the chances of failure, each 1 − R, multiply.",
+            rewrite=renamed(parallel="series"),
+        ),
+        COMPLEMENT._replace(
+            message="That multiplies the units' reliabilities, where their chances of failure belong. "
+            "A parallel group fails only if every unit does.",
+            rewrite=_reliabilities_multiplied,
+            audited=False,
+        ),
         STANDBY._replace(rewrite=_as_standby),
         Mistake(
             "added-or-averaged",

@@ -14,7 +14,7 @@ from tutor.solver.logspace import INF, Tails, log_sum
 from tutor.solver.mistakes import Change, Mistake, altered, model_of
 from tutor.solver.models import is_repaired
 from tutor.solver.models.lives.exponential import has_constant_rate
-from tutor.solver.models.lives.gamma import fewer_events_than, poisson_survival
+from tutor.solver.models.lives.gamma import DEVIATIONS_ADDED, fewer_events_than, poisson_survival
 from tutor.solver.models.repair import maintained
 from tutor.solver.models.repair.mistakes import OF_A_SYSTEM
 from tutor.solver.models.systems import warm
@@ -237,12 +237,7 @@ MISTAKES = [
         "That needs the switch in every case. It matters only if the running unit fails.",
         _switch_in_series,
     ),
-    Mistake(
-        "deviations-added",
-        "standard deviations added",
-        "That adds standard deviations. For independent lives it is the variances that add.",
-        spoil=_deviations_added,
-    ),
+    DEVIATIONS_ADDED._replace(spoil=_deviations_added),
     *UNIT_MISTAKES,
     *OF_A_SYSTEM,
 ]
