@@ -92,6 +92,41 @@ def test_kept_answers_are_marked_again_as_they_were_read(grade):
     assert grade(own("y", ONE), name="b.csv", settings=settings, overrides=overrides)["scores"] == {"x": 2.5, "y": 1}
 
 
+def test_a_file_given_again_is_read_with_the_columns_that_it_had(grade):
+    sheet = "student,cfr-3.a,cfr-3.b,Time to 90,Spare\nx,1/130,0.926,13.7,5\n"
+    assert grade(sheet, "--column", "Time to 90=cfr-3.c")["scores"] == {"x": 3}
+    for _ in range(2):
+        assert grade(None)["scores"] == {"x": 3}
+    assert grade(None, "--column", "Spare=cfr-3.c")["scores"] == {"x": 2}
+    assert grade(None, settings="columns: {Time to 90: cfr-3.c}")["scores"] == {"x": 3}
+    assert grade(None, "--fresh")["scores"] == {"x": 2}
+
+
+def test_a_file_given_again_is_read_with_the_order_of_dates_that_it_had(grade):
+    sheet, settings = f"Timestamp,student,{PARTS}\n4/3/2027 10:00,x,{THREE}\n", "deadline: 2027-04-02"
+    assert grade(sheet, "--dates", "day-first", settings=settings)["scores"] == {"x": 3}
+    again = grade(None, settings=settings)
+    assert (again["scores"], again["kinds"]) == ({"x": 3}, [])
+    assert grade(None, "--dates", "month-first", settings=settings)["scores"] == {"x": 0}
+
+
+def test_a_resubmission_of_one_part_lacks_no_columns_but_a_newcomers_sheet_does(grade):
+    grade(own("x", ONE))
+    assert "missing-column" not in grade("student,cfr-3.c\nx,13.7\n", name="again.csv")["kinds"]
+    assert "missing-column" in grade("student,cfr-3.c\nx,13.7\ny,13.7\n", name="late.csv")["kinds"]
+
+
+@pytest.mark.parametrize(("was", "kinds"), [("", ["override"]), (", was: 1/130", [])])
+def test_an_override_that_lowers_a_mark_is_listed_until_it_names_the_answer(grade, was, kinds):
+    overrides = f"marks: [{{student: x, part: cfr-3.a, points: 0.5{was}}}]"
+    outcome = grade(own("x", "1/130,0.926,13.7"), overrides=overrides)
+    assert (outcome["scores"], outcome["kinds"]) == ({"x": 2.5}, kinds)
+
+
+def test_a_sheet_given_for_the_assignment_is_told_the_order(cli, write):
+    assert "YAML file first" in cli("grade", write("a.csv", own("x", ONE)), write("hw.yaml", "title: HW"), code=2)
+
+
 def test_grading_the_first_batch_again_does_not_undo_the_second(grade):
     grade(own("x", ONE) + f"y,{ONE}\n")
     assert grade(own("x", THREE), name="more.csv")["scores"] == {"x": 3, "y": 1}

@@ -102,6 +102,8 @@ class Assignment:
 
 
 def load_assignment(path: Path, bank: Bank) -> Assignment:
+    if path.suffix.lower() in (".csv", ".tsv", ".xlsx", ".ods", ".zip"):
+        raise TutorError(f"{path}: this is no assignment. Give the assignment's YAML file first.")
     spec, validator, doubts = read_yaml(path, AssignmentSpec, FORMAT)
     tasks: dict[str, Task] = {}
     deadline = zone = None

@@ -1,7 +1,7 @@
 """Marks a class from its files, and writes everything that follows."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -25,8 +25,11 @@ from tutor.course.results.gradebooks import gradebook, gradebook_files
 from tutor.course.results.outcome import Change, Outcome
 from tutor.course.results.report import class_report
 from tutor.course.results.returns import feedback_files, stale_feedback
+from tutor.course.roles import ROLES
 from tutor.course.sheets.column_notes import merged
-from tutor.course.sheets.reader import SheetReader
+from tutor.course.sheets.reader import SheetReader, source_name
+from tutor.course.sheets.submission import Batch
+from tutor.course.spelling import words
 from tutor.course.two_cores import shared
 from tutor.errors import TutorError
 from tutor.render.document import PaperSize
@@ -70,6 +73,7 @@ def grade_class(job: Job, progress: Progress) -> Outcome:
     before = scores.read_scores(job.out)
     earlier = [] if job.fresh else kept.read_kept(assignment, job.out)
 
+    job = _with_earlier_options(job, earlier or [])
     reader = SheetReader(assignment, job.columns, job.encoding, people.directory, job.day_first)
     given = reader.read(job.sources, [job.out, *job.side_files], job.out)
     batches = kept.combined(earlier or [], given)
@@ -87,7 +91,7 @@ def grade_class(job: Job, progress: Progress) -> Outcome:
         *decisions.doubts,
         *(changes_since_issue(assignment, record) if record else []),
         *people.review,
-        *reader.missing_columns(kept.submissions_in(given)),
+        *reader.missing_columns([*kept.submissions_in(given), *kept.resubmitted(earlier or [], given)]),
         *(query for query in collected.review if query.student not in people.unissued),
         *(query for each in marked for query in each.queries()),
     ]
@@ -103,6 +107,22 @@ def grade_class(job: Job, progress: Progress) -> Outcome:
     )
     write_all(_files(job, outcome, collected, people.handouts, before), _inputs(job))
     return outcome
+
+
+def _with_earlier_options(job: Job, earlier: Sequence[Batch]) -> Job:
+    """A file that is given again is read as it was before, wherever the command and the assignment are silent."""
+    assignment, sources = job.assignment, {source_name(path, job.out) for path in job.sources}
+    again = [batch for batch in earlier if batch.source in sources]
+    stated = {**assignment.spec.columns, **job.columns}
+    titles, targets = set(map(words, stated)), {*assignment.tasks, *ROLES} - (set(stated.values()) - {"ignore"})
+    columns = {
+        title: target
+        for batch in again
+        for title, target in batch.columns.items()
+        if words(title) not in titles and target in targets
+    }
+    orders = [order for order in (job.day_first, *(batch.day_first for batch in again)) if order is not None]
+    return replace(job, columns=columns | dict(job.columns), day_first=orders[0] if orders else None)
 
 
 def _releases_solutions(job: Job, before: scores.Scores | None) -> bool:

@@ -33,6 +33,7 @@ _TURNED_INTO_DATE = "A spreadsheet seems to have turned this into a date; a frac
 _ERROR = re.compile(r"Err:\d{3}|#[^\W\d][\w/ ]{1,12}[!?]|#N/A")
 _IS_ERROR = "This is a spreadsheet's error, so what was typed was taken for a formula and failed."
 _ZEROS_LOST = "This is marked imprecise, but the spreadsheet stored it as a number and drops zeros typed at its end."
+_LOWERED = 'An override gives fewer points than this answer earns. Remove it, or confirm it by adding "was".'
 _LONGEST_KEPT = 1200
 
 Doubt = tuple[Kind, str]  # why a person should look at an answer
@@ -49,6 +50,13 @@ class Mark(Struct, frozen=True):
     credited: bool = False  # the part was faulty, and everybody has its points
     decision: Decision | None = None
     doubt: Doubt | None = None
+    is_lowered_blindly: bool = False  # by a decision that does not say which answer it is for
+
+    @property
+    def open_doubt(self) -> Doubt | None:
+        if self.is_lowered_blindly:
+            return Kind.OVERRIDE, _LOWERED
+        return None if self.decision or self.credited else self.doubt
 
 
 _MarkedProblem = tuple[str, dict[str, Mark]]  # its statement with the student's numbers, and the marks by part
@@ -76,9 +84,9 @@ class Marked:
         script = self.script
         yield from script.review
         for key, mark in self.marks.items():
-            if mark.doubt and key in script.sources and not (mark.decision or mark.credited):
+            if key in script.sources and (doubt := mark.open_doubt):
                 place, result = script.sources[key].place_of(key), mark.result
-                yield Query(*mark.doubt, place, script.student.id, result.problem, result.part, result.answer)
+                yield Query(*doubt, place, script.student.id, result.problem, result.part, result.answer)
 
 
 @dataclass
@@ -149,12 +157,14 @@ class Examiner:
                 result, sure, doubt = _graded_once(shown, answers[id], earlier, settled)
             credited = task.key in self.full_credit and script.counts
             score = task.points * Decimal(str(result.credit)) if script.counts or decision else Decimal(0)
+            lowered = False
             if decision and decision.points is not None:
+                lowered = decision.points < score and decision.was is None and not credited
                 score = decision.points
             misprint = result.verdict in (Verdict.ERRATUM, Verdict.CARRIED) and shown.repeats_misprint(result.answer)
             question = self.wording.question(shown.solved)
             score = task.points if credited else score
-            marks[task.key] = Mark(result, score, question, sure, misprint, credited, decision, doubt)
+            marks[task.key] = Mark(result, score, question, sure, misprint, credited, decision, doubt, lowered)
         return marks
 
 

@@ -80,6 +80,13 @@ def combined(earlier: Sequence[Batch], given: Sequence[Batch]) -> list[Batch]:
     return in_place + [batch for batch in given if batch.source not in again]
 
 
+def resubmitted(earlier: Sequence[Batch], given: Sequence[Batch]) -> list[Submission]:
+    """The earlier work of those who handed in now, if they all have some. The new files then need not be whole."""
+    senders = set().union(*map(_senders, given))
+    theirs = [each for each in submissions_in(earlier) if _sender(each) in senders]
+    return theirs if senders == set(map(_sender, theirs)) else []
+
+
 def _is_other_batch(old: Batch, new: Batch) -> bool:
     """Whether a file holds other students than it did, as when a late batch is saved under the old name."""
     before, now = _senders(old), _senders(new)

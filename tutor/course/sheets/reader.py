@@ -44,7 +44,8 @@ class SheetReader:
 
     def read(self, paths: Sequence[Path], skip: Collection[Path] = (), base: Path = Path()) -> list[Batch]:
         """Sources are known by their paths from `base`. Among several, a file that names no student is one's own."""
-        return [self._batch(path, _relative(path, base), skip, personal=len(paths) > 1) for path in paths]
+        batches = [self._batch(path, source_name(path, base), skip, personal=len(paths) > 1) for path in paths]
+        return [structs.replace(batch, columns=dict(self.columns), day_first=self.day_first) for batch in batches]
 
     def missing_columns(self, submissions: Sequence[Submission]) -> Iterator[Query]:
         for name, parts in self._sheets.items():
@@ -150,7 +151,7 @@ class SheetReader:
         self.notes.append(column_note(source, table.titles, uses))
 
 
-def _relative(path: Path, base: Path) -> str:
+def source_name(path: Path, base: Path) -> str:
     try:
         return printable(os.path.relpath(path.resolve(), base.resolve())).replace(os.sep, "/")
     except ValueError:  # on another drive
