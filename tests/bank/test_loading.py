@@ -1,4 +1,5 @@
 import json
+import math
 import os
 import re
 import time
@@ -112,6 +113,26 @@ def test_a_part_may_ask_in_another_unit(cli, pump, answer, unit, value, typed):
     assert tutor.solve("pump", bank=bank).values["a"] == pytest.approx(value)
     assert tutor.grade("pump", "a", typed, bank=bank).verdict == "correct"
     assert "6666" not in cli("solve", "pump", "--bank", "bank")
+
+
+@pytest.mark.parametrize("answer", ["F(t1)", "100*F(t1)", "F(t1)*100\n    unit: number"])
+def test_a_percentage_is_read_with_or_without_its_sign(pump, answer):
+    bank = tutor.load_bank(pump("Find R({{ t1 }}).", "What percentage fail by {{ t1 }}?", "R(t1)", answer).parent)
+    percent = f"{100 * (1 - math.exp(-0.2)):.1f}"
+    for right in (percent, f"{percent}%", f"about {percent} percent", "(100 - 100exp(-0.2))%"):
+        assert tutor.grade("pump", "a", right, bank=bank).verdict == "correct", right
+    for wrong in ("0.181%", "81.9", "81.9%", "181"):
+        assert tutor.grade("pump", "a", wrong, bank=bank).verdict == "incorrect", wrong
+
+
+def test_a_percentage_needs_no_unit(pump):
+    assert "A percentage needs no unit" in errors(pump("R(t1)", "100*F(t1)\n    unit: percent").parent)
+
+
+@pytest.mark.parametrize("typed", ["€36.3", "36.3 €", "£ 36.3", "$36.3"])
+def test_money_is_a_plain_number(pump, typed):
+    bank = tutor.load_bank(pump("R(t1)", "200*F(t1)\n    unit: number").parent)
+    assert tutor.grade("pump", "a", typed, bank=bank).verdict == "correct"
 
 
 def test_a_derived_hint_is_not_the_answer(cli, pump):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from enum import Enum
 from functools import cached_property, lru_cache
 
@@ -16,7 +17,7 @@ from tutor.maths.reading import read_unit
 from tutor.maths.rounding import rounded
 from tutor.maths.source import parse
 from tutor.maths.syntax.parser import Vocabulary
-from tutor.maths.tree import Call, Node, Op, Text, calls, number, replaced, walk
+from tutor.maths.tree import Call, Node, Num, Op, Text, calls, number, replaced, walk
 from tutor.maths.units import ANY_TIME, BASE_UNITS, Unit
 from tutor.solver.binding import DEFAULT, PART, bind, dimension, is_conversion
 from tutor.solver.closed_form import free_names
@@ -26,6 +27,9 @@ from tutor.solver.queries import PROBABILITY, TREND
 
 COUNT = "count"
 _POWERS = {"time": 1, "rate": -1, "number": 0, COUNT: 0, PROBABILITY: 0}
+_PERCENTAGE = re.compile(
+    r"\b(?:what|which|as a|in|(?:what is|find|give|estimate|calculate|compute) the) per ?cent(?:age)?\b", re.IGNORECASE
+)
 
 
 class PartKind(Enum):
@@ -160,6 +164,17 @@ class Part:
         return self.is_probability or (self.spec.unit is None and dimension(self.asked) == 0)
 
     @cached_property
+    def asks_for_percentage(self) -> bool:
+        return self.kind is PartKind.NUMBER and not self.unit and bool(_PERCENTAGE.search(self.spec.ask))
+
+    @cached_property
+    def is_in_percent(self) -> bool:
+        """Whether the answer is the percentage itself, as 100*F(t) is, and not a share of 1."""
+        products = (node for node in walk(self.asked) if isinstance(node, Op) and node.op == "*")
+        is_scaled = any(Num("100") in (node.left, node.right) for node in products)
+        return self.asks_for_percentage and is_scaled and not self.is_probability
+
+    @cached_property
     def is_count(self) -> bool:
         procedure = procedure_in(self.asked) if self.spec.unit is None else None
         return procedure.counts if procedure else self.spec.unit == COUNT
@@ -171,6 +186,8 @@ class Part:
         if stated is not None and stated not in _POWERS:
             if unit := read_unit(stated):
                 return unit
+            if stated.lower() in ("%", "percent", "per cent", "percentage"):
+                raise TutorError('A percentage needs no unit. Ask "What percentage ...?", and give a probability.')
             hint = suggestion(stated, [*_POWERS, *BASE_UNITS]) or f" Use {', '.join(_POWERS)}, or one such as day."
             raise TutorError(f"{quoted(stated)} is no unit.{hint}")
         power = dimension(self.asked) if stated is None else _POWERS[stated]

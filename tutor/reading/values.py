@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
+from decimal import Decimal
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -13,11 +15,13 @@ from tutor.maths.limits import MathError, UnknownName, require_short
 from tutor.maths.notation import unicode
 from tutor.maths.reading import Reading, other_readings, read
 from tutor.maths.syntax.aliases import DASHES
-from tutor.maths.tree import Name
+from tutor.maths.syntax.parser import shifted
+from tutor.maths.tree import Name, Num, Op
 
 if TYPE_CHECKING:
     from tutor.reading.sentences.reader import SentenceReader
 
+_PERCENT_SIGN = re.compile(r"[%％]|per ?cent|pct", re.IGNORECASE)
 _NOTHING = f"{DASHES} \N{ZERO WIDTH SPACE}\N{ZERO WIDTH NO-BREAK SPACE}"
 
 
@@ -32,6 +36,9 @@ class ValueReader:
 
     def read(self, text: str) -> Reading:
         """The usual reading. Raises MathError if there is none."""
+        return self._as_asked(text, self._read(text))
+
+    def _read(self, text: str) -> Reading:
         try:
             reading = read(text, self.part.vocabulary, self.part.unit)
         except MathError as error:
@@ -49,8 +56,25 @@ class ValueReader:
 
     def other_readings(self, text: str, usual: Reading) -> Iterator[Reading]:
         if usual.in_context and (term := self._sentences.answer(text)):
-            return term.other_readings()
-        return other_readings(text, usual, self.part.vocabulary, self.part.unit)
+            others = term.other_readings()
+        else:
+            others = other_readings(text, usual, self.part.vocabulary, self.part.unit)
+        return (self._as_asked(text, each) for each in others)
+
+    def _as_asked(self, text: str, reading: Reading) -> Reading:
+        """Where a percentage is asked for, 3.9 and 3.9% are the same answer, whichever the key is."""
+        if not self.part.asks_for_percentage:
+            return reading
+        tree, has_sign = reading.tree, bool(_PERCENT_SIGN.search(text))
+        if self.part.is_in_percent and has_sign:
+            match tree:
+                case Num(digits) if digits.endswith("e-2"):
+                    tree = Num(digits.removesuffix("e-2"))
+                case Op("*", worked, Num("1e-2")):
+                    tree = worked
+        elif self.part.is_probability and not has_sign and isinstance(tree, Num) and 1 < Decimal(tree.text) <= 100:
+            tree = shifted(tree, -2)
+        return structs.replace(reading, tree=tree)
 
     @cached_property
     def _sentences(self) -> SentenceReader:

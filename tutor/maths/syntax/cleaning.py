@@ -46,6 +46,7 @@ def plain(text: Traced) -> Traced:
 
 
 def _without_unicode(text: Traced) -> Traced:
+    text = text.sub(r"(?<![\w.,])[€£¥₹] ?(?=\.?\d)|(?<=\d) ?[€£¥₹](?![\w^])", "")  # money is a plain number
     text = text.sub(rf"(?<![\w.,'])(?<!\d )(\d+) ?({_FRACTION})", lambda match: f"({match[1]}+{_normal(match[2])})")
     # 1,000¼ is refused, not multiplied.
     text = text.sub(rf"(?<=\d) ?({_FRACTION})", lambda match: f" {_normal(match[1])} ")

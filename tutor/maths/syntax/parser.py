@@ -69,7 +69,7 @@ def number_token(text: str, position: int) -> Token:
     return Token("number", text.lower(), position)
 
 
-def _shifted(literal: Num, places: int) -> Num:
+def shifted(literal: Num, places: int) -> Num:
     """The literal times a power of ten, with its typed digits kept."""
     mantissa, _, exponent = literal.text.partition("e")
     return Num(f"{mantissa}e{int(exponent or 0) + places}")
@@ -270,7 +270,7 @@ class _Parser:
     def scaled(self, node: Node) -> Node:
         while self.next.kind == "scale":
             places = SCALES[self.take().text]
-            node = _shifted(node, places) if isinstance(node, Num) else Op("*", node, Num(f"1e{places}"))
+            node = shifted(node, places) if isinstance(node, Num) else Op("*", node, Num(f"1e{places}"))
         return node
 
     def atom(self) -> Node:
