@@ -169,6 +169,14 @@ def test_an_exam_goes_back_to_a_part_by_its_name(cli, command):
     assert "Total: 2 of 3" in paper
 
 
+@pytest.mark.parametrize("command", ["back b", "back (b)", "1b", "change 1b", "back to part b"])
+def test_a_change_from_the_review_returns_there(cli, command):
+    typed = f"1/130\n0.5\n13.7\n0.926\n{command}\n0.926\n\nback\n1\n"
+    sitting, paper = flat(cli("quiz", "cfr-3", "--exam", input=typed)).split("Marked paper")
+    assert (sitting.count("Nothing was changed."), sitting.count("Your answers")) == (1, 2)
+    assert "Total: 3 of 3" in paper
+
+
 def test_a_marked_paper_gives_the_idea_once(cli):
     paper = flat(cli("quiz", "concepts-2", "--exam", input="skip\n0.5\nhand in\n"))
     assert paper.count("Evaluate the reliability function at the mission time.") == 1

@@ -1,5 +1,6 @@
 """The exam dialogue: one answer a part, which can be changed, and no verdict until it is handed in."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -35,6 +36,7 @@ class Exam(Dialogue):
         self.place = place  # one past the last is the review before handing in
         self._reached = 0  # how many problems have been seen
         self._in_view: int | None = None
+        self._left: int | None = None  # the place to return to, after going back to a named part
 
     @property
     def marker(self) -> Marker | None:
@@ -53,7 +55,7 @@ class Exam(Dialogue):
         return self.go_to(self.place)
 
     def go_to(self, place: int) -> Reply:
-        self.place = max(0, min(place, len(self.places)))
+        self.place, self._left = max(0, min(place, len(self.places))), None
         if self.place == len(self.places):
             self.phase, self._in_view, self._reached = Phase.REVIEW, None, len(self.rounds)
             return passage(Role.SUMMARY, self._review()) + self._how_to_hand_in()
@@ -88,13 +90,12 @@ class Exam(Dialogue):
         if command is Command.BACK:
             return self._back(text)
         if not (marker := self.marker):
-            is_enter = command is Command.ANSWER and not text
-            return self.stop() if is_enter else self._how_to_hand_in()
+            return self._at_the_review(command, text)
         is_answered = self.answer_at(self.places[self.place]) is not None
         if command is Command.ANSWER and text:
             return self._answer(marker, text)
         if is_answered and command in (Command.ANSWER, Command.SKIP):
-            return self.go_to(self.place + 1)
+            return self.go_to(self._left or self.place + 1)
         if command is Command.SKIP:
             self._round.amend(Event(marker.part.id, EventKind.SKIP))
             return self._onward()
@@ -102,19 +103,38 @@ class Exam(Dialogue):
             return note('In an exam, help comes with the marked paper. "skip" moves on, and "hand in" ends it.')
         return note(HELP)
 
+    def _at_the_review(self, command: Command, text: str) -> Reply:
+        if command is not Command.ANSWER:
+            return self._how_to_hand_in()
+        if not text:
+            return self.stop()
+        if re.search(r"[A-Za-z]", text) and self._index_of(text) is not None:  # a bare number may be a stray answer
+            return self._back(text)
+        return note("Nothing was changed.", "warning") + self._how_to_hand_in()
+
     def _back(self, wanted: str) -> Reply:
-        """To the part before, or to one named as in 2(b) or 2b. A problem's number alone is its first part."""
+        """To the part before; or to a named one, and from there to this place again."""
         if not wanted:
             if self.place == 0:
                 self._in_view = None
             return self.go_to(self.place - 1)
-        typed = wanted.lower().replace(" ", "")
+        if (index := self._index_of(wanted)) is None:
+            first, last = self.name(self.places[0]), self.name(self.places[-1])
+            return note(f"There is no part {wanted}. They run from {first} to {last}.", "warning")
+        left = self._left or self.place
+        reply = self.go_to(index)
+        self._left = left if index < left else None
+        return reply
+
+    def _index_of(self, name: str) -> int | None:
+        """Of 2(b), 2b or 2.b. A number alone is that problem's first part, and a letter is in the latest problem."""
+        typed = re.sub(r"[ ().]", "", name.lower())
+        latest = self.places[min(self.place, len(self.places) - 1)].problem
         for index, place in enumerate(self.places):
-            number, part = place.problem + 1, place.part.lower()
-            if typed in (f"{number}", f"{number}({part})", f"{number}.{part}", f"{number}{part}"):
-                return self.go_to(index)
-        first, last = self.name(self.places[0]), self.name(self.places[-1])
-        return note(f"There is no part {wanted}. They run from {first} to {last}.", "warning")
+            number, part = str(place.problem + 1), place.part.lower()
+            if typed in (number, number + part) or (place.problem == latest and typed == part):
+                return index
+        return None
 
     @property
     def _round(self) -> Round:
@@ -146,7 +166,7 @@ class Exam(Dialogue):
         round = self._round
         if round.due or self.places[self.place].part == list(round.paper)[-1]:
             round.finish()
-        return self.go_to(self.place + 1)
+        return self.go_to(self._left or self.place + 1)
 
     def _review(self) -> Iterator[Block]:
         yield Heading("Your answers", 2)

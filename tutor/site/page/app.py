@@ -34,6 +34,13 @@ def _now() -> datetime:
     return datetime.now(timezone.utc)
 
 
+def _unsaved(exam: Exam, request: Request) -> str | None:
+    """A new answer left in the box, which moving elsewhere must not throw away."""
+    typed = request.fields.get("typed", "").strip()
+    is_answer = exam.marker and typed and understand(typed, exam.marker)[0] is Command.ANSWER
+    return typed if is_answer and typed != exam.answer_at(exam.places[exam.place]) else None
+
+
 class App:
     def __init__(self, parcel: Parcel, clock: Callable[[], datetime] = _now) -> None:
         self.title, self.bank, self.store = parcel.title, Bank([parcel.contents]), Store(None, lambda why: None)
@@ -98,6 +105,8 @@ class App:
         return History(self.bank, self.store, self.session.clock())
 
     def _open(self, request: Request) -> Screen:
+        if isinstance(self.dialogue, Exam) and (typed := _unsaved(self.dialogue, request)):
+            self.dialogue.send(typed)
         self.dialogue, self._ahead = None, iter(())
         history = self._history()
         match request.text.split("/", 2):
@@ -155,9 +164,8 @@ class App:
         exam = self.dialogue
         if not isinstance(exam, Exam) or exam.phase is Phase.OVER:
             return Screen()
-        typed, place = request.fields.get("typed", "").strip(), exam.place
-        is_answer = exam.marker and typed and understand(typed, exam.marker)[0] is Command.ANSWER
-        if is_answer and typed != exam.answer_at(exam.places[place]):  # what is left in the box is not thrown away
+        place = exam.place
+        if typed := _unsaved(exam, request):
             reply = exam.send(typed)
             if exam.place == place:
                 return study.of_exam(exam, reply, typed)

@@ -86,18 +86,19 @@ function still(route) {
 /** @param {boolean} isFirst */
 function navigate(isFirst) {
   const route = currentRoute();
+  const fields = { typed: answerBox.value }; // an exam keeps it
   visit += 1;
   for (const link of document.querySelectorAll("nav a")) {
     link.setAttribute("aria-current", link.getAttribute("href") === `#${route}` ? "page" : "false");
   }
   if (Object.hasOwn(settings.fixed, route)) {
     show(settings.fixed[route], isFirst);
-    ask({ deed: "open" }, () => undefined);
+    ask({ deed: "open", fields }, () => undefined);
     return;
   }
   const early = !isReady;
   if (early) show(route === "/exam" && keeper.read("exam") ? WAITING : still(route), isFirst);
-  ask({ deed: "open", text: route }, (screen) => show(screen, early));
+  ask({ deed: "open", text: route, fields }, (screen) => show(screen, early));
 }
 
 function preview() {
