@@ -40,7 +40,7 @@ _PHRASES = {
 }
 _COMMANDS = {phrase: command for command, phrases in _PHRASES.items() for phrase in phrases.split("|")}
 _CALC = re.compile(r"[:/]?calc(?:ulate|ulator)?(?![^\W\d_]):?\s*(.*)", re.IGNORECASE | re.DOTALL)
-_BACK_TO = re.compile(r"[:/]?(?:(?:go )?back(?: to)?|go ?to|change) +(?:part )?(\d[\w(). ]*|\(?\w\)?)", re.IGNORECASE)
+_BACK_TO = re.compile(r"[:/]?(?:(?:go )?back(?: to)?|go ?to) +(?:part )?(\d[\w(). ]*|\(?\w\)?)", re.IGNORECASE)
 _LONGEST = 40
 
 

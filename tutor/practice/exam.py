@@ -108,8 +108,9 @@ class Exam(Dialogue):
             return self._how_to_hand_in()
         if not text:
             return self.stop()
-        if re.search(r"[A-Za-z]", text) and self._index_of(text) is not None:  # a bare number may be a stray answer
-            return self._back(text)
+        name = text.lower().removeprefix("change ")
+        if re.search("[a-z]", name) and self._index_of(name) is not None:  # a bare number may be a stray answer
+            return self._back(name)
         return note("Nothing was changed.", "warning") + self._how_to_hand_in()
 
     def _back(self, wanted: str) -> Reply:
