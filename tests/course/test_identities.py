@@ -133,6 +133,49 @@ def test_grading_the_first_batch_again_does_not_undo_the_second(grade):
     assert grade(None)["scores"] == {"x": 3, "y": 1}
 
 
+def test_older_work_that_is_graded_later_does_not_replace_newer(grade):
+    header = f"Timestamp,student,{PARTS}\n"
+    grade(f"{header}2027-03-11,x,{THREE}\n")
+    outcome = grade(f"{header}2027-03-01,x,{ONE}\n", name="draft.csv")
+    assert (outcome["scores"], outcome["kinds"]) == ({"x": 3}, ["kept", "repeated"])
+
+
+def test_blanks_in_a_later_batch_that_displace_answers_are_listed(grade):
+    header = f"Timestamp,student,{PARTS}\n"
+    grade(f"{header}2027-03-11,x,{THREE}\n")
+    for _ in range(2):
+        outcome = grade(f"{header}2027-03-12,x,,,13.7\n", name="again.csv")
+        assert outcome["scores"] == {"x": 1}
+        assert any("has no answer to cfr-3.a" in query["message"] for query in outcome["review"])
+    assert grade(None, name="again.csv", overrides="use_submission: {x: answers.csv}")["scores"] == {"x": 3}
+
+
+def test_blanks_in_an_undated_correction_leave_dated_answers(grade):
+    grade(f"Timestamp,student,{PARTS}\n2027-03-11,x,1/130,0.926,5\n")
+    assert grade(own("x", ",,13.7"), name="corrections.csv")["scores"] == {"x": 3}
+
+
+def test_a_correction_of_one_part_leaves_the_rest_of_a_row_whose_id_was_in_doubt(grade):
+    roster = "student,email\n007,ada@example.edu\n008,bo@example.edu\n"
+    sheet = f"Email,student,{PARTS}\nada@example.edu,008,1/130,0.926,5\n"
+    assert grade(sheet, roster=roster)["scores"] == {"007": 2, "008": 0}
+    for _ in range(2):
+        outcome = grade("student,problem,part,answer\n007,cfr-3,c,13.7\n", name="fix.csv", roster=roster)
+        assert outcome["scores"] == {"007": 3, "008": 0}
+        assert "identity" in outcome["kinds"]
+
+
+def test_a_strangers_work_stays_listed_after_a_later_batch(grade):
+    grade(own("999", THREE), roster=True)
+    assert "unknown-student" in grade(own("007", ONE), name="late.csv", roster=True)["kinds"]
+
+
+def test_a_comma_in_an_overrides_note_is_told_to_use_quotes(cli, write):
+    write("hw.overrides.yaml", "marks: [{student: x, part: cfr-3.a, note: Excel ate it, sorry}]")
+    files = write("hw.yaml", "title: HW\nproblems: [cfr-3]"), write("a.csv", own("x", ONE))
+    assert "put quotes around" in cli("grade", *files, code=2)
+
+
 def test_a_fuller_download_replaces_the_earlier_one(grade):
     grade(own("x", ONE))
     outcome = grade(own("x", ONE) + f"y,{TWO}\n", name="answers (1).csv")

@@ -103,11 +103,11 @@ class Converter:
         else:
             pairs = self._pairs(node, place)
         meant = set()
-        for key, _ in pairs:
+        for key, value in pairs:
             if key.text not in fields:
                 hint = suggestion(key.text, fields)
                 meant |= {name for name in fields if f'"{name}"' in hint}
-                if not re.fullmatch(r"[\w-]+", key.text):
+                if not re.fullmatch(r"[\w-]+", key.text) or (value.shape == "null" and "Did you" not in hint):
                     hint = " Inside {...}, put quotes around text that has a comma."
                 self._fail(key, f"{quoted(key.text)} is not a known key.{hint}")
         known = [(fields[key.text], value) for key, value in pairs if key.text in fields and value.shape != "null"]

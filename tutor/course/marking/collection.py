@@ -58,9 +58,13 @@ def collect(
         marked = {
             id(each) for script in scripts if script.status is not Status.EXCUSED for each in owned[script.student]
         }
-        waiting = {each.origin.source for each in submissions if each.answered and id(each) not in marked}
+        waiting = [each for each in submissions if each.answered and id(each) not in marked]
         collected = collect(assignment, rest, directory, overrides, collector.relied_on.keys())
-        wanted = waiting | {batch.source for batch in collected.batches}
+        wanted = {each.origin.source for each in waiting} | {batch.source for batch in collected.batches}
+        places, listed = {each.place for each in waiting}, {(query.kind, query.student) for query in collected.review}
+        collected.review.extend(
+            query for query in registrar.review if query.place in places and (query.kind, query.student) not in listed
+        )
         return collected._replace(batches=[batch for batch in batches if batch.source in wanted])
     for batch in (batch for batch in batches if batch.source in kept):
         ids = collector.relied_on[batch.source]
@@ -74,7 +78,10 @@ def collect(
         each for student, theirs in owned.items() if student.id not in timed for each in theirs if _is_untimed(each)
     ]
     if assignment.deadline and untimed:
-        message = f"There is a deadline, but work with no timestamp counts as on time: {len(untimed)}, from here."
+        message = (
+            f"There is a deadline, but no timestamp on {counted(len(untimed), 'submission')}, of which this is the "
+            "first. Such work counts as on time, unless handed_in gives its time."
+        )
         review.append(Query(Kind.TIMESTAMP, message, untimed[0].place))
     return Collected(scripts, dropped, list(batches), review + collector.review)
 

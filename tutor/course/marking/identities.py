@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import PurePath
 
+from msgspec import structs
+
 from tutor.course.marking.claims import (
     Claim,
     Standing,
@@ -70,22 +72,27 @@ class Registrar:
         return Claim(self.directory.called(name) if self.directory else Student(name, given.name, given.email))
 
     def _accepted(self, student: Student, claims: Sequence[tuple[Submission, Claim]]) -> list[Submission]:
-        """The sure ones; failing those, the doubtful ones from the first account that sent any."""
-        accepted = [each for each, claim in claims if claim.standing is Standing.SURE]
-        doubtful = [(each, claim) for each, claim in claims if claim.standing is Standing.DOUBTFUL]
-        if doubtful and not accepted:
-            first, best = min(doubtful, key=lambda pair: bool(pair[1].remark))  # one with nothing against it, if any
-            accepted = [
-                each for each, claim in doubtful if sender(each) == sender(first) and claim.remark == best.remark
-            ]
+        """The sure ones; and for the parts that those lack, the doubtful ones from the first account that sent any."""
+        sure = {key for each, claim in claims if claim.standing is Standing.SURE for key in each.answers}
+        senders = [(sender(each), claim.remark) for each, claim in claims if claim.standing is Standing.DOUBTFUL]
+        trusted = min(senders, key=lambda pair: bool(pair[1]), default=None)  # one with nothing against it, if any
+        accepted = []
         for submission, claim in claims:
-            if any(submission is each for each in accepted):
+            is_trusted = claim.standing is Standing.DOUBTFUL and (sender(submission), claim.remark) == trusted
+            if claim.standing is Standing.SURE or (is_trusted and not sure):
+                accepted.append(submission)
                 if claim.remark:
                     self._report(f"{claim.remark} It was counted for {student.id}.", submission, student)
                 continue
             why = claim.remark or f"This is from {quoted(sender(submission))}, which is not known to be {student.id}."
+            rest = {key: text for key, text in submission.answers.items() if text and key not in sure}
+            if is_trusted and rest:
+                accepted.append(structs.replace(submission, answers=rest))
+                outcome = "It was counted only for the parts that their other work lacks. To count it all"
+            else:
+                outcome = "It was not counted. To count it"
             place = quoted(PurePath(submission.place).name, 200)
-            self._report(f"{why} It was not counted. To count it, put {place} under same_student.", submission, student)
+            self._report(f"{why} {outcome}, put {place} under same_student.", submission, student)
         return accepted
 
     def _report(self, message: str, submission: Submission, student: Student) -> None:

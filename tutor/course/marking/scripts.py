@@ -12,7 +12,7 @@ from tutor.course.gradebook import Status
 from tutor.course.marking.timing import Clock, Timed
 from tutor.course.overrides import Allowance, Decision
 from tutor.course.people.student import Student
-from tutor.course.phrases import counted
+from tutor.course.phrases import counted, some
 from tutor.course.review import Kind, Query
 from tutor.course.sheets.submission import Submission
 from tutor.course.systems.system import Upload
@@ -43,7 +43,9 @@ class Script:
     def take(self, submission: Submission) -> None:
         """Its answers replace any that are here."""
         old = {self.sources[key].place: None for key in submission.answers if self.answer(key)}
-        message = f"Replaced by the submission at {submission.place}. To choose, see use_submission."
+        erased = [key for key, text in submission.answers.items() if self.answer(key) and not text]
+        loss = f", which has no answer to {some(erased)}" if erased else ""
+        message = f"Replaced by the submission at {submission.place}{loss}. To choose, see use_submission."
         self.review += [Query(Kind.REPEATED, message, place, self.student.id) for place in old]
         self.sources |= dict.fromkeys(submission.answers, submission)
 
@@ -110,19 +112,24 @@ class Collector:
             if each.submission.origin.source not in self.kept or _is_picked(each.submission, allowance):
                 current.append(each)
             elif not any(_same(each, later) for later in timed[index + 1 :]):
-                rest = self._unreplaced(each.submission, timed)
+                rest = self._unreplaced(each, timed)
                 if rest.answered:
                     current.append(each._replace(submission=rest))
         self._rely_on(student, (each.submission for each in current))
         return current
 
-    def _unreplaced(self, old: Submission, timed: Sequence[Timed]) -> Submission:
-        """With only the parts that no newer source has on time, since parts may be split between sheets."""
+    def _unreplaced(self, old: Timed, timed: Sequence[Timed]) -> Submission:
+        """With only the parts that no newer source answers on time, since parts may be split between sheets.
+
+        A blank, or work that was handed in before this, replaces nothing here. It takes its turn as in a single run.
+        """
         replaced: set[str] = set()
-        for submission, _, late in timed:
-            if not late and self._is_newer(submission.origin.source, old.origin.source):
-                replaced.update(submission.answers)
-        return structs.replace(old, answers={key: text for key, text in old.answers.items() if key not in replaced})
+        for submission, instant, late in timed:
+            is_older = bool(instant and old.instant and instant < old.instant)
+            if not (late or is_older) and self._is_newer(submission.origin.source, old.submission.origin.source):
+                replaced.update(key for key, text in submission.answers.items() if text)
+        rest = {key: text for key, text in old.submission.answers.items() if key not in replaced}
+        return structs.replace(old.submission, answers=rest)
 
     def _is_newer(self, source: str, other: str) -> bool:
         """Of sources that were given together, neither is. Nor is one that is only given again."""

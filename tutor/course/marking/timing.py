@@ -75,9 +75,9 @@ class Clock:
             if [(each.submission, each.late) for each in timed] != [(each.submission, each.late) for each in other]:
                 used, unused = ("day", "month") if self.orders[open_to_doubt[0].origin.source][0] else ("month", "day")
                 message = (
-                    f"Dates were read {used} first, and the other way would change this. Give --dates {used}-first"
+                    f"Dates were read {used} first. The other way would change which work is late, or the latest. "
+                    f"Give --dates {used}-first or --dates {unused}-first."
                 )
-                message += f" or --dates {unused}-first."
                 yield message, open_to_doubt[0].place
         for submission, instant, _ in timed:
             if submission.time and instant is None and (self.assignment.deadline or len(timed) > 1):
