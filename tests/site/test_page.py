@@ -58,6 +58,17 @@ def test_an_exam_question_comes_with_the_earlier_ones(page):
     assert "Total: 0 of 2" in ask("send", "/hand in").spoken
 
 
+def test_an_exams_first_answer_is_kept_when_the_student_looks_elsewhere(page):
+    ask = page("ch52-2")
+    ask("exam", fields={"topic": "", "count": "3", "numbers": "textbook"})
+    ask("open", "/progress", fields={"typed": "1/(1+t)"})
+    assert ask("open", "/exam").study.typed == "1/(1+t)"
+
+
+def test_an_unknown_topic_is_offered_topics(page):
+    assert "weibull" in page("ch52-7")("open", "/topic/weibul").view
+
+
 def test_a_preview_neither_marks_nor_stores(page):
     ask = page("cfr-1")
     ask("open", "cfr-1")

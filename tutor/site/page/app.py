@@ -1,7 +1,7 @@
 """The page's state: a request comes in, and what to show and to store goes out."""
 
 import random
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from datetime import datetime, timezone
 
@@ -32,6 +32,10 @@ _UNSAVED = "What you do now is not kept, unless you save it to a file from Progr
 
 def _now() -> datetime:
     return datetime.now(timezone.utc)
+
+
+def _missing(name: str, known: Iterable[str]) -> Screen:
+    return Screen("Not here", view=views.missing(f"There is no {quoted(name)} on this site.{suggestion(name, known)}"))
 
 
 def _unsaved(exam: Exam, request: Request) -> str | None:
@@ -105,8 +109,11 @@ class App:
         return History(self.bank, self.store, self.session.clock())
 
     def _open(self, request: Request) -> Screen:
-        if isinstance(self.dialogue, Exam) and (typed := _unsaved(self.dialogue, request)):
-            self.dialogue.send(typed)
+        if isinstance(exam := self.dialogue, Exam) and (typed := _unsaved(exam, request)):
+            place = exam.place
+            exam.send(typed)
+            exam.go_to(place)
+            self._bookmark = bookmark.of(exam, self.session)
         self.dialogue, self._ahead = None, iter(())
         history = self._history()
         match request.text.split("/", 2):
@@ -116,14 +123,15 @@ class App:
                 return Screen("Progress", view=views.record(history, self.store))
             case ["", "practise", *_]:
                 return self._quiz(history.plan(self.bank.select(), views.PROBLEMS_A_QUIZ), self.session, "/practise")
-            case ["", "topic", topic] if topic in self.bank.topics:
+            case ["", "topic", topic]:
+                if topic not in self.bank.topics:
+                    return _missing(topic, self.bank.topics)
                 return self._quiz(history.plan(self.bank.select([topic]), None), self.session, request.text)
             case ["", "exam", *_]:
                 return self._open_exam(history)
             case [id, *numbers] if id in self.bank:
                 return self._open_problem(self.bank.problem(id).id, numbers)
-        what = f"There is no {quoted(request.text)} on this site.{suggestion(request.text, self.bank.entries)}"
-        return Screen("Not here", view=views.missing(what))
+        return _missing(request.text, self.bank.entries)
 
     def _open_problem(self, id: str, numbers: Sequence[str]) -> Screen:
         session = replace(self.session, fresh=numbers == ["fresh"], textbook=numbers == ["textbook"])
