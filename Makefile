@@ -6,7 +6,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --co
 .PHONY: quiz install site test browser-test lint bench generate wheel-test
 
 quiz: $(VENV)/run.stamp
-	@$(BIN)/tutor quiz $(ARGS)
+	@TUTOR_COMMAND="$(PYTHON) run.py" $(BIN)/tutor quiz $(ARGS)
 
 install: $(VENV)/run.stamp
 	@echo "For the tutor command, run: source $(BIN)/activate"

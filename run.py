@@ -5,6 +5,7 @@ The first run builds .venv. This file keeps to syntax that old Pythons can read,
 
 import hashlib
 import os
+import shlex
 import signal
 import subprocess
 import sys
@@ -24,7 +25,15 @@ def main(arguments: "list[str]") -> int:
     if not is_ready():
         set_up()
     signal.signal(signal.SIGINT, lambda *_: None)  # Ctrl-C reaches the tutor too, and is for it to answer
-    return subprocess.call([str(BIN / "tutor"), *(arguments or ["quiz"])])
+    environment = {**os.environ, "TUTOR_COMMAND": own_command()}
+    return subprocess.call([str(BIN / "tutor"), *(arguments or ["quiz"])], env=environment)
+
+
+def own_command() -> str:
+    """What the tutor suggests in place of its own name, which is not on this user's path."""
+    if os.name == "nt":
+        return r".\run.cmd" if Path.cwd() == ROOT else 'py "' + str(ROOT / "run.py") + '"'
+    return "python3 " + shlex.quote(sys.argv[0])
 
 
 def lost_a_caret(arguments: "list[str]") -> bool:

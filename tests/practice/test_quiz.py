@@ -177,6 +177,11 @@ def test_a_change_from_the_review_returns_there(cli, command):
     assert "Total: 3 of 3" in paper
 
 
+def test_the_way_to_go_on_names_the_launcher(cli, monkeypatch):
+    monkeypatch.setenv("TUTOR_COMMAND", "python3 run.py")
+    assert "To go on python3 run.py quiz" in flat(cli("quiz", "cfr-1", input=""))
+
+
 def test_a_marked_paper_gives_the_idea_once(cli):
     paper = flat(cli("quiz", "concepts-2", "--exam", input="skip\n0.5\nhand in\n"))
     assert paper.count("Evaluate the reliability function at the mission time.") == 1

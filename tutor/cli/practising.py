@@ -1,5 +1,6 @@
 """quiz and progress."""
 
+import os
 from collections.abc import Callable, Sequence
 from contextlib import closing
 from datetime import datetime, timezone
@@ -28,8 +29,8 @@ def _clock() -> Callable[[], datetime]:
 
 
 def _command(name: str) -> str:
-    """A command to suggest, for the same record and the same problems as this one."""
-    context, words = click.get_current_context(), ["tutor", name]
+    """A command to suggest, for the same record and the same problems as this one. A launcher names itself."""
+    context, words = click.get_current_context(), [os.environ.get("TUTOR_COMMAND", "tutor"), name]
     if context.get_parameter_source("profile") is click.core.ParameterSource.COMMANDLINE:
         words.append(f"--profile {options.as_typed(context.params['profile'])}")
     return " ".join([*words, *options.bank_flags()])
