@@ -87,6 +87,7 @@ function still(route) {
 function navigate(isFirst) {
   const route = currentRoute();
   const fields = { typed: answerBox.value }; // an exam keeps it
+  if (!isFirst) setAnswer(""); // or a second move would offer it to whatever the first one opens
   visit += 1;
   for (const link of document.querySelectorAll("nav a")) {
     link.setAttribute("aria-current", link.getAttribute("href") === `#${route}` ? "page" : "false");
