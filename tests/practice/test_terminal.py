@@ -3,6 +3,7 @@
 import os
 import signal
 import sys
+import time
 
 import pytest
 
@@ -15,6 +16,11 @@ main(sys.argv[2:], obj=lambda: datetime(2027, 3, int(sys.argv[1]), tzinfo=timezo
 """
 
 
+def heed_ctrl_c():
+    """A shell's background job ignores it, and so would a quiz that the tests start from one."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
 @pytest.fixture
 def quiz(home):
     started = []
@@ -22,9 +28,10 @@ def quiz(home):
     def start(*args, day=1, columns=80, **variables):
         env = {name: value for name, value in os.environ.items() if name != "COLUMNS"} | variables
         command = ["-c", DRIVER, str(day), "quiz", *args]
-        started.append(
-            child := pexpect.spawn(sys.executable, command, env=env, dimensions=(40, columns), encoding="utf-8")
+        child = pexpect.spawn(
+            sys.executable, command, env=env, dimensions=(40, columns), encoding="utf-8", preexec_fn=heed_ctrl_c
         )
+        started.append(child)
         child.expect_exact("> ")
         return child
 
@@ -48,6 +55,7 @@ def test_a_missed_problem_comes_back_the_next_day(quiz):
 @pytest.mark.parametrize("key", ["c", "d"])
 def test_control_keys_end_cleanly(quiz, key):
     child = quiz("cfr-1")
+    time.sleep(0.3)  # readline misses a signal that comes between its prompt and its wait
     child.sendcontrol(key)
     child.expect(pexpect.EOF)
     child.close()
