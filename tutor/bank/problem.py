@@ -55,9 +55,12 @@ class Problem:
         raise TutorError(f"{self.id} has no part {quoted(id)}. Its parts are {', '.join(p.id for p in self.parts)}.")
 
     @cached_property
+    def model_texts(self) -> dict[str, str]:
+        return self.spec.models | ({DEFAULT: self.spec.model} if self.spec.model else {})
+
+    @cached_property
     def models(self) -> dict[str, Node]:
-        texts = self.spec.models | ({DEFAULT: self.spec.model} if self.spec.model else {})
-        return {name: parse(text) for name, text in texts.items()}
+        return {name: parse(text) for name, text in self.model_texts.items()}
 
     @cached_property
     def names(self) -> frozenset[str]:

@@ -72,12 +72,11 @@ class Validator:
     def _models(self, problem: Problem) -> bool:
         """Whether all are sound. A fault is told where it is written, and not in each model built on that one."""
         places: dict[str, Place] = {name: ("models", name) for name in problem.spec.models}
-        texts = dict(problem.spec.models)
         if problem.spec.model:
-            places[DEFAULT], texts[DEFAULT] = ("model",), problem.spec.model
+            places[DEFAULT] = ("model",)
         for check in (parse, lambda text: _require_known(problem.bound(text), problem.names)):
             faults: dict[str, str] = {}
-            for name, text in texts.items():
+            for name, text in problem.model_texts.items():
                 try:
                     check(text)
                 except TutorError as error:

@@ -121,8 +121,9 @@ def _with_earlier_options(job: Job, earlier: Sequence[Batch]) -> Job:
         for title, target in batch.columns.items()
         if words(title) not in titles and target in targets
     }
-    orders = [order for order in (job.day_first, *(batch.day_first for batch in again)) if order is not None]
-    return replace(job, columns=columns | dict(job.columns), day_first=orders[0] if orders else None)
+    orders = job.day_first, *(each.origin.day_first for each in kept.submissions_in(again))
+    day_first = next((order for order in orders if order is not None), None)
+    return replace(job, columns=columns | dict(job.columns), day_first=day_first)
 
 
 def _releases_solutions(job: Job, before: scores.Scores | None) -> bool:

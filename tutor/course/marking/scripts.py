@@ -42,8 +42,9 @@ class Script:
 
     def take(self, submission: Submission) -> None:
         """Its answers replace any that are here."""
-        old = {self.sources[key].place: None for key in submission.answers if self.answer(key)}
-        erased = [key for key, text in submission.answers.items() if self.answer(key) and not text]
+        displaced = [key for key in submission.answers if self.answer(key)]
+        old = dict.fromkeys(self.sources[key].place for key in displaced)
+        erased = [key for key in displaced if not submission.answers[key]]
         loss = f", which has no answer to {some(erased)}" if erased else ""
         message = f"Replaced by the submission at {submission.place}{loss}. To choose, see use_submission."
         self.review += [Query(Kind.REPEATED, message, place, self.student.id) for place in old]

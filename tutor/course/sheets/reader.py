@@ -45,7 +45,7 @@ class SheetReader:
     def read(self, paths: Sequence[Path], skip: Collection[Path] = (), base: Path = Path()) -> list[Batch]:
         """Sources are known by their paths from `base`. Among several, a file that names no student is one's own."""
         batches = [self._batch(path, source_name(path, base), skip, personal=len(paths) > 1) for path in paths]
-        return [structs.replace(batch, columns=dict(self.columns), day_first=self.day_first) for batch in batches]
+        return [structs.replace(batch, columns=dict(self.columns)) for batch in batches]
 
     def missing_columns(self, submissions: Sequence[Submission]) -> Iterator[Query]:
         for name, parts in self._sheets.items():

@@ -60,7 +60,6 @@ class Batch(Struct, frozen=True):
     review: list[Query]  # on what could not be read
     run: int = 0  # the same for sources that were last given together, and higher for those given since
     columns: dict[str, str] = {}  # as --column had them, for when it is given again
-    day_first: bool | None = None  # likewise, from --dates
 
 
 def note_local_numbers(submissions: list[Submission]) -> None:
