@@ -16,12 +16,13 @@ from tutor.expressions.notation import unicode
 from tutor.expressions.tree import Node
 from tutor.folders import builtin_bank
 from tutor.lessons.blocks import lesson_blocks
-from tutor.lessons.contents import Lesson, Passage
+from tutor.lessons.contents import CommonQuestion, Lesson, Passage
 from tutor.lessons.formulas import as_problem, bind_formula, split_equation
-from tutor.lessons.library import LessonLibrary
+from tutor.lessons.library import LessonLibrary, load_questions
 from tutor.lessons.pictures import draw_slider_plot
 from tutor.lessons.schema import FormulaSpec
 from tutor.markup.elements import DataTable, Image, walk_pieces
+from tutor.markup.plain_text import to_plain_text
 from tutor.render.terminal import Terminal
 from tutor.solutions.printed_arithmetic import adds_up
 from tutor.solver.binding import free_names
@@ -44,15 +45,16 @@ def select_lesson_topics(library: LessonLibrary, folders: Sequence[Path]) -> lis
 
 
 def audit_lessons(
-    library: LessonLibrary, topics: Iterable[str], advance: Callable[[int], None] = lambda count: None
+    library: LessonLibrary, topics: Sequence[str], advance: Callable[[int], None] = lambda count: None
 ) -> list[Finding]:
     """Check the lessons on these topics, and the glossary, and return the faults and warnings found.
 
     A lesson must load and render, its formulas must agree with the solver, its printed arithmetic must add up, and its
-    plots must draw at the ends of their sliders. The glossary must load, and name only topics that exist. `advance(1)`
-    is called after each lesson, to show progress.
+    plots must draw at the ends of their sliders. The glossary and the common questions must load, and name only topics
+    and problems that exist. `advance(1)` is called after each lesson, to show progress.
     """
-    findings = [Finding(FindingLevel.FAULT, None, None, message) for message in _check_glossary(library)]
+    faults = (*_check_glossary(library), *_check_common_questions(library, topics))
+    findings = [Finding(FindingLevel.FAULT, None, None, message) for message in faults]
     for topic in topics:
         try:
             for level, message in _check_lesson(library, library.lesson(topic)):
@@ -74,6 +76,33 @@ def _check_glossary(library: LessonLibrary) -> Iterator[str]:
         if term.lesson and term.lesson not in topics:
             advice = suggestion(term.lesson, topics)
             yield f"The glossary's entry {quoted(term.name)} names no topic: {quoted(term.lesson)}.{advice}"
+
+
+def _check_common_questions(library: LessonLibrary, topics: Sequence[str]) -> Iterator[str]:
+    """Yield the faults in the common questions on these topics, and in all that are not built in."""
+    for topic, files in library.question_files.items():
+        for file in files:
+            if topic in topics or file.parent.parent != builtin_bank():
+                try:
+                    yield from (f"{file}: {fault}" for fault in _check_questions(library, topic, load_questions(file)))
+                except TutorError as error:
+                    yield from str(error).split("\n")
+
+
+def _check_questions(library: LessonLibrary, topic: str, questions: Sequence[CommonQuestion]) -> Iterator[str]:
+    """Yield whatever would keep these questions from being shown, and any arithmetic in them that does not add up."""
+    entries, topics = library.bank.entries, {*library.bank.topics, *library.bank.topic_titles, *library.topics}
+    if topic not in topics:
+        yield f"There is no topic {quoted(topic)}.{suggestion(topic, topics)}"
+    for question in questions:
+        place = quoted(to_plain_text(question.ask))
+        for id in question.problems:
+            if id not in entries:
+                yield f"{place}: there is no problem {quoted(id)}.{suggestion(id, entries)}"
+            elif topic not in entries[id].topics:
+                yield f"{place}: the problem {quoted(id)} does not have the topic {quoted(topic)}."
+        equations = (piece for piece in walk_pieces(question.answer) if isinstance(piece, Node))
+        yield from (f"{place}: {message}" for _, message in _check_arithmetic(equations))
 
 
 def _check_lesson(library: LessonLibrary, lesson: Lesson) -> Iterator[_Message]:

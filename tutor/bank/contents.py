@@ -42,10 +42,11 @@ class ProblemEntry(Struct, frozen=True, array_like=True):
 
 
 class PackedLessons(Struct, frozen=True):
-    """Compiled lessons and glossary terms, for the practice page, which has no folder to read them from."""
+    """Compiled lessons, glossary terms and common questions, for the practice page, which has no folder to read."""
 
     lessons: dict[str, bytes] = {}  # each a `Lesson` as MessagePack, by topic
     terms: bytes = b""  # a list of `GlossaryTerm`, as MessagePack
+    questions: dict[str, bytes] = {}  # each a list of `CommonQuestion` as MessagePack, by topic
 
 
 class FolderContents(Struct, frozen=True):

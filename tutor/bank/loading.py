@@ -12,7 +12,7 @@ import msgspec
 
 from tutor.bank import cache
 from tutor.bank.contents import MAX_FILE_BYTES, FolderContents, PackedLessons, ParsedTexts, ProblemEntry
-from tutor.bank.lesson_files import GLOSSARY_FILE, LESSONS_FOLDER, has_lesson_file
+from tutor.bank.lesson_files import has_lesson_file, is_lesson_yaml
 from tutor.bank.problem import Problem
 from tutor.bank.schema import CourseUnit, Erratum, ProblemSpec, Source
 from tutor.errors import TutorError, printable, quoted, suggestion
@@ -204,7 +204,7 @@ def _read_folder(folder: Path) -> FolderContents:
 
 
 def _find_yaml_files(folder: Path) -> Iterator[str]:
-    """Yield the YAML files in and below a folder, except hidden ones, overrides and the glossary.
+    """Yield the YAML files in and below a folder, except hidden ones, overrides and those that go with lessons.
 
     A file yields itself.
     """
@@ -215,7 +215,7 @@ def _find_yaml_files(folder: Path) -> Iterator[str]:
     for parent, subfolders, names in os.walk(folder):
         subfolders[:] = sorted(name for name in subfolders if not name.startswith("."))
         for name in sorted(names):
-            if name == GLOSSARY_FILE and os.path.basename(parent) == LESSONS_FOLDER:
+            if is_lesson_yaml(os.path.basename(parent), name):
                 continue
             if name.lower().endswith((".yaml", ".yml")) and not name.startswith(".") and ".overrides." not in name:
                 yield os.path.join(parent, name)

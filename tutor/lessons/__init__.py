@@ -1,9 +1,9 @@
-"""Teaches the subject: a lesson on each topic, a glossary, and a formula sheet.
+"""Teaches the subject: a lesson on each topic, a glossary, answers to common questions, and a formula sheet.
 
 A lesson is a Markdown file in the bank. Its front matter has numbers and models as a problem does, so the solver
 supplies every number in its text, and the audit can check every key formula that it displays.
 
-    schema      the format of the front matter, and of a glossary
+    schema      the formats of the front matter, a glossary and common questions
     compile     reads those files into `contents`, which is plain data that is cached
     formulas    the queries by which a key formula is checked
     pictures    draws a lesson's pictures, and its plots with sliders
@@ -15,8 +15,11 @@ To answer a question in a student's own words:
 
     glossary        finds terms and symbols among words, with tolerance for typing errors
     questions       reads what a question wants, and what it mentions
-    problem_terms   what a symbol means in one problem, and which formulas that problem needs
-    search          finds the paragraph of a lesson that bears on a question
+    problem_terms   the glossary's terms that one part of a problem uses
+    symbols         what a symbol means in that problem
+    part_method     what may be told for free of the part's own solution
+    formula_choice  which key formulas fit the part
+    search          finds the common question, or the paragraph of a lesson, that matches a question
     concealing      takes a problem's answers out of the reply
 
 >>> from tutor.bank.loading import open_bank

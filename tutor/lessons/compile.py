@@ -1,4 +1,4 @@
-"""Reads a lesson or a glossary from its file, computes its numbers and pictures, and reports faults with their lines.
+"""Reads a lesson, a glossary or common questions from a file, computes any numbers and pictures, and reports faults.
 
 This is imported only when a file has changed, since the YAML and Markdown libraries are slow to load.
 """
@@ -18,10 +18,19 @@ from tutor.expressions.model_language import parse
 from tutor.expressions.notation import keyboard
 from tutor.expressions.rounding import round_for_display
 from tutor.expressions.tree import Call, Items, Name, Node, Num, calls, names, number, substitute
-from tutor.lessons.contents import GlossaryTerm, KeyFormula, Lesson, LessonItem, Passage, Section, SliderPlot
+from tutor.lessons.contents import (
+    CommonQuestion,
+    GlossaryTerm,
+    KeyFormula,
+    Lesson,
+    LessonItem,
+    Passage,
+    Section,
+    SliderPlot,
+)
 from tutor.lessons.formulas import as_problem, bind_formula
 from tutor.lessons.pictures import draw_picture
-from tutor.lessons.schema import LESSON_FORMAT, GlossarySpec, LessonSpec, SlidersSpec
+from tutor.lessons.schema import LESSON_FORMAT, CommonQuestionsSpec, GlossarySpec, LessonSpec, SlidersSpec
 from tutor.markup.bank_folder import BankFolder
 from tutor.markup.elements import RichText
 from tutor.markup.markdown import MarkdownError, read_markdown, read_markdown_phrase
@@ -71,7 +80,7 @@ def compile_glossary(file_name: str, source: str) -> list[GlossaryTerm]:
     terms = []
     for name, entry in glossary.terms.items():
         with collector.at("terms", name, "means"):
-            means = fill_placeholders(read_markdown_phrase(entry.means), _refuse_placeholder)
+            means = _read_phrase(entry.means)
             terms.append(
                 GlossaryTerm(name, means, entry.lesson, entry.also, entry.symbols, entry.asked_as, entry.broad)
             )
@@ -80,6 +89,25 @@ def compile_glossary(file_name: str, source: str) -> list[GlossaryTerm]:
                 parse(symbol)
     _raise_errors(collector.errors)
     return terms
+
+
+def compile_common_questions(file_name: str, source: str) -> list[CommonQuestion]:
+    """Parse the text of a file of common questions, and return them with their answers, ready to show.
+
+    Raises one TutorError that lists all its faults.
+    """
+    spec, collector = _convert(source, file_name, CommonQuestionsSpec)
+    questions = []
+    for index, entry in enumerate(spec.questions):
+        with collector.at("questions", index):
+            ask, answer = _read_phrase(entry.ask), _read_phrase(entry.answer)
+            questions.append(CommonQuestion(ask, answer, entry.also, entry.problems))
+    _raise_errors(collector.errors)
+    return questions
+
+
+def _read_phrase(source: str) -> RichText:
+    return fill_placeholders(read_markdown_phrase(source), _refuse_placeholder)
 
 
 def _compute_placeholder(variant: Variant, expression: Node) -> Node:
@@ -107,7 +135,7 @@ def _compute_placeholder(variant: Variant, expression: Node) -> Node:
 
 
 def _refuse_placeholder(expression: Node) -> Node:
-    raise TutorError("A glossary has no numbers of its own, so it cannot hold {{ ... }}.")
+    raise TutorError("This file has no numbers of its own, so it cannot hold {{ ... }}.")
 
 
 def _raise_errors(errors: list[str]) -> None:

@@ -1,4 +1,4 @@
-"""Lessons and glossary terms in the form that is cached: plain data, with every number and picture already computed.
+"""Lessons, glossary terms and common questions as they are cached: plain data, with every number and picture computed.
 
 So showing a lesson needs neither a Markdown library nor SciPy, and the practice page can be sent it as it is.
 """
@@ -95,3 +95,12 @@ class GlossaryTerm(Struct, frozen=True):
     symbols: tuple[str, ...]
     asked_as: tuple[str, ...]
     is_broad: bool
+
+
+class CommonQuestion(Struct, frozen=True):
+    """A question that students often ask, with its answer, ready to show. `CommonQuestionSpec` explains its fields."""
+
+    ask: RichText
+    answer: RichText
+    also: tuple[str, ...]
+    problems: tuple[str, ...]

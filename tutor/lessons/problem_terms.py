@@ -1,4 +1,4 @@
-"""Relates the glossary and the key formulas to one part of a problem: what its symbols mean, and what it needs."""
+"""Relates the glossary to one part of a problem: which terms it uses, and what its words and letters mean there."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -6,7 +6,7 @@ from functools import cached_property
 
 from tutor.bank.variant import SolvedPart
 from tutor.expressions.tree import Call, Name, Node, calls, walk
-from tutor.lessons.contents import GlossaryTerm, KeyFormula
+from tutor.lessons.contents import GlossaryTerm
 from tutor.lessons.glossary import Glossary, Mention, split_words
 from tutor.lessons.search import stem_words
 from tutor.markup.plain_text import to_plain_text
@@ -19,7 +19,6 @@ from tutor.solver.registry import called_procedure, is_model
 _GLOSSARY_NAMES = {"life": "design life", TREND: "hazard rate", "fit": "fitting", "gamma": "gamma distribution"}
 _PARAMETER_NAMES = ("shape", "scale", "mean")  # each means another thing in another model
 _CONDITIONAL = "conditional reliability"
-_SAME_FORMULA = {"F": "R", "variance": "sd"}  # each query is found from the formula for the other
 _SENTENCE_END = re.compile(r"(?<=[.?!])\s+|\n")
 
 
@@ -32,7 +31,8 @@ class ProblemTerms:
     def __init__(self, solved: SolvedPart, glossary: Glossary) -> None:
         self._solved, self._glossary = solved, glossary
         self._problem = solved.variant.problem
-        self._query = solved.part.unconverted_query
+        self.query = solved.part.unconverted_query
+        self.topics = self._problem.spec.topics  # the main one first
         self.options = solved.choices if solved.part.kind.has_options else ()
 
     @cached_property
@@ -50,17 +50,15 @@ class ProblemTerms:
     @cached_property
     def asked_terms(self) -> list[GlossaryTerm]:
         """Return the terms for what the part asks: the first that its question names, and its quantity, as the MTTF."""
-        names = [_CONDITIONAL if call.keyword("age") else call.name for call in _find_queries(self._query)]
-        named = [
-            term for term in self._find_named_terms(self.sentences[-1:]) if term.lesson in self._problem.spec.topics
-        ]
+        names = [_CONDITIONAL if call.keyword("age") else call.name for call in find_queries(self.query)]
+        named = [term for term in self._find_named_terms(self.sentences[-1:]) if term.lesson in self.topics]
         quantities = self.qualify_name(names[0]) if names else ()
         return list(dict.fromkeys([*named[:1], *(quantities or self._look_up_all(names))[:1]]))
 
     @cached_property
     def model_terms(self) -> list[GlossaryTerm]:
         """Return the terms for the models that the part asks about, such as the Weibull distribution."""
-        return self._look_up_all(_find_models(self._query))
+        return self._look_up_all(find_models(self.query))
 
     @cached_property
     def own_terms(self) -> list[GlossaryTerm]:
@@ -102,7 +100,7 @@ class ProblemTerms:
         return [
             term
             for term in self.choose_terms(mention)
-            if term.lesson in self._problem.spec.topics
+            if term.lesson in self.topics
             or mention.words in self.options
             or any(words == stem_words(split_words(name)) for name in (term.name, *term.also))
         ]
@@ -118,11 +116,11 @@ class ProblemTerms:
 
     def choose_terms(self, mention: Mention) -> Sequence[GlossaryTerm]:
         """Return those of a mention's terms that belong to the problem's topics or, if none does, all of them."""
-        return [term for term in mention.terms if term.lesson in self._problem.spec.topics] or mention.terms
+        return [term for term in mention.terms if term.lesson in self.topics] or mention.terms
 
     def qualify_name(self, name: str) -> Sequence[GlossaryTerm]:
         """Return the term that a parameter's name has in the part's model, such as the lognormal shape, if any."""
-        found = (self._glossary.look_up_name(f"{model} {name}") for model in _find_models(self._query))
+        found = (self._glossary.look_up_name(f"{model} {name}") for model in find_models(self.query))
         return next(filter(None, found), ()) if name.lower() in _PARAMETER_NAMES else ()
 
     def find_parameter(self, word: str) -> Sequence[GlossaryTerm]:
@@ -132,7 +130,7 @@ class ProblemTerms:
         """
         letters = letters_of_givens(self._problem)
         models = (self._problem.bind(name) for name in self._problem.models)
-        for call in (node for model in (self._query, *models) for node in walk(model) if isinstance(node, Call)):
+        for call in (node for model in (self.query, *models) for node in walk(model) if isinstance(node, Call)):
             for keyword, value in call.keywords:
                 usual = textbook_symbol(call.name, keyword)
                 stated = letters.get(value.name) if isinstance(value, Name) else None
@@ -161,30 +159,8 @@ class ProblemTerms:
         words = " ".join(split_words(self.find_sentence(letter)))
         return bool(re.search(rf"\b(?:where|and) {re.escape(letter)}(?: and \w+)? (?:is|are)\b", words))
 
-    def choose_formulas(self, formulas: Sequence[KeyFormula], needs_model: bool = False) -> Sequence[KeyFormula]:
-        """Return the formulas for the part's quantity and model or, unless it `needs_model`, for its quantity alone."""
-        wanted, models = _describe_queries(self._query), set(_find_models(self._query))
-        for_quantity = [formula for formula in formulas if formula.query and _describe_queries(formula.query) & wanted]
-        for_model = [f for f in for_quantity if f.query and (own := set(_find_models(f.query))) and own <= models]
-        same_model = [f for f in for_model if f.query and set(_find_models(f.query)) == models]
-        # A lesson gives its general formula before the special cases, so only the part's own question may reorder them.
-        in_question = stem_words(split_words(self.sentences[-1]))
-        fitting = same_model or for_model or ([] if needs_model else for_quantity)
-        return sorted(fitting, key=lambda f: -len(stem_words(split_words(f.name)) & in_question))
 
-    def rank_formulas(self, formulas: Iterable[KeyFormula]) -> list[KeyFormula]:
-        """Return the formulas with those first whose captions share most with the question, then the problem."""
-        in_question, in_problem = stem_words(split_words(self.sentences[-1])), stem_words(self.words)
-
-        def count_shared_words(formula: KeyFormula) -> tuple[int, int]:
-            stems = stem_words(split_words(formula.name))
-            explained = stem_words(split_words(to_plain_text(formula.where)))
-            return len(stems & in_question), len(explained & in_question) + len(stems & in_problem)
-
-        return sorted(formulas, key=count_shared_words, reverse=True)
-
-
-def _find_queries(tree: Node) -> Iterator[Call]:
+def find_queries(tree: Node) -> Iterator[Call]:
     """Yield the calls in a bound tree that ask about a model, or that carry out a procedure such as spares(...)."""
     queries = set(calls(tree, *QUERIES, TREND, "cuts", "paths"))
     for node in walk(tree):
@@ -192,11 +168,6 @@ def _find_queries(tree: Node) -> Iterator[Call]:
             yield node
 
 
-def _describe_queries(tree: Node) -> set[tuple[str, bool]]:
-    """Return the name of each query in a bound tree, with whether it is about a unit that has survived to some age."""
-    return {(_SAME_FORMULA.get(call.name, call.name), bool(call.keyword("age"))) for call in _find_queries(tree)}
-
-
-def _find_models(tree: Node) -> list[str]:
+def find_models(tree: Node) -> list[str]:
     """Return the names of the models in a bound tree, the outermost first."""
     return [node.name for node in walk(tree) if isinstance(node, Call) and is_model(node)]

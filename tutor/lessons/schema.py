@@ -1,4 +1,4 @@
-"""The format of a lesson's YAML front matter, and of a glossary. docs/authoring.md describes every field.
+"""The formats of a lesson's front matter, a glossary and common questions. docs/authoring.md describes every field.
 
 The field names are the YAML keys, so none may be renamed. A ValueError from `__post_init__` is reported with its line.
 """
@@ -9,7 +9,7 @@ from msgspec import field
 
 from tutor.bank.schema import Param, Spec, Symbol
 
-LESSON_FORMAT = 1  # the newest version of both formats that this release reads
+LESSON_FORMAT = 1  # the newest version of these formats that this release reads
 _MOST_SLIDER_POSITIONS = 1000  # about one for each pixel of its length
 
 
@@ -165,3 +165,19 @@ class GlossarySpec(Spec, frozen=True, kw_only=True):
 
     format: int = 1
     terms: dict[str, GlossaryTermSpec]
+
+
+class CommonQuestionSpec(Spec, frozen=True, kw_only=True):
+    """A question that students often ask, with its answer, as a YAML file gives it."""
+
+    ask: str  # shown above the answer
+    answer: str
+    also: tuple[str, ...] = ()  # other ways to ask it, which are searched and not shown
+    problems: tuple[str, ...] = ()  # the ids of the only problems that it suits. By default it suits the whole topic
+
+
+class CommonQuestionsSpec(Spec, frozen=True, kw_only=True):
+    """A file of the common questions on one topic."""
+
+    format: int = 1
+    questions: tuple[CommonQuestionSpec, ...]

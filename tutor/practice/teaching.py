@@ -4,30 +4,30 @@ import re
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
+from tutor.expressions.tree import Node
 from tutor.grading.marker import Marker
 from tutor.lessons.blocks import formula_blocks, lesson_blocks, term_blocks
 from tutor.lessons.concealing import AnswerConcealer
 from tutor.lessons.contents import GlossaryTerm, KeyFormula, Section
+from tutor.lessons.formula_choice import MOST_FORMULAS, FormulaChooser
 from tutor.lessons.glossary import Mention, split_words
 from tutor.lessons.library import LessonLibrary
 from tutor.lessons.part_method import PartMethod
 from tutor.lessons.problem_terms import ProblemTerms
 from tutor.lessons.questions import Intent, Question, choose_specific_terms, read_question
 from tutor.lessons.search import list_paragraphs, rank_paragraphs
+from tutor.lessons.symbols import SymbolLookup, quote_problem
 from tutor.markup.elements import Prose, TextBlock
 from tutor.markup.plain_text import to_plain_text
 from tutor.practice.why import WHAT_TO_TYPE
 from tutor.render.document import Block, LabelledList, Paragraph, text_paragraph
 from tutor.render.problems import describe_expected_answer
 
-_MOST_FORMULAS = 2
 _PARAGRAPHS_FOR_WHY = 2
 _MOST_TERMS_OFFERED = 8
 _LEARN = re.compile(r"[:/]?(?:learn|lesson|teach me)(?: about| on)?\b\s*", re.IGNORECASE)
 _SECTIONS = {Intent.EXAMPLE: Section.EXAMPLE, Intent.MISTAKES: Section.MISTAKES}
 _ASKING_FOR_METHOD = (Intent.FORMULA, Intent.METHOD)
-_MAINLY_ONE_MEANING = ("lambda", "sigma")  # outside a few topics, each means what the glossary first gives it
-_STANDARD_LETTERS = frozenset("RFfhHtTez")  # each means the same throughout the course, unless a topic says otherwise
 _PAID_HELP = '"hint" shows the steps of this part one by one, and "steps" takes you through it, each at a small cost.'
 
 
@@ -63,22 +63,31 @@ class PartTeacher:
     def _concealer(self) -> AnswerConcealer:
         return AnswerConcealer(self._marker.solved)
 
+    @cached_property
+    def _formulas(self) -> FormulaChooser:
+        def gives_answer(equation: Node) -> bool:
+            return self._is_open and self._concealer.gives_answer(equation)
+
+        return FormulaChooser(self._library, self._terms, bool(self._method.governing_step), gives_answer)
+
+    @cached_property
+    def _symbols(self) -> SymbolLookup:
+        formulas = (*self._formulas.choose_for_part(), *self._formulas.list_formulas(self._topics[:1]))
+        return SymbolLookup(self._terms, self._method, formulas)
+
     def _conceal(self, blocks: list[Block]) -> list[Block]:
         return self._concealer.conceal(blocks) if self._is_open else blocks
 
     @cached_property
     def _topics(self) -> list[str]:
         """The problem's topics that have a lesson."""
-        return self._keep_taught(self._marker.part.problem.spec.topics)
-
-    def _keep_taught(self, topics: Iterable[str | None]) -> list[str]:
-        return [topic for topic in dict.fromkeys(topics) if topic and topic in self._library.topics]
+        return self._library.keep_taught(self._terms.topics)
 
     def _answer(self, question: Question) -> list[Block]:
         if question.intent is Intent.FORMAT:
             return self._describe_format()
         quoted, terms = self._interpret(question)
-        taught = self._keep_taught(term.lesson for term in terms)
+        taught = self._library.keep_taught(term.lesson for term in terms)
         if question.intent in _SECTIONS:
             return self._show_lesson([*taught, *self._topics], [_SECTIONS[question.intent]])
         is_vague = question.asks_more and all(term.is_broad for term in terms)
@@ -88,7 +97,7 @@ class PartTeacher:
 
     def _explain(self, question: Question, terms: Sequence[GlossaryTerm], is_quoted: bool) -> list[Block]:
         """Return the meanings of a question's terms and, if it wants more, the method, passages and formulas."""
-        meanings, taught = _define(terms), self._keep_taught(term.lesson for term in terms)
+        meanings, taught = _define(terms), self._library.keep_taught(term.lesson for term in terms)
         wants_formula = question.intent in _ASKING_FOR_METHOD
         if not any((wants_formula, question.asks_more, question.asks_how, question.asks_why)):
             return meanings
@@ -98,9 +107,9 @@ class PartTeacher:
             passages = self._quote_lessons(question, terms, taught)
         formulas: Sequence[KeyFormula] = ()
         if wants_formula:
-            formulas = self._find_formulas_for(terms, taught) or self._find_formulas_for_part()
+            formulas = self._formulas.choose_for_terms(terms)
         elif not (passages or self._method.governing_step):
-            formulas = self._find_formulas_for_part()
+            formulas = self._formulas.choose_for_part()
         opening = [*method, *meanings] if question.intent is Intent.FORMULA else [*meanings, *method]
         return [*opening, *passages, *self._show_formulas(formulas)]
 
@@ -113,7 +122,7 @@ class PartTeacher:
         if not (self._method.governing_step or (passages and question.asks_why)):
             background = self._show_where_to_start()
         elif question.intent in _ASKING_FOR_METHOD:
-            background = [*self._show_formulas(self._find_formulas_for_part()), *self._describe_what_is_asked()]
+            background = [*self._show_formulas(self._formulas.choose_for_part()), *self._describe_what_is_asked()]
         else:
             background = self._describe_what_is_asked()
         return [*self._explain_method(question), *passages, *background, *self._offer_terms()]
@@ -126,7 +135,7 @@ class PartTeacher:
         method, asked = self._method, split_words(self._terms.sentences[-1])
         sentences: list[list[TextBlock]] = [[Prose((sentence,))] for sentence in self._terms.statement_sentences]
         fitting = [] if is_quoted else rank_paragraphs(question.words, asked, sentences)[:1]
-        blocks: list[Block] = [text_paragraph(_cite_problem(to_plain_text(tuple(found)))) for found in fitting]
+        blocks: list[Block] = [text_paragraph(quote_problem(to_plain_text(tuple(found)))) for found in fitting]
         if method.idea:
             blocks.append(Paragraph(method.idea, "The idea of this part:"))
         chosen = (*method.steps[:1], method.governing_step, *rank_paragraphs(question.words, (), method.steps)[:1])
@@ -144,12 +153,14 @@ class PartTeacher:
             letters = [Mention(word, glossary.look_up_symbol(word), True) for word in self._terms.greek_letters]
             mentions = letters or mentions
         for mention in mentions:
-            remark, meanings = self._interpret_symbol(mention) if mention.is_symbol else ("", ())
-            remarks.append(remark)
-            terms += meanings if mention.is_symbol else self._interpret_name(mention, question)
-        distinct = [r for r in dict.fromkeys(remarks) if r and not any(r != o and o.startswith(r) for o in remarks)]
+            if mention.is_symbol:
+                meaning = self._symbols.look_up(mention)
+                remarks += meaning.remarks
+                terms += meaning.terms
+            else:
+                terms += self._interpret_name(mention, question)
         terms.sort(key=lambda term: term.lesson not in self._topics)
-        return list(map(text_paragraph, distinct)), choose_specific_terms(terms, question.intent)
+        return list(map(text_paragraph, dict.fromkeys(remarks))), choose_specific_terms(terms, question.intent)
 
     def _interpret_name(self, mention: Mention, question: Question) -> Sequence[GlossaryTerm]:
         """Return the terms that a name stands for here. "The shape" of a lognormal life is not that of a Weibull.
@@ -158,62 +169,6 @@ class PartTeacher:
         """
         choose = self._terms.choose_sure_terms if question.asks_more else self._terms.choose_terms
         return self._terms.qualify_name(mention.words) or choose(mention)
-
-    def _interpret_symbol(self, mention: Mention) -> tuple[str, Sequence[GlossaryTerm]]:
-        """Return a remark on what a symbol or number is in this problem, if it has one, and the terms it stands for."""
-        word, usual = mention.words, self._terms.choose_terms(mention)
-        if word == "t":  # the time, unless the problem has no t and its topic has another
-            is_time = self._terms.find_sentence(word) or usual == mention.terms
-            return "", mention.terms[:1] if is_time else usual
-        if word.endswith("(t)") or not (mention.terms or re.fullmatch(r"[^\W\d]\d?|[\d.]{2,}", word)):
-            return "", usual
-        if sentence := self._terms.find_sentence(word):
-            return self._interpret_stated_symbol(word, sentence, usual)
-        if parameter := self._terms.find_parameter(word):
-            return "", parameter
-        return self._interpret_unstated_symbol(word, usual)
-
-    def _interpret_unstated_symbol(
-        self, word: str, usual: Sequence[GlossaryTerm]
-    ) -> tuple[str, Sequence[GlossaryTerm]]:
-        """Return what a symbol that is not in the problem means in the part's solution, or else usually."""
-        if legend := self._method.find_legend(word):
-            return f"In this part's solution: “{legend}”", [term for term in usual if term.lesson in self._topics]
-        if len(word) == 1:
-            return self._interpret_unstated_letter(word, usual)
-        if word in _MAINLY_ONE_MEANING and not any(term.lesson in self._topics for term in usual):
-            return "", usual[:1]
-        return "This symbol has more than one use." if len(usual) > 1 else "", usual
-
-    def _interpret_stated_symbol(
-        self, word: str, sentence: str, usual: Sequence[GlossaryTerm]
-    ) -> tuple[str, Sequence[GlossaryTerm]]:
-        """Return a quotation of the problem's sentence that has a symbol, and those of its `usual` terms that fit."""
-        remark = _cite_problem(sentence)
-        if parameter := self._terms.find_parameter(word):
-            return remark, parameter
-        if self._terms.defines_letter(word):
-            return remark, [term for term in usual if term in self._terms.own_terms and len(word) > 1]
-        topics = self._marker.part.problem.spec.topics
-        nearest = topics[:1] if len(word) == 1 else topics  # a Latin letter has too many uses to trust a lesser topic
-        in_topic = [term for term in usual if term.lesson in nearest or self._terms.is_named_in(term, sentence)]
-        if not in_topic and word in _MAINLY_ONE_MEANING:
-            in_topic = list(usual[:1])
-        return (f"{remark} Go by that. The symbol's usual meaning follows." if in_topic else remark), in_topic
-
-    def _interpret_unstated_letter(self, letter: str, usual: Sequence[GlossaryTerm]) -> tuple[str, list[GlossaryTerm]]:
-        """Return what a Latin letter that is not in the problem means in its topic: a remark, or terms, or neither."""
-        if own := [term for term in usual if term.lesson in self._topics or term in self._terms.own_terms]:
-            return "", own
-        if letter in _STANDARD_LETTERS:
-            return "", list(usual[:1])
-        if letter != "a" and (sentence := self._terms.find_sentence(letter.upper())):  # such as unit B, typed as b
-            return _cite_problem(sentence), []
-        for formula in (*self._find_formulas_for_part(), *self._list_formulas(self._topics[:1])):
-            where = to_plain_text(formula.where)
-            if letter not in "aA" and letter in split_words(where):
-                return f"In the lesson's formula “{formula.name}”: {where}", []
-        return "", []
 
     def _describe_format(self) -> list[Block]:
         marker = self._marker
@@ -227,54 +182,15 @@ class PartTeacher:
 
     def _show_where_to_start(self) -> list[Block]:
         """Return what the part asks for and the formulas that bear on it, or else the meanings of its main terms."""
-        formulas = self._show_formulas(self._find_formulas_for_part())
+        formulas = self._show_formulas(self._formulas.choose_for_part())
         asked = self._terms.main_terms
         others = [term for term in (*self._terms.model_terms, *self._terms.own_terms) if term not in asked]
         count = len(self._terms.options)
         background = [] if formulas and asked and not count else _define(list(dict.fromkeys(others))[: max(count, 2)])
         return [*self._describe_what_is_asked(), *background, *formulas]
 
-    def _list_formulas(self, topics: Iterable[str]) -> list[KeyFormula]:
-        """Return the key formulas of these lessons, except any that is itself an answer still to be found."""
-        formulas = (formula for topic in dict.fromkeys(topics) for formula in self._library.lesson(topic).formulas)
-        return [f for f in formulas if not (self._is_open and self._concealer.gives_answer(f.equation))]
-
-    def _find_formulas_for_part(self) -> Sequence[KeyFormula]:
-        """Return the formulas that best fit the part: from its topics' lessons, and one from those on its models."""
-        of_models = self._keep_taught(term.lesson for term in self._terms.model_terms)
-        has_equation = bool(self._method.governing_step)  # then only a close fit is worth adding
-        topics = self._topics[:1] if has_equation else self._topics
-        own = self._list_formulas(topics)
-        others = self._list_formulas(topic for topic in of_models if topic not in topics)
-        of_model = self._terms.choose_formulas(others, has_equation)[:1]
-        is_served = has_equation and bool(of_model)
-        chosen = self._terms.choose_formulas(own, needs_model=is_served)
-        if not (chosen or self._terms.options or is_served):
-            ranked = self._terms.rank_formulas(self._list_formulas(self._topics[:1]) or own)
-            chosen = ranked[: 1 if has_equation else _MOST_FORMULAS]
-        return [*chosen, *of_model]
-
-    def _find_formulas_for(self, terms: Sequence[GlossaryTerm], taught: Sequence[str]) -> Sequence[KeyFormula]:
-        """Return the formulas whose names mention these terms: in the problem's main lesson, or else in others.
-
-        The result is empty if the part's own formulas serve better, as they do for a term from a lesser topic of it.
-        """
-
-        def is_about_terms(formula: KeyFormula) -> bool:
-            mentions = self._library.glossary.find_mentions(split_words(formula.name))
-            return any(term in terms for mention in mentions if not mention.is_symbol for term in mention.terms)
-
-        if set(terms) <= {*self._terms.asked_terms, *self._terms.model_terms}:
-            return []
-        if found := list(filter(is_about_terms, self._list_formulas(self._topics[:1]))):
-            return found
-        elsewhere = list(filter(is_about_terms, self._list_formulas(taught)))
-        own = self._find_formulas_for_part()[:1]
-        is_in_topics = any(topic in self._topics for topic in taught)
-        return [] if is_in_topics else list({f.name: f for f in (*own, *elsewhere)}.values())
-
     def _show_formulas(self, formulas: Sequence[KeyFormula]) -> list[Block]:
-        shown = [block for formula in formulas[:_MOST_FORMULAS] for block in formula_blocks(formula)]
+        shown = [block for formula in formulas[:MOST_FORMULAS] for block in formula_blocks(formula)]
         return [text_paragraph("From the lessons (check that each fits your case):"), *shown] if shown else []
 
     def _quote_lessons(self, question: Question, terms: Sequence[GlossaryTerm], topics: Sequence[str]) -> list[Block]:
@@ -309,10 +225,6 @@ class PartTeacher:
         names = ", ".join(term.name for term in offered[:_MOST_TERMS_OFFERED])
         terms = f'You can type "what is" and any of this problem\'s terms: {names}. ' if names else ""
         return [text_paragraph(f'{terms}"example", "which formula" and "learn" are free too. {_PAID_HELP}', "quiet")]
-
-
-def _cite_problem(sentence: str) -> str:
-    return f"This problem says: “{sentence}”"
 
 
 def _define(terms: Iterable[GlossaryTerm]) -> list[Block]:

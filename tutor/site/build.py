@@ -62,7 +62,8 @@ def build_bundle(
     results: dict[str, PrecomputedResults | None] = {entry.id: solved[entry.id].results for entry in usable}
     seeds = {entry.id: solved[entry.id].seeds for entry in usable}
     library, practised = LessonLibrary(bank), {topic for entry in usable for topic in entry.topics}
-    lessons = library.pack(topic for topic in library.topics if topic in practised or topic not in bank.topics)
+    unpractised = [topic for topic in library.topics if topic not in bank.topics]  # these lessons have no problems
+    lessons = library.pack([*sorted(practised), *unpractised], seeds.keys())
     contents = FolderContents(usable, contents.catalogues, [], packed_lessons=lessons)
     return SiteBundle(printable(title), contents, seeds, results), warnings
 
