@@ -1,0 +1,645 @@
+format: 1
+questions:
+  - ask: If the failure rate is constant, why does the reliability fall?
+    also:
+      - shouldn't the reliability be constant too
+      - it does not age so why does it get worse with time
+      - what exactly stays the same
+    answer: >-
+      What stays constant is the risk in each hour for a unit that is still working. The reliability is the chance of
+      getting through all the hours from the start, and a longer time holds more chances to fail. So it falls with the
+      length of the mission, although the unit is not wearing out.
+  - ask: Why is the probability of failure not simply the rate times the time?
+    also:
+      - can't I just multiply lambda by t
+      - why not divide the time by the mean and stop there
+      - why not a straight line or simple proportion
+    answer: >-
+      With a constant rate, the product $lambda*t$, or $t/MTTF$, is the expected number of failures if each failed unit
+      is replaced at once. It can exceed 1, so it is not a probability. The chance that a unit fails by the time $t$ is
+      $1 - exp(-lambda*t)$. The two are close only while $lambda*t$ is below about 0.1.
+  - ask: Where does the e come from?
+    also:
+      - why is there an exponential in the formula
+      - why use exp
+      - why e to the power of something
+    answer: >-
+      It comes from losing the same fraction of the survivors in every short time. Surviving a long time means surviving
+      many short ones in turn, so the same factor is multiplied in again and again. As the short times shrink, that
+      product becomes a power of $e$, the number 2.718 approximately. Continuous compound interest works in the same
+      way.
+  - ask: Why is there a minus sign in the exponent?
+    also:
+      - why is the power negative
+      - my reliability is bigger than one
+      - I got a probability above 1
+    answer: >-
+      The minus sign makes the reliability fall from 1 towards 0 as time passes. Without it the formula would grow
+      beyond 1, which no probability can do. If a reliability comes out above 1, check first that you put the minus sign
+      inside the exponent.
+  - ask: How do I work out exp on a calculator?
+    also:
+      - which button is e to the x
+      - how do I type e to the power
+      - calculator EXP key gives the wrong number
+    answer: >-
+      Use the key marked $e^x$, which is often the second function of the ln key. Work out the exponent first, and enter
+      it with its minus sign, in brackets. The key marked EXP or EE is for powers of ten, and is the wrong one. As a
+      check, $exp(-0.07)$ should give about 0.932.
+  - ask: Is the number that I am given the rate or the mean?
+    also:
+      - which number is lambda
+      - how do I tell the MTBF from the failure rate
+      - which value is t and which is theta
+    answer: >-
+      Look at its unit. A failure rate $lambda$ is in failures per hour, or per some other unit of use. A mean is in
+      hours or miles, and comes with words such as "on average" or "between failures". The time $t$ is in the same unit
+      as the mean, but it is the length of the mission asked about.
+  - ask: What do I do if I am given the mean and no failure rate?
+    also:
+      - lambda is missing
+      - how do I get the rate from the average life
+      - convert MTBF or MTTF to lambda
+    answer: >-
+      If the rate is constant, it is one over the mean: $lambda = 1/MTTF$. You can also put the mean straight into the
+      reliability, as $R(t) = exp(-t/MTTF)$. The two forms are the same, so multiply the time by a rate, but divide it
+      by a mean.
+  - ask: Why is the mean life one over the failure rate?
+    also:
+      - why do I flip it
+      - why take the reciprocal or inverse
+      - why divide 1 by lambda
+    answer: >-
+      The rate counts failures per hour, and the mean counts hours per failure. With 3 failures in 21 hours of running,
+      for example, the rate is one seventh per hour, and there are 7 hours for each failure. For a life this holds when
+      the rate is constant, as the area under its reliability curve confirms.
+  - ask: How can a unit fail before its mean life?
+    also:
+      - the mission is shorter than the MTBF so isn't it safe
+      - isn't the average life guaranteed
+      - why is the chance of surviving not 100 percent
+    answer: >-
+      The mean is only an average over many units, and promises nothing for one of them. With a constant rate, a failure
+      can come at any moment, even in the first hour. Many lives are much shorter than the mean, and a few are much
+      longer. Use $R(t)$ to find the chance for a particular mission.
+  - ask: Is a unit certain to have failed once it reaches its mean life?
+    also:
+      - the time equals the MTBF so it must fail
+      - how can it last longer than the average
+      - mission longer than the mean, is the reliability zero
+    answer: >-
+      No. The mean is an average, and some units last several times as long. With a constant rate, the reliability gets
+      smaller as the time grows, but it never reaches 0. The formula $R(t) = exp(-t/MTTF)$ holds whether the time is
+      less than the mean, equal to it or greater.
+  - ask: With a constant rate, do half of the units reach the mean life?
+    also:
+      - isn't it fifty fifty at the average
+      - why is the median different from the mean
+      - shouldn't it be 50 percent at the MTBF
+    answer: >-
+      No, fewer do. The age that half of the units reach is the median. An exponential life has many short values and a
+      few very long ones. The long ones pull the mean up without moving the median, so the mean is the greater of the
+      two.
+  - ask: When do I subtract from 1?
+    also:
+      - do I want R or F
+      - is it asking for surviving or failing
+      - why one minus the exponential
+    answer: >-
+      Subtract from 1 when the question is about failing. With a constant rate, $exp(-lambda*t)$ is the chance of
+      surviving, which is what "lasts", "works for" and "without a failure" ask for. "Fails within", "fails by" and
+      "fails during" ask for the opposite event, whose chance is $1 - exp(-lambda*t)$.
+  - ask: Do I have to convert the units?
+    also:
+      - rate is per hour but the time is in days or years
+      - do I change everything to hours
+      - units do not match
+    answer: >-
+      Convert only if the rate and the time use different units. The exponent $lambda*t$ must be a pure number, so a
+      rate per hour needs a time in hours, and a rate per day needs days. A day has 24 hours, and a year of continuous
+      running has 8760. A mean and a time must match in the same way.
+  - ask: How do I use a rate that is given per million hours?
+    also:
+      - convert failures per million hours to per hour
+      - what do I do with the million
+      - how many zeros, ten to the minus six
+    answer: >-
+      Divide the stated number by a million, to get the rate per hour. For example, 7 per million hours is 0.000007 per
+      hour, or $7 \times 10^{-6}$. Do that before you multiply by a time in hours, or the exponent will be a million
+      times too large.
+  - ask: Is the failure rate a probability?
+    also:
+      - is lambda a percentage chance
+      - how can there be a fraction of a failure per hour
+      - what does a small decimal per hour mean
+    answer: >-
+      No. It is a number of failures per unit of operating time, so it has a unit. A rate of 0.07 per hour means 7
+      failures for every 100 hours of running, on average. To get a probability you need a length of time as well, and
+      for a constant rate you put both into $exp(-lambda*t)$.
+  - ask: Does a constant rate mean that failures come at regular intervals?
+    also:
+      - does it break exactly once every so many hours
+      - are the failures evenly spaced
+      - does the same number fail each hour
+    answer: >-
+      No. It means that a working unit runs the same risk in every hour, so the failures come at random. Some gaps
+      between them are very short and others very long, and only their average is fixed. In a batch without replacement,
+      the same fraction of the survivors fails each hour, and not the same number.
+  - ask: How do I know that the life is exponential?
+    also:
+      - which distribution should I use
+      - when may I assume a constant rate
+      - why not the normal or Weibull
+    answer: >-
+      Look for words such as "constant rate", "exponential" or "does not age", which all describe the same model. A
+      reliability or a density whose only dependence on time is a factor $exp(-c*t)$, for a constant $c$, describes it
+      too. A mean life alone is not enough, because lives of any shape have means.
+  - ask: Is it realistic that a unit does not age?
+    also:
+      - surely old things wear out
+      - how can a used one be as good as new
+      - memoryless makes no sense
+    answer: >-
+      It is realistic when the failures come from chance events, such as shocks, that strike old and new units alike.
+      Hours already survived then change nothing about the next hour. It is a poor model for parts that wear, such as
+      bearings. Use it when the statement says or implies that the rate is constant.
+  - ask: Are the MTBF and the MTTF the same for a constant rate?
+    also:
+      - difference between mtbf and mttf
+      - time between failures or time to failure
+      - is theta the mean life
+    answer: >-
+      Yes, they have the same value, $1/lambda$, which some books write as $theta$. The name MTTF is used for a unit
+      that fails once, and MTBF for one that is repaired and runs again. With a constant rate, the wait for the first
+      failure has the same mean as the running time between any two later ones.
+  - ask: How do I get the time or the rate out of the exponent?
+    also:
+      - how do I undo e
+      - solve backwards when the probability is given
+      - do I use ln or log
+    answer: >-
+      Take the natural logarithm, ln, of both sides, since it undoes a power of $e$. The equation $exp(-lambda*t) = R$
+      becomes $lambda*t = -ln(R)$, which is positive because the logarithm of a number between 0 and 1 is negative. Then
+      divide by whichever of $lambda$ and $t$ you know.
+  - ask: How do I find the chance of failing between two times?
+    also:
+      - probability that it dies in a window or interval
+      - can I use the difference of the times
+      - do I subtract the two reliabilities
+    answer: >-
+      For a new unit, subtract the reliability at the later time from that at the earlier one: $R(t1) - R(t2)$. It must
+      survive to the window and then fail inside it. Using only the length of the window is right for a constant rate if
+      the unit is known to be working when the window opens.
+  - ask: What is the difference between the density and the reliability of an exponential life?
+    also:
+      - why is there a lambda in front of the exp
+      - can I put the time into f(t)
+      - which formula, with or without the rate in front
+    answer: >-
+      The reliability $exp(-lambda*t)$ is the probability of surviving beyond $t$. The density has an extra factor
+      $lambda$, and says how fast the original units are failing at $t$. It is measured per unit of time, so it is not a
+      probability. For the chance of lasting a mission, use the reliability.
+  - ask: How do I integrate an exponential?
+    also:
+      - antiderivative of e to the minus something
+      - what happens at the infinity limit
+      - integral of exp, where does the constant go
+    answer: >-
+      Keep the exponential, and divide by the constant that multiplies the variable. So an antiderivative of $exp(-c*u)$
+      is $-exp(-c*u)/c$, and any factor in front stays there. For a positive $c$, it tends to 0 as $u$ tends to
+      infinity. Subtract its value at the lower limit from that at the upper, and remember that $exp(0) = 1$.
+  - ask: Is the hazard rate the same as the failure rate?
+    also:
+      - difference between hazard and lambda
+      - is h(t) just the rate
+      - why divide the density by the reliability
+    answer: >-
+      For the life of one unit, they are two names for the rate at which the survivors fail. That rate is
+      $h(t) = f(t)/R(t)$, because the density $f(t)$ counts failures as a share of all the original units, and only the
+      share $R(t)$ is left. Make that division, and see whether the result depends on $t$.
+  - ask: How can the mean life be longer than any unit could last?
+    also:
+      - the MTBF is huge, is that right
+      - millions of hours or miles seems absurd
+      - mean is hundreds of years
+    answer: >-
+      For real equipment, a constant rate describes only the period before wear sets in, and its mean is another way of
+      stating that rate. A very long mean says that a large fleet has few failures for all the running that it does. It
+      does not say that one unit would last so long, because wear would end its life first.
+  - ask: How can miles be used in place of time?
+    problems: [cfr-1, cfr-2]
+    also:
+      - there is no time given, only distance
+      - do I need the speed
+      - convert miles to hours
+    answer: >-
+      The $t$ in the reliability formula can be any measure of use, and for a vehicle it is often distance. The failure
+      rate is then per mile, and the mean is in miles. You need no speed and no hours: keep every distance in miles.
+  - ask: What does it mean that the truck averages so many miles between failures?
+    problems: [cfr-1]
+    also:
+      - which distance is the mean and which is the trip
+      - does the rough ground matter
+      - what do I do with the two mileages
+    answer: >-
+      It is the truck's mean life, measured in miles: its total distance divided by its number of failures, over a long
+      record. The rough ground is only the condition under which that mean holds. The length of the trip plays the part
+      of $t$, so compare it with the mean in the exponent.
+  - ask: How can a missile have a time between failures if it flies only once?
+    problems: [sec3-missile]
+    also:
+      - a missile cannot be repaired
+      - it only fails once
+      - MTBF of something used a single time
+    answer: >-
+      The figure describes many missiles together: it is their total flying time divided by the number of failures. With
+      a constant rate, that is also the mean time to the first failure of one missile. Treat it as the mean life, and
+      treat the length of the flight as the mission time.
+  - ask: What does failing during the flight mean?
+    problems: [sec3-missile]
+    also:
+      - is it failure at the end or at any moment
+      - does fail mean missing the target
+      - which time is the flight and which the mean
+    answer: >-
+      It means that the missile stops working at any moment from the launch to the end of the flight. That is the
+      opposite of surviving the whole flight. Find the chance of surviving first, from the length of the flight and the
+      mean time between failures, and then take its complement.
+  - ask: Why is no time given for the system?
+    problems: [sec3-mtbf]
+    also:
+      - there is only one number
+      - what do I put for t
+      - do I need the exponential formula
+    answer: >-
+      The time is what you are asked for. "How long between failures, on average" is the mean time between failures,
+      which depends only on the rate. You would need a mission time, and the exponential function, only for a
+      probability. Turn failures per hour into hours per failure.
+  - ask: What unit does the time between failures have?
+    problems: [sec3-mtbf]
+    also:
+      - is the answer in hours or a probability
+      - should the result be large or small
+      - what does run between failures mean
+    answer: >-
+      It is in hours, because the rate is per hour. It is the average running time from one failure to the next, with
+      repairs left out. A rate that is far below one failure per hour must give a mean that is far above one hour, which
+      is a useful check.
+  - ask: Does the data sheet say that the component lasts a million hours?
+    problems: [sec3-survival]
+    also:
+      - what is a data sheet
+      - who tested it for a million hours
+      - is the million the mission time
+    answer: >-
+      No. A data sheet is the maker's list of a component's properties, and the million hours is only the unit in which
+      it quotes the rate. It stands for the running time of many components added together. The mission time is the
+      hours of use that the question names.
+  - ask: What does "one" refer to in the question about the component?
+    problems: [sec3-survival]
+    also:
+      - how many components are there
+      - is the given number how many break
+      - do I need the batch size
+    answer: >-
+      It refers to a single component. The number on the data sheet is a rate, and not a count of components, and it
+      applies to each of them. You need no batch size. Put the rate per hour, and combine it with the hours of use to
+      find the chance of surviving.
+  - ask: How do I turn FIT into a rate per hour?
+    problems: [own-fit-rate]
+    also:
+      - what do I do with the billion
+      - convert fits to lambda
+      - ten to the nine, multiply or divide
+    answer: >-
+      Divide the number of FIT by $10^9$, because one FIT is one failure in a billion hours of operation. For example, 7
+      FIT is $7 \times 10^{-9}$ per hour. The time must then be in hours too, so multiply the years by the 8760 hours in
+      each.
+  - ask: Where does the number of transceivers come in?
+    problems: [own-fit-rate]
+    also:
+      - what is an optical transceiver
+      - do I multiply by the size of the network
+      - one unit or the whole fleet
+    answer: >-
+      It matters only for a question about the whole network. A transceiver is a device that sends and receives signals
+      on an optical fibre, and the rating is for one of them. The chance that one fails does not depend on how many
+      others there are. For the expected failures, add up the running hours of them all.
+  - ask: Why does it matter that each failure is replaced at once?
+    problems: [own-fit-rate]
+    also:
+      - expected number of failures a year
+      - can the count be a decimal
+      - do I use exp for how many fail
+    answer: >-
+      It keeps the number of working transceivers the same all year, so the network's running time is that number times
+      the hours in a year. The expected number of failures is the rate times that total, with no exponential. It is an
+      average over many years, so it need not be a whole number.
+  - ask: How do I combine a chance per start with rates per hour?
+    problems: [own-duty-cycle]
+    also:
+      - can I just add or average the three numbers
+      - starts are not in hours
+      - what do I do with the exposure column
+    answer: >-
+      Turn each row into the number of failures expected in one day, because those numbers can be added. Multiply each
+      rate per hour by its hours, and the chance per start by the number of starts. That is what exposure means: how
+      much of each risk a day holds. Then spread the total over the hours of the day.
+  - ask: What is a calendar hour?
+    problems: [own-duty-cycle]
+    also:
+      - calendar time versus running time
+      - do I divide by 24 or by the working hours
+      - how many hours are in the days asked about
+    answer: >-
+      It is an hour on the clock, whether the hoist is running or waiting, so every day has 24 of them. A rate per
+      calendar hour is the average over the whole day. Any time that you use with that rate, or any mean that you get
+      from it, is in calendar hours too.
+  - ask: How do I find the greatest number of starts?
+    problems: [own-duty-cycle]
+    also:
+      - work backwards from the target MTTF
+      - do I round up or down
+      - how many starts are allowed
+    answer: >-
+      Turn the target mean into the number of failures that it allows in a day. Take off those expected from running and
+      waiting, and see how many starts would use up the rest. Round down, because each further start adds to the failure
+      rate, and rounding up would miss the target.
+  - ask: How can I find the fraction when no rate is given?
+    problems: [cfr-median]
+    also:
+      - there are no numbers
+      - what value is lambda
+      - is the answer a formula or a number
+    answer: >-
+      Keep $lambda$ as a letter. Write the median and the mean in terms of it, and divide the median by the mean. The
+      rate cancels, which leaves a plain number that is the same for every exponential life. You may also choose any
+      rate that you like, and get the same fraction.
+  - ask: Is the median not simply half of the mean?
+    problems: [cfr-median, ch52-3]
+    also:
+      - why isn't the fraction one half
+      - where does the 0.5 go
+      - halve the MTTF to get the median
+    answer: >-
+      No. The half in the definition of the median is a share of the units, and not a share of the time. Set the
+      reliability equal to 0.5, and solve for the age by taking natural logarithms. Only then can you compare that age
+      with the mean.
+  - ask: Why does the same number appear twice in the density?
+    problems: [ch52-3, concepts-2, cfr-8]
+    also:
+      - which number in f(t) is the rate
+      - what is the constant in front of exp
+      - coefficient and exponent are equal
+    answer: >-
+      The constant in the exponent sets how fast the density dies away. The factor in front must equal it, to make the
+      total area under the density 1. That pattern marks an exponential life. To get the reliability, integrate the
+      density from $t$ onward, and watch what happens to the factor in front.
+  - ask: What does it mean to find the reliability function?
+    problems: [ch52-3, concepts-2, concepts-4]
+    also:
+      - no time is given to put in
+      - is the answer a formula or a number
+      - do I leave t as a letter
+    answer: >-
+      It means giving a formula in $t$, from which the chance of surviving to any age could be worked out. Put in the
+      numbers that you know, and leave $t$ as a letter. As a check, your formula must equal 1 at $t = 0$, and fall
+      towards 0 as $t$ grows.
+  - ask: How can I find a variance with no data?
+    problems: [own-exponential-spread]
+    also:
+      - there is no list of lives, only a rate
+      - spread from lambda alone
+      - what is a relay driver
+    answer: >-
+      The rate fixes the whole distribution of the life, and so it fixes the spread too. No sample is needed, and it
+      does not matter what the device is (a relay driver is a circuit that switches a relay). The variance is the mean
+      of the squared life, less the square of the mean life. Both follow from the rate.
+  - ask: Why is the variance so large, and in hours squared?
+    problems: [own-exponential-spread]
+    also:
+      - how can time be squared
+      - huge number, weird units
+      - difference between variance and standard deviation
+    answer: >-
+      The variance is the average of the squared distances of the lives from their mean. Squaring a time squares its
+      unit, and makes a large number much larger, so the variance cannot be compared with a life. Its square root, the
+      standard deviation, is in hours again.
+  - ask: What does it mean to outlive the mean by k standard deviations?
+    problems: [own-exponential-spread]
+    also:
+      - what is k
+      - can I use the normal table or z score
+      - mean plus sigma
+    answer: >-
+      It means surviving beyond the age $MTTF + k*sigma$, where $sigma$ is the standard deviation and $k$ is the given
+      multiple. Work out that age in hours, and find the reliability there. A normal table would give the wrong chance,
+      because an exponential life is far from bell-shaped.
+  - ask: What does "taken as a whole" mean for the sighting system?
+    problems: [cfr-3]
+    also:
+      - what is a sighting system
+      - how many parts does it have
+      - do I need series or parallel
+    answer: >-
+      It means that you treat the entire system as one unit with one life. A sighting system is equipment for aiming,
+      but its parts and their arrangement do not matter, because the stated average already covers them all. Use that
+      average as the mean of a single exponential life.
+  - ask: What does an exponential life that averages so many hours mean?
+    problems: [cfr-3, cfr-5]
+    also:
+      - does exponential life mean that it grows
+      - what does fails once in so many hours mean
+      - is the average the MTTF
+    answer: >-
+      The life is the time until failure, and it differs from unit to unit. Calling it exponential says that the failure
+      rate is constant, and not that anything grows. The stated average is the mean time to failure, and that one number
+      fixes the rate and every probability.
+  - ask: What is meant by the reliability falling to, or staying above, a given level?
+    problems: [cfr-3, concepts-2, cfr-5]
+    also:
+      - for how long does it stay above the target
+      - up to what age is it at least that
+      - is the percentage a share of the mean life
+    answer: >-
+      The level is a probability of surviving from new, and you are asked for a time. The reliability starts at 1 and
+      falls steadily, so it meets the level until the one age at which it equals it. Write the level as a decimal, set
+      $R(t)$ equal to it, and solve for $t$.
+  - ask: Is the warranty's percentage the reliability?
+    problems: [cfr-2]
+    also:
+      - what do I do with at most so many percent
+      - is the percent the failure rate
+      - share of cars needing repair
+    answer: >-
+      No. It is the greatest share of cars that may fail within the warranty's distance, so it is a probability of
+      failure. Subtract it from 1, as a decimal, to get the reliability required at that distance. Then work back to the
+      rate per mile, and from the rate to the mean.
+  - ask: Why is the mean distance not just the length of the warranty?
+    problems: [cfr-2]
+    also:
+      - why must the cars last so much longer than the guarantee
+      - can I divide the miles by the percentage
+      - what does must reach mean
+    answer: >-
+      If the mean were only as long as the warranty, most cars would fail within it. For only a few to fail, the mean
+      must be many times longer. Dividing the distance by the share that may fail gives a close approximation, but the
+      exact mean comes from solving the exponential equation with a logarithm.
+  - ask: Do I use the first part's mean life for the other part?
+    problems: [cfr-5]
+    also:
+      - what does another part mean
+      - find the rate from a probability and a time
+      - is lambda the same in the last question
+    answer: >-
+      No. "Another part" is a different component, whose rate is unknown, so the mean in the statement does not apply to
+      it. You are given a time and the probability of lasting that long. Put both into $R = exp(-lambda*t)$, and solve
+      for $lambda$, which will be per hour.
+  - ask: Do I add the hours or days that it has already run?
+    problems: [ch52-4, cfr-6]
+    also:
+      - it has run without trouble, isn't it due to break
+      - does the past running matter
+      - which time do I use for the used machine
+    answer: >-
+      Do not simply put the total age into the formula for a new unit, because that counts early failures which you know
+      did not happen. Divide the reliability at the final age by that at the present age, and see what becomes of the
+      present age. Then subtract from 1 for the chance of failing.
+  - ask: What does breaking down in the first hours mean?
+    problems: [ch52-4]
+    also:
+      - is a breakdown the same as a failure
+      - exactly one breakdown or at least one
+      - why does it say new machine
+    answer: >-
+      A breakdown is a failure, and the question asks for the chance that the first one comes at any moment in that
+      period. "New" says that the period starts at the age 0. It is the opposite of running through the whole period
+      without trouble, so find that chance first.
+  - ask: What do "within", "over" and "fall short of" mean?
+    problems: [cfr-6]
+    also:
+      - fall short of so many days
+      - run for over so many days
+      - which wording is survive and which is fail
+    answer: >-
+      To fail within a time and to fall short of it both mean that the life is shorter than that time, so they ask for
+      $F(t) = 1 - R(t)$. To run for over a time means that the life is longer, so it asks for $R(t)$. The rate is per
+      day, so keep the times in days.
+  - ask: Why does it matter whether the device is new or still running?
+    problems: [cfr-6]
+    also:
+      - two parts seem to ask the same thing
+      - same window but a different answer
+      - given that versus a new device
+    answer: >-
+      A new device may fail before the window opens, and then it cannot fail inside it. For a device known to be running
+      when the window opens, that possibility is ruled out, so its chance is greater. Multiplying that chance by the
+      chance of reaching the window gives the chance for a new device.
+  - ask: What is a time unit?
+    problems: [cfr-4]
+    also:
+      - is it hours or days
+      - no unit is given for the age
+      - what is per time unit
+    answer: >-
+      It is whatever unit you care to imagine, such as an hour or a day. The mean and all the ages are in the same one,
+      so nothing needs converting, and it cancels in every probability. A hazard rate is then per time unit.
+  - ask: Is the later age a further time or a total age?
+    problems: [cfr-4]
+    also:
+      - has reached one age and must reach another
+      - do I add or subtract the two ages
+      - item is already older than its mean
+    answer: >-
+      It is a total age, counted from new, and so is the age already reached. The further time is the difference between
+      them. Divide the chance of reaching the later age by the chance of reaching the earlier one. That works even for
+      an item that has already outlived the mean.
+  - ask: Why am I asked for the hazard rate at two ages?
+    problems: [cfr-4]
+    also:
+      - where does the age go in the hazard
+      - does the hazard change as it gets older
+      - the last two parts look the same
+    answer: >-
+      The two questions let you see how age affects the risk of an item with an exponential life. Write down the density
+      and the reliability, and divide the first by the second to get $h(t)$. Simplify before you put in either age, and
+      see what is left of $t$.
+  - ask: What do I put for t, when no time is given?
+    problems: [cfr-8, cfr-9]
+    also:
+      - hazard or failure rate at what age
+      - the question gives no hours
+      - do I substitute lambda into the density
+    answer: >-
+      Leave $t$ as a letter. Find $R(t)$ by integrating the density from $t$ onward, and then divide the density by it.
+      If $t$ cancels, the rate is the same at every age, and no time is needed. Put in the value of $lambda$ at the end.
+  - ask: Is the meter's density anything to do with its mass or its readings?
+    problems: [cfr-8]
+    also:
+      - what is an electricity meter
+      - what does the life has the density mean
+      - what is f(t) telling me
+    answer: >-
+      No. It is the probability density of the meter's time to failure, which shows how the lives of many such meters
+      are spread over the ages. An area under it is a probability. That the device measures electricity plays no part in
+      the calculation.
+  - ask: Is the letter lambda always the failure rate?
+    problems: [cfr-9]
+    also:
+      - what is the 2 doing in the density
+      - why is there a two in front of lambda
+      - isn't the rate just the given value
+    answer: >-
+      No. In this density $lambda$ is only the name of a given constant. The failure rate is defined as $f(t)/R(t)$,
+      whatever letters the density uses. Work out that ratio, keeping every factor, and use the whole of it when you go
+      on to the mean.
+  - ask: What does it mean to derive the function, when there are no numbers?
+    problems: [concepts-1]
+    also:
+      - no value for lambda
+      - do I answer with letters
+      - where do I start the derivation
+    answer: >-
+      It means working from the definitions to a formula in the letters $lambda$ and $t$. Start from the link between
+      any hazard and its reliability: $R(t) = exp(-H(t))$, where $H(t)$ is the area under the hazard from 0 to $t$. Find
+      that area for a hazard that is level.
+  - ask: How can h(t) be a function of time if there is no t in it?
+    problems: [concepts-1]
+    also:
+      - how do I integrate a constant
+      - just as likely to fail whatever its age
+      - hazard equals lambda means what
+    answer: >-
+      A function may have the same value at every age, and its graph is then a level line. That is what the statement
+      says of the risk to a part that is still working. The area under a level line is a rectangle, so it is the height
+      times the width.
+  - ask: How do I get the density and the mean once I have the reliability?
+    problems: [concepts-1]
+    also:
+      - do I differentiate or integrate
+      - from R(t) to f(t)
+      - next step for the MTTF
+    answer: >-
+      Differentiate for the density, and integrate for the mean. The density is minus the slope of $R(t)$, which is also
+      the hazard times $R(t)$. The mean time to failure is the area under $R(t)$ from 0 to infinity, so no $t$ remains
+      in it.
+  - ask: What does the diagram of the redundant assembly show?
+    problems: [concepts-4]
+    also:
+      - what does side by side mean
+      - is the pair series or parallel
+      - do I use the picture for one part
+    answer: >-
+      It shows two paths from one end to the other, with one part on each. The assembly works while either path is
+      unbroken, so the parts are in parallel, and both run from the start. For the questions about one part, ignore the
+      diagram and use the rate as given.
+  - ask: Can I add the two reliabilities, or double or halve the rate?
+    problems: [concepts-4]
+    also:
+      - why not multiply the two R values
+      - two parts so twice as reliable
+      - how do I combine the pair
+    answer: >-
+      No. Adding the reliabilities counts twice the case in which both survive, and multiplying them gives the chance
+      that both do. The pair does not have a constant rate at all. Ask what must happen for the assembly to fail, find
+      that chance by using independence, and subtract it from 1.

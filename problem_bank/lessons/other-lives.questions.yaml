@@ -1,0 +1,286 @@
+format: 1
+questions:
+  - ask: Why do I turn the value into a z score?
+    also:
+      - what is standardising for
+      - why subtract the mean and divide by sigma
+      - how do I work out z
+    answer: >-
+      One table then serves every normal distribution. The score says how many standard deviations a value lies from the
+      mean: $z = (t - mu)/sigma$. With a mean of 100 and a standard deviation of 10, the value 80 has the score −2. The
+      score is not yet a probability, so look it up to get the share below it.
+  - ask: How do I read a normal table?
+    also:
+      - how to look up Phi
+      - which row and column in the z table
+      - I have no table, can I use the calculator
+    answer: >-
+      In the usual layout, the row gives the score to one decimal place, and the column gives its second decimal. The
+      entry is $Phi(z)$, the probability below that score. Check that your table gives 0.5 at a score of 0, since some
+      tabulate another area. In the quiz you can type, for example, `calc Phi(0.1)`.
+  - ask: What do I do with a negative z?
+    also:
+      - my table only has positive values
+      - the score came out below zero, is that wrong
+      - can I drop the minus sign
+    answer: >-
+      Keep the sign: it means that the value lies below the centre of the distribution. The normal curve is symmetric,
+      so $Phi(-z) = 1 - Phi(z)$. Look up the positive score, and take the entry from 1. For example, $Phi(0.1) = 0.540$,
+      so $Phi(-0.1) = 0.460$.
+  - ask: Does the normal table give the reliability or the probability of failure?
+    also:
+      - when do I do one minus Phi
+      - which tail, left or right
+      - is it the chance of surviving or of breaking
+    answer: >-
+      For a life, $Phi(z)$ is the probability of failure by that age, because it is the share of the lives that are
+      shorter. The reliability is the rest, $1 - Phi(z)$. As a check, the reliability must be above one half at any age
+      below the median.
+  - ask: How do I go from a probability back to a value?
+    also:
+      - read the table backwards
+      - what is inverse Phi
+      - where does a number like 1.645 come from
+      - find the age for a given percent
+    answer: >-
+      Find the share that is to lie below the value, look for it in the body of the table, and read off its score. In
+      the quiz, `calc invPhi(0.2)` gives the score with 20% below it. Then turn the score into a value: $mu + z*sigma$
+      for a normal distribution, or the median times $exp(s*z)$ for a lognormal one.
+  - ask: Why can't I use the exponential formula with the mean?
+    also:
+      - why not e to the minus t over MTTF
+      - is the failure rate one over the average
+      - can I ignore the standard deviation
+    answer: >-
+      The formula $exp(-t/MTTF)$ holds only for a constant hazard rate. Two lives with the same mean can have very
+      different reliabilities, depending on how they are spread about it. Use the formula of the distribution that is
+      named: a score and the normal table for a normal or lognormal life, and a Poisson sum for a count of shocks.
+  - ask: What is the difference between normal and lognormal?
+    also:
+      - when do I take logs
+      - why is there ln in the score
+      - which log button, base 10 or natural
+    answer: >-
+      A lognormal quantity is one whose natural logarithm is normal. It is always positive and has a long right tail,
+      while a normal one is symmetric about its mean. So for a lognormal quantity, take natural logarithms first, and
+      then use the normal table as usual. The score is $z = ln(t/t_med)/s$, where $t_med$ is the median.
+  - ask: Why is the lognormal standard deviation so small, and without a unit?
+    also:
+      - is s the spread of the life itself
+      - do I take the log of sigma too
+      - what is the standard deviation of the logarithm
+    answer: >-
+      The parameter $s$ is the standard deviation of the logarithm, and not of the quantity itself. It measures scatter
+      by ratios: one standard deviation up multiplies the value by $exp(s)$, and one down divides it by the same factor.
+      Use $s$ as it is given, without taking its logarithm.
+  - ask: Why are the mean, the median and the mode of a lognormal different?
+    also:
+      - isn't the median just the average
+      - is the most likely value the mean
+      - why is the mean bigger
+    answer: >-
+      The distribution is not symmetric. A few very large values pull the mean above the median, while the peak of the
+      density, the mode, lies below it. The mean is $t_med*exp(s^2/2)$, and the mode is $t_med*exp(-s^2)$. For a normal
+      distribution, which is symmetric, all three are equal.
+  - ask: What is the difference between small φ and capital Φ?
+    also:
+      - two kinds of phi
+      - height or area of the bell curve
+      - can I get the density from the z table
+      - pdf versus cdf
+    answer: >-
+      Small $phi(z)$ is the height of the standard normal curve, and capital $Phi(z)$ is the area under it to the left
+      of $z$. The usual table gives the area, which is a probability. A density needs the height, which you work out
+      from $phi(z) = exp(-z^2/2)/sqrt(2*pi)$.
+  - ask: Why can't I add standard deviations?
+    also:
+      - why square them first
+      - sum of the sigmas
+      - why do variances add
+    answer: >-
+      Independent quantities seldom stray far in the same direction together, so their scatter partly cancels. It is
+      their variances that add. Square each standard deviation, add the squares, and take the square root. Standard
+      deviations of 5 and 12 combine to give 13, and not 17.
+  - ask: What are carbon brushes, and what does a "normal" life mean?
+    problems: [own-normal-basics]
+    also:
+      - brushes in a motor
+      - does normal mean ordinary
+      - what are mu and sigma
+    answer: >-
+      Carbon brushes are small blocks that press on the turning part of a motor to carry current to it, and they
+      gradually rub away. "Normal" names the bell-shaped distribution of their lives. Its centre is the mean $mu$, and
+      the standard deviation $sigma$ measures how widely the lives scatter about it.
+  - ask: How can any wear out before the mean life?
+    problems: [own-normal-basics, own-brake-pads]
+    also:
+      - it is less than the average so isn't it zero
+      - can I just divide by the mean
+      - what does wear out within or before mean
+    answer: >-
+      The mean is only the centre of the lives, and half of a normal population fails before it. You are asked for the
+      share of lives that are shorter than the stated value. That depends on the scatter, so dividing by the mean cannot
+      give it. Find the score of that value, and look up the probability below it.
+  - ask: What is the −1.645 for?
+    problems: [own-normal-basics]
+    also:
+      - what do I do with the negative number given
+      - is that the answer in hours
+      - do I multiply the mean by 5 percent
+    answer: >-
+      It is a score, which has been looked up for you. It says that the age with 5% of the lives below it lies 1.645
+      standard deviations below the mean. It is not a time itself. Put it into $z = (t - mu)/sigma$, with its minus
+      sign, and solve for the age $t$.
+  - ask: Why are they changed before the mean life, and not after it?
+    problems: [own-normal-basics, own-brake-pads]
+    also:
+      - do I add or subtract from the average
+      - should z be positive or negative
+      - my replacement point is above the mean
+    answer: >-
+      Half of them have worn out by the mean, and only a small share is allowed to wear out before the change. So the
+      change must come earlier, and its score is negative. If your result is above the mean, you have used the score
+      with the small share above it, where you need that share below.
+  - ask: Do I need to convert kilometres into time?
+    problems: [own-brake-pads]
+    also:
+      - there are no hours or speed given
+      - can distance be t
+      - what are brake pads
+    answer: >-
+      No. Brake pads, the blocks that rub to slow a vehicle, wear with use, so their life is measured by the distance
+      driven. Use the distance as $t$ in the formulas. The mean and the standard deviation are in kilometres too, so the
+      unit cancels in the score.
+  - ask: Do I treat each pad in the set separately?
+    problems: [own-brake-pads]
+    also:
+      - how many pads are in a set
+      - raise to the power of four wheels
+      - is it a series system
+    answer: >-
+      No. The distribution that is given is already that of the whole set, so the set is one unit with one life. You do
+      not need the number of pads or wheels. Work out one score, from the given mean and standard deviation.
+  - ask: What is a weld's fatigue life, and what is a cycle?
+    problems: [own-fatigue]
+    also:
+      - do I convert cycles to hours
+      - there is no time given
+      - what is a weld
+    answer: >-
+      A weld is a joint made by melting metal parts together. Each cycle is one loading and unloading of it, and
+      repeated cycles slowly grow a crack until it breaks. The fatigue life is the number of cycles that this takes. Use
+      cycles as $t$ throughout, with no conversion.
+  - ask: Can I subtract the median from the cycles and divide by the standard deviation?
+    problems: [own-fatigue]
+    also:
+      - my z is enormous
+      - the score is off the table
+      - where does the median go
+      - no mu is given
+    answer: >-
+      Not until you have taken logarithms, because the given standard deviation belongs to the logarithm of the life.
+      The mean of that logarithm is the logarithm of the median. So subtract the logarithm of the median from the
+      logarithm of the cycles, and then divide by the standard deviation. An enormous score means that the logarithms
+      were left out.
+  - ask: How can one life be the most likely?
+    problems: [own-fatigue]
+    also:
+      - what is the mode of the weld
+      - do I need to differentiate for the peak
+      - why minus s squared
+    answer: >-
+      The most likely life, or mode, is where the density is highest: a short range of cycles there holds more failures
+      than an equal range elsewhere. Setting the slope of the lognormal density to 0 gives $t_med*exp(-s^2)$, which you
+      may use directly. Unlike the formula for the mean, it has a minus sign and no half.
+  - ask: Why do I divide the height of the bell curve by the standard deviation?
+    problems: [own-normal-hazard]
+    also:
+      - why is my density so tiny
+      - where does the extra sigma come from
+      - how to find f(t) for the clutch
+    answer: >-
+      The standard curve's height $phi(z)$ is a probability per unit of the score, and you need it per hour. One unit of
+      the score spans $sigma$ hours, so divide by $sigma$. The total area of 1 is spread over many hundreds of hours, so
+      a very small density is to be expected.
+  - ask: Can a clutch plate still be working after the mean life?
+    problems: [own-normal-hazard]
+    also:
+      - the age is past the average
+      - haven't they all died
+      - is the reliability less than half
+      - what is a clutch plate
+    answer: >-
+      Yes. Half of these plates, the friction discs that connect an engine to its load, outlast the mean. At a later age
+      the score is positive, and the reliability is the smaller, upper share, $1 - Phi(z)$. Divide the density by that
+      share to get the hazard rate of the plates that remain.
+  - ask: Does the hazard rate have the same shape as the density?
+    problems: [own-normal-hazard, own-lognormal-hazard]
+    also:
+      - the curve goes up then down so does the hazard too
+      - how do I tell how the risk changes with age
+      - is one value of h enough
+    answer: >-
+      Not necessarily. The hazard rate is the density divided by the reliability, and beyond the density's peak both are
+      falling, so it depends on which falls faster. One value cannot show that. Work out $f(t)/R(t)$ at several ages,
+      from well below the median to far above it, and compare the results.
+  - ask: How many strikes can the arrester survive?
+    problems: [own-shocks]
+    also:
+      - do I include the third shock in the sum
+      - which terms do I add
+      - does zero strikes count
+    answer: >-
+      It still works after any number of strikes that is less than the number that destroys it, and that includes no
+      strike at all. Work out the Poisson probability of each such number in the stated time, and add them, since they
+      exclude one another. Leave out the strike at which it fails.
+  - ask: Is the rate of strikes the arrester's failure rate?
+    problems: [own-shocks]
+    also:
+      - why not just e to the minus lambda t
+      - how can there be a fraction of a strike a year
+      - what is a surge arrester
+    answer: >-
+      No. The arrester, a device that diverts surges of voltage away from equipment, survives its first strikes, so a
+      strike is not always a failure. The rate is the long-run average number of strikes a year, so $lambda*t$ is the
+      number expected in the time $t$. The term $exp(-lambda*t)$ alone is only the chance of no strike.
+  - ask: Do I need the gamma function for a gamma life?
+    problems: [own-shocks]
+    also:
+      - what is k, no shape is given
+      - what is the exclamation mark, zero factorial
+      - why Poisson when it says gamma
+    answer: >-
+      No. The shape $k$ is the number of the strike that ends the life, and for a whole number $k$ the reliability is a
+      sum of Poisson probabilities. The chance of exactly $j$ strikes is $exp(-lambda*t)*(lambda*t)^j/factorial(j)$. The
+      factorial multiplies the whole numbers from 1 to $j$, and the factorial of 0 is 1.
+  - ask: Why are the mean and the standard deviation not one over the rate?
+    problems: [own-shocks]
+    also:
+      - isn't MTTF just 1/lambda
+      - is the spread equal to the average
+      - how do the waits between strikes combine
+    answer: >-
+      The reciprocal of the rate is the mean wait for one strike, and the life is several such waits, one after another.
+      Their means add. The waits are independent, so their variances, each $1/lambda^2$, add too. Take the square root
+      of the total variance last, since standard deviations do not add.
+  - ask: Is μ the diode's mean life in years?
+    problems: [own-lognormal-hazard]
+    also:
+      - is mu the median
+      - do I take the log of mu
+      - the age is bigger than the mean
+      - what is a laser diode
+    answer: >-
+      No. Both $mu$ and $sigma$ describe the natural logarithm of the life of this small semiconductor laser, and not
+      the life itself. The median life is $exp(mu)$ years. So take the logarithm of the age in years, but not of $mu$ or
+      $sigma$, and use the score $z = (ln(t) - mu)/sigma$.
+  - ask: Why does the lognormal density have an extra t underneath?
+    problems: [own-lognormal-hazard]
+    also:
+      - why divide by the age as well as sigma
+      - where does one over t come from
+      - how do I get the diode's hazard rate
+    answer: >-
+      The density is the slope of $F(t) = Phi(z)$, and the score contains $ln(t)$, whose slope is $1/t$. So the chain
+      rule gives $f(t) = phi(z)/(sigma*t)$, where $phi(z)$ is the height of the standard normal curve. That $t$ is the
+      age itself, in years. Divide the density by the reliability to get the hazard rate.
