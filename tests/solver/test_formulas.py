@@ -7,7 +7,8 @@ from tutor import TutorError
 from tutor.bank import cache
 from tutor.expressions.evaluate import compile_tree
 from tutor.expressions.model_language import parse
-from tutor.expressions.symbolic import NoClosedForm, positive_symbol, run_within_budget
+from tutor.expressions.symbolic import NoClosedForm, positive_symbol, run_within_budget, to_sympy
+from tutor.expressions.tree import RELATIONS, Neg, Op, T, number
 from tutor.solver import calc
 from tutor.solver.calculator import parse_and_bind
 from tutor.solver.closed_form import closed_form
@@ -55,6 +56,15 @@ def test_sympy_is_stopped_at_its_budget():
 
     with pytest.raises(NoClosedForm):
         run_within_budget(endless, 20_000)
+
+
+@pytest.mark.parametrize("sign", sorted(RELATIONS))
+def test_a_relation_is_not_given_to_sympy(sign):
+    relation = Op(sign, T, number(5))
+    for tree in (relation, Neg(relation)):
+        with pytest.raises(NoClosedForm):
+            to_sympy(tree)
+        assert shorten(tree) == tree
 
 
 def test_large_numbers_do_not_become_polynomials_of_that_degree():

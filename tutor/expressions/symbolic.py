@@ -20,7 +20,7 @@ import sympy
 
 from tutor.expressions.evaluate import look_up_function
 from tutor.expressions.functions import WIDE
-from tutor.expressions.tree import ONE, Call, Name, Neg, Node, Num, Op, chain, number
+from tutor.expressions.tree import ONE, RELATIONS, Call, Name, Neg, Node, Num, Op, chain, number
 
 Expr = Any  # a SymPy expression. SymPy has no type annotations
 _Result = TypeVar("_Result")
@@ -93,7 +93,7 @@ def positive_symbol(name: str) -> Expr:
 
 
 def to_sympy(node: Node) -> Expr:
-    """Convert a tree to a SymPy expression. Raise NoClosedForm if it holds something that SymPy is not given.
+    """Convert a tree to a SymPy expression. Raise NoClosedForm if it holds a relation, a list or an unknown function.
 
     Most numbers become symbols, such as "#0.012", which `from_sympy` and `restore_numbers` turn back into numbers.
     """
@@ -111,7 +111,7 @@ def to_sympy(node: Node) -> Expr:
     if isinstance(node, Call) and node.name in _SYMPY_FUNCTIONS:
         look_up_function(node)  # to check the number of arguments
         return _SYMPY_FUNCTIONS[node.name](*(_require_small(to_sympy(arg)) for arg in node.args))
-    if not isinstance(node, Op):
+    if not isinstance(node, Op) or node.op in RELATIONS:
         raise NoClosedForm
     left, right = to_sympy(node.left), to_sympy(node.right)
     if node.op == "^":
