@@ -43,9 +43,10 @@ questions:
       - does double the stress halve the life
       - can I draw a straight line between the results
     answer: >-
-      No, it is the ratio of the two lives, and a life is seldom in simple inverse proportion to the stress. Under the
-      Arrhenius law it changes exponentially with $1/T$, and under the inverse power law it goes as $1/V^n$. With
-      $n = 2$, doubling the voltage leaves a quarter of the life. Use the law that the problem gives.
+      The acceleration factor is the ratio of the two lives, and a life is seldom in simple inverse proportion to the
+      stress. Under the Arrhenius law the life changes exponentially with one over the absolute temperature, and under
+      the inverse power law it is proportional to $1/V^n$ for a stress $V$. With the exponent $n = 2$, doubling the
+      voltage leaves a quarter of the life. Use the law that the problem gives.
   - ask: How can I use the law when the constant in front is not given?
     also:
       - I don't know A or K
@@ -71,18 +72,18 @@ questions:
       - the bracket is tiny, can I round it
       - my Arrhenius answer is way off
     answer: >-
-      No, take each reciprocal first, and then subtract. For example, $1/2 - 1/4$ is 0.25, while $1/(4 - 2)$ is 0.5. The
-      reciprocals of two temperatures are close together, so their difference is small, and early rounding spoils it.
-      Keep all the digits until you have finished, because the exponential magnifies any error.
+      Take one over each temperature first, and then subtract. For example, $1/2 - 1/4$ is 0.25, while $1/(4 - 2)$ is
+      0.5. The reciprocals of two temperatures are close together, so their difference is small, and early rounding
+      spoils it. Keep all the digits until you have finished, because the exponential magnifies any error.
   - ask: Does it matter whether the life is a mean or a median?
     also:
       - do I convert the median to an MTTF
       - what does median life mean in the test
       - is the factor the same for the average
     answer: >-
-      Not for the acceleration factor, as long as you use the same measure at both stresses. The model assumes that the
-      stress shortens every life by the same factor. So a mean on test converts to a mean in service. A median, the time
-      by which half of the units have failed, converts to a median.
+      The acceleration factor is the same for both, as long as you use the same measure at both stresses. The model
+      assumes that the stress shortens every life by the same factor. So a mean on test converts to a mean in service. A
+      median, the time by which half of the units have failed, converts to a median.
   - ask: What are "hours of use", and do I count the whole year?
     problems: [own-acceleration-factor]
     also:
@@ -100,9 +101,9 @@ questions:
       - what is the door seal
       - does AF have a unit
     answer: >-
-      No. The acceleration factor is given, and it already sums up the whole effect of the hotter water on the seal, the
-      rubber strip that keeps the door watertight. It is a pure number: the hours in service that one hour on test
-      stands for. You need a law such as Arrhenius's only when you must find the factor yourself.
+      You need neither, because the acceleration factor is given. It already sums up the whole effect of the hotter
+      water on the seal, the rubber strip that keeps the door watertight. It is a pure number: the hours in service that
+      one hour on test stands for. You need a law such as Arrhenius's only when you must find the factor yourself.
   - ask: Why does it say that the way in which the seal fails does not change?
     problems: [own-acceleration-factor]
     also:

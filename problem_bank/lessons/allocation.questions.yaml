@@ -15,9 +15,10 @@ questions:
       - why a root and not a division
       - do I take the root or raise to the power
     answer: >-
-      No, for equal shares you take the $n$th root. Independent reliabilities in series multiply, so you need the number
-      that gives $R_s$ when $n$ copies of it are multiplied together. For two subsystems and a target of 0.36, that is
-      0.6, and not 0.18. It is a constant failure rate that can be shared by dividing, because rates add.
+      For equal shares among $n$ subsystems, take the $n$th root of the system's target $R_s$. Independent reliabilities
+      in series multiply, so you need the number that gives $R_s$ when $n$ copies of it are multiplied together. For two
+      subsystems and a target of 0.36, that is 0.6, and not 0.18. It is a constant failure rate that can be shared by
+      dividing, because rates add.
   - ask: How do I take an nth root on a calculator?
     also:
       - how to type the fourth or fifth root
@@ -35,7 +36,8 @@ questions:
     answer: >-
       Start from $R = exp(-lambda*t)$, which holds if the failure rate is constant. The natural logarithm undoes the
       exponential, so $ln(R) = -lambda*t$. Divide by $-t$ to get the rate, and take one over the rate to get the MTTF.
-      Use the system's reliability for the system's rate, and a subsystem's own target for its rate.
+      Use the system's target for the system's rate and a subsystem's own target for its rate, except that in AGREE the
+      exponent also contains the subsystem's importance.
   - ask: Why is there a minus sign in front of the logarithm?
     also:
       - my rate or MTTF came out negative
@@ -200,9 +202,9 @@ questions:
       - do I include w in the probability of failure
       - when do I leave out the importance
     answer: >-
-      No. The importance says what follows a failure, and has no effect on whether the scanner fails once its MTTF is
-      fixed. Treat the scanner as an ordinary unit with a constant failure rate, running for its own hours. The
-      importance belongs in the exponent only when you ask whether the survey succeeds.
+      Leave the importance out, since it says what follows a failure, and has no effect on whether the scanner fails
+      once its MTTF is fixed. Treat the scanner as an ordinary unit with a constant failure rate, running for its own
+      hours. The importance belongs in the exponent only when you ask whether the survey succeeds.
   - ask: How do I allow for the camera on offer?
     problems: [own-agree]
     also:

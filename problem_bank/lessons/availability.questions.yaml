@@ -25,9 +25,9 @@ questions:
       - MTBF or MTTF for availability
       - my book counts the downtime in the MTBF
     answer: >-
-      Not in this course. The MTBF is the mean running time between failures, so a whole cycle is the MTBF plus the time
-      down. Some books include the repair in the MTBF, and call the running time the MTTF. If a time between failures is
-      said to include the repair, do not add the repair again.
+      In this course the MTBF is the mean running time between failures, without the repair. So a whole cycle is the
+      MTBF plus the time down. Some books include the repair in the MTBF, and call the running time the MTTF. If a time
+      between failures is said to include the repair, do not add the repair again.
   - ask: Which goes on top, λ or μ?
     also:
       - is the numerator the failure rate or the repair rate
@@ -43,9 +43,9 @@ questions:
       - how long is steady state
       - does it matter that it starts out working
     answer: >-
-      You put in no time at all. The long run means so many cycles of failure and repair that the starting condition no
-      longer matters. The availability is then a steady value, which is the share of all the time for which the unit is
-      up. For one unit, it depends only on the mean time up and the mean time down.
+      A long-run availability needs no value of the time. The long run means so many cycles of failure and repair that
+      the starting condition no longer matters. The availability is then a steady value, which is the share of all the
+      time for which the unit is up. For one unit, it depends only on the mean time up and the mean time down.
   - ask: How do I turn an availability into hours of downtime a year?
     also:
       - where does 8760 come from
@@ -140,8 +140,9 @@ questions:
       - does the valve matter in the last part
     answer: >-
       Because a failed pump is usually repaired before the other fails, and the pair then starts afresh. Both are down
-      only when a failure comes during a repair. Use a Markov model of the two pumps alone, without the valve, in which
-      $lambda = 1/MTBF$ and $mu = 1/MTTR$. The mean time to failure of a repaired pair then applies.
+      only when a failure comes during a repair. Take the two pumps alone, without the valve, each with the failure rate
+      $lambda = 1/MTBF$ and the repair rate $mu = 1/MTTR$. The lesson on Markov models derives the mean time to failure
+      of such a pair, which you can read with `tutor learn markov`.
   - ask: Which of the crane's times count in which availability?
     problems: [own-three-availabilities]
     also:
@@ -180,8 +181,8 @@ questions:
       - what is the contract number for
       - target versus actual uptime
     answer: >-
-      No. The contract states what the link ought to achieve, and not what it does achieve. Its present share of time
-      down comes from its own mean running time and mean repair time. You need the contract's figure only when you are
+      The link's present share of time down comes from its own mean running time and mean repair time. The contract
+      states what it ought to achieve, and not what it does achieve. You need the contract's figure only when you are
       asked what repair time would just meet it.
   - ask: How do I work back from the target to a repair time?
     problems: [own-uptime-target]
@@ -200,9 +201,9 @@ questions:
       - do I add or square for both being down
       - which repair time applies with two radio links
     answer: >-
-      No, it does much better than that. Both are down only when their outages overlap, and they are independent, so
-      their unavailabilities multiply. Two links that were each down for a tenth of the time would both be down for a
-      hundredth. A like link is an identical one, so use the original mean times for each.
+      A second link cuts the downtime to far less than half. Both are down only when their outages overlap, and they are
+      independent, so their unavailabilities multiply. Two links that were each down for a tenth of the time would both
+      be down for a hundredth. A like link is an identical one, so use the original mean times for each.
   - ask: How can a repair have a rate?
     problems: [own-point-availability]
     also:
@@ -230,9 +231,9 @@ questions:
       - difference between at and throughout those hours
       - do I leave out mu
     answer: >-
-      No. To work throughout, the conveyor must not fail even once, and a repair could come only after a failure. So
-      this is its reliability, which depends on the failure rate and the time alone. It must come out below the chance
-      of working at the end of those hours, which also includes failures that have been mended.
+      Leave the repair rate out. To work throughout, the conveyor must not fail even once, and a repair could come only
+      after a failure. So this is its reliability, which depends on the failure rate and the time alone. It must come
+      out below the chance of working at the end of those hours, which also includes failures that have been mended.
   - ask: How do I find the share of the first hours that it works?
     problems: [own-point-availability]
     also:

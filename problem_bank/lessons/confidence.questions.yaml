@@ -61,7 +61,7 @@ questions:
       - isn't the reliability the same as the confidence
       - what do I do with the confidence number
     answer: >-
-      No. The confidence level is not a fraction of the estimate, nor is it a reliability. How far a bound lies from the
+      The confidence level is not a fraction of the estimate, nor is it a reliability. How far a bound lies from the
       estimate depends on how much data there is, which a simple multiplication would ignore. The level $C$ is used to
       choose a table value, or to set the probability $1 - C$ in an equation for the bound.
   - ask: Why is it 1 − C in the equation, and not C?
@@ -99,9 +99,9 @@ questions:
       - how can there be a bound with no breakdowns
       - can I pretend that one failed
     answer: >-
-      No. A product with a finite MTBF can get through a test without failing, so the result only makes a short MTBF
-      hard to believe. The usual estimate cannot be used, but a lower bound can. The chance of no failure in the total
-      time $T$ is $exp(-T/theta)$, so find the MTBF $theta$ at which that chance is only $1 - C$.
+      A product with a finite MTBF can get through a test without failing, so the result only makes a short MTBF hard to
+      believe. The usual estimate cannot be used, but a lower bound can. The chance of no failure in the total time $T$
+      is $exp(-T/theta)$, so find the MTBF $theta$ at which that chance is only $1 - C$.
   - ask: Why may I add up the hours of different switches?
     problems: [own-zero-failure-bound]
     also:
@@ -169,9 +169,10 @@ questions:
       - what is a rig
       - why does replaced at once matter for the total hours
     answer: >-
-      No. The rig is the test bench, and a failed supply is replaced at once, so every place on it runs for the whole
-      test. The total time is the number of places times the length of the test, whenever the failures came. With a
-      constant rate, that total and the number of failures are all the data that you need.
+      The times of the failures are not needed. The rig is the test bench, and a failed supply is replaced at once, so
+      every place on it runs for the whole test. The total time is the number of places times the length of the test,
+      whenever the failures came. With a constant rate, that total and the number of failures are all the data that you
+      need.
   - ask: Why does the plan for stopping change the bound, when the data are the same?
     problems: [own-mtbf-bound, own-two-sided-mtbf]
     also:
@@ -219,9 +220,10 @@ questions:
       - why include zero failures when one broke
       - which terms go in the sum
     answer: >-
-      No, because the failure is evidence against the hooks, and leaving it out would make the bound too high. You need
-      the probability of a result at least as good as the one seen, which means no failure or exactly one. Add those two
-      binomial terms for all $n$ hooks, and set the sum equal to 1 minus the confidence.
+      Keep the failed hook in the count, because its failure is evidence against the hooks, and leaving it out would
+      make the bound too high. You need the probability of a result at least as good as the one seen, which means no
+      failure or exactly one. Add those two binomial terms for all $n$ hooks, and set the sum equal to 1 minus the
+      confidence.
   - ask: How do I solve the equation when R appears in two terms?
     problems: [own-pass-fail-bound]
     also:
@@ -239,9 +241,9 @@ questions:
       - what does operating hours in all mean
       - what is the point estimate
     answer: >-
-      No. The hours given are already the total for all the machines, and with a constant failure rate it does not
-      matter how they were shared. The point estimate, which is the single best value with no confidence attached, needs
-      only that total and the number of failures. So do both ends of the interval.
+      The number of machines is not needed. The hours given are already the total for all the machines, and with a
+      constant failure rate it does not matter how they were shared. The point estimate, which is the single best value
+      with no confidence attached, needs only that total and the number of failures. So do both ends of the interval.
   - ask: Which two values do I take from the table?
     problems: [own-two-sided-mtbf]
     also:
@@ -260,8 +262,8 @@ questions:
       - which end gives the lower probability
     answer: >-
       Put each end in turn into $R = exp(-t/MTBF)$, with the time over which the reliability is wanted, and not the
-      length of the trial. A longer MTBF gives a higher reliability, so the lower end gives the lower end. The
-      confidence stays the same, and no new table value is needed.
+      length of the trial. A longer MTBF gives a higher reliability, so the shorter MTBF gives the lower end for the
+      reliability. The confidence stays the same, and no new table value is needed.
   - ask: How should I start to explain what the confidence means?
     problems: [own-two-sided-mtbf]
     also:

@@ -6,9 +6,9 @@ questions:
       - why would testing make the MTBF go up
       - what is a prototype, test and fix
     answer: >-
-      It grows because the design is changed. A prototype is an early version built for testing, and when it fails, the
-      cause is found and removed, so that kind of failure becomes rarer. Running alone does not bring this about, and
-      nor does a repair that only restores the unit as it was.
+      In development it grows because the design is changed. A prototype is an early version built for testing, and when
+      it fails, the cause is found and removed, so that kind of failure becomes rarer. A machine in service can also
+      come to fail less often without any redesign, as parts that were faulty from the start fail and are replaced.
   - ask: What is the difference between the cumulative and the instantaneous MTBF?
     also:
       - which MTBF do I use
@@ -51,9 +51,10 @@ questions:
       - same beta as before
       - are these lives of separate units
     answer: >-
-      No, although the formulas look alike. A Weibull shape describes the lives of separate units, each of which fails
-      once. The growth model's $beta$ describes how the failures of one repaired system come faster or more slowly as
-      time goes on. Its failure times are not independent lives, so do not fit a life distribution to them.
+      The two are different quantities, although the formulas look alike. A Weibull shape describes the lives of
+      separate units, each of which fails once. The growth model's $beta$ describes how the failures of one repaired
+      system come faster or more slowly as time goes on. Its failure times are not independent lives, so do not fit a
+      life distribution to them.
   - ask: Why is the instantaneous MTBF the cumulative one divided by β?
     also:
       - why divide by one minus alpha
@@ -61,8 +62,9 @@ questions:
       - why not just time over failures
     answer: >-
       In the Duane and Crow-AMSAA models, the expected number of failures is proportional to $t^beta$, where
-      $beta = 1 - alpha$. Differentiating shows that the present rate of failures is $beta$ times the average rate so
-      far. An MTBF is the reciprocal of a rate, so the cumulative MTBF is divided by $beta$.
+      $beta = 1 - alpha$ and $alpha$ is the growth rate. Differentiating shows that the present rate of failures is
+      $beta$ times the average rate so far. An MTBF is the reciprocal of a rate, so the cumulative MTBF is divided by
+      $beta$.
   - ask: Why can't I scale the failures in proportion to the time?
     also:
       - twice the hours means twice the breakdowns
@@ -98,9 +100,9 @@ questions:
       - add the three MTBFs and divide by three
       - why is my average too high
     answer: >-
-      No. An MTBF is an average over failures, and the phases have different numbers of them. A plain average would give
-      the few long gaps of a good phase as much weight as the many short gaps of a bad one. Add the hours, add the
-      failures, and divide once.
+      A plain average of the phases' MTBFs is wrong, because an MTBF is an average over failures, and the phases have
+      different numbers of them. It would give the few long gaps of a good phase as much weight as the many short gaps
+      of a bad one. Add the hours, add the failures, and divide once.
   - ask: What does "from that phase alone" mean?
     problems: [own-cumulative-mtbf]
     also:
@@ -128,9 +130,9 @@ questions:
       - average the hours since new or the gaps
       - how can one compressor fail several times
     answer: >-
-      No. The compressor is repaired and runs on, and the table gives its total running hours at each failure. The mean
-      of those ages says where in the record the failures tend to lie, and not how far apart they are. Add the ages as
-      they stand, without the end time, and divide by the number of failures.
+      The mean of the ages is not the MTBF. The compressor is repaired and runs on, and the table gives its total
+      running hours at each failure. The mean of those ages says where in the record the failures tend to lie, and not
+      how far apart they are. Add the ages as they stand, without the end time, and divide by the number of failures.
   - ask: Where do the 12 and the T/2 in Laplace's statistic come from?
     problems: [own-laplace-trend]
     also:
@@ -149,7 +151,7 @@ questions:
       - my U is negative
       - improving or deteriorating
     answer: >-
-      No. A positive $U$ means that the failures crowd towards the end of the record, so they are coming faster as the
+      A positive $U$ means that the failures crowd towards the end of the record, so they are coming faster as the
       machine ages. A negative $U$ means that they crowd towards the start, and are becoming rarer. The sign establishes
       a trend only if $U$ lies beyond the critical values.
   - ask: What do I do with ±1.96?
@@ -170,9 +172,9 @@ questions:
       - do I add the two rows
       - what does failures so far mean
     answer: >-
-      Not directly, because the plot shows the cumulative MTBF. Divide each row's total time by its failures to get the
-      height of that point. Both columns are already running totals, so the second row includes the first, and you
-      should neither add nor subtract the rows.
+      Turn the failures into cumulative MTBFs first, because those are what the plot shows. Divide each row's total time
+      by its failures to get the height of that point. Both columns are already running totals, so the second row
+      includes the first, and you should neither add nor subtract the rows.
   - ask: How do I find a slope on logarithmic axes?
     problems: [own-duane-plot]
     also:
@@ -232,6 +234,6 @@ questions:
       - do I subtract the test hours
       - should I round the expected count
     answer: >-
-      Yes. $N(t)$ counts every failure from the start of testing, and $t$ is the total running time from that same
-      start. So neither subtract the failures already seen nor add them again. The result is an expected number, which
-      is an average, so do not round it to a whole number.
+      The count $N(t)$ includes every failure from the start of testing, and $t$ is the total running time from that
+      same start. So neither subtract the failures already seen nor add them again. The result is an expected number,
+      which is an average, so do not round it to a whole number.

@@ -15,9 +15,9 @@ questions:
       - is a bigger or overrated component redundant
       - doesn't redundant mean useless
     answer: >-
-      No. In reliability, redundancy means that another part or path can do the job when one has failed. A stronger part
-      is less likely to fail, but there is still only one of it. To test for redundancy, suppose that the part fails,
-      and ask whether anything takes over.
+      Redundancy means that another part or path can do the job when one has failed. A stronger part is less likely to
+      fail, but there is still only one of it, so strength alone is not redundancy. To test for redundancy, suppose that
+      the part fails, and ask whether anything takes over.
   - ask: How can adding parts help, if taking parts away helps too?
     also:
       - are more components better or worse
@@ -42,9 +42,9 @@ questions:
       - do I square the reliability for a duplicate
       - my answer is more than 1 after adding a backup
     answer: >-
-      No, doubling could give more than 1, and squaring the reliability would mean that both parts were needed. The pair
-      fails only if both fail, so for an independent twin it is the probability of *failure* that is squared. A part
-      that fails one time in 30 gives a pair that fails one time in 900.
+      An independent twin squares the probability of *failure*, because the pair fails only if both parts do. Doubling
+      the reliability could give more than 1, and squaring it would mean that both parts were needed. A part that fails
+      one time in 30 gives a pair that fails one time in 900.
   - ask: How do I decide where a spare does the most good?
     also:
       - should I back up the best or the worst component
@@ -88,9 +88,9 @@ questions:
       - is there a formula
       - what is a design review, what does name the method mean
     answer: >-
-      No, you only have to choose a name for each change. A design review is a meeting at which engineers look for ways
-      to improve a design. The numbers just describe the change, so compare them to see what has become larger or
-      smaller, and ask why that should make failures rarer.
+      There is nothing to calculate, and you only have to choose a name for each change. A design review is a meeting at
+      which engineers look for ways to improve a design. The numbers just describe the change, so compare them to see
+      what has become larger or smaller, and ask why that should make failures rarer.
   - ask: What does it mean that a capacitor is rated for a voltage?
     problems: [own-improvement-methods]
     also:

@@ -60,9 +60,9 @@ questions:
       - can several items share the testing hours
       - what are unit hours
     answer: >-
-      No, it is the running time of all the units added together. Five units that each run for 100 hours give 500 hours
-      on test, although only 100 hours pass. If the failure rate is constant, only that total matters, so more units
-      shorten the wait. That does not hold for parts that wear out.
+      The total time on test is the running time of all the units added together. Five units that each run for 100 hours
+      give 500 hours on test, although only 100 hours pass. If the failure rate is constant, only that total matters, so
+      more units shorten the wait. That does not hold for parts that wear out.
   - ask: Why are there 2c + 2 degrees of freedom?
     also:
       - why plus two and not just twice the failures
@@ -71,7 +71,8 @@ questions:
     answer: >-
       A test of fixed total time is passed with at most $c$ failures just when failure number $c + 1$ would come after
       the end. At a constant rate, each wait for a failure contributes two degrees of freedom, so $c + 1$ waits give
-      $2*c + 2$. The number depends on the failures allowed, and not on the number of units.
+      $2*c + 2$. The number depends on the failures, and not on the number of units. The 2 is not added for a test that
+      is planned to stop at a failure, or for an upper bound on the MTBF.
   - ask: Why does a chi-squared table come into a life test?
     also:
       - what has chi square got to do with failures
@@ -79,8 +80,9 @@ questions:
       - which tail of the table for planning
     answer: >-
       It saves solving a Poisson sum by trial. At a constant failure rate, the chance of at most $c$ failures, when $m$
-      are expected, equals the chance that a chi-squared variable with $2*c + 2$ degrees of freedom exceeds $2*m$. For
-      the confidence $C$, read the value with $C$ below it, from `tutor learn --sheet` or from `invChi2` in the tutor's
+      are expected, equals the chance that a chi-squared variable with $2*c + 2$ degrees of freedom exceeds $2*m$. For a
+      test time or a lower bound on the MTBF at the confidence $C$, read the value with $C$ below it, and for an upper
+      bound the value with $1 - C$ below it. Find it in `tutor learn --sheet`, or with `invChi2` in the tutor's
       calculator.
   - ask: How do I tell the kinds of test apart?
     problems: [own-test-kinds]
@@ -180,8 +182,8 @@ questions:
       - do I multiply by the number of inflators
       - chance that every one works
     answer: >-
-      No, the reliability is the chance that one inflator works, and the lot passes only if the whole sample does. They
-      work independently, so multiply the reliability by itself once for each inflator. For example, two units of
+      The reliability is the chance that one inflator works, and the lot passes only if the whole sample does. They work
+      independently, so raise the reliability to the power of the number in the sample. For example, two units of
       reliability 0.7 both work with the probability 0.49. The buyer's percentage plays no part in this.
   - ask: Why would the buyer reject a lot that is so reliable?
     problems: [own-success-run]
@@ -251,7 +253,7 @@ questions:
       - why calculate alpha when it is given
       - my value is not in the table
     answer: >-
-      No, that is only the most that the contract allows. The time was chosen to make the consumer's risk exact, and $c$
+      The 10% is only the most that the contract allows. The time was chosen to make the consumer's risk exact, and $c$
       must be a whole number, so the producer's risk comes out lower. The table cannot give it. Add the Poisson
       probabilities of 0 to $c$ failures, with the mean $T/theta0$, and take the sum from 1.
   - ask: Why isn't the test time just the MTBF times the failures allowed?
@@ -271,9 +273,9 @@ questions:
       - how many to run at once
       - the test is shorter than the MTBF, how can that work
     answer: >-
-      No. The question asks how many run at the same time, and a failed radio is replaced, so each place on the test
-      supplies hours for the whole of its length. With a constant failure rate, hours from different radios count alike.
-      Find how many places are needed to reach the total time, and round up.
+      Count only the radios that run at the same time, and not their replacements. A failed radio is replaced, so each
+      place on the test supplies hours for the whole of its length. With a constant failure rate, hours from different
+      radios count alike. Find how many places are needed to reach the total time, and round up.
   - ask: Which MTBF do I use for the chance of passing?
     problems: [own-test-plan]
     also:

@@ -15,27 +15,27 @@ questions:
       - how can a fix take longer than the average
       - doesn't every repair take the MTTR
     answer: >-
-      No. The MTTR is only an average, and single repairs vary widely about it. Many are quick, but a few take several
-      times the mean, perhaps because the fault is hard to find. So the probability of being finished rises towards 1 as
-      you allow more time, and in the exponential and lognormal models it never quite gets there.
+      A repair can take longer than the MTTR, which is only an average. Many are quick, but a few take several times the
+      mean, perhaps because the fault is hard to find. So the probability of being finished rises towards 1 as you allow
+      more time, and in the exponential and lognormal models it never quite gets there.
   - ask: Are half of the repairs finished within the MTTR?
     also:
       - what is the difference between mean and median repair time
       - isn't the median the same as the average
       - why is the median smaller
     answer: >-
-      No, more than half are, if repair times are exponential or lognormal. A few very long repairs pull the mean up, so
-      it lies above the median, which is the time by which half are finished. With exponential times, about 63% are done
-      within the MTTR. If you need the median, solve $M(t) = 0.5$.
+      More than half of the repairs are finished within the MTTR, if their times are exponential or lognormal. A few
+      very long repairs pull the mean up, so it lies above the median, which is the time by which half are finished.
+      With exponential times, about 63% are done within the MTTR. If you need the median, solve $M(t) = 0.5$.
   - ask: Do I multiply the time by the MTTR, or divide?
     also:
       - is the mean the same as the repair rate
       - do I flip the MTTR, one over it
       - what goes in the exponent
     answer: >-
-      Divide the time by the MTTR. Both are times, so $t/MTTR$ is a pure number, as an exponent must be. It is the
-      repair rate, $1/MTTR$, that multiplies the time. For example, exponential repairs with a mean of 20 hours have a
-      rate of 0.05 per hour.
+      To find the chance that an exponential repair is finished, divide the time by the MTTR. Both are times, so
+      $t/MTTR$ is a pure number, as an exponent must be. It is the repair rate, $1/MTTR$, that multiplies the time. For
+      example, repairs with a mean of 20 hours have a rate of 0.05 per hour.
   - ask: How do I find the time within which a given percentage of repairs are done?
     also:
       - solve for t when the percent is known
@@ -44,14 +44,15 @@ questions:
     answer: >-
       Write the percentage as a fraction $M$, set $M(t)$ equal to it, and solve for $t$. For exponential repairs, the
       fraction still unfinished is $1 - M = exp(-t/MTTR)$, so take natural logarithms of both sides. For lognormal
-      repairs, find the normal score $z$ that has $M$ below it, and then $t = exp(mu + sigma*z)$.
+      repairs, find the normal score $z$ that has $M$ below it, and then $t = exp(mu + sigma*z)$. Here $mu$ and $sigma$
+      are the mean and standard deviation of the logarithm of the time, and not of the time itself.
   - ask: Can't I just take that percentage of the mean repair time?
     also:
       - multiply the average by the percent
       - isn't it simply proportional to the time
       - why not time over MTTR as the probability
     answer: >-
-      No, the percentage counts repairs, and is not a part of one repair's length. The share finished does not grow in
+      The percentage counts repairs, and is not a part of one repair's length. The share finished does not grow in
       proportion to the time, since it levels off as it nears 1. To cover nearly all repairs you must wait for the slow
       ones, so expect a time well above the mean. Use the formula for $M(t)$.
   - ask: What is the difference between maintainability, reliability and availability?
@@ -70,7 +71,7 @@ questions:
       - is MTTR the same as downtime
       - do delays for spares count
     answer: >-
-      No, unless a problem says so. The MTTR counts only the work of repair, and the time in $M(t)$ is measured from the
+      The MTTR counts only the work of repair, unless a problem says otherwise. The time in $M(t)$ is measured from the
       start of that work. Waiting for a technician, for spares or for paperwork keeps the unit down for longer, and
       belongs to the mean downtime. Do not add any delay that you have not been given.
   - ask: What does it mean for a repair time to be exponential?
@@ -110,8 +111,8 @@ questions:
       - what does the times themselves mean
       - how do I convert to the lognormal parameters
     answer: >-
-      No. The numbers given, $mu_T$ and $sigma_T$, describe the repair times in hours, while $mu$ and $sigma$ describe
-      their natural logarithms. First find $sigma = sqrt(ln(1 + (sigma_T/mu_T)^2))$, and then
+      They are different quantities. The numbers given, $mu_T$ and $sigma_T$, describe the repair times in hours, while
+      $mu$ and $sigma$ describe their natural logarithms. First find $sigma = sqrt(ln(1 + (sigma_T/mu_T)^2))$, and then
       $mu = ln(mu_T) - sigma^2/2$. Keep both, because every part needs them.
   - ask: Why isn't μ just the logarithm of the mean?
     problems: [own-lognormal-repair]
@@ -160,9 +161,9 @@ questions:
       - what is the failures column for
       - change the table to per hour
     answer: >-
-      No. The rates are used only to find each assembly's share of the repairs, and the unit cancels in that ratio. You
-      may read the column as the number of repairs of each kind expected in a million hours of running. Multiplying it
-      by the MTTR then gives the hours spent on those repairs.
+      Leave the rates as they are. They are used only to find each assembly's share of the repairs, and the unit cancels
+      in that ratio. You may read the column as the number of repairs of each kind expected in a million hours of
+      running. Multiplying it by the MTTR then gives the hours spent on those repairs.
   - ask: Why can't I put the scanner's MTTR into the exponential formula?
     problems: [own-system-mttr]
     also:

@@ -15,9 +15,9 @@ questions:
       - what does in all mean for the cost
       - is the new part included
     answer: >-
-      No, not if the cost of a failure is given "in all", since it then already includes the new part. Each part's
-      service ends in just one way. Either it fails and costs $c_f$, or it is changed on schedule and costs $c_p$. If
-      every part is run until it fails, only $c_f$ is ever paid.
+      A cost of failure that is given "in all" already includes the new part, so add nothing to it. Each part's service
+      ends in just one way. Either it fails and costs $c_f$, or it is changed on schedule and costs $c_p$. If every part
+      is run until it fails, only $c_f$ is ever paid.
   - ask: How do I find a long-run cost per hour?
     also:
       - over how many hours do I count the money
@@ -90,9 +90,10 @@ questions:
       - how can new be no better than used
       - don't I need the scale or mean life of the other parts
     answer: >-
-      No. Some parts wear out, some fail from random shocks whatever their age, and some are most at risk when new,
-      because of faults in manufacture. A Weibull life's shape alone tells you which kind it is, so no scale or mean
-      life is needed. For each part in the table, decide whether its hazard rises with age.
+      A new part is not always the safer one. Some parts wear out, some fail from random shocks whatever their age, and
+      some are most at risk when new, because of faults in manufacture. A Weibull life's shape alone tells you which
+      kind it is, so no scale or mean life is needed. For each part in the table, decide whether its hazard rises with
+      age.
   - ask: What does "per 1000 hours" ask me to do?
     problems: [own-worth-replacing]
     also:
@@ -150,7 +151,7 @@ questions:
       - how do I get the MTTF of the drive belt
       - why do I need the gamma function
     answer: >-
-      No. The scale is the age by which about 63% of belts have broken. The mean of a Weibull life is
+      The scale is not the mean life, but the age by which about 63% of belts have broken. The mean of a Weibull life is
       $theta*gamma(1 + 1/beta)$, where Γ is the gamma function, which you can take from a table or from `gamma` in the
       tutor's calculator. A belt that is run until it breaks serves for that mean on average.
   - ask: How do I find the best age, when I cannot solve for it?

@@ -15,9 +15,10 @@ questions:
       - is lambda the chance of moving
       - why is there no loop for staying put
     answer: >-
-      No, they are rates, with a unit such as per hour. A rate times a very short time is about the probability of
-      making that move in that time, if the system is in the state that the arrow leaves. Rates need not add up to 1,
-      and staying needs no arrow. It is the probabilities of the states that add up to 1.
+      The numbers on the arrows are rates, with a unit such as per hour, and are not probabilities. A rate times a very
+      short time is about the probability of making that move in that time, if the system is in the state that the arrow
+      leaves. Rates need not add up to 1, and staying needs no arrow. It is the probabilities of the states that add up
+      to 1.
   - ask: Why is the first failure rate doubled when two units are running?
     also:
       - where does the 2 in 2 lambda come from
@@ -25,8 +26,9 @@ questions:
       - does it mean both break at once
     answer: >-
       Because either of the two units can be the one that fails, so their rates add. The arrow still stands for a single
-      failure, and not for both failing together. In general, if the running units are alike, multiply one unit's rate
-      by the number running in that state. With one unit left, the factor is 1.
+      failure, and not for both failing together. In general, if the running units are alike, multiply the number
+      running in a state by the rate that each has in that state. With one unit left the factor is 1, although a
+      survivor that works harder has a higher rate of its own.
   - ask: How long does the system stay in a state?
     also:
       - average time spent before moving on
@@ -63,7 +65,7 @@ questions:
       Those formulas need units that are up or down independently. That is not so if a failed unit waits for a shared
       crew, or if a survivor works harder. They also cannot give the time to the first system failure when units are
       repaired meanwhile. A Markov model handles these cases, because its rates can depend on the state.
-  - ask: When do I keep the repair arrow out of the failed state?
+  - ask: When do I keep the repair arrow that leaves the failed state?
     also:
       - why remove the arrow back from the down state
       - availability or reliability from the chain
@@ -190,5 +192,5 @@ questions:
     answer: >-
       They are the rates of the two exponentials that make up $R(t)$. Make "none" final, and try multiples of
       $exp(-s*t)$ in the equations of the two working states. They fit only if
-      $s^2 - (3*lambda + mu)*s + 2*lambda^2 = 0$. Keep many digits, because the smaller root is a difference of nearly
-      equal numbers, and it matters most.
+      $s^2 - (3*lambda + mu)*s + 2*lambda^2 = 0$, and $s1$ and $s2$ are the two roots of that quadratic. Keep many
+      digits, because the smaller root is a difference of nearly equal numbers, and it matters most.

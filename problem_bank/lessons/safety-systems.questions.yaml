@@ -69,9 +69,9 @@ questions:
       - why flip the PFD, one over it
       - how can the factor be bigger than 1
     answer: >-
-      No, it is 1 divided by the PFD. It says how many times rarer the system makes accidents, so it is not a
-      probability and is greater than 1. A PFD of 0.05 lets one demand in 20 through, which is a factor of 20. Taking
-      the PFD from 1 gives instead the chance that the system works on a demand.
+      The risk reduction factor is 1 divided by the PFD. It says how many times rarer the system makes accidents, so it
+      is not a probability and is greater than 1. A PFD of 0.05 lets one demand in 20 through, which is a factor of 20.
+      Taking the PFD from 1 gives instead the chance that the system works on a demand.
   - ask: Do I add or multiply the probabilities of failure?
     also:
       - sum or product of the PFDs
@@ -88,9 +88,10 @@ questions:
       - why one minus beta
       - is this beta the Weibull shape
     answer: >-
-      Not in the β-factor model, where $lambda$ is a unit's total rate and $beta$ is the fraction of it that is due to
-      common causes. The common part is $beta*lambda$, and the independent part is the rest, $(1 - beta)*lambda$. This
-      $beta$ is not a Weibull shape. If a problem gives a shared element a rate of its own, use that rate as it stands.
+      In the β-factor model $lambda$ is a unit's total rate, which includes the common causes, and $beta$ is the
+      fraction of it that is due to them. The common part is $beta*lambda$, and the independent part is the rest,
+      $(1 - beta)*lambda$. This $beta$ is not a Weibull shape. If a problem gives a shared element a rate of its own,
+      use that rate as it stands.
   - ask: What does it mean to trip a compressor on demand?
     problems: [own-pfd-single]
     also:
@@ -138,9 +139,9 @@ questions:
       - which rate goes in the exponential for the first part
       - do I divide by two as for a PFD
     answer: >-
-      No. It is the share of a fan's failure rate that is due to common causes, and says nothing by itself about how
-      likely one is in a given time. Multiply the total rate by $beta$, and use the exponential law with that rate. You
-      want the probability by the end of the time, so there is no averaging and no half.
+      The fraction $beta$ is the share of a fan's failure rate that is due to common causes, and says nothing by itself
+      about how likely one is in a given time. Multiply the total rate by $beta$, and use the exponential law with that
+      rate. You want the probability by the end of the time, so there is no averaging and no half.
   - ask: How do I combine the common cause with the separate failures?
     problems: [own-beta-factor]
     also:
@@ -199,7 +200,7 @@ questions:
       - what do I do with the demands a year
       - isn't it one over the demand rate
     answer: >-
-      No, a demand is only an occasion when the level gets too high, and the trip normally stops the flow. An overfill
+      A demand is only an occasion when the level gets too high, and the trip normally stops the flow. An overfill
       happens only if the trip is failed at that moment, which is so for the fraction PFD of demands. Find the overfills
       expected in a year, and take one over that. The demands are already per year, so no conversion is needed.
   - ask: How do I find the test interval for the valve alone?
@@ -230,8 +231,9 @@ questions:
       - why does being tested at the same time matter
     answer: >-
       Because the valves are tested together, so both are at their best just after a test and at their worst just before
-      the next. The average of a square is then more than the square of the average. Square the probability $lambda*t$
-      first, and then average over the interval. Integrating $t^2$ is what brings in the 3.
+      the next. The average of a square is then more than the square of the average. At the time $t$ after a test each
+      has failed with a probability of about $lambda*t$, so square that first, and then average over the interval.
+      Integrating $t^2$ is what brings in the 3.
   - ask: Why is the common-cause term not squared?
     problems: [own-pfd-pair]
     also:
@@ -249,6 +251,6 @@ questions:
       - share of the PFD from common cause
       - which term over which total
     answer: >-
-      No. The fraction $beta$ is their share of one valve's failures, and you are asked for their share of the pair's
-      PFD. The second valve guards against most independent failures, but against none of the common ones, so the shares
-      differ. Divide the common-cause term by the whole PFD that includes it.
+      The fraction $beta$ is the common causes' share of one valve's failures, and you are asked for their share of the
+      pair's PFD. The second valve guards against most independent failures, but against none of the common ones, so the
+      shares differ. Divide the common-cause term by the whole PFD that includes it.

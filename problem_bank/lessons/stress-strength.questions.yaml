@@ -43,8 +43,9 @@ questions:
       - is the index a probability
     answer: >-
       The safety factor is a ratio: the mean strength over the mean load. The margin is a difference: the strength minus
-      the load. The reliability index is the mean margin divided by the margin's standard deviation. None is a
-      probability, but only the index allows for scatter, so it is the one that you take to the normal table.
+      the load. The reliability index is the mean margin divided by the margin's standard deviation, but for a lognormal
+      load and strength it is worked from their logarithms. None is a probability, but only the index allows for
+      scatter, so it is the one that you take to the normal table.
   - ask: Where is the time in a stress-strength calculation?
     also:
       - no hours or failure rate are given
@@ -60,9 +61,10 @@ questions:
       - where the graphs cross
       - what does interference mean in the picture
     answer: >-
-      No. The overlap shows that some loads exceed some strengths, but its area is not the probability that a given part
-      meets such a load. That needs the load and the strength to be compared as a pair. Find the distribution of the
-      margin, the strength minus the load, and then the probability that it is below 0.
+      The area of the overlap is not the probability of failure, although it shows that some loads exceed some
+      strengths. The load and the strength must be compared as a pair. Find the distribution of the margin, the strength
+      minus the load, and then the probability that it is below 0. If both are lognormal, subtract their logarithms
+      instead.
   - ask: How do I look up the probability for a score?
     also:
       - how to read Phi from the normal table
@@ -109,9 +111,9 @@ questions:
       - what do I do with sigma in part a
       - does the factor have units
     answer: >-
-      No. This safety factor compares only the mean strength with the load, with the strength on top. It has no unit,
-      and says how many times the load an average bolt could carry. The standard deviation is needed when you ask how
-      many bolts break, which the safety factor alone cannot tell you.
+      This safety factor leaves out the standard deviation, and compares only the mean strength with the load, with the
+      strength on top. It has no unit, and says how many times the load an average bolt could carry. The standard
+      deviation is needed when you ask how many bolts break, which the safety factor alone cannot tell you.
   - ask: What is the breaking strength of an anchor bolt?
     problems: [own-fixed-load]
     also:
@@ -190,8 +192,8 @@ questions:
       - what is the last column of the table
       - how to combine sL and sS
     answer: >-
-      No. They are already the standard deviations of the logarithms, which is why they are small and have no unit. Use
-      them as they stand: square each, add the squares, and take the square root. That gives the standard deviation of
+      Use them as they stand, because they are already the standard deviations of the logarithms. That is why they are
+      small and have no unit. Square each, add the squares, and take the square root, to get the standard deviation of
       $ln(S/L)$.
   - ask: What is a mooring line, and when does it break?
     problems: [own-lognormal-interference]
