@@ -25,9 +25,9 @@ questions:
       - is the reliability constant in the middle
       - level part of the graph
     answer: >-
-      No. Units go on failing, at a steady rate among the survivors, so the reliability goes on falling. A flat hazard
-      rate means only that an older working unit is at no more risk than a younger one. While the rate stays at
-      $lambda$, the chance of surviving a further time $d$ is $exp(-lambda*d)$.
+      Units go on failing on the flat part, at a steady rate among the survivors, so the reliability goes on falling. A
+      flat hazard rate means only that an older working unit is at no more risk than a younger one. While the rate stays
+      at $lambda$, the chance of surviving a further time $d$ is $exp(-lambda*d)$.
   - ask: When may I use a constant failure rate on a bathtub curve?
     also:
       - can I just use e to the minus lambda t
@@ -70,9 +70,9 @@ questions:
       - do I add or subtract the burn-in hours
       - which time goes in the formula
     answer: >-
-      No. The unit keeps the age that it gained in the factory, although the customer counts from delivery. After a
-      burn-in of $T0$ and a time $t$ in service, its age is $T0 + t$. Work out the reliability at that age, and divide
-      by the reliability at $T0$.
+      A unit keeps the age that it gained in the factory, although the customer counts from delivery. After a burn-in of
+      $T0$ and a time $t$ in service, its age is $T0 + t$. Work out the reliability at that age, and divide by the
+      reliability at $T0$.
   - ask: How do I tell which period a cause of failure belongs to?
     also:
       - is it early failure, chance or wear-out
@@ -88,9 +88,9 @@ questions:
       - is the hazard always that shape
       - can one Weibull give the whole bathtub
     answer: >-
-      No. Some products have almost no early failures, and some are discarded before they wear out. A single Weibull
-      life cannot show the whole curve either, since its hazard rate only falls, only rises or stays level. So work from
-      the hazard rate that you are given, and find its slope before you name its shape.
+      Not every product shows all three periods: some have almost no early failures, and some are discarded before they
+      wear out. A single Weibull life cannot show the whole curve either, since its hazard rate only falls, only rises
+      or stays level. So work from the hazard rate that you are given, and find its slope before you name its shape.
   - ask: What do I, II and III mean in the sketch?
     problems: [own-bathtub-regions]
     also:
@@ -129,9 +129,9 @@ questions:
       - why is swapping them bad
       - what should I write about replacement
     answer: >-
-      Not necessarily. What matters is the hazard rate, and replacing a meter moves it back to the age 0 on the sketch.
-      Find the height of the curve for the meter that is taken out, and the height for the one that is put in. Build
-      your explanation on that comparison.
+      Judge a meter by its hazard rate, and remember that a replacement starts again at the age 0 on the sketch. Find
+      the height of the curve for the meter that is taken out, and the height for the one that is put in. Build your
+      explanation on that comparison.
   - ask: Why do boards fail under warranty when the scale is so large?
     problems: [own-burn-in]
     also:
@@ -159,9 +159,9 @@ questions:
       - F of warranty minus F of burn-in
       - does burn-in shorten the warranty
     answer: >-
-      No. The warranty now starts when the burn-in ends, so it runs to a greater age than before. The probability must
-      also be a share of the boards shipped, and not of all those made. Find the conditional reliability over the full
-      warranty, keep five digits, and take it from 1.
+      Subtracting them gives the wrong result. The warranty keeps its length but starts when the burn-in ends, so it
+      runs to a greater age than before. The probability must also be a share of the boards shipped, and not of all
+      those made. Find the conditional reliability over the full warranty, keep five digits, and take it from 1.
   - ask: Which term of the hazard rate is which kind of failure?
     problems: [own-bathtub]
     also:
@@ -220,9 +220,9 @@ questions:
       - can I ignore the weak ones
       - how do I get the rate from the mean life
     answer: >-
-      Yes, because a mean life is an average and not a limit. With a constant failure rate, the rate is the reciprocal
-      of the mean life, and the reliability is $exp(-t/MTTF)$. That is small after several mean lives, but it is not 0,
-      so keep the term for the weak capacitors.
+      Some weak capacitors outlast their mean life, because a mean is an average and not a limit. With a constant
+      failure rate, the rate is the reciprocal of the mean life, and the reliability is $exp(-t/MTTF)$. That is small
+      after several mean lives, but it is not 0, so keep the term for the weak capacitors.
   - ask: Why does the first run matter if each kind has a constant rate?
     problems: [own-weak-batch]
     also:

@@ -8,15 +8,16 @@ questions:
     answer: >-
       The box at the top is the accident, and the circles are its basic causes, each with its probability. Each gate
       joins the events that hang under it: AND means that all of them must happen, and OR that at least one must. Read
-      downwards to see what causes the accident, and work upwards to calculate.
+      downwards to see what causes the accident. Work upwards to calculate only if the basic events are independent and
+      none appears twice, and if one is repeated, find the minimal cut sets first.
   - ask: Are the numbers in a fault tree reliabilities?
     also:
       - are the probabilities chances of working or of going wrong
       - do I subtract them from 1 first
       - is the top event success or failure
     answer: >-
-      No, each is the probability that something goes *wrong*, and so is the result at the top. Put them into the gate
-      formulas as they are. If you are given a reliability, take it from 1 before it goes into the tree.
+      Each number is the probability that something goes *wrong*, and so is the result at the top. Put them into the
+      gate formulas as they are. If you are given a reliability, take it from 1 before it goes into the tree.
   - ask: Do I add or multiply at an AND gate?
     also:
       - doesn't and mean plus
@@ -33,9 +34,9 @@ questions:
       - why subtract the overlap
       - do I multiply for either event
     answer: >-
-      Only as an approximation, because the sum counts more than once the cases in which several inputs happen. For the
-      exact value with independent inputs, take each probability from 1 and multiply, which gives the chance that none
-      happens. Then take that from 1. For two inputs, this equals their sum minus their product.
+      The sum of the inputs is only an approximation, because it counts more than once the cases in which several inputs
+      happen. For the exact value with independent inputs, take each probability from 1 and multiply, which gives the
+      chance that none happens. Then take that from 1. For two inputs, this equals their sum minus their product.
   - ask: Why is an AND gate like parallel, and not like series?
     also:
       - I thought multiplying meant series
@@ -51,8 +52,8 @@ questions:
       - what if both things go wrong together
       - exclusive or at least one
     answer: >-
-      Yes. An OR gate means "at least one", so its output happens if one input does, or if several do. An accident is
-      not prevented by having two causes at once. The case of both must be counted, but only once.
+      An OR gate means "at least one", so its output happens if one input does, or if several do. An accident is not
+      prevented by having two causes at once. The case of both must be counted, but only once.
   - ask: How do I find the minimal cut sets of a tree?
     also:
       - which combinations cause the top event

@@ -6,9 +6,9 @@ questions:
       - what is i in the rank formula
       - smallest to largest or as listed
     answer: >-
-      A life's rank $i$ says how many units had failed by that age, counting itself. You can count that only when the
-      lives are in order, shortest first. The shortest has $i = 1$, and if all $n$ units failed, the longest has
-      $i = n$. The labels of the units, and the order in which they were written down, play no part.
+      A probability plot needs each life's rank $i$, its place when the lives are in order, shortest first. The shortest
+      has $i = 1$, and if all $n$ units failed, the longest has $i = n$. The labels of the units, and the order in which
+      they were written down, play no part. Maximum likelihood uses no ranks, so it needs no sorting.
   - ask: Why not just use i/n for the fraction failed?
     also:
       - why the median rank instead of a simple percentage
@@ -51,18 +51,18 @@ questions:
       - throw away the ones still running
       - what do I do with censored or suspended items
     answer: >-
-      No. Each of them is known to have lasted at least as long as it was watched, and that is evidence about the life.
-      Leaving them out usually makes the life seem too short. Keep their running times in the calculation, but do not
-      count them among the failures.
+      Keep the units that did not fail. Each of them is known to have lasted at least as long as it was watched, and
+      that is evidence about the life. Leaving them out usually makes the life seem too short. Keep their running times
+      in the calculation, but do not count them among the failures.
   - ask: Can I count the survivors as failing when the test stopped?
     also:
       - treat the end time as their life
       - pretend the working ones died at the end
       - is r all the units or only the broken ones
     answer: >-
-      No. They would have run on for an unknown further time, so calling them failures usually makes the life seem too
-      short. In a likelihood, a survivor contributes the probability of lasting as long as it did, $R(t)$. The number of
-      failures $r$ counts only the units that really failed, while $n$ counts them all.
+      Never count a survivor as a failure. It would have run on for an unknown further time, so calling it a failure
+      usually makes the life seem too short. In a likelihood, a survivor contributes the probability of lasting as long
+      as it did, $R(t)$. The number of failures $r$ counts only the units that really failed, while $n$ counts them all.
   - ask: What is maximum likelihood actually doing?
     also:
       - what does MLE mean in plain words
@@ -97,8 +97,9 @@ questions:
       - it is first in the table so is it the first failure
       - which i do I use
     answer: >-
-      No. The number at the top of the table is only a label. To find the rank, count the hoses that burst sooner than
-      this one, and add 1 for the hose itself. Put that rank in for $i$, and the number of hoses tested for $n$.
+      The number at the top of the table is only a label, and not the rank. To find the rank, count the hoses that burst
+      sooner than this one, and add 1 for the hose itself. Put that rank in for $i$, and the number of hoses tested for
+      $n$.
   - ask: Where do the hours go in the median rank?
     problems: [own-plotting-positions, own-rank-regression]
     also:
@@ -127,8 +128,8 @@ questions:
       - what about the modems that kept working
     answer: >-
       The listed times are only the shortest lives in the test. Most of the modems ran for the whole test without
-      failing, and their hours are evidence too. Add the failure times to the full length of the test for every
-      survivor, and divide that total by the number of failures.
+      failing, and their hours are evidence too. Multiply the number of survivors by the length of the test, and add the
+      failure times. Divide that total by the number of failures.
   - ask: Do I divide by the number of modems or the number of failures?
     problems: [own-censored-rate]
     also:
@@ -156,9 +157,9 @@ questions:
       - which time do I use for part b
       - get the reliability from the MTTF
     answer: >-
-      No. A count of the survivors is a different estimate, which makes no use of the constant failure rate. Use the
-      fitted life: put your estimated mean into $R(t) = exp(-t/MTTF)$. The time $t$ is the one in the question, and not
-      the length of the test.
+      Use the fitted life: put your estimated mean into $R(t) = exp(-t/MTTF)$. A count of the survivors is a different
+      estimate, which makes no use of the constant failure rate. The time $t$ is the one in the question, and not the
+      length of the test.
   - ask: What are actuations, and what does "in units of 100000" mean?
     problems: [own-relay-paper, sec3-relay]
     also:
@@ -228,9 +229,10 @@ questions:
       - how do I get the scale once I have beta
       - can I use the sample mean for the mean life
     answer: >-
-      No. The scale, written $alpha$ here and $theta$ elsewhere, averages the lives after raising them to the power
-      $beta$, and then undoes that power: $alpha = (total(t^beta)/n)^(1/beta)$. Convert it to actuations. The plain
-      average should be close to the fitted mean, $alpha*gamma(1 + 1/beta)$, so it serves only as a check.
+      The scale, written $alpha$ here and $theta$ elsewhere, is not the plain average. It averages the lives after
+      raising them to the power $beta$, and then undoes that power: $alpha = (total(t^beta)/n)^(1/beta)$. Convert it to
+      actuations. The plain average should be close to the fitted mean, $alpha*gamma(1 + 1/beta)$, so it serves only as
+      a check.
   - ask: What should the fitted reliability function look like?
     problems: [sec3-relay]
     also:
@@ -258,9 +260,10 @@ questions:
       - scale beyond the stop time, is that wrong
       - can I read the 10 percent life off the data
     answer: >-
-      Yes. If many bearings outlast the test, a good part of the life distribution lies beyond its end, and the fit
-      reflects that. Once you have the shape and the scale, treat them as you would those of any Weibull life. Find the
-      age for a given fraction failed from them, and not by picking one of the listed failures.
+      A fitted scale can be longer than the test. If many bearings outlast the test, a good part of the life
+      distribution lies beyond its end, and the fit reflects that. Once you have the shape and the scale, treat them as
+      you would those of any Weibull life. Find the age for a given fraction failed from them, and not by picking one of
+      the listed failures.
   - ask: What goes into the log-likelihood for each bearing?
     problems: [own-censored-weibull]
     also:

@@ -25,9 +25,9 @@ questions:
       - is occurrence the number of times it breaks
       - where do the 1 to 10 numbers come from
     answer: >-
-      No. They are whole-number scores that a team assigns from agreed descriptions, with 1 for the best case and 10 for
-      the worst. An occurrence rating is neither a count of failures nor a chance out of ten. Put the ratings into the
-      product just as they stand.
+      The ratings are whole-number scores, and not probabilities. A team assigns them from agreed descriptions, with 1
+      for the best case and 10 for the worst. An occurrence rating is neither a count of failures nor a chance out of
+      ten. Put the ratings into the product just as they stand.
   - ask: What unit does an RPN have, and can it exceed 100?
     also:
       - my answer is bigger than 1 or ten, is that wrong
@@ -36,8 +36,9 @@ questions:
       - what counts as too large
     answer: >-
       It has no unit, and it can be well over 100, because it is a score and not a probability. The least is 1, when all
-      three ratings are 1, and the greatest is 1000, when all are 10. A higher score is worse. There is no universal
-      pass mark, so compare it with the other modes in the same analysis.
+      three ratings are 1, and the greatest is 1000, when all are 10. A higher score counts against a mode, but is only
+      a rough guide to its risk. There is no universal pass mark, so compare it with the other modes in the same
+      analysis.
   - ask: What is the difference between a failure mode and its effect?
     also:
       - what do the columns of the table mean
@@ -55,7 +56,8 @@ questions:
     answer: >-
       Work out the RPN of every row, and put the greatest first. You cannot read this ranking from any one column,
       because a mode with moderate ratings throughout can have the greatest product. Keep the rows separate, and do not
-      add or multiply one mode's ratings with another's.
+      add or multiply one mode's ratings with another's. Which mode the team should work on first is a separate question
+      from this ranking.
   - ask: How do I decide which rating an improvement changes?
     also:
       - which score goes down after a fix
@@ -90,9 +92,10 @@ questions:
       - should I round to a whole failure
       - do I need the exponential for Cm
     answer: >-
-      No, it is an average count: a value of 0.07 would mean about 7 such failures among 100 parts that each run for
-      that time. So it needs no exponential, and should not be rounded to a whole number. With a constant failure rate,
-      an expected count $m$ gives the probability $1 - exp(-m)$ of at least one failure.
+      A criticality number is an average count, and not a probability: a value of 0.07 would mean about 7 such failures
+      among 100 parts that each run for that time. So it needs no exponential, and should not be rounded to a whole
+      number. With a constant failure rate, an expected count $m$ gives the probability $1 - exp(-m)$ of at least one
+      failure.
   - ask: What is the difference between mode criticality and item criticality?
     also:
       - Cm versus Cr

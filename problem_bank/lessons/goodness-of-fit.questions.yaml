@@ -70,8 +70,9 @@ questions:
       - how do you say chi
       - is the 2 a power I have to apply
     answer: >-
-      No. The symbol χ², read "chi-squared", is the name of the whole statistic, and the squaring has already been done
-      inside its sum. Tables list values of χ² too. Compare the statistic with the critical value just as they stand.
+      Neither square it nor take its root. The symbol χ², read "chi-squared", is the name of the whole statistic, and
+      the squaring has already been done inside its sum. Tables list values of χ² too. Compare the statistic with the
+      critical value just as they stand.
   - ask: When do I use the chi-squared test, and when Kolmogorov-Smirnov?
     also:
       - difference between the two tests
@@ -160,9 +161,9 @@ questions:
       - is D in hours
       - is 0.519 the statistic
     answer: >-
-      No. $D$ is the single greatest gap, in size, between the sample's fraction failed and the claimed one. It is a
-      difference of two fractions, so it lies between 0 and 1 and has no unit. The critical value plays no part in
-      finding it, and is used only afterwards, for the verdict.
+      The statistic $D$ is the single greatest gap, in size, between the sample's fraction failed and the claimed one,
+      so nothing is added or averaged. It is a difference of two fractions, so it lies between 0 and 1 and has no unit.
+      The critical value plays no part in finding it, and is used only afterwards, for the verdict.
   - ask: Do I use median ranks in the Kolmogorov-Smirnov test?
     problems: [own-ks-test]
     also:
@@ -170,9 +171,9 @@ questions:
       - what is the order i row for
       - what does steps up by 1/n mean
     answer: >-
-      No. This test uses the plain fraction of the sample that has failed, and its critical values are worked out for
-      that. The fraction is 0 before the first failure, and each lamp that fails adds $1/n$. So it is $i/n$ just after
-      the failure whose order in the table is $i$.
+      This test uses the plain fraction of the sample that has failed, and not median ranks, because its critical values
+      are worked out for that. The fraction is 0 before the first failure, and each lamp that fails adds $1/n$. So it is
+      $i/n$ just after the failure whose order in the table is $i$.
   - ask: How do I find the expected count of a class?
     problems: [own-chi-squared-fit]
     also:
@@ -220,6 +221,6 @@ questions:
       - is not rejected the same as accepted
       - what does rejected mean
     answer: >-
-      No. "Not rejected" means only that chance could reasonably explain the mismatch. Other models might pass too,
-      especially with a small sample. "Rejected" means that so large a mismatch would be rare if the model were right,
-      which is evidence against it, though not proof either.
+      A test never proves a model right. "Not rejected" means only that chance could reasonably explain the mismatch.
+      Other models might pass too, especially with a small sample. "Rejected" means that so large a mismatch would be
+      rare if the model were right, which is evidence against it, though not proof either.

@@ -55,8 +55,8 @@ questions:
       - what is the one minus bit for
     answer: >-
       "Exactly $j$ work" says two things: that $j$ units work, and that the other $n - j$ have failed. For independent
-      units, each working one gives a factor $p$, and each failed one a factor $1 - p$. Without those last factors the
-      cases would overlap, and could not be added. Check that the two powers add up to $n$.
+      units, each working one gives its reliability $p$ as a factor, and each failed one a factor $1 - p$. Without those
+      last factors the cases would overlap, and could not be added. Check that the two powers add up to $n$.
   - ask: When do I add, and when do I multiply?
     also:
       - plus or times between the cases
@@ -71,27 +71,27 @@ questions:
       - can I use the complement
       - how do I find the probability that too few are left
     answer: >-
-      Yes. The system is down when fewer than $k$ units work, so add the probabilities of those cases, including the one
-      in which none works. That sum is the probability of failure, and 1 minus it is the reliability. Both ways give the
-      same result, so choose the one with fewer terms.
+      You may count either. The system is down when fewer than $k$ units work, so add the probabilities of those cases,
+      including the one in which none works. That sum is the probability of failure, and 1 minus it is the reliability.
+      Both ways give the same result, so choose the one with fewer terms.
   - ask: Can I use the binomial formula if the units differ?
     also:
       - the reliabilities are not the same, which is p
       - can I take the average of the three
       - unequal probabilities
     answer: >-
-      No, it needs the same $p$ for every unit, and an average $p$ does not give the exact result. List each way in
-      which enough units work. If they are independent, multiply the reliabilities of the working units by the
-      probabilities of failure of the others, and then add up the ways.
+      The binomial formula needs the same reliability $p$ for every unit, and an average $p$ does not give the exact
+      result. List each way in which enough units work. If they are independent, multiply the reliabilities of the
+      working units by the probabilities of failure of the others, and then add up the ways.
   - ask: Isn't the reliability just k divided by n times that of one unit?
     also:
       - can I use the fraction that is needed, like two thirds
       - can I multiply p by the number of units
       - on average enough are working so isn't it certain
     answer: >-
-      No. The fraction $k/n$ describes the design, and $n*p$ is only the average number of units that work. Neither says
-      how often the number working falls below $k$. For that you need the probability of each possible number, which for
-      identical, independent units comes from the binomial formula.
+      The fraction $k/n$ only describes the design, and $n*p$ is only the average number of units that work. Neither
+      says how often the number working falls below $k$. For that you need the probability of each possible number,
+      which for identical, independent units comes from the binomial formula.
   - ask: What does "available whatever the others do" mean?
     problems: [own-generators]
     also:
@@ -151,9 +151,9 @@ questions:
       - my sum is greater than 1
       - treat each two instruments as a route
     answer: >-
-      No. When all three instruments work, all three pairs work, so adding the pairs counts that case three times. Nor
-      are the pairs independent, since any two share an instrument, so the parallel rule is wrong as well. Use cases
-      that say what all three instruments do, because those cannot overlap.
+      Both ways give too much. When all three instruments work, all three pairs work, so adding the pairs counts that
+      case three times. Nor are the pairs independent, since any two share an instrument, so the parallel rule is wrong
+      as well. Use cases that say what all three instruments do, because those cannot overlap.
   - ask: What do I do when A is known to have failed?
     problems: [own-voting]
     also:

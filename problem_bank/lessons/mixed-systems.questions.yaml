@@ -35,8 +35,8 @@ questions:
       - how do I put the two paths together
       - can I just pick the better route
     answer: >-
-      No, because both branches can work at once, and the sum counts that case twice. Nor is it enough to take the
-      better branch, since the other still helps. If they are independent and share no unit, multiply their
+      Do not add them, because both branches can work at once, and the sum counts that case twice. Nor is it enough to
+      take the better branch, since the other still helps. If they are independent and share no unit, multiply their
       probabilities of failure to get the chance that both are lost, and take that from 1.
   - ask: What do I do with a group's reliability once I have found it?
     also:
@@ -90,9 +90,10 @@ questions:
       - is the MTTF one over the total rate
       - the blocks have rates instead of probabilities
     answer: >-
-      No, because a parallel group has no constant failure rate, even when its units do. Constant rates may be added
-      only along a series branch. Give each independent unit or series branch its reliability $exp(-lambda*t)$, and
-      reduce the diagram with those. If nothing is repaired, the mean life is the area under the resulting $R_s(t)$.
+      No single failure rate can stand for a mixed system, because a parallel group's rate is not constant, even when
+      its units' rates are. Constant rates may be added only along a series branch. Give each independent unit or series
+      branch its reliability $exp(-lambda*t)$, and reduce the diagram with those. If nothing is repaired, the mean life
+      is the area under the resulting $R_s(t)$.
   - ask: What does it mean that A feeds two branches?
     problems: [ch52-10]
     also:
@@ -130,9 +131,9 @@ questions:
       - why not pair A with B and C with D
       - are the top and bottom rows connected in the middle
     answer: >-
-      No. Nothing joins the two routes in the middle, so A is of use only with C, and B only with D. Pairing A with B
-      and C with D would describe a different, more reliable system. Work out each route by itself, and only then
-      combine the two.
+      Nothing joins the two routes in the middle, so A is of use only with C, and B only with D. Pairing A with B and C
+      with D would describe a different, more reliable system. Work out each route by itself, and only then combine the
+      two.
   - ask: Does "A and then C" mean that the order matters?
     problems: [ch52-parallel-series]
     also:
@@ -140,9 +141,9 @@ questions:
       - do I need conditional probability for the second unit
       - do B and D affect the first route
     answer: >-
-      No, it only says that the signal must get through both units, so they are in series. They fail independently, so
-      the chance that C works does not depend on A. The units of the other route play no part until you are asked about
-      the whole system.
+      The order does not matter: the words say only that the signal must get through both units, so they are in series.
+      They fail independently, so the chance that C works does not depend on A. The units of the other route play no
+      part until you are asked about the whole system.
   - ask: What is a stage, and does it need both of its units?
     problems: [ch52-series-parallel]
     also:
@@ -180,9 +181,9 @@ questions:
       - where does R6 go
       - which blocks are in the upper and lower branch
     answer: >-
-      No. Block 3 lies in the upper branch only, after the pair made of blocks 1 and 2, so the lower branch can work
-      without it. Block 6 comes after the two branches have joined, so every route needs it. Finish each branch before
-      you combine the two, and deal with block 6 last.
+      Block 3 lies in the upper branch only, after the pair made of blocks 1 and 2, so the lower branch can work without
+      it. Block 6 comes after the two branches have joined, so every route needs it. Finish each branch before you
+      combine the two, and deal with block 6 last.
   - ask: How do I handle a parallel pair inside a parallel branch?
     problems: [ch52-six-blocks, own-six-blocks]
     also:
@@ -210,9 +211,9 @@ questions:
       - does the backup need both machines
       - is the backup a standby system
     answer: >-
-      No. The engine turns the generator, and the generator makes the electricity, so neither is of use without the
-      other. It is the backup supply as a whole that is an alternative to the mains. Its reliabilities are given for the
-      whole mission, so you need no standby formula.
+      The backup needs both machines. The engine turns the generator, and the generator makes the electricity, so
+      neither is of use without the other. It is the backup supply as a whole that is an alternative to the mains. Its
+      reliabilities are given for the whole mission, so you need no standby formula.
   - ask: Do I include the switchboard in each supply?
     problems: [own-six-blocks]
     also:
@@ -220,7 +221,7 @@ questions:
       - when do I use the last number
       - what is a switchboard
     answer: >-
-      No, it is part of neither supply. The switchboard is the one panel through which all power reaches the clinic,
+      The switchboard is part of neither supply. It is the one panel through which all power reaches the clinic,
       wherever it comes from. Leave it out when you find the reliability of the mains or of the backup, and count it
       once after you have combined the two.
   - ask: The rates are per year, so what do I do with months?
@@ -240,9 +241,9 @@ questions:
       - is the yearly rate the chance of breaking in a year
       - how do I start the function of t
     answer: >-
-      No, they are failure rates per year, although they look like probabilities. A unit with the rate $lambda$ has the
-      reliability $exp(-lambda*t)$. Along a series branch the rates add, so each branch has a single exponential.
-      Combine the two branches by the parallel rule, and leave $t$ as a letter.
+      The four numbers are failure rates per year, although they look like probabilities. A unit with the rate $lambda$
+      has the reliability $exp(-lambda*t)$. Along a series branch the rates add, so each branch has a single
+      exponential. Combine the two branches by the parallel rule, and leave $t$ as a letter.
   - ask: How do I get the mean life of the two branches together?
     problems: [sec3-mixed]
     also:
@@ -290,6 +291,6 @@ questions:
       - do I multiply by the chance that the feed breaks
       - how do I include the supply in losing the service
     answer: >-
-      No. The feed has no backup, so its failure alone stops the service, whereas the servers must both fail. The
-      service survives only if the feed survives and the pair survives. Multiply those two probabilities of survival,
-      and take the result from 1.
+      The feed matters, although it fails rarely. It has no backup, so its failure alone stops the service, whereas the
+      servers must both fail. The service survives only if the feed survives and the pair survives. Multiply those two
+      probabilities of survival, and take the result from 1.

@@ -34,9 +34,8 @@ questions:
       - why is my set not minimal
       - why not list all the units together
     answer: >-
-      No. A set is minimal if it has no unit to spare, so minimal sets can be of different sizes. Test a set by leaving
-      out each of its units in turn. If what remains is ever still a path set, or still a cut set, the set was not
-      minimal.
+      A set is minimal if it has no unit to spare, so minimal sets can be of different sizes. Test a set by leaving out
+      each of its units in turn. If what remains is ever still a path set, or still a cut set, the set was not minimal.
   - ask: How do I write a list of sets?
     also:
       - how do I type the curly brackets or braces
@@ -128,9 +127,9 @@ questions:
       - how do I get the reliability of the air supply
       - can I use ordinary series and parallel
     answer: >-
-      No. Each figure is already the probability that the unit does its job over the year, and the units are
-      independent, so no rate or time is needed. Each unit appears only once in the diagram. You can therefore reduce it
-      by the ordinary series and parallel rules, starting with the innermost group.
+      The ordinary series and parallel rules are enough, because the units are independent and each appears only once in
+      the diagram. Each figure is already the probability that the unit does its job over the year, so you need no
+      standby formula, rate or time. Reduce the diagram, starting with the innermost group.
   - ask: What are the relay huts, and do they belong in the sets?
     problems: [own-fibre-cuts]
     also:
@@ -189,9 +188,9 @@ questions:
       - what does known to work mean
       - where does the cross pipe's number come in
     answer: >-
-      No. Once you are told the state of C, nothing about it is left to chance, so only the other four pipes enter the
-      calculation. The reliability of C is needed only for the whole network, where it says how much weight each of the
-      two cases gets.
+      Leave C's reliability out when its state is known. Once you are told that state, nothing about it is left to
+      chance, so only the other four pipes enter the calculation. The reliability of C is needed only for the whole
+      network, where it says how much weight each of the two cases gets.
   - ask: What does the network look like when the cross pipe works?
     problems: [own-bridge]
     also:
@@ -209,9 +208,9 @@ questions:
       - is the answer zero when C is broken
       - does a burst or blocked C leak or stop the other pipes
     answer: >-
-      Not necessarily. A failed pipe simply carries no water, and does no harm to the others, so you may rub C out of
-      the diagram. Water can then no longer change sides. See which routes are left, work out each of them, and combine
-      them.
+      The town can still get water without the cross pipe. A failed pipe simply carries no water, and does no harm to
+      the others, so you may rub C out of the diagram. Water can then no longer change sides. See which routes are left,
+      work out each of them, and combine them.
   - ask: What is a main, and are its numbers chances of failing?
     problems: [own-cut-sets]
     also:
@@ -239,9 +238,9 @@ questions:
       - can I multiply the three cuts as independent
       - what does exact require
     answer: >-
-      Not for an exact answer. Several of the ways can happen in the same winter, so their sum is too large. Two of them
-      also share main B, so they cannot be combined as independent events. Ask what the supply still needs if B works,
-      and what it needs if B has failed.
+      Adding them gives too large a chance of loss, because several of the ways can happen in the same winter. Two of
+      them also share main B, so they cannot be combined as independent events. Ask what the supply still needs if B
+      works, and what it needs if B has failed.
   - ask: How do I work out Birnbaum's importance of a main?
     problems: [own-cut-sets]
     also:

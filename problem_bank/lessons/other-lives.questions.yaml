@@ -6,9 +6,10 @@ questions:
       - why subtract the mean and divide by sigma
       - how do I work out z
     answer: >-
-      One table then serves every normal distribution. The score says how many standard deviations a value lies from the
-      mean: $z = (t - mu)/sigma$. With a mean of 100 and a standard deviation of 10, the value 80 has the score −2. The
-      score is not yet a probability, so look it up to get the share below it.
+      One table then serves every normal distribution. The score $z = (t - mu)/sigma$ says how many standard deviations
+      a value lies from the mean, and the table gives the share below it. With a mean of 100 and a standard deviation of
+      10, the value 80 has the score −2. For a lognormal quantity, use the logarithm of the value, with the mean and the
+      standard deviation of the logarithm.
   - ask: How do I read a normal table?
     also:
       - how to look up Phi
@@ -35,7 +36,8 @@ questions:
     answer: >-
       For a life, $Phi(z)$ is the probability of failure by that age, because it is the share of the lives that are
       shorter. The reliability is the rest, $1 - Phi(z)$. As a check, the reliability must be above one half at any age
-      below the median.
+      below the median. For anything but a life, such as a load or a repair time, the table still gives the share below
+      the score, so ask which side of it the question wants.
   - ask: How do I go from a probability back to a value?
     also:
       - read the table backwards
@@ -45,7 +47,8 @@ questions:
     answer: >-
       Find the share that is to lie below the value, look for it in the body of the table, and read off its score. In
       the quiz, `calc invPhi(0.2)` gives the score with 20% below it. Then turn the score into a value: $mu + z*sigma$
-      for a normal distribution, or the median times $exp(s*z)$ for a lognormal one.
+      for a normal distribution with the mean $mu$ and the standard deviation $sigma$. For a lognormal one, multiply the
+      median by $exp(s*z)$, where $s$ is the standard deviation of the logarithm.
   - ask: Why can't I use the exponential formula with the mean?
     also:
       - why not e to the minus t over MTTF
@@ -63,7 +66,8 @@ questions:
     answer: >-
       A lognormal quantity is one whose natural logarithm is normal. It is always positive and has a long right tail,
       while a normal one is symmetric about its mean. So for a lognormal quantity, take natural logarithms first, and
-      then use the normal table as usual. The score is $z = ln(t/t_med)/s$, where $t_med$ is the median.
+      then use the normal table as usual. The score is $z = ln(t/t_med)/s$, where $t_med$ is the median, and $s$
+      (sometimes written $sigma$) is the standard deviation of the logarithm.
   - ask: Why is the lognormal standard deviation so small, and without a unit?
     also:
       - is s the spread of the life itself
@@ -72,7 +76,8 @@ questions:
     answer: >-
       The parameter $s$ is the standard deviation of the logarithm, and not of the quantity itself. It measures scatter
       by ratios: one standard deviation up multiplies the value by $exp(s)$, and one down divides it by the same factor.
-      Use $s$ as it is given, without taking its logarithm.
+      If the figure that you are given belongs to the logarithm, use it as it stands. If it has a unit, such as hours,
+      it belongs to the quantity itself, and $s = sqrt(ln(1 + c^2))$, where $c$ is that figure divided by the mean.
   - ask: Why are the mean, the median and the mode of a lognormal different?
     also:
       - isn't the median just the average
@@ -80,8 +85,9 @@ questions:
       - why is the mean bigger
     answer: >-
       The distribution is not symmetric. A few very large values pull the mean above the median, while the peak of the
-      density, the mode, lies below it. The mean is $t_med*exp(s^2/2)$, and the mode is $t_med*exp(-s^2)$. For a normal
-      distribution, which is symmetric, all three are equal.
+      density, the mode, lies below it. With $t_med$ for the median and $s$ for the standard deviation of the logarithm,
+      the mean is $t_med*exp(s^2/2)$, and the mode is $t_med*exp(-s^2)$. For a normal distribution, which is symmetric,
+      all three are equal.
   - ask: What is the difference between small φ and capital Φ?
     also:
       - two kinds of phi
@@ -148,9 +154,9 @@ questions:
       - can distance be t
       - what are brake pads
     answer: >-
-      No. Brake pads, the blocks that rub to slow a vehicle, wear with use, so their life is measured by the distance
-      driven. Use the distance as $t$ in the formulas. The mean and the standard deviation are in kilometres too, so the
-      unit cancels in the score.
+      Use the distance as $t$ in the formulas, with no conversion. Brake pads, the blocks that rub to slow a vehicle,
+      wear with use, so their life is measured by the distance driven. The mean and the standard deviation are in
+      kilometres too, so the unit cancels in the score.
   - ask: Do I treat each pad in the set separately?
     problems: [own-brake-pads]
     also:
@@ -158,8 +164,8 @@ questions:
       - raise to the power of four wheels
       - is it a series system
     answer: >-
-      No. The distribution that is given is already that of the whole set, so the set is one unit with one life. You do
-      not need the number of pads or wheels. Work out one score, from the given mean and standard deviation.
+      Treat the set as one unit with one life, since the distribution that is given is already that of the whole set.
+      You do not need the number of pads or wheels. Work out one score, from the given mean and standard deviation.
   - ask: What is a weld's fatigue life, and what is a cycle?
     problems: [own-fatigue]
     also:
@@ -178,10 +184,9 @@ questions:
       - where does the median go
       - no mu is given
     answer: >-
-      Not until you have taken logarithms, because the given standard deviation belongs to the logarithm of the life.
-      The mean of that logarithm is the logarithm of the median. So subtract the logarithm of the median from the
-      logarithm of the cycles, and then divide by the standard deviation. An enormous score means that the logarithms
-      were left out.
+      Take logarithms first, because the given standard deviation belongs to the logarithm of the life. The mean of that
+      logarithm is the logarithm of the median. So subtract the logarithm of the median from the logarithm of the
+      cycles, and then divide by the standard deviation. An enormous score means that the logarithms were left out.
   - ask: How can one life be the most likely?
     problems: [own-fatigue]
     also:
@@ -210,9 +215,9 @@ questions:
       - is the reliability less than half
       - what is a clutch plate
     answer: >-
-      Yes. Half of these plates, the friction discs that connect an engine to its load, outlast the mean. At a later age
-      the score is positive, and the reliability is the smaller, upper share, $1 - Phi(z)$. Divide the density by that
-      share to get the hazard rate of the plates that remain.
+      Half of these plates, the friction discs that connect an engine to its load, outlast the mean. At a later age the
+      score is positive, and the reliability is the smaller, upper share, $1 - Phi(z)$. Divide the density by that share
+      to get the hazard rate of the plates that remain.
   - ask: Does the hazard rate have the same shape as the density?
     problems: [own-normal-hazard, own-lognormal-hazard]
     also:
@@ -220,9 +225,9 @@ questions:
       - how do I tell how the risk changes with age
       - is one value of h enough
     answer: >-
-      Not necessarily. The hazard rate is the density divided by the reliability, and beyond the density's peak both are
-      falling, so it depends on which falls faster. One value cannot show that. Work out $f(t)/R(t)$ at several ages,
-      from well below the median to far above it, and compare the results.
+      The hazard rate need not follow the density. It is the density divided by the reliability, and beyond the
+      density's peak both are falling, so it depends on which falls faster. One value cannot show that. Work out
+      $f(t)/R(t)$ at several ages, from well below the median to far above it, and compare the results.
   - ask: How many strikes can the arrester survive?
     problems: [own-shocks]
     also:
@@ -240,9 +245,10 @@ questions:
       - how can there be a fraction of a strike a year
       - what is a surge arrester
     answer: >-
-      No. The arrester, a device that diverts surges of voltage away from equipment, survives its first strikes, so a
-      strike is not always a failure. The rate is the long-run average number of strikes a year, so $lambda*t$ is the
-      number expected in the time $t$. The term $exp(-lambda*t)$ alone is only the chance of no strike.
+      The rate of strikes is not a failure rate, because the arrester survives its first strikes. An arrester is a
+      device that diverts surges of voltage away from equipment. The rate is the long-run average number of strikes a
+      year, so $lambda*t$ is the number expected in the time $t$. The term $exp(-lambda*t)$ alone is only the chance of
+      no strike.
   - ask: Do I need the gamma function for a gamma life?
     problems: [own-shocks]
     also:
@@ -250,9 +256,10 @@ questions:
       - what is the exclamation mark, zero factorial
       - why Poisson when it says gamma
     answer: >-
-      No. The shape $k$ is the number of the strike that ends the life, and for a whole number $k$ the reliability is a
-      sum of Poisson probabilities. The chance of exactly $j$ strikes is $exp(-lambda*t)*(lambda*t)^j/factorial(j)$. The
-      factorial multiplies the whole numbers from 1 to $j$, and the factorial of 0 is 1.
+      You need no gamma function here. The shape $k$ is the number of the strike that ends the life, and for a whole
+      number $k$ the reliability is a sum of Poisson probabilities. The chance of exactly $j$ strikes is
+      $exp(-lambda*t)*(lambda*t)^j/factorial(j)$. The factorial multiplies the whole numbers from 1 to $j$, and the
+      factorial of 0 is 1.
   - ask: Why are the mean and the standard deviation not one over the rate?
     problems: [own-shocks]
     also:
@@ -271,8 +278,8 @@ questions:
       - the age is bigger than the mean
       - what is a laser diode
     answer: >-
-      No. Both $mu$ and $sigma$ describe the natural logarithm of the life of this small semiconductor laser, and not
-      the life itself. The median life is $exp(mu)$ years. So take the logarithm of the age in years, but not of $mu$ or
+      Both $mu$ and $sigma$ describe the natural logarithm of the life of this small semiconductor laser, and not the
+      life itself. The median life is $exp(mu)$ years. So take the logarithm of the age in years, but not of $mu$ or
       $sigma$, and use the score $z = (ln(t) - mu)/sigma$.
   - ask: Why does the lognormal density have an extra t underneath?
     problems: [own-lognormal-hazard]

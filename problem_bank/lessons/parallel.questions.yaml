@@ -55,7 +55,7 @@ questions:
       - is it like resistors in parallel
       - can I halve or average the rate
     answer: >-
-      No. The sum of the rates tells you how soon the *first* failure comes, and a parallel system survives that. The
+      The sum of the rates tells you only how soon the *first* failure comes, and a parallel system survives that. The
       system has no constant failure rate, so no single $lambda$ can stand for it. For independent units with constant
       rates, find each one's reliability $exp(-lambda*t)$, and combine those probabilities.
   - ask: Why don't two units in parallel last twice as long as one?
@@ -92,18 +92,19 @@ questions:
       - does it matter which dies first
       - is the broken one fixed or replaced
     answer: >-
-      No. If nothing is repaired, a unit that has failed stays failed, and the system stops when the last one goes. "All
-      have failed by the time $t$" covers every order and every spacing of the failures, so the parallel formula needs
-      no separate cases for them.
+      The units need not fail at the same moment. If nothing is repaired, a unit that has failed stays failed, and the
+      system stops when the last one goes. "All have failed by the time $t$" covers every order and every spacing of the
+      failures, so the parallel formula needs no separate cases for them. With repair, the system is down only while all
+      its units are down together.
   - ask: Does the surviving unit work harder after the other fails?
     also:
       - does the rate change when only one is left
       - do they share the load
       - why must they be independent, what if the same thing breaks both
     answer: >-
-      Not if the units are said to be independent: each then keeps its own chances whatever happens to the other, and
-      that is why the probabilities of failure multiply. Real units may share a load, or a cause of failure such as a
-      power cut. If a statement describes either, the plain parallel formula promises too much.
+      If the units are said to be independent, each keeps its own chances whatever happens to the other, and that is why
+      the probabilities of failure multiply. Real units may share a load, or a cause of failure such as a power cut. If
+      a statement describes either, the plain parallel formula promises too much.
   - ask: What is an element, and what do its numbers mean?
     problems: [ch52-parallel]
     also:
@@ -121,9 +122,9 @@ questions:
       - does it count if both work
       - does either mean exactly one or at least one
     answer: >-
-      Yes, it is the reliability of the two elements taken together. "Either" means at least one, so the job is done if
-      the first works, if the second works, or if both do. Only one case is left over, in which both fail, and it is
-      quickest to find that one first.
+      The chance that the job gets done is the reliability of the two elements taken together. "Either" means at least
+      one, so the job is done if the first works, if the second works, or if both do. Only one case is left over, in
+      which both fail, and it is quickest to find that one first.
   - ask: Which of the two elements is actually used?
     problems: [ch52-parallel]
     also:
@@ -211,9 +212,9 @@ questions:
       - my integral of 1 goes to infinity
       - what is e to the minus alpha t squared
     answer: >-
-      Multiply it out first, with $(1 - x)^3 = 1 - 3*x + 3*x^2 - x^3$, where $x$ stands for the exponential. Raising an
-      exponential to a power multiplies its exponent by that power. In $R(t)$ the constant 1 then cancels, and each
-      remaining exponential $exp(-c*t)$ has the area $1/c$ from 0 to infinity.
+      Multiply it out first, with a rule such as $(x - y)^3 = x^3 - 3*x^2*y + 3*x*y^2 - y^3$. Raising an exponential to
+      a power multiplies its exponent by that power. Collect the terms before you integrate: a reliability falls to 0,
+      so a constant that is left over shows a slip. Each exponential $exp(-c*t)$ has the area $1/c$ from 0 to infinity.
   - ask: Which probability belongs to one sensor, and which is the target?
     problems: [own-units-needed]
     also:
@@ -253,5 +254,6 @@ questions:
       - do I use the rounded n or the decimal
       - with that many, chance that nobody detects it
     answer: >-
-      No, that is only the most that is allowed. You fit a whole number of sensors, so they do somewhat better than the
-      target. Use that whole number, and find the probability that every one of those sensors misses the fire.
+      One minus the target is only the greatest chance of a miss that is allowed. You fit a whole number of sensors, so
+      they do somewhat better than the target. Use that whole number, and find the probability that every one of those
+      sensors misses the fire.

@@ -23,9 +23,9 @@ questions:
       - a chain is as strong as its weakest link so use the minimum
       - why is my answer lower than every component, it seems too small
     answer: >-
-      No, it is less reliable than that, unless the other units are perfect. The worst unit is the likeliest to fail,
-      but it may survive while a better one fails, and the system then stops all the same. So multiply the reliabilities
-      of all the independent units, and expect a result below the smallest of them.
+      A series system is less reliable than its weakest unit, unless the other units are perfect. The worst unit is the
+      likeliest to fail, but it may survive while a better one fails, and the system then stops all the same. So
+      multiply the reliabilities of all the independent units, and expect a result below the smallest of them.
   - ask: How do I tell whether units are in series or in parallel?
     also:
       - it does not say series, how do I know which formula
@@ -63,9 +63,9 @@ questions:
       - why is the system MTTF shorter than one component's
       - do I flip each rate first or flip the total
     answer: >-
-      No. The units all run at once, and the system stops at the first failure, so its mean life is shorter than that of
-      any one unit. For independent units with constant failure rates, add the rates first, and then take one over the
-      total. If you are given MTTFs, turn each into a rate before adding.
+      Mean lives do not add in series. The units all run at once, and the system stops at the first failure, so its mean
+      life is shorter than that of any one unit. For independent units with constant failure rates, add the rates first,
+      and then take one over the total. If you are given MTTFs, turn each into a rate before adding.
   - ask: Why can't I multiply or add the probabilities of failure?
     also:
       - how do I find the chance that any one breaks
@@ -83,7 +83,7 @@ questions:
       - where does the number of parts go
     answer: >-
       Raise a reliability to the power $n$, but multiply a constant failure rate by $n$. Each of the $n$ independent
-      units puts the same factor $p$ into the product, which makes $p^n$, and puts the same term into the sum of the
+      units puts its reliability $p$ into the product, which makes $p^n$, and puts the same term into the sum of the
       rates. Use one way or the other, since using both counts the units twice.
   - ask: How do I use a rate that is given per thousands or millions of hours?
     also:
@@ -101,18 +101,19 @@ questions:
       - how do I undo the power or take the nth root on a calculator
       - can I just divide the goal by the number of parts
     answer: >-
-      Take a root, and do not divide the target by the number of units. For $n$ identical, independent units in series
-      $R_s = p^n$, so $p = R_s^(1/n)$. On a calculator, use the power key with $1/n$ in brackets. Each unit must be
-      better than the system, so expect a result nearer to 1 than the target.
+      If every unit is to have the same reliability $p$, take a root of the target $R_s$, and do not divide it by the
+      number of units. For $n$ independent units in series $R_s = p^n$, so $p = R_s^(1/n)$, which is nearer to 1 than
+      the target. On a calculator, use the power key with $1/n$ in brackets. If the units are to have unequal shares, as
+      in the ARINC method, share out the system's allowed failure rate instead.
   - ask: Does the order of the units in series matter?
     also:
       - which one comes first in the chain
       - the signal passes through them in turn, do they run one after another
       - do I split the time between the components
     answer: >-
-      No. A series system needs all its units for the whole of the mission, wherever they stand in the row, and a
-      product is the same in any order. Do not share the time out among them, since each unit must survive the full
-      time.
+      The order makes no difference. A series system needs all its units for the whole of the mission, wherever they
+      stand in the row, and a product is the same in any order. Do not share the time out among them, since each unit
+      must survive the full time.
   - ask: What are the subsystems, and what does the product mean?
     problems: [ch52-series]
     also:
@@ -241,18 +242,19 @@ questions:
       - how do I get the new theta for the whole wheel
       - does n go inside or outside the power
     answer: >-
-      No, that works only for a constant failure rate. With $n$ independent blades the whole exponent is multiplied by
-      $n$, outside the power, to give $n*(t/theta)^beta$. That is a Weibull life with the same shape, and with the scale
-      $theta/n^(1/beta)$. Use this new scale to find the wheel's mean.
+      Dividing by the number of units works only for a constant failure rate, which a blade does not have. With $n$
+      independent blades the whole exponent is multiplied by $n$, outside the power, to give $n*(t/theta)^beta$. That is
+      a Weibull life with the same shape, and with the scale $theta/n^(1/beta)$. Use this new scale to find the wheel's
+      mean.
   - ask: Is the wheel's scale the same as its mean life?
     problems: [own-weakest-link]
     also:
       - where does the gamma function come in
       - average lifetime of a Weibull, how do I look up gamma
     answer: >-
-      No. The scale is the age by which about 63% have failed, and the mean of a Weibull life is its scale times
-      $gamma(1 + 1/beta)$. Use the wheel's scale, and not one blade's. You can take the gamma function from a table or a
-      spreadsheet, or type it in your answer.
+      The scale is not the mean, but the age by which about 63% have failed. The mean of a Weibull life is its scale
+      times $gamma(1 + 1/beta)$. Use the wheel's scale, and not one blade's. You can take the gamma function from a
+      table or a spreadsheet, or type it in your answer.
   - ask: Why does one unit's reliability come out as almost exactly 1?
     problems: [own-weakest-link, ch52-allocation]
     also:
@@ -270,9 +272,9 @@ questions:
       - why not just subtract the goal from 1
       - is the given reliability for each component or the whole chain
     answer: >-
-      No, $q$ is the probability that one component fails, whereas 1 minus the target is the probability that the whole
-      chain fails. All the components share that allowance, so $q$ is much smaller. First find the reliability that one
-      component needs, and then take that from 1.
+      The letter $q$ is the probability that one component fails, whereas 1 minus the target is the probability that the
+      whole chain fails. All the components share that allowance, so $q$ is much smaller. First find the reliability
+      that one component needs, and then take that from 1.
   - ask: Why is the largest probability of failure wanted, and not the smallest?
     problems: [ch52-allocation]
     also:

@@ -25,9 +25,9 @@ questions:
       - do I sum the average lifetimes or the rates
       - why isn't it one and a half times
     answer: >-
-      Yes, if the spares are cold and the changeover never fails. The units then run one after another, so the system's
-      life is the sum of their lives, and its mean is the sum of their means. If a spare can fail while it waits, or the
-      switch can fail, the system gets less than that. Never add the rates for this.
+      The mean lives add if the spares are cold and the changeover never fails. The units then run one after another, so
+      the system's life is the sum of their lives, and its mean is the sum of their means. If a spare can fail while it
+      waits, or the switch can fail, the system gets less than that. Never add the rates for this.
   - ask: Why can't I put the system's MTTF into the exponential formula?
     also:
       - why not e to the minus t over the total mean life
@@ -80,8 +80,9 @@ questions:
       - which term gets the changeover chance
     answer: >-
       The switch is needed only if the first unit fails. If that unit lasts the whole mission, the system succeeds even
-      with a switch that would not have worked. So for one spare, multiply by $s$ only the probability of the case in
-      which the spare takes over, and leave the case of no failure as it is.
+      with a switch that would not have worked. So for one spare, take the probability of the case in which the spare
+      finishes the mission, and multiply it by $s$, the chance that the switch works. Leave the case of no failure as it
+      is.
   - ask: How long does the spare have to run?
     also:
       - I don't know when the first one breaks
@@ -98,9 +99,9 @@ questions:
       - what happens when the backup dies too
       - is there another spare after that
     answer: >-
-      No, not in these standby models. A unit that has failed stays failed, and the system stops when no working unit is
-      left to take over. Repair would make the system last longer, but it needs a repair rate and a different method,
-      such as a Markov model.
+      Nothing is repaired in these standby models. A unit that has failed stays failed, and the system stops when no
+      working unit is left to take over. Repair would make the system last longer, but it needs a repair rate and a
+      different method, such as a Markov model.
   - ask: Is the given MTTF that of one lamp or of the beacon?
     problems: [own-cold-spare]
     also:
@@ -128,9 +129,9 @@ questions:
       - why would the spare ever be needed so early
       - doesn't each bulb burn for its average life
     answer: >-
-      No. The MTTF is only an average, and with a constant failure rate about 63% of lamps fail before they reach it.
-      The first lamp may fail early, and so may the spare after it. The beacon lasts only if there is at most one lamp
-      failure in the time.
+      The beacon can fail at any time. The MTTF is only an average, and with a constant failure rate about 63% of lamps
+      fail before they reach it. The first lamp may fail early, and so may the spare after it. The beacon lasts only if
+      there is at most one lamp failure in the time.
   - ask: What are a bilge pump and a float switch?
     problems: [own-standby-switch]
     also:
@@ -239,9 +240,9 @@ questions:
       - one over the total lambda
       - how do I get the mean time with different rates
     answer: >-
-      No. Rates add when units run together and the first failure stops the system, but these generators run one after
-      the other. Turn each rate into a mean life by taking its reciprocal, and think about how those two lives make up
-      the time for which the camp has power.
+      Neither add nor average the rates. Rates add when units run together and the first failure stops the system, but
+      these generators run one after the other. Turn each rate into a mean life by taking its reciprocal, and think
+      about how those two lives make up the time for which the camp has power.
   - ask: Which rate is a, and which is b?
     problems: [own-unlike-spare]
     also:
@@ -250,8 +251,9 @@ questions:
       - I get a negative number, is it b minus a
     answer: >-
       The rate $a$ belongs to the camp's own generator, which runs first, and $b$ to the portable spare once it runs. In
-      the case that uses the spare, the factor on top is $a$, since it is the first generator's failure that calls on
-      it. If that case comes out negative, you have reversed one of its two subtractions.
+      the lesson's formula for a spare of a different kind, the fraction has $a$ on top, since it is the first
+      generator's failure that calls on the spare. The term with that fraction is a probability, so if it comes out
+      negative, you have reversed one of its two subtractions.
   - ask: Why can't I use the usual formula for one cold spare?
     problems: [own-unlike-spare]
     also:
