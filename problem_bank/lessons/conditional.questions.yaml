@@ -6,9 +6,9 @@ questions:
       - what goes on the bottom
       - why not just R at the total time
     answer: >-
-      You know that the unit has survived so far, so only the units that reach its age are like it. They are the share
-      $R(T0)$ of all new units, and the share $R(T0 + t)$ go on to the later age. The chance that you want is the second
-      share as a fraction of the first.
+      You know that the unit has survived so far, so only the units that reach its present age $T0$ are like it. They
+      are the share $R(T0)$ of all new units, and the share $R(T0 + t)$ go on for the further time $t$. The chance that
+      you want is the second share as a fraction of the first.
   - ask: What does the vertical bar mean?
     also:
       - what is the line inside the brackets
@@ -24,18 +24,18 @@ questions:
       - which time goes on top
       - more hours versus reaching an age
     answer: >-
-      In the ratio $R(T0 + t)/R(T0)$, both times are total ages, counted from new. If the question says "for so much
-      longer", add that further time to the present age to get the numerator's age. If it says "to the age of", the
-      addition has already been made.
+      The reliability function always takes a total age, counted from new. In the ratio $R(T0 + t)/R(T0)$, $T0$ is the
+      present age and $t$ is the further time. If the question says "for so much longer", add that further time to the
+      present age to get the numerator's age. If it says "to the age of", the addition has already been made.
   - ask: Can I ignore the time that the unit has already run?
     also:
       - can I treat a used one as new
       - restart the clock
       - does the past matter
     answer: >-
-      You can if its failure rate is constant, because the age then cancels from $R(T0 + t)/R(T0)$. For other lives the
-      age generally matters. Check the statement for a constant rate or an exponential life, and if you are in doubt,
-      use the ratio, which holds for any life.
+      The time already run can be ignored if the failure rate is constant, but for other lives it generally matters. If
+      the unit comes from a mixture of kinds with different rates, or if you are in doubt, use $R(T0 + t)/R(T0)$. That
+      ratio holds for any life, with $T0$ for the present age and $t$ for the further time.
   - ask: How do I know that a question is conditional?
     also:
       - when do I divide and when do I subtract
@@ -51,9 +51,9 @@ questions:
       - what happened to P(A and B)
       - why is the numerator only one term
     answer: >-
-      The two events are not independent, because a unit that reaches the later age must have reached the earlier one.
-      The chance of both is therefore just $R(T0 + t)$. The rule of conditional probability then divides that by the
-      chance of what is known, $R(T0)$.
+      The two events are not independent, because a unit that reaches the later age $T0 + t$ must have reached the
+      earlier age $T0$. The chance of both is therefore just $R(T0 + t)$. The rule of conditional probability then
+      divides that by the chance of what is known, $R(T0)$.
   - ask: The unit has survived, so is its reliability so far not 1?
     also:
       - we already know it works, why use a probability for the past
@@ -69,18 +69,19 @@ questions:
       - isn't it due to fail soon
       - can a survivor be better than new
     answer: >-
-      No. It depends on the hazard rate, which is the risk to a unit that is still working. Compare the hazard over the
-      coming period for a unit of the present age with that for a new unit. Whichever has the smaller area under its
-      hazard over that period is the likelier to survive it.
+      A used unit may be less reliable than a new one, as reliable, or more so. It depends on the hazard rate, which is
+      the risk to a unit that is still working. Compare the hazard over the coming period for a unit of the present age
+      with that for a new unit. Whichever has the smaller area under its hazard over that period is the likelier to
+      survive it.
   - ask: How do I find the chance that a used unit fails?
     also:
       - conditional probability of breaking in the next period
       - can I divide the two F values
       - one minus which number
     answer: >-
-      Find its chance of surviving the further time, $R(T0 + t)/R(T0)$, and subtract that from 1. Do not divide one
-      probability of failure by another. What you know is that the unit survived, so the denominator is always the
-      reliability at its present age.
+      A unit of the age $T0$ survives a further time $t$ with the chance $R(T0 + t)/R(T0)$, so subtract that from 1. Do
+      not divide one probability of failure by another. What you know is that the unit survived, so the denominator is
+      always the reliability at its present age.
   - ask: How do I divide one exponential by another?
     also:
       - do the exponents subtract

@@ -116,9 +116,9 @@ questions:
       - does the width start from zero
       - how tall is the rectangle
     answer: >-
-      Neither is right. It is the area of the rectangle that must be 1, and not its height. The rectangle begins at the
-      age $a$, because no cell fails before then, so its width is the distance from $a$ to $b$. Choose the height that
-      gives that width an area of 1.
+      The height $c$ is whatever makes the area of the rectangle 1. The rectangle begins at the age $a$, because no cell
+      fails before then, so its width is the distance from $a$ to $b$. Choose the height that gives that width an area
+      of 1.
   - ask: What happens before the first age of the range, and after the last?
     problems: [own-flat-density, own-even-wear]
     also:
@@ -136,9 +136,9 @@ questions:
       - flat or uniform, can I use exp
       - why does the hazard change if the density does not
     answer: >-
-      No. A level density means that the same number of the original units fails each month. Those failures come from
-      fewer and fewer survivors, so the hazard rate rises with age. The exponential formula does not apply: find
-      probabilities as areas of rectangles.
+      A level density means that the same number of the original units fails each month. Those failures come from fewer
+      and fewer survivors, so the hazard rate rises with age. The exponential formula does not apply: find probabilities
+      as areas of rectangles.
   - ask: How do I integrate the engine's density?
     problems: [ch52-2]
     also:
@@ -146,9 +146,10 @@ questions:
       - which substitution do I use
       - is the integral a logarithm
     answer: >-
-      Take the whole bracket as a new variable, say $v$. The constant in the numerator is then just what the change of
-      variable needs, and you are left with a power, $v^(-2)$. Integrate that by the power rule, which gives no
-      logarithm. Then put in the limits for the ages from $t$ onward.
+      Take the whole bracket as a new variable, say $v$. Its slope is the constant in the numerator, so that constant
+      times $dt$ is $dv$, and you are left to integrate $v^(-2)$. Raise the power by one and divide by the new power,
+      which gives no logarithm. Then write the bracket in place of $v$, and put in the limits for the ages from $t$
+      onward.
   - ask: Is the constant in the engine's density a failure rate for the exponential formula?
     problems: [ch52-2]
     also:
@@ -156,8 +157,8 @@ questions:
       - can I use e to the minus
       - why is this not exponential
     answer: >-
-      No. This density is a ratio with a squared bracket, and has no power of $e$ in it, so the life is not exponential
-      and its failure rate is not constant. Find the reliability by integrating the density itself. Then put the mission
+      This density is a ratio with a squared bracket, and has no power of $e$ in it, so the life is not exponential and
+      its failure rate is not constant. Find the reliability by integrating the density itself. Then put the mission
       time into the function that you found.
   - ask: How do I put infinity into the engine's integral?
     problems: [ch52-2]
@@ -285,9 +286,9 @@ questions:
       - standard deviation from a range
       - spread with no data
     answer: >-
-      It comes from an integral, and has nothing to do with months. For a level density of width $w$, averaging the
-      squared distance from the middle gives $w^2/12$, in any unit of time. That is the variance, so take its square
-      root for the standard deviation.
+      It comes from an integral, and has nothing to do with months. For a level density from the age $a$ to the age $b$,
+      averaging the squared distance from the middle gives $(b - a)^2/12$, in any unit of time. That is the variance, so
+      take its square root for the standard deviation.
   - ask: How can I answer when lambda has no value?
     problems: [cfr-7]
     also:
@@ -305,9 +306,9 @@ questions:
       - isn't the hazard just lambda
       - is only t squared or lambda too
     answer: >-
-      No. An exponential life has an exponent that is proportional to $t$, but this one has the square of the whole
-      product $lambda*t$. So $lambda$ is only a constant that sets the time scale. Find the hazard rate from its
-      definition, as the density divided by the reliability.
+      This life is not exponential. An exponential life has an exponent that is proportional to $t$, but this one has
+      the square of the whole product $lambda*t$. So $lambda$ is only a constant that sets the time scale. Find the
+      hazard rate from its definition, as the density divided by the reliability.
   - ask: How do I differentiate an exponential with a square inside?
     problems: [cfr-7]
     also:
@@ -325,6 +326,6 @@ questions:
       - is F one over R
       - do I need calculus for the first part
     answer: >-
-      No. Removing the minus sign gives the reciprocal of the reliability, which exceeds 1 and is not a probability. By
-      any age, the part has either failed or survived, so the two chances add up to 1. Use that fact on the whole
-      expression for $R(t)$, and no calculus is needed.
+      By any age, the part has either failed or survived, so the two chances add up to 1. Use that fact on the whole
+      expression for $R(t)$, and no calculus is needed. Removing the minus sign would give the reciprocal of the
+      reliability, which exceeds 1 and is not a probability.

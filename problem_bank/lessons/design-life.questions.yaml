@@ -50,18 +50,19 @@ questions:
       - where does the minus sign go
       - why minus ln R
     answer: >-
-      You have probably lost a minus sign. The logarithm of a number between 0 and 1 is negative, and the exponent of
-      the reliability is negative too, so the two signs cancel. Check also that you entered the target as a decimal, and
-      not as a percentage.
+      If you took logarithms, check the signs first. The logarithm of a number between 0 and 1 is negative, and the
+      exponent of the reliability is negative too, so the two signs cancel. Check also that you entered the target as a
+      decimal, and not as a percentage. If you solved a quadratic equation, a negative root is to be expected, and the
+      age is the positive one.
   - ask: Why do I use an equals sign when the target says "at least"?
     also:
       - at least or at most, do I need an inequality
       - reliability stays above the level
       - why solve for exactly the target
     answer: >-
-      The reliability never rises with age, so it meets the target at every age up to the one at which it equals it.
-      That boundary is the longest time that will do. Solve the equation to find it, and any shorter time meets the
-      target too.
+      The equation finds the boundary between meeting the target and missing it. If the unknown is an age, the boundary
+      is the longest time that will do, because the reliability never rises with age. If the unknown is a failure rate,
+      it is the greatest rate that will do. If it is a mean life or a scale, it is the least.
   - ask: Why does a higher reliability give a shorter design life?
     also:
       - shouldn't more reliable mean it lasts longer
@@ -77,7 +78,7 @@ questions:
       - is the design life a guarantee
       - what happens after the time is up
     answer: >-
-      No. The design life is the age by which a stated share of the units are expected to have failed. Those fail
+      The design life is only the age by which a stated share of the units are expected to have failed. Those fail
       earlier, and the rest go on working beyond it, some for much longer. It is used to set a warranty or a time for
       replacement, and does not predict the failure of one unit.
   - ask: What if the time is given, and a parameter is unknown?
@@ -86,9 +87,9 @@ questions:
       - solve for lambda or theta instead
       - what must the design achieve
     answer: >-
-      Use the same equation, with a different unknown. Put the given time into the reliability function, set it equal to
-      the target, and solve for the parameter. For a constant rate, that gives $lambda = -ln(R)/t_R$. It is the greatest
-      rate that will do, so its reciprocal is the least mean life.
+      Use the same equation, with a different unknown. Put the given time $t_R$ into the reliability function, set it
+      equal to the target $R$, and solve for the parameter. For a constant rate, that gives $lambda = -ln(R)/t_R$. It is
+      the greatest rate that will do, so its reciprocal is the least mean life.
   - ask: Why are there two terms in the inverter's exponent?
     problems: [own-seal-warranty]
     also:
@@ -117,9 +118,9 @@ questions:
       - leave out the wear term
       - add the two design lives
     answer: >-
-      No. Each cause alone would then be allowed the whole of the permitted failures, so together they would exceed it.
-      The true design life is shorter than either separate one. Keep both terms in the exponent, and solve one equation
-      for the age.
+      Keep both terms in the exponent, and solve one equation for the age. Taken separately, each cause would be allowed
+      the whole of the permitted failures, so together they would exceed it. The true design life is therefore shorter
+      than either separate one.
   - ask: How do I find the least theta for the warranty?
     problems: [own-seal-warranty]
     also:

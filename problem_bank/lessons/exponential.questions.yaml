@@ -52,9 +52,9 @@ questions:
       - how do I tell the MTBF from the failure rate
       - which value is t and which is theta
     answer: >-
-      Look at its unit. A failure rate $lambda$ is in failures per hour, or per some other unit of use. A mean is in
-      hours or miles, and comes with words such as "on average" or "between failures". The time $t$ is in the same unit
-      as the mean, but it is the length of the mission asked about.
+      Look at its unit. A failure rate $lambda$ is in failures per hour, or per some other unit of use. A mean, which
+      some books write as $theta$, is in a unit such as hours or miles, and comes with words such as "on average" or
+      "between failures". The time $t$ has that kind of unit too, but it is the length of the mission asked about.
   - ask: What do I do if I am given the mean and no failure rate?
     also:
       - lambda is missing
@@ -71,8 +71,8 @@ questions:
       - why divide 1 by lambda
     answer: >-
       The rate counts failures per hour, and the mean counts hours per failure. With 3 failures in 21 hours of running,
-      for example, the rate is one seventh per hour, and there are 7 hours for each failure. For a life this holds when
-      the rate is constant, as the area under its reliability curve confirms.
+      for example, the rate is one seventh per hour, and there are 7 hours for each failure. This holds for a life whose
+      own rate is constant. It does not hold for a system with parts in parallel, even if each part has a constant rate.
   - ask: How can a unit fail before its mean life?
     also:
       - the mission is shorter than the MTBF so isn't it safe
@@ -88,36 +88,37 @@ questions:
       - how can it last longer than the average
       - mission longer than the mean, is the reliability zero
     answer: >-
-      No. The mean is an average, and some units last several times as long. With a constant rate, the reliability gets
-      smaller as the time grows, but it never reaches 0. The formula $R(t) = exp(-t/MTTF)$ holds whether the time is
-      less than the mean, equal to it or greater.
+      A unit can outlast its mean life, which is only an average, and some last several times as long. With a constant
+      rate, the reliability gets smaller as the time grows, but it never reaches 0. The formula $R(t) = exp(-t/MTTF)$
+      holds whether the time is less than the mean, equal to it or greater.
   - ask: With a constant rate, do half of the units reach the mean life?
     also:
       - isn't it fifty fifty at the average
       - why is the median different from the mean
       - shouldn't it be 50 percent at the MTBF
     answer: >-
-      No, fewer do. The age that half of the units reach is the median. An exponential life has many short values and a
-      few very long ones. The long ones pull the mean up without moving the median, so the mean is the greater of the
-      two.
+      With a constant rate, fewer than half of the units reach the mean life. The age that half of the units reach is
+      the median. An exponential life has many short values and a few very long ones. The long ones pull the mean up
+      without moving the median, so the mean is the greater of the two.
   - ask: When do I subtract from 1?
     also:
       - do I want R or F
       - is it asking for surviving or failing
       - why one minus the exponential
     answer: >-
-      Subtract from 1 when the question is about failing. With a constant rate, $exp(-lambda*t)$ is the chance of
-      surviving, which is what "lasts", "works for" and "without a failure" ask for. "Fails within", "fails by" and
-      "fails during" ask for the opposite event, whose chance is $1 - exp(-lambda*t)$.
+      Subtract from 1 to turn a chance of surviving into a chance of failing, or the other way round. For one unit with
+      a constant rate, $exp(-lambda*t)$ is the chance of surviving, which is what "lasts", "works for" and "without a
+      failure" ask for. "Fails within", "fails by" and "fails during" ask for the opposite event, whose chance is
+      $1 - exp(-lambda*t)$.
   - ask: Do I have to convert the units?
     also:
       - rate is per hour but the time is in days or years
       - do I change everything to hours
       - units do not match
     answer: >-
-      Convert only if the rate and the time use different units. The exponent $lambda*t$ must be a pure number, so a
-      rate per hour needs a time in hours, and a rate per day needs days. A day has 24 hours, and a year of continuous
-      running has 8760. A mean and a time must match in the same way.
+      The rate, or the mean, must use the same unit as the time, because the exponent $lambda*t$ is a pure number. A
+      rate per hour needs a time in hours, and a rate per year needs years. A rate per 1000 hours or per million hours
+      must first be put per hour. A day has 24 hours, and a year has 12 months, or 8760 hours of continuous running.
   - ask: How do I use a rate that is given per million hours?
     also:
       - convert failures per million hours to per hour
@@ -133,18 +134,18 @@ questions:
       - how can there be a fraction of a failure per hour
       - what does a small decimal per hour mean
     answer: >-
-      No. It is a number of failures per unit of operating time, so it has a unit. A rate of 0.07 per hour means 7
-      failures for every 100 hours of running, on average. To get a probability you need a length of time as well, and
-      for a constant rate you put both into $exp(-lambda*t)$.
+      The failure rate is a number of failures per unit of operating time, so it has a unit and is not a probability. A
+      rate of 0.07 per hour means 7 failures for every 100 hours of running, on average. To get a probability you need a
+      length of time $t$ as well. For a constant rate $lambda$, the chance of surviving that time is $exp(-lambda*t)$.
   - ask: Does a constant rate mean that failures come at regular intervals?
     also:
       - does it break exactly once every so many hours
       - are the failures evenly spaced
       - does the same number fail each hour
     answer: >-
-      No. It means that a working unit runs the same risk in every hour, so the failures come at random. Some gaps
-      between them are very short and others very long, and only their average is fixed. In a batch without replacement,
-      the same fraction of the survivors fails each hour, and not the same number.
+      A constant rate means that a working unit runs the same risk in every hour, so the failures come at random. Some
+      gaps between them are very short and others very long, and only their average is fixed. In a batch without
+      replacement, the same fraction of the survivors fails each hour, and not the same number.
   - ask: How do I know that the life is exponential?
     also:
       - which distribution should I use
@@ -153,7 +154,8 @@ questions:
     answer: >-
       Look for words such as "constant rate", "exponential" or "does not age", which all describe the same model. A
       reliability or a density whose only dependence on time is a factor $exp(-c*t)$, for a constant $c$, describes it
-      too. A mean life alone is not enough, because lives of any shape have means.
+      too. A mean life alone is not enough, because lives of any shape have means. A series of independent exponential
+      parts is exponential too, but a system with parts in parallel is not.
   - ask: Is it realistic that a unit does not age?
     also:
       - surely old things wear out
@@ -169,9 +171,9 @@ questions:
       - time between failures or time to failure
       - is theta the mean life
     answer: >-
-      Yes, they have the same value, $1/lambda$, which some books write as $theta$. The name MTTF is used for a unit
-      that fails once, and MTBF for one that is repaired and runs again. With a constant rate, the wait for the first
-      failure has the same mean as the running time between any two later ones.
+      With a constant rate, the MTBF and the MTTF have the same value, $1/lambda$, which some books write as $theta$.
+      The name MTTF is used for a unit that fails once, and MTBF for one that is repaired and runs again. The wait for
+      the first failure then has the same mean as the running time between any two later ones.
   - ask: How do I get the time or the rate out of the exponent?
     also:
       - how do I undo e
@@ -292,8 +294,8 @@ questions:
       - who tested it for a million hours
       - is the million the mission time
     answer: >-
-      No. A data sheet is the maker's list of a component's properties, and the million hours is only the unit in which
-      it quotes the rate. It stands for the running time of many components added together. The mission time is the
+      A data sheet is the maker's list of a component's properties, and the million hours is only the unit in which it
+      quotes the rate. That time stands for the running time of many components added together. The mission time is the
       hours of use that the question names.
   - ask: What does "one" refer to in the question about the component?
     problems: [sec3-survival]
@@ -382,9 +384,9 @@ questions:
       - where does the 0.5 go
       - halve the MTTF to get the median
     answer: >-
-      No. The half in the definition of the median is a share of the units, and not a share of the time. Set the
-      reliability equal to 0.5, and solve for the age by taking natural logarithms. Only then can you compare that age
-      with the mean.
+      The half in the definition of the median is a share of the units, and not a share of the time. Set the reliability
+      equal to 0.5, and solve for the age by taking natural logarithms. Only then can you compare that age with the
+      mean.
   - ask: Why does the same number appear twice in the density?
     problems: [ch52-3, concepts-2, cfr-8]
     also:
@@ -414,7 +416,8 @@ questions:
     answer: >-
       The rate fixes the whole distribution of the life, and so it fixes the spread too. No sample is needed, and it
       does not matter what the device is (a relay driver is a circuit that switches a relay). The variance is the mean
-      of the squared life, less the square of the mean life. Both follow from the rate.
+      of the squared life, less the square of the mean life. The mean of the squared life is the integral of $t^2*f(t)$
+      from 0 to infinity, where $f(t)$ is the density.
   - ask: Why is the variance so large, and in hours squared?
     problems: [own-exponential-spread]
     also:
@@ -472,9 +475,9 @@ questions:
       - is the percent the failure rate
       - share of cars needing repair
     answer: >-
-      No. It is the greatest share of cars that may fail within the warranty's distance, so it is a probability of
-      failure. Subtract it from 1, as a decimal, to get the reliability required at that distance. Then work back to the
-      rate per mile, and from the rate to the mean.
+      The percentage is the greatest share of cars that may fail within the warranty's distance, so it is a probability
+      of failure. Subtract it from 1, as a decimal, to get the reliability required at that distance. Then work back to
+      the rate per mile, and from the rate to the mean.
   - ask: Why is the mean distance not just the length of the warranty?
     problems: [cfr-2]
     also:
@@ -492,9 +495,9 @@ questions:
       - find the rate from a probability and a time
       - is lambda the same in the last question
     answer: >-
-      No. "Another part" is a different component, whose rate is unknown, so the mean in the statement does not apply to
-      it. You are given a time and the probability of lasting that long. Put both into $R = exp(-lambda*t)$, and solve
-      for $lambda$, which will be per hour.
+      "Another part" is a different component, whose rate is unknown, so the mean in the statement does not apply to it.
+      You are given a time and the probability of lasting that long. Put both into $R = exp(-lambda*t)$, and solve for
+      $lambda$, which will be per hour.
   - ask: Do I add the hours or days that it has already run?
     problems: [ch52-4, cfr-6]
     also:
@@ -580,9 +583,9 @@ questions:
       - what does the life has the density mean
       - what is f(t) telling me
     answer: >-
-      No. It is the probability density of the meter's time to failure, which shows how the lives of many such meters
-      are spread over the ages. An area under it is a probability. That the device measures electricity plays no part in
-      the calculation.
+      The function $f(t)$ is the probability density of the meter's time to failure, which shows how the lives of many
+      such meters are spread over the ages. An area under it is a probability. That the device measures electricity
+      plays no part in the calculation.
   - ask: Is the letter lambda always the failure rate?
     problems: [cfr-9]
     also:
@@ -590,9 +593,9 @@ questions:
       - why is there a two in front of lambda
       - isn't the rate just the given value
     answer: >-
-      No. In this density $lambda$ is only the name of a given constant. The failure rate is defined as $f(t)/R(t)$,
-      whatever letters the density uses. Work out that ratio, keeping every factor, and use the whole of it when you go
-      on to the mean.
+      In this density $lambda$ is only the name of a given constant, and need not be the failure rate. The failure rate
+      is defined as $f(t)/R(t)$, whatever letters the density uses. Work out that ratio, keeping every factor, and use
+      the whole of it when you go on to the mean.
   - ask: What does it mean to derive the function, when there are no numbers?
     problems: [concepts-1]
     also:
@@ -640,6 +643,7 @@ questions:
       - two parts so twice as reliable
       - how do I combine the pair
     answer: >-
-      No. Adding the reliabilities counts twice the case in which both survive, and multiplying them gives the chance
-      that both do. The pair does not have a constant rate at all. Ask what must happen for the assembly to fail, find
-      that chance by using independence, and subtract it from 1.
+      Work from the chance that the assembly fails. Adding the reliabilities counts twice the case in which both
+      survive, and multiplying them gives the chance that both do. The pair does not have a constant rate at all, so
+      neither doubling nor halving the rate will do. Ask what must happen for the assembly to fail, find that chance by
+      using independence, and subtract it from 1.

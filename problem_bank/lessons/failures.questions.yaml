@@ -6,9 +6,9 @@ questions:
       - does it have to stop or break completely to count
       - does poor performance count as broken
     answer: >-
-      Yes, if it no longer performs its required function. That function includes how well the job must be done, so
-      running is not enough. Find what the specification demands of the item, and ask whether it still meets that demand
-      under the stated conditions.
+      An item has failed once it no longer performs its required function, even if it still runs. That function includes
+      how well the job must be done, so running is not enough. Find what the specification demands of the item, and ask
+      whether it still meets that demand under the stated conditions.
   - ask: How do I decide what counts as a failure?
     also:
       - which events do I include and which do I leave out
@@ -42,9 +42,9 @@ questions:
       - nobody was hurt so can it be catastrophic
       - does the size of the damage matter
     answer: >-
-      No. In this classification the word describes how the function was lost: suddenly and completely. It says nothing
-      about injury, cost or the size of the item. Judge by how fast the failure came and by what caused it, and leave
-      the seriousness of its consequences aside.
+      In this classification, "catastrophic" describes only how the function was lost: suddenly and completely. It says
+      nothing about injury, cost or the size of the item. Judge by how fast the failure came and by what caused it, and
+      leave the seriousness of its consequences aside.
   - ask: How do I tell a catastrophic failure from a degradation failure?
     also:
       - difference between sudden and gradual failure
@@ -69,9 +69,9 @@ questions:
       - more than one type fits
       - how do I classify a failure
     answer: >-
-      Yes, because the classes answer two different questions. Catastrophic and degradation say how fast the failure
-      came, while primary, secondary and misuse say what caused it. When only one label is wanted, look for an outside
-      cause first. If there is none, decide between sudden and gradual.
+      One failure can fit two classes, because the classes answer two different questions. Catastrophic and degradation
+      say how fast the failure came, while primary, secondary and misuse say what caused it. When only one label is
+      wanted, look for an outside cause first. If there is none, decide between sudden and gradual.
   - ask: Do I divide the hours by the failures, or the failures by the hours?
     also:
       - which way round is the division
@@ -96,9 +96,10 @@ questions:
       - there are two figures, the percent and the decimal
       - what does the charge capacity percentage mean
     answer: >-
-      Not necessarily. The probability says how likely the claim is to come true for one item, and these claims
-      introduce it with the words "with probability". A percentage of charge capacity measures how much energy the
-      battery can still store. Ask what each number measures before you match it to an element.
+      A percentage in a claim need not be its probability. The probability says how likely the claim is to come true for
+      one item, and these claims introduce it with the words "with probability". A percentage of charge capacity
+      measures how much energy the battery can still store. Ask what each number measures before you match it to an
+      element.
   - ask: How do I find the missing element of a claim?
     problems: [own-definition]
     also:

@@ -24,9 +24,9 @@ questions:
       - is h just the chance of breaking
       - should I give the rate as a percentage
     answer: >-
-      No. It is a probability per unit of time, so it has a unit, such as "per hour", and it can be greater than 1.
-      Multiply it by a short length of time to get, approximately, the probability that a working unit fails in that
-      time. For a long time, work from the reliability function.
+      The hazard rate is not a probability, but a probability per unit of time. So it has a unit, such as "per hour",
+      and it can be greater than 1. Multiply it by a short length of time to get, approximately, the probability that a
+      working unit fails in that time. For a long time, work from the reliability function.
   - ask: Why can't I just put the hazard rate into the exponential formula?
     also:
       - why not e to the minus lambda t
@@ -71,7 +71,7 @@ questions:
       - can I do one minus H for the reliability
       - my area came out more than 1
     answer: >-
-      No. The cumulative hazard $H(t)$ can be greater than 1, and a probability cannot. The probability of failure is
+      The cumulative hazard $H(t)$ is not a probability, and it can be greater than 1. The probability of failure is
       $F(t) = 1 - exp(-H(t))$. The two are close only when $H$ is small: $H = 0.01$ gives $F = 0.00995$, but $H = 2$
       gives $F = 0.865$.
   - ask: Why does an exponential appear when the hazard rate is not constant?
@@ -107,9 +107,10 @@ questions:
       - average life from h(t)
       - why not 1/lambda
     answer: >-
-      Not in general. If the rate changes with age, there is no single rate to take the reciprocal of. First find the
-      reliability function, $R(t) = exp(-H(t))$. The mean life is the area under it, from 0 to the greatest possible
-      age.
+      The mean life is one over the hazard rate when that rate is constant. If the rate changes with age, there is no
+      single rate to take the reciprocal of. In that case find the reliability function, $R(t) = exp(-H(t))$, where
+      $H(t)$ is the area under the hazard rate up to $t$. The mean life is the area under $R(t)$, from 0 to the greatest
+      possible age.
   - ask: Do I need to put the age into the calculation?
     problems: [own-hazard-meaning]
     also:
@@ -117,9 +118,9 @@ questions:
       - do I multiply by t
       - there is no formula to plug the time into
     answer: >-
-      No. The age only says where the reliability and the density were measured. $R(t)$ and $f(t)$ are values at that
-      age, and not products with $t$, and both are given to you as numbers. Combine those two numbers by the definition
-      of the hazard rate.
+      The age is not needed, since it only says where the reliability and the density were measured. $R(t)$ and $f(t)$
+      are values at that age, and not products with $t$, and both are given to you as numbers. Combine those two numbers
+      by the definition of the hazard rate.
   - ask: What does Δt mean, and how long is it?
     problems: [own-hazard-meaning]
     also:
@@ -137,9 +138,9 @@ questions:
       - use the density or the hazard for the number of alternators
       - how many are still working
     answer: >-
-      No. The alternators that are counted in the fleet are all working at that age, so the earlier failures have
-      already been left out. That is also why the hazard rate applies to them, and not the density. Multiply their
-      number by the chance that one of them fails in the month.
+      Use the size of the fleet as it is given. The alternators that are counted in the fleet are all working at that
+      age, so the earlier failures have already been left out. That is also why the hazard rate applies to them, and not
+      the density. Multiply their number by the chance that one of them fails in the month.
   - ask: How can a fraction of an alternator fail?
     problems: [own-hazard-meaning]
     also:
@@ -158,8 +159,8 @@ questions:
       - is the rate constant
       - what does the t in the hazard mean
     answer: >-
-      No. The hazard rate is that number multiplied by the age $t$. It starts at 0 and grows in proportion to the age,
-      so a unit twice as old has twice the rate. Keep the $t$, and integrate the whole product.
+      The hazard rate is the number in front multiplied by the age $t$. It starts at 0 and grows in proportion to the
+      age, so a unit twice as old has twice the rate. Keep the $t$, and integrate the whole product.
   - ask: How do I find a time when it is the reliability that is given?
     problems: [ch52-6]
     also:
@@ -177,9 +178,9 @@ questions:
       - divide the reliability by the rate
       - use one minus R as the hazard
     answer: >-
-      No. The hazard rate is a rate per hour at one age, while the reliability is the probability of surviving all the
-      hours up to that age. They are linked only through the area under the hazard rate. Find $R(t) = exp(-H(t))$ first,
-      and set that equal to the target.
+      The hazard rate is a rate per hour at one age, while the reliability is the probability of surviving all the hours
+      up to that age. They are linked only through the area under the hazard rate. Find $R(t) = exp(-H(t))$ first, and
+      set that equal to the target.
   - ask: Why does the gearbox's hazard rate have two terms?
     problems: [own-cumulative-hazard]
     also:
@@ -197,9 +198,9 @@ questions:
       - what does cumulative mean for the gearbox
       - do I add up every hour
     answer: >-
-      No. Putting the hours into $h(t)$ gives the rate at that one moment. The cumulative hazard adds up the rate over
-      all the hours from new, which is the area under its graph. That area is a rectangle for the constant term, plus a
-      triangle for the term that grows.
+      The cumulative hazard adds up the rate over all the hours from new, which is the area under its graph. That area
+      is a rectangle for the constant term, plus a triangle for the term that grows. Putting the hours into $h(t)$ gives
+      only the rate at that one moment.
   - ask: How do I get the density from the earlier parts?
     problems: [own-cumulative-hazard]
     also:

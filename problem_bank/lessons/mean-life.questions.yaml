@@ -42,7 +42,7 @@ questions:
       - no rate is given for the MTTF
       - is the average the reciprocal
     answer: >-
-      No. The rule $MTTF = 1/lambda$ needs a constant failure rate. If the rate changes with age, there is no single
+      The rule $MTTF = 1/lambda$ needs a constant failure rate. If the rate changes with age, there is no single
       $lambda$ to use. The area under the reliability curve gives the mean of any life, so use that unless you know a
       formula for the distribution in question.
   - ask: Do I integrate to infinity, or stop at the longest life?
@@ -78,18 +78,18 @@ questions:
       - why t squared in the integral
       - my variance is zero or negative
     answer: >-
-      The variance is the average of $(T - MTTF)^2$, and expanding that square leaves the mean of $T^2$ less $MTTF^2$.
-      The two terms differ: lives of 1 and 7 have a mean square of 25, but a squared mean of 16. Get the first term by
-      integrating $t^2*f(t)$. A negative variance means a slip in the working.
+      With $T$ for the life, the variance is the average of $(T - MTTF)^2$, and expanding that square leaves the mean of
+      $T^2$ less $MTTF^2$. The two terms differ: lives of 1 and 7 have a mean square of 25, but a squared mean of 16.
+      Get the first term by integrating $t^2*f(t)$. A negative variance means a slip in the working.
   - ask: Do half of the units last as long as the mean?
     also:
       - is it fifty percent at the MTTF
       - what fraction outlive the average
       - is the mean life guaranteed
     answer: >-
-      Not in general. It is the median that divides the units into halves, and the mean may lie on either side of it.
-      The mean promises nothing for a single unit. To find the share that outlast it, work out the mean and put that age
-      into the reliability function.
+      It is the median that divides the units into halves, and the mean may lie on either side of it. The mean promises
+      nothing for a single unit. To find the share that outlast it, work out the mean and put that age into the
+      reliability function.
   - ask: How can I find an average without a list of lives?
     also:
       - no data to add up
@@ -116,9 +116,9 @@ questions:
       - can I halve the maximum
       - why not the midpoint
     answer: >-
-      It is neither. $L$ is the longest life, so the mean must be shorter. Half of $L$ would be right if the failures
-      were spread evenly, so that the reliability fell in a straight line. This curve stays high at first and falls
-      faster later, so find the area under it.
+      The mean is neither $L$ nor half of it. $L$ is the longest life, so the mean must be shorter. Half of $L$ would be
+      right if the failures were spread evenly, so that the reliability fell in a straight line. This curve stays high
+      at first and falls faster later, so find the area under it.
   - ask: How do I integrate the liner's reliability?
     problems: [own-liner-life]
     also:
@@ -205,9 +205,10 @@ questions:
       - how much life is left on average
       - why divide the area by R
     answer: >-
-      No. The MTTF averages over all new modules, including those that failed before the present age, and this module is
-      not one of them. Take the area under $R(t)$ from its present age onward, and divide by $R(t0)$ to share it among
-      the survivors. The result is already a further time.
+      Subtracting the age from the MTTF does not give the residual life. The MTTF averages over all new modules,
+      including those that failed before the present age, and this module is not one of them. Take the area under $R(t)$
+      from its present age $t0$ onward, and divide by $R(t0)$ to share it among the survivors. The result is already a
+      further time.
   - ask: How does the hazard rate help to compare a used module with a new one?
     problems: [own-residual-life]
     also:

@@ -6,9 +6,9 @@ questions:
       - how do I plug a time into the function
       - what does R of a number mean
     answer: >-
-      No. It is read "R of t", and means the reliability at the age $t$. To evaluate it, put the age in place of every
-      $t$ in the formula, in the unit that the formula uses. The result is the probability that a new unit lasts beyond
-      that age.
+      $R(t)$ is read "R of t", and means the reliability at the age $t$, with nothing multiplied. To evaluate it, put
+      the age in place of every $t$ in the formula, in the unit that the formula uses. The result is the probability
+      that a new unit lasts beyond that age.
   - ask: How do I know whether to use R or F?
     also:
       - when do I take one minus
@@ -24,7 +24,7 @@ questions:
       - dies at that moment or before
       - why is it called cumulative
     answer: >-
-      No. It is the chance of failing at any moment from the start up to the age $t$, which is why it is called
+      $F(t)$ is the chance of failing at any moment from the start up to the age $t$, which is why it is called
       cumulative. For a continuous life, the chance of failing at one exact instant is 0. So it makes no difference
       whether you read "before" or "by" that age.
   - ask: Why do I subtract two reliabilities to get a chance of failing?
@@ -42,9 +42,9 @@ questions:
       - use the difference of the ages
       - R of the gap
     answer: >-
-      No. The $t$ in $R(t)$ is an age counted from new, so the length of an interval would describe a period that starts
-      at the age 0. A later period of the same length generally has a different chance. Evaluate the function at both
-      ends of the interval, and subtract the results.
+      The $t$ in $R(t)$ is an age counted from new, so the length of an interval would describe a period that starts at
+      the age 0. A later period of the same length generally has a different chance. Evaluate the function at both ends
+      of the interval, and subtract the results.
   - ask: Why does it matter that the unit is new?
     also:
       - do I divide by the earlier reliability
@@ -60,8 +60,8 @@ questions:
       - is it the share of life left
       - probability for one or fraction of many
     answer: >-
-      No. Each unit is either working or failed, and the reliability is the chance that it is working. A reliability of
-      0.7 at some age means that about 70 of every 100 new units reach that age. It says nothing about how well the
+      Each unit is either working or failed, and the reliability is the chance that it is working. A reliability of 0.7
+      at some age means that about 70 of every 100 new units reach that age. It says nothing about how well the
       survivors perform.
   - ask: Why can I not use the exponential formula for every life?
     also:
@@ -206,9 +206,9 @@ questions:
       - what does the decimal inside exp mean
       - how do I read lambda from the function
     answer: >-
-      No. Compare the function with $exp(-lambda*t)$: the number that multiplies $-t$ is a constant failure rate, per
-      hour. The mean is a time, so it must be in hours. Get it from that rate, or as the area under design A's
-      reliability curve.
+      The number that multiplies $-t$ is a constant failure rate, per hour, as you can see by comparing the function
+      with $exp(-lambda*t)$. The mean is a time, so it must be in hours. Get it from that rate, or as the area under
+      design A's reliability curve.
   - ask: Why can I not use one over the rate for design B?
     problems: [ch52-5]
     also:
@@ -226,9 +226,9 @@ questions:
       - which design is better
       - why work out both the MTTF and R
     answer: >-
-      No. The mean is the area under the whole reliability curve, and the reliability for a mission is the height of
-      that curve at one age. Curves of different shapes can rank one way by area and another way by height. Put the
-      mission time into each design's own function.
+      The means alone do not tell you which design is the more reliable. The mean is the area under the whole
+      reliability curve, and the reliability for a mission is the height of that curve at one age. Curves of different
+      shapes can rank one way by area and another way by height. Put the mission time into each design's own function.
   - ask: Do I combine designs A and B?
     problems: [ch52-5]
     also:
@@ -236,6 +236,6 @@ questions:
       - what does two designs compete mean
       - what do the subscripts A and B mean
     answer: >-
-      No. They are two alternatives for the same job, and are not parts of one system. The subscript says which design a
-      function belongs to. Work with one design at a time, using only its own function, and compare the results
+      The designs are two alternatives for the same job, and are not parts of one system. The subscript says which
+      design a function belongs to. Work with one design at a time, using only its own function, and compare the results
       afterwards.

@@ -6,9 +6,10 @@ questions:
       - denominator is the original total or those left
       - difference between density and hazard from counts
     answer: >-
-      It depends on the quantity. In a test with no withdrawals, the reliability and the failure density are shares of
-      all the $N$ units that started. The hazard rate is a share of the $N_s$ units still working at the start of the
-      interval. A chance for a unit that is known to be working also divides by the survivors.
+      In a test with no withdrawals, the reliability and the failure density are shares of all the $N$ units that
+      started. The hazard rate is then a share of the $N_s$ units still working at the start of the interval, and a
+      chance for a unit known to be working also divides by the survivors. If units were withdrawn, use the Kaplan-Meier
+      estimate, which divides by the number still on test just before each failure.
   - ask: Why do I divide by the width of the interval?
     also:
       - why is it per hour
@@ -43,8 +44,8 @@ questions:
       - mean time versus failure rate
     answer: >-
       For a mean time, divide the total running time $T$ by the number of failures $r$, which gives hours per failure.
-      For an average failure rate, divide $r$ by $T$, which gives failures per hour. Check the unit that the question
-      wants before you divide.
+      For an average failure rate, divide $r$ by $T$, which gives failures per hour. The ratio $T/r$ estimates a mean
+      life only if every unit was run until it failed, or the rate is constant.
   - ask: What is the difference between MTBF and MTTF?
     also:
       - between failures or to failure
@@ -88,9 +89,10 @@ questions:
       - failed over total
       - do I need one minus
     answer: >-
-      It is estimated by the fraction that survived. If no unit was withdrawn or replaced, divide the number still
-      working at the time asked about by the number that started. The fraction that failed estimates the probability of
-      failure, and the two fractions add up to 1.
+      The reliability is estimated by the fraction that survived. If no unit was withdrawn or replaced, divide the
+      number still working at the time asked about by the number that started. The fraction that failed estimates the
+      probability of failure, and the two fractions add up to 1. A lower confidence bound on the reliability is smaller
+      than this estimate, and needs a calculation of its own.
   - ask: How can one unit fail several times?
     problems: [ch52-mtbf]
     also:
@@ -108,8 +110,8 @@ questions:
       - were the failures evenly spaced
       - is there enough information
     answer: >-
-      No. The estimate uses only the total running time and the number of breakdowns, however unevenly they were spaced.
-      It is an average, so it does not say that the unit fails at regular intervals. Share the running time among the
+      The estimate uses only the total running time and the number of breakdowns, however unevenly they were spaced. It
+      is an average, so it does not say that the unit fails at regular intervals. Share the running time among the
       breakdowns.
   - ask: Should I divide by one less than the number of breakdowns?
     problems: [ch52-mtbf]
@@ -118,8 +120,8 @@ questions:
       - n minus one or n
       - do I count the intervals
     answer: >-
-      No. The running time covers the whole log, including the spells before the first breakdown and after the last. It
-      is not only the time from the first breakdown to the last one. So divide it by the full number of breakdowns.
+      Divide by the full number of breakdowns. The running time covers the whole log, including the spells before the
+      first breakdown and after the last. It is not only the time from the first breakdown to the last one.
   - ask: Do I subtract the time spent on repairs?
     problems: [ch52-mtbf]
     also:
@@ -127,8 +129,9 @@ questions:
       - what about downtime
       - what does hours of running mean
     answer: >-
-      No. The log gives hours of running, so the time for which the unit stood waiting or under repair is already left
-      out. That is the time that the mean time between failures needs, and you can use it as it stands.
+      Nothing has to be subtracted. The log gives hours of running, so the time for which the unit stood waiting or
+      under repair is already left out. That is the time that the mean time between failures needs, and you can use it
+      as it stands.
   - ask: What do the listed hours of the belts stand for?
     problems: [own-sample-mean]
     also:
@@ -146,8 +149,8 @@ questions:
       - halfway between the shortest and longest
       - mean or median of the belts
     answer: >-
-      No. The middle of the ordered list estimates the median, which usually differs from the mean. The mean uses the
-      size of every life. Add all the lives to get the total running time, and share it equally among the belts.
+      The middle of the ordered list estimates the median, which usually differs from the mean. The mean uses the size
+      of every life. Add all the lives to get the total running time, and share it equally among the belts.
   - ask: What does a rate per 1000 hours mean?
     problems: [own-sample-mean]
     also:
@@ -164,7 +167,7 @@ questions:
       - rate for each belt separately
       - how do I get the average rate
     answer: >-
-      No. The average failure rate is the total number of failures over the total running time, so that every hour of
+      The average failure rate is the total number of failures over the total running time, so that every hour of
       running has the same weight. Averaging the reciprocals gives too much weight to the short lives. Take the
       reciprocal of the mean life instead, and convert it to the unit asked for.
   - ask: Which of the two counts of burnt-out lamps do I use?
@@ -294,6 +297,6 @@ questions:
       - how do I find the median from the steps
       - centre of the list
     answer: >-
-      Not in general, because the middle of the list of failures takes no account of the gearboxes that were taken off.
-      Work out the estimate after each failure in turn. Stop at the first failure time at which it is one half or less,
-      even if it jumps past one half.
+      The median need not be the middle of the list of failures, because that list takes no account of the gearboxes
+      that were taken off. Work out the estimate after each failure in turn. Stop at the first failure time at which it
+      is one half or less, even if it jumps past one half.

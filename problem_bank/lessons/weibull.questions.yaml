@@ -7,26 +7,27 @@ questions:
       - is characteristic life the scale
     answer: >-
       The shape $beta$ is the pure number, with no unit, and it is the power in the formula. The scale $theta$, or
-      characteristic life, has the unit of the life, such as hours or cycles, and you divide the age by it. They go
-      together in $R(t) = exp(-(t/theta)^beta)$.
+      characteristic life, has the unit of the life, such as hours or cycles, and you divide the age by it. If there is
+      no failure-free period, they go together in $R(t) = exp(-(t/theta)^beta)$.
   - ask: In what order do I work out the Weibull reliability?
     also:
       - how do I type it into my calculator
       - what gets raised to the power, where does the minus go
       - I get a math error or a probability above 1
     answer: >-
-      First divide the age by the scale. Raise that whole ratio to the power of the shape, then change the sign, and
-      take the exponential last. For a ratio of 0.2 and a shape of 4, the steps give 0.0016, then −0.0016, and then
-      0.9984. If the minus sign goes inside the power, you get an error or a wrong value.
+      First divide the age, less any failure-free period, by the scale. Raise that whole ratio to the power of the
+      shape, then change the sign, and take the exponential last. For a ratio of 0.2 and a shape of 4, the steps give
+      0.0016, then −0.0016, and then 0.9984. If the minus sign goes inside the power, you get an error or a wrong value.
   - ask: Is the scale the same as the mean life?
     also:
       - isn't theta just the average
       - is the characteristic life the MTTF
       - do half of them fail by the scale
     answer: >-
-      No. The scale is the age at which the exponent $(t/theta)^beta$ reaches 1, and it is not in general the mean or
-      the median. The mean is the scale times a factor that depends on the shape: $MTTF = theta*gamma(1 + 1/beta)$. That
-      factor is 1 when the shape is 1, and is a little below 1 for any greater shape.
+      The scale is not in general the mean or the median. With no failure-free period, it is the age at which
+      $(t/theta)^beta$ reaches 1, and the mean is the scale times a factor that depends on the shape:
+      $MTTF = theta*gamma(1 + 1/beta)$. That factor is 1 when the shape is 1, and is a little below 1 for any greater
+      shape.
   - ask: Why can't I use the exponential formula for a Weibull life?
     also:
       - can I ignore beta
@@ -63,7 +64,8 @@ questions:
     answer: >-
       The mean is the area under $R(t)$, and for most shapes that integral has no elementary formula. Substituting
       $x = (t/theta)^beta$ turns it into a standard integral, the gamma function, whose values are tabulated. You need
-      not integrate anything yourself: use $MTTF = theta*gamma(1 + 1/beta)$.
+      not integrate anything yourself: use $MTTF = theta*gamma(1 + 1/beta)$, and add the failure-free period if there is
+      one.
   - ask: How do I solve the Weibull formula for the time?
     also:
       - get t out of the exponent
@@ -73,7 +75,8 @@ questions:
     answer: >-
       Undo the steps in reverse order. Take the natural logarithm of the target reliability $R$ and change its sign,
       which gives $(t/theta)^beta$. Raise that to the power $1/beta$ to undo the shape, and multiply by the scale:
-      $t = theta*(-ln(R))^(1/beta)$. Keep brackets round $1/beta$ on your calculator.
+      $t = theta*(-ln(R))^(1/beta)$. Keep brackets round $1/beta$ on your calculator, and add the failure-free period at
+      the end if there is one.
   - ask: Do I put in the fraction failed or the fraction surviving?
     also:
       - does the formula give the chance of breaking or of lasting
@@ -118,9 +121,9 @@ questions:
       - isn't it 100 percent or 50 percent
       - the age is the same as theta
     answer: >-
-      No. The characteristic life is not a limit: some fans fail before it, and others last longer. Put that age into
-      the reliability function as you would any other, and see what the ratio $t/theta$ becomes. Then take the
-      reliability from 1, and express the result as a percentage.
+      The characteristic life is not a limit: some fans fail before it, and others last longer. Put that age into the
+      reliability function as you would any other, and see what the ratio $t/theta$ becomes. Then take the reliability
+      from 1, and express the result as a percentage.
   - ask: Which of the two times goes on top of the fraction?
     problems: [own-weibull-basics, sec3-weibull, own-weibull-numbers]
     also:
@@ -148,9 +151,9 @@ questions:
       - which numbers do I need for the spread
       - do I need part a for the rest
     answer: >-
-      No. The mean, the variance and the standard deviation describe the whole life distribution, so they depend only on
-      the shape and the scale. The target reliability is needed only for the design life. The variance does use the
-      mean, so keep that unrounded.
+      The mean, the variance and the standard deviation describe the whole life distribution, so they depend only on the
+      shape and the scale. The target reliability is needed only for the design life. The variance does use the mean, so
+      keep that unrounded.
   - ask: Why is the variance so large, and in hours squared?
     problems: [ch52-7, own-weibull-numbers]
     also:
@@ -178,9 +181,9 @@ questions:
       - it is basically certain to break
       - how many decimal places
     answer: >-
-      No, because 1 would say that survival is impossible. Give at least two digits after the leading nines. If your
-      calculator cannot show so many, type the answer as 1 minus the reliability that you found, in a form such as
-      `1 - 4.7e-10`.
+      Do not round it to 1, because that would say that survival is impossible. Give at least two digits after the
+      leading nines. If your calculator cannot show so many, type the answer as 1 minus the reliability that you found,
+      in a form such as `1 - 4.7e-10`.
   - ask: Is the B10 life a tenth of the scale or of the mean?
     problems: [own-b10]
     also:
@@ -188,7 +191,7 @@ questions:
       - what does the B and the 10 stand for
       - is it when 10 percent are left
     answer: >-
-      No. The 10 is a percentage of the bearings, and not of a time. The B10 life is the age by which that percentage
+      The 10 in B10 is a percentage of the bearings, and not of a time. The B10 life is the age by which that percentage
       have failed, while all the rest still work. Write the fraction still working as the reliability, and solve the
       Weibull formula for the age.
   - ask: Is the B1 life a tenth of the B10 life?
@@ -198,9 +201,9 @@ questions:
       - should B1 be shorter or longer
       - why does the aircraft maker want 1 percent
     answer: >-
-      No. Failures are not spread evenly over the ages, so the age is not proportional to the fraction failed. Repeat
-      the calculation with the reliability that is left when 1% have failed. The B1 life must be the shorter of the two,
-      and it is used where even a few failures would be serious.
+      The B1 life is not a tenth of the B10 life. Failures are not spread evenly over the ages, so the age is not
+      proportional to the fraction failed. Repeat the calculation with the reliability that is left when 1% have failed.
+      The B1 life must be the shorter of the two, and it is used where even a few failures would be serious.
   - ask: What does "fatigue life" mean for a bearing?
     problems: [own-b10]
     also:
@@ -239,9 +242,9 @@ questions:
       - there is no time given
       - can t be a count
     answer: >-
-      No. A cycle is one loading and release of the spring, and the life is measured by counting them. Use the number of
-      cycles as $t$ in every formula. The scale and any life that you work out are then in cycles too, and the shape has
-      no unit.
+      Keep the life in cycles. A cycle is one loading and release of the spring, and the life is measured by counting
+      them. Use the number of cycles as $t$ in every formula. The scale and any life that you work out are then in
+      cycles too, and the shape has no unit.
   - ask: Is the length of the job the same as the pump's age?
     problems: [own-used-pump]
     also:
@@ -249,9 +252,9 @@ questions:
       - what does hours behind it mean
       - do I add the job to the hours already run
     answer: >-
-      No. The age is the time that the pump has already run, and the job is further running. A new pump starts at the
-      age 0, so it ends the job at an age equal to the job's length, while a used pump ends it at its present age plus
-      the job's length. The Weibull formula always takes an age counted from new.
+      The age is the time that the pump has already run, and the job is further running. A new pump starts at the age 0,
+      so it ends the job at an age equal to the job's length, while a used pump ends it at its present age plus the
+      job's length. The Weibull formula always takes an age counted from new.
   - ask: Why is the used pump not as good as a new one?
     problems: [own-used-pump]
     also:
@@ -289,8 +292,8 @@ questions:
       - can I flip the hazard from part b to get the mean
       - which numbers go in the standard deviation
     answer: >-
-      No. The mean and the standard deviation describe the lives of all such pumps, so they need only the shape and the
-      scale. Nor is the mean the reciprocal of the hazard rate that you found, since that rate holds at only one age.
+      The mean and the standard deviation describe the lives of all such pumps, so they need only the shape and the
+      scale. The mean is not the reciprocal of the hazard rate that you found, since that rate holds at only one age.
       Use the formulas with the gamma function.
   - ask: How can I find the shape when I do not know the scale either?
     problems: [own-two-points]
@@ -310,9 +313,9 @@ questions:
       - is the second percentage out of the survivors
       - how many springs are in the batch
     answer: >-
-      Yes. An unbroken spring has survived, so each percentage, written as a decimal, is the reliability at that number
-      of cycles. Both are shares of the whole original batch, and both ages are counted from new. The size of the batch
-      is not needed.
+      An unbroken spring has survived, so each percentage, written as a decimal, is the reliability at that number of
+      cycles. Both are shares of the whole original batch, and both ages are counted from new. The size of the batch is
+      not needed.
   - ask: Which inspection do I use to find the scale?
     problems: [own-two-points]
     also:
