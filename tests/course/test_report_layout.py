@@ -31,3 +31,11 @@ def test_the_mean_of_two_scores_is_written_as_their_median(cli, write):
     write("answers.csv", "student,pumps.a\ns1,1500\ns2,7\n")
     cli("grade", "hw.yaml", "answers.csv", "--bank", "bank")
     assert "Mean 6.25, median 6.25" in Path("hw-marks/report.html").read_text(encoding="utf-8")
+
+
+def test_the_mean_of_a_small_total_has_two_decimals(cli, write):
+    write("hw.yaml", "title: H\nproblems: [cfr-3.a]\n")
+    answers = write("answers.csv", "student,cfr-3.a\ns1,1/130\ns2,1/130\ns3,5\n")
+    assert "Mean 0.67 of 1." in " ".join(cli("grade", "hw.yaml", answers).split())
+    term = write("term.yaml", "title: T\npoints: 4\nassignments: [hw.yaml]\n")
+    assert "Mean 2.67 of 4." in cli("term", term)

@@ -1,7 +1,7 @@
 """A class's scores for one assignment or one term, before they are laid out for any course system."""
 
 from collections.abc import Sequence
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal
 from enum import Enum
 from typing import NamedTuple
 
@@ -84,3 +84,13 @@ class Gradebook(NamedTuple):
 def to_plain_number(value: Decimal) -> float | int:
     """Convert a Decimal to an int if it is whole and otherwise to a float, so that points are written as 3 and 2.5."""
     return int(value) if value == value.to_integral_value() else float(value)
+
+
+def format_mean(scores: Sequence[Decimal]) -> str:
+    """Return the mean of one or more scores, rounded to at most two decimals.
+
+    >>> format_mean([Decimal(1), Decimal(1), Decimal(0)]), format_mean([Decimal(9), Decimal(11)])
+    ('0.67', '10')
+    """
+    mean = sum(scores, Decimal(0)) / len(scores)
+    return str(to_plain_number((100 * mean).to_integral_value(ROUND_HALF_UP) / 100))

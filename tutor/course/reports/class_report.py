@@ -2,11 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from statistics import mean, median
+from statistics import median
 
 from tutor.bank.variant import Variant
 from tutor.course.assignment import Assignment
-from tutor.course.gradebook import Gradebook
+from tutor.course.gradebook import Gradebook, format_mean
 from tutor.course.issuing.question_text import QuestionTextCache
 from tutor.course.marking.marks import StudentMarks
 from tutor.course.reports.summary import GradeResult
@@ -64,9 +64,9 @@ def _bar_chart(counts: Sequence[tuple[str, int]]) -> BarChart:
 def _scores_section(assignment: Assignment, class_marks: Sequence[StudentMarks]) -> Iterator[Block]:
     scores, max_score = [marks.score for marks in class_marks], assignment.max_score
     low, middle, high = float(min(scores)), float(median(scores)), float(max(scores))
-    average = round(float(mean(scores)), 2)
+    mean = format_mean(scores)
     yield Heading("Scores", 2)
-    yield text_paragraph(f"Mean {average:g}, median {middle:g}, from {low:g} to {high:g}, out of {float(max_score):g}.")
+    yield text_paragraph(f"Mean {mean}, median {middle:g}, from {low:g} to {high:g}, out of {float(max_score):g}.")
     top_band = len(_SCORE_BANDS) - 1
     bands = Counter(
         min(top_band, int(len(_SCORE_BANDS) * score / max_score)) if max_score else top_band for score in scores

@@ -11,7 +11,7 @@ import msgspec
 from tutor.course.assignment import Assignment
 from tutor.course.columns.notes import ColumnNote
 from tutor.course.decisions.workbook import DECISIONS_FILE
-from tutor.course.gradebook import Gradebook, SubmissionStatus, to_plain_number
+from tutor.course.gradebook import Gradebook, SubmissionStatus, format_mean, to_plain_number
 from tutor.course.marking.marks import StudentMarks
 from tutor.course.outputs import RECORD_ENDING, missing_font_warnings
 from tutor.course.phrases import format_count
@@ -113,9 +113,7 @@ class GradeResult:
     def _describe_class(self) -> str:
         """Return how many students were marked and with which numbers, their mean, and how many had a penalty."""
         scores = [marks.score for marks in self.class_marks if marks.answer_set.is_counted]
-        mean = (
-            f" Mean {sum(scores) / len(scores):.1f} of {to_plain_number(self.assignment.max_score)}." if scores else ""
-        )
+        mean = f" Mean {format_mean(scores)} of {to_plain_number(self.assignment.max_score)}." if scores else ""
         if self.numbers is NumbersUsed.ISSUED:
             numbers = "their own numbers"
         else:

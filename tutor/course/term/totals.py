@@ -14,7 +14,7 @@ from tutor.course.decisions.log import DecisionLog
 from tutor.course.decisions.meaning import Decisions, interpret_for_term
 from tutor.course.decisions.sheets import build_term_sheets
 from tutor.course.decisions.workbook import DECISIONS_FILE, read_new_decisions, render_workbook
-from tutor.course.gradebook import Gradebook, GradebookRow, SubmissionStatus, to_plain_number
+from tutor.course.gradebook import Gradebook, GradebookRow, SubmissionStatus, format_mean, to_plain_number
 from tutor.course.ledger.entries import LedgerEntry, read_ledger
 from tutor.course.ledger.spares import find_other_ledger, has_usual_name, review_lost_entries, save_spare_ledger
 from tutor.course.outputs import OutputFiles, find_leftovers, remove_leftovers, write_outputs
@@ -98,9 +98,7 @@ class TermResult:
     def summary_blocks(self, out: Path) -> Iterator[Block]:
         """Yield the summary for the terminal: the mean, the review list, and what was written in the folder `out`."""
         scores = [row.score for row in self.gradebook.entries if row.status is SubmissionStatus.SUBMITTED]
-        mean = (
-            f" Mean {sum(scores) / len(scores):.1f} of {to_plain_number(self.gradebook.max_score)}." if scores else ""
-        )
+        mean = f" Mean {format_mean(scores)} of {to_plain_number(self.gradebook.max_score)}." if scores else ""
         assignments, students = (
             format_count(len(self.plan.assignments), "assignment"),
             format_count(len(self.totals), "student"),
