@@ -65,6 +65,12 @@ def test_the_uploader_and_the_time_are_found(grade, zipped, kind):
     assert (outcome["scores"], outcome["kinds"]) == ({"007": 2, "008": 1.5}, [])
 
 
+def test_a_zip_of_one_students_folder_keeps_their_name_and_time(grade, zipped):
+    files = {"Roy, Bo(b.roy)/files/x.txt": TWO_RIGHT, "Roy, Bo(b.roy)/timestamp.txt": "20270504173000000"}
+    outcome = grade(zipped(files), name="in.zip", roster=ROSTER, settings=DUE)
+    assert (outcome["scores"], outcome["kinds"]) == ({"007": 0, "008": 1.5}, ["missing-student"])
+
+
 @pytest.mark.parametrize(
     "name",
     [

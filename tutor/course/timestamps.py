@@ -12,6 +12,7 @@ from typing import NamedTuple
 from tutor.errors import TutorError, quoted
 
 MAX_TIMESTAMP_LENGTH = 80  # longer than any timestamp, and it bounds the work on a huge cell
+_COMPACT_TIME_DIGITS = len("YYYYMMDDhhmmssSSS")  # as Sakai writes it, in UTC
 
 # Hours ahead of UTC. CST, IST and BST each name several zones, so they are left to be read as the assignment's own.
 _ZONE_OFFSETS = {"z": 0, "utc": 0, "gmt": 0, "cet": 1, "cest": 2, "mez": 1, "mesz": 2, "eet": 2, "eest": 3, "jst": 9}
@@ -225,3 +226,13 @@ def _load_month_names() -> dict[str, set[int]]:
                 for word in re.findall(_WORD, name.lower()):
                     months.setdefault(word, set()).add(number)
     return months
+
+
+def read_lone_time(text: str) -> str:
+    """Return the time that is the whole of a text, or ""."""
+    if has_time_of_day(text):
+        return text
+    found = find_time_in_name(text) if len(text) <= MAX_TIMESTAMP_LENGTH else None
+    if found is None or found.before or found.after:
+        return ""
+    return f"{found.time} UTC" if len(text) == _COMPACT_TIME_DIGITS and text.isdigit() else found.time

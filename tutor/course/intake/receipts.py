@@ -13,13 +13,12 @@ from typing import NamedTuple
 from tutor.course.columns.roles import IDENTIFYING_ROLES, find_possible_roles
 from tutor.course.intake.part_names import PartNameMatcher
 from tutor.course.intake.sources import SourceFile
-from tutor.course.timestamps import MAX_TIMESTAMP_LENGTH, find_time_in_name, has_time_of_day, is_same_clock_time
+from tutor.course.timestamps import find_time_in_name, has_time_of_day, is_same_clock_time, read_lone_time
 from tutor.errors import TutorError
 
 _OPENING_BYTES = 2000  # a receipt's own lines come first, before anything that the student typed
 _TIME_LABEL = re.compile(r"(?i)submi|upload|receiv|handed|turned|timestamp|abgabe|abgegeben|entrega|remis|ingeleverd")
 _SECTION_HEADING = re.compile(r"[^\d:=]+:")  # "Comments:"
-_COMPACT_TIME_DIGITS = len("YYYYMMDDhhmmssSSS")  # as Sakai writes it, in UTC
 
 
 class Receipt(NamedTuple):
@@ -44,23 +43,13 @@ def read_receipt(file: SourceFile, matcher: PartNameMatcher) -> Receipt | None:
         text = file.read()[:_OPENING_BYTES].decode("utf-8-sig", "replace").strip()
     except TutorError:  # the fault is reported when the file is read for its answers
         return None
-    if time := _read_lone_time(text):
+    if time := read_lone_time(text):
         return Receipt(time)
     opening = re.split(r"\n\s*\n", text)[0].splitlines()
     receipt = _read_fields(opening, in_name.time if in_name else "")
     if receipt is None or any(map(matcher.find_part, opening if in_name else text.splitlines())):
         return None
     return receipt
-
-
-def _read_lone_time(text: str) -> str:
-    """Return the time that is the whole of a text, or ""."""
-    if has_time_of_day(text):
-        return text
-    found = find_time_in_name(text) if len(text) <= MAX_TIMESTAMP_LENGTH else None
-    if found is None or found.before or found.after:
-        return ""
-    return f"{found.time} UTC" if len(text) == _COMPACT_TIME_DIGITS and text.isdigit() else found.time
 
 
 def _read_fields(lines: Sequence[str], time_in_name: str) -> Receipt | None:

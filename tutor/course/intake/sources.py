@@ -16,7 +16,7 @@ from tutor.course.lms import parse_upload_name
 from tutor.course.tables.reader import TABLE_SUFFIXES
 from tutor.course.tables.table import MAX_BYTES
 from tutor.course.tables.workbooks import MAX_UNPACKED_BYTES, is_workbook
-from tutor.course.timestamps import find_time_in_name
+from tutor.course.timestamps import find_time_in_name, read_lone_time
 from tutor.errors import TutorError, printable
 from tutor.files import read_bytes
 
@@ -118,10 +118,21 @@ def _is_one_class_sheet(files: list[SourceFile]) -> bool:
 
 
 def _is_zipped_folder(files: list[SourceFile]) -> bool:
-    """Return whether a zip has several files, all within one folder that is not named as a student's upload."""
+    """Return whether a zip has several files, all within one folder that is not one student's upload.
+
+    The folder of an upload is known by its name, or by a file directly inside it that holds only the time.
+    """
     top_names = {file.inner_path[0] for file in files}
     is_in_one_folder = len(files) > 1 and len(top_names) == 1 and len(files[0].inner_path) > 1
-    return is_in_one_folder and not _may_name_upload(files[0].inner_path[0])
+    if not is_in_one_folder or _may_name_upload(files[0].inner_path[0]):
+        return False
+    return not any(_holds_only_a_time(file) for file in files if len(file.inner_path) == 2)
+
+
+def _holds_only_a_time(file: SourceFile) -> bool:
+    with suppress(TutorError):  # the fault is reported when the file is read for its answers
+        return file.name.endswith(".txt") and bool(read_lone_time(file.read().decode("utf-8-sig", "replace").strip()))
+    return False
 
 
 def _list_inner_zip(file: SourceFile, budget: _UnpackingBudget) -> list[SourceFile]:
