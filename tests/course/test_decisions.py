@@ -18,6 +18,7 @@ HEADER = "Timestamp,student,cfr-3.a,cfr-3.b,cfr-3.c\n"
 ADA = "2027-03-11,007,1/130,??,13.7\n"
 BO = "2027-03-11,008,1/130,0.926,13.7\n"
 DUE = "deadline: 2027-03-12\nlate: {penalty: 10%, until: 3}"
+ROSTER = "student,name\n007,Ada Ng\n008,Bo Roy\n"
 BOOK = "hw-marks/decisions.xlsx"
 
 
@@ -355,3 +356,33 @@ def test_a_second_download_lists_nothing_twice_and_names_are_shown(grade, table)
     grade(sheet, roster=True)
     assert grade(sheet, name="answers (1).csv", roster=True)["kinds"] == ["identity", "missing-student"]
     assert [row[-1] for row in table("hw-marks/review.csv")] == ["name", "Ada Ng", "Bo Roy"]
+
+
+def test_handouts_follow_the_drops_in_any_folder_of_marks(cli, write, assign):
+    def worksheets():
+        return assign(ROSTER, "--json", text=True)["students"]
+
+    def drop(name, folder):
+        type_in("Students", name, path=f"{folder}/decisions.xlsx", dropped="yes")
+        cli("grade", "hw.yaml", "-o", folder)
+
+    assign()
+    cli("grade", "hw.yaml", write("a.csv", HEADER + ADA), "-o", "monday")
+    drop("Bo Roy", "monday")
+    assert worksheets() == ["007"]
+    cli("grade", "hw.yaml", write("b.csv", HEADER + BO), "-o", "friday")  # Bo is in the other section
+    assert worksheets() == ["007", "008"]
+    drop("Bo Roy", "friday")
+    assert worksheets() == ["007"]
+
+
+def test_an_assistants_ledger_and_workbook_are_added_to_decisions_not_yet_applied(cli, grade, regrade):
+    grade(HEADER + ADA + BO, roster=True)
+    shutil.copytree("hw-marks", "theirs")
+    type_in("Review", None, path="theirs/decisions.xlsx", student="008", part="cfr-3.a", points=0)
+    cli("grade", "hw.yaml", "-o", "theirs")
+    type_in("Review", None, path="theirs/decisions.xlsx", student="008", part="cfr-3.b", points=0.25)
+    type_in("Review", "unreadable", points=0.5)
+    shutil.copytree("theirs/ledger", "hw-marks/ledger", dirs_exist_ok=True)
+    shutil.copy("theirs/decisions.xlsx", "hw-marks/decisions-theirs.xlsx")
+    assert regrade() == ([2.5, 1.25], [])

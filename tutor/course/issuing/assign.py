@@ -23,6 +23,7 @@ from tutor.course.issuing.worksheets import (
     find_free_sheet_path,
 )
 from tutor.course.ledger.entries import read_ledger
+from tutor.course.ledger.spares import list_marks_folders
 from tutor.course.outputs import (
     RECORD_ENDING,
     OutputFiles,
@@ -35,7 +36,8 @@ from tutor.course.overrides import Overrides, read_overrides
 from tutor.course.phrases import format_count, format_short_list
 from tutor.course.roster.matching import RosterMatch, match_roster
 from tutor.course.roster.reader import Roster, read_roster
-from tutor.course.students import StudentDirectory
+from tutor.course.scores import read_scores
+from tutor.course.students import Student, StudentDirectory
 from tutor.errors import TutorError
 from tutor.render.document import Block, Document, LabelledList, PaperSize, text_paragraph
 from tutor.render.formats import FORMATS, render_document
@@ -223,15 +225,33 @@ def _would_be_unchanged(request: AssignRequest, worksheet: Path, handouts_by_ste
 def list_current_handouts(assignment: Assignment, record: IssuedRecord) -> list[Handout]:
     """Return what `record` says was issued to each student, leaving out the students whom the instructor has dropped.
 
-    To find who is dropped, it reads the overrides file beside the assignment, and the decisions stored in NAME-marks in
-    the working folder. The record is not changed.
+    A student is dropped by the overrides file beside the assignment, or by a decision in any of its folders of marks.
+    But one who is still in the class in another of those folders is kept, since that may be their section's. The record
+    is not changed.
     """
-    names = list(read_overrides(assignment, None).spec.dropped)
-    with suppress(TutorError):  # marking reports a fault in its own folder
-        log = DecisionLog.from_ledger(read_ledger(Path(f"{assignment.path.stem}-marks"), assignment.path.name))
-        names += interpret_for_assignment(log, assignment, Overrides(), record.directory()).overrides.spec.dropped
-    dropped = set(map(record.directory().by_id_or_name, names))
+    directory = record.directory()
+    dropped: set[Student | None] = set()
+    still_in_class: set[Student | None] = set()
+    for folder in list_marks_folders(assignment.path):
+        with suppress(TutorError):  # marking reports a fault in its own folder
+            dropped_here, listed_here = _read_class_in_folder(assignment, directory, folder)
+            dropped |= dropped_here
+            still_in_class |= listed_here - dropped_here
+    dropped -= still_in_class
+    dropped.update(map(directory.by_id_or_name, read_overrides(assignment, None).spec.dropped))
     return [handout for handout in record.handouts if handout.student not in dropped]
+
+
+def _read_class_in_folder(
+    assignment: Assignment, directory: StudentDirectory, marks_folder: Path
+) -> tuple[set[Student | None], set[Student | None]]:
+    """Return the students whom a folder's decisions drop, and those whom its gradebook lists. None is a stranger."""
+    ledger = read_ledger(marks_folder, assignment.path.name)
+    decisions = interpret_for_assignment(DecisionLog.from_ledger(ledger), assignment, Overrides(), directory)
+    dropped = set(map(directory.by_id_or_name, decisions.overrides.spec.dropped))
+    scores = read_scores(marks_folder)
+    listed = scores.students if scores and scores.assignment == assignment.path.name else []
+    return dropped, {directory.by_id(student.id) for student, _ in listed}
 
 
 def _render_worksheets_and_sheets(

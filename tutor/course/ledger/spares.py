@@ -129,6 +129,15 @@ def find_other_ledger(file: Path, marks_folder: Path, is_default: bool) -> Other
     return None
 
 
+def list_marks_folders(file: Path) -> list[Path]:
+    """Return the folders in which the assignment in `file` may have been marked. Some of them may not exist.
+
+    They are those that this user's runs wrote to, and NAME-marks in the working folder and beside the assignment.
+    """
+    usual = Path(f"{file.stem}-marks"), file.with_name(f"{file.stem}-marks")
+    return list(dict.fromkeys([*(folder.resolve() for folder in usual), *dict(_list_locations(file))]))
+
+
 def _home(file: Path) -> Path:
     return data_folder() / "marks" / hash_content(os.fsencode(file.resolve()))
 
