@@ -34,6 +34,7 @@ from tutor.course.ledger.entries import (
     read_ledger,
 )
 from tutor.course.ledger.migration import MOVED_NOTE, SUBMISSIONS_FILE, read_released_submissions
+from tutor.course.ledger.own_problems import describe_own_problems
 from tutor.course.ledger.replay import list_senders
 from tutor.course.ledger.spares import (
     find_other_ledger,
@@ -220,12 +221,15 @@ def _read_new_entry(
     known = {} if request.fresh else stored.latest_downloads
     downloads = [new for new in map(Download.from_batch, batches) if new != known.get(new.source)]
     notes = merge_column_notes(notes + reader.notes)
+    own_problems = describe_own_problems(request.bank, request.assignment, request.out)
+    are_problems_new = request.fresh or own_problems not in stored.own_problems[-1:]
     entry = LedgerEntry(
         fresh=request.fresh and bool(stored.entries),
         downloads=downloads,
         layouts=[note.describe_in_full() for note in notes] if downloads else [],
         typed=typed,
         inputs=None if inputs == stored.inputs else inputs,
+        own_problems=own_problems if own_problems and are_problems_new else msgspec.UNSET,
     )
     return entry, notes
 

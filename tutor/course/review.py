@@ -43,7 +43,7 @@ class ReviewKind(str, Enum):
     FILE = "file"
     # The instructor's own files
     RECORD = "record"  # a student's issued numbers were edited
-    PROBLEM_CHANGED = "problem-changed"  # since it was issued
+    PROBLEM_CHANGED = "problem-changed"  # since it was issued, or first marked
     PROBLEM = "problem"  # it cannot be solved with a student's numbers
     OVERRIDE = "override"
     MARKS = "marks"  # a term uses marks that are out of date, or a mark differs from an earlier release's

@@ -64,10 +64,13 @@ def grade(
     """
     from tutor.course.assignment import load_assignment
     from tutor.course.grade import GradeRequest, grade_class
+    from tutor.course.ledger.own_problems import add_remembered_folders
     from tutor.render.document import PaperSize
 
-    bank, is_default_out = options.open_current_bank(), out is None
-    out = out or Path(f"{file.stem}-marks")
+    out, is_default_out = out or Path(f"{file.stem}-marks"), out is None
+    bank = options.open_current_bank()
+    if not options.bank_flags():
+        bank = add_remembered_folders(bank, file, out)
     assignment, column_targets = load_assignment(file, bank), course_options.parse_column_options(columns)
     for target in column_targets.values():
         assignment.require_column_target(target)

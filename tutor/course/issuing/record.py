@@ -109,7 +109,7 @@ def issue_numbers(
     handouts = list(earlier.handouts) if earlier else []
     handouts += [Handout(student, _derive_seed(secret, student), {}) for student in new_students]
     handouts = [_draw_missing_problems(assignment, handout) for handout in handouts]
-    definitions = {problem.id: _definition(problem) for problem in assignment.problems}
+    definitions = {problem.id: problem_definition(problem) for problem in assignment.problems}
     if earlier:
         definitions |= earlier.problems
     version = FORMAT if any(handout.orders for handout in handouts) else _FORMAT_WITHOUT_ORDERS
@@ -248,7 +248,7 @@ def find_changes_since_issue(assignment: Assignment, record: IssuedRecord) -> li
     """
     review = []
     for problem in assignment.problems:
-        then, now = record.problems.get(problem.id, {}), _definition(problem)
+        then, now = record.problems.get(problem.id, {}), problem_definition(problem)
         if changed := [name for name in then if then[name].replace(" ", "") != now.get(name, "").replace(" ", "")]:
             message = f"The bank's {', '.join(changed)} changed after this was issued. It was marked as it stands now."
             review.append(ReviewEntry(ReviewKind.PROBLEM_CHANGED, message, problem.origin, problem=problem.id))
@@ -275,7 +275,7 @@ def _find_changed_data_files(problem: Problem, record: IssuedRecord) -> list[str
     return sorted(changed)
 
 
-def _definition(problem: Problem) -> dict[str, str]:
+def problem_definition(problem: Problem) -> dict[str, str]:
     """Return the texts that decide a problem's answers, apart from its numbers, each under a name for messages."""
     spec = problem.spec
     answers = {f"part {part.id}": part.answer_text or "" for part in problem.parts}

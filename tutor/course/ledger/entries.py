@@ -110,6 +110,13 @@ class RunInputs(Struct, frozen=True, omit_defaults=True):
         ]
 
 
+class OwnProblems(Struct, frozen=True):
+    """The assigned problems that a run of `tutor grade` took from the instructor's own folders, and those folders."""
+
+    folders: list[str]  # from --bank and TUTOR_BANK, as paths from the folder of marks
+    hashes: dict[str, str]  # of each problem's numbers and answers, by its id
+
+
 class LedgerEntry(Struct, frozen=True):
     """One file of a ledger: the answers, instructor's decisions and options that were new in one run of marking.
 
@@ -126,6 +133,7 @@ class LedgerEntry(Struct, frozen=True):
     typed: list[TypedCell] = []
     inputs: RunInputs | None = None  # None if they are as before
     changed_marks: list[ReviewEntry] | msgspec.UnsetType = msgspec.UNSET  # from those of the release that was migrated
+    own_problems: OwnProblems | msgspec.UnsetType = msgspec.UNSET  # unset if they are as before, or there are none
 
 
 def hash_content(content: object) -> str:
@@ -187,6 +195,11 @@ class Ledger:
     def inputs(self) -> RunInputs | None:
         """What the last run was given besides answers, or None if no run has recorded that."""
         return next((entry.inputs for _, entry in reversed(self.in_order) if entry.inputs is not None), None)
+
+    @property
+    def own_problems(self) -> list[OwnProblems]:
+        """What the runs since the last --fresh recorded of the instructor's own problems, oldest first."""
+        return [entry.own_problems for _, entry in self.since_fresh if entry.own_problems]
 
     @property
     def rival_inputs(self) -> list[RunInputs]:

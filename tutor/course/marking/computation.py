@@ -9,6 +9,7 @@ from tutor.course.decisions.meaning import Decisions, interpret_for_assignment
 from tutor.course.gradebook import SubmissionStatus
 from tutor.course.issuing.record import Handout, IssuedRecord, find_changes_since_issue
 from tutor.course.ledger.entries import LEDGER_FOLDER, Ledger, RunInputs
+from tutor.course.ledger.own_problems import review_changed_problems
 from tutor.course.ledger.replay import replay_downloads
 from tutor.course.marking.class_list import build_class_list
 from tutor.course.marking.collection import collect_work
@@ -60,7 +61,7 @@ def compute_marks(
         *_review_ledger(ledger),
         *assignment.review,
         *overrides.review,
-        *(find_changes_since_issue(assignment, record) if record else []),
+        *(find_changes_since_issue(assignment, record) if record else review_changed_problems(ledger, assignment)),
         *class_list.review_without(excused | {student.id for student in work.dropped}),
         *(entry for entry in work.review if entry.student not in unmarked),
         *(entry for student_marks in marks for entry in student_marks.review_entries()),
