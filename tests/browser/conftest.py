@@ -17,10 +17,10 @@ expect.set_options(timeout=TIMEOUT / 4)
 
 @pytest.fixture(scope="session")
 def export():
-    """Runs tutor export site. It keeps the caller's cache, so that the runtime is fetched only once."""
+    """Runs tutor export, by default of a site. It keeps the caller's cache, so the runtime is fetched only once."""
 
-    def export(*arguments, cwd=None):
-        command = [sys.executable, "-m", "tutor", "export", "site", *map(str, arguments)]
+    def export(*arguments, cwd=None, kind="site"):
+        command = [sys.executable, "-m", "tutor", "export", kind, *map(str, arguments)]
         done = subprocess.run(command, capture_output=True, text=True, cwd=cwd, env=ENVIRONMENT)
         assert (done.returncode, done.stderr) == (0, "")
 
