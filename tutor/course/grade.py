@@ -34,7 +34,6 @@ from tutor.course.ledger.entries import (
     read_ledger,
 )
 from tutor.course.ledger.migration import MOVED_NOTE, SUBMISSIONS_FILE, read_released_submissions
-from tutor.course.ledger.own_problems import describe_own_problems
 from tutor.course.ledger.replay import list_senders
 from tutor.course.ledger.spares import (
     find_other_ledger,
@@ -46,6 +45,7 @@ from tutor.course.ledger.spares import (
 from tutor.course.marking.class_list import build_class_list, read_roster_for_marking
 from tutor.course.marking.computation import MarkedClass, compute_marks
 from tutor.course.marking.marks import StudentMarks
+from tutor.course.marking.own_problems import describe_own_problems
 from tutor.course.outputs import (
     RECORD_ENDING,
     OutputFiles,

@@ -64,7 +64,7 @@ def grade(
     """
     from tutor.course.assignment import load_assignment
     from tutor.course.grade import GradeRequest, grade_class
-    from tutor.course.ledger.own_problems import add_remembered_folders
+    from tutor.course.marking.own_problems import add_remembered_folders
     from tutor.render.document import PaperSize
 
     out, is_default_out = out or Path(f"{file.stem}-marks"), out is None

@@ -7,7 +7,6 @@ the entries that it follows. Copying one folder over another therefore loses not
 - `entries` is the stored format, and reads a folder's entries into a `Ledger`.
 - `replay` goes through the entries in order, and gives the submissions that they hold.
 - `migration` turns the submissions.json of release 0.2.0 into an entry.
-- `own_problems` remembers the instructor's own problems, so that a later run finds the same ones.
 - `spares` keeps a copy of each ledger in the user's data folder, for when a folder of marks is lost or replaced.
 
 Here an instructor and an assistant each add an entry to their own copy of a ledger, and the copies are merged:

@@ -11,6 +11,8 @@ source, which is a sheet, folder or zip that was named on the command line. `com
 4. `marks` gives each answer set its points. `cell_grading` grades one answer as it came from a spreadsheet, and
    `copying` notices a wrong answer that would be right for somebody else's numbers.
 
+`own_problems` finds the instructor's own problems again for a later run, and notices if one of them has changed.
+
 Here Ada hands in twice. Her later row counts, and the one that it replaces goes on the review list:
 
 >>> from pathlib import Path

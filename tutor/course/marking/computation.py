@@ -9,11 +9,11 @@ from tutor.course.decisions.meaning import Decisions, interpret_for_assignment
 from tutor.course.gradebook import SubmissionStatus
 from tutor.course.issuing.record import Handout, IssuedRecord, find_changes_since_issue
 from tutor.course.ledger.entries import LEDGER_FOLDER, Ledger, RunInputs
-from tutor.course.ledger.own_problems import review_changed_problems
 from tutor.course.ledger.replay import replay_downloads
 from tutor.course.marking.class_list import build_class_list
 from tutor.course.marking.collection import collect_work
 from tutor.course.marking.marks import ClassGrader, StudentMarks
+from tutor.course.marking.own_problems import review_changed_problems
 from tutor.course.outputs import Progress
 from tutor.course.overrides import Overrides
 from tutor.course.review import ReviewEntry, ReviewKind
