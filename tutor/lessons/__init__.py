@@ -19,7 +19,8 @@ To answer a question in a student's own words:
     symbols         what a symbol means in that problem
     part_method     what may be told for free of the part's own solution
     formula_choice  which key formulas fit the part
-    search          finds the common question, or the paragraph of a lesson, that matches a question
+    search          ranks common questions, and the paragraphs of a lesson, against a question
+    common_questions  which of a problem's common questions to show
     concealing      takes a problem's answers out of the reply
 
 >>> from tutor.bank.loading import open_bank

@@ -6,7 +6,16 @@ from tutor.bank.loading import Bank, natural_sort_key
 from tutor.bank.template import parse_template
 from tutor.expressions.model_language import parse
 from tutor.expressions.notation import unicode
-from tutor.lessons.contents import GlossaryTerm, KeyFormula, Lesson, LessonDiagram, LessonItem, Passage, Section
+from tutor.lessons.contents import (
+    CommonQuestion,
+    GlossaryTerm,
+    KeyFormula,
+    Lesson,
+    LessonDiagram,
+    LessonItem,
+    Passage,
+    Section,
+)
 from tutor.lessons.library import LessonLibrary
 from tutor.markup.elements import DisplayedMaths, ItemList, Prose, RichText, SectionHeading, Styled, to_blocks
 from tutor.render.document import Block, Heading, SystemDiagram, text_paragraph
@@ -83,6 +92,11 @@ def term_blocks(term: GlossaryTerm, lesson_title: str | None = None) -> list[Blo
     lists = {"Also called": term.also, "Symbols": symbols, "Lesson": [lesson_title] if lesson_title else []}
     notes = [f"{label}: {', '.join(names)}." for label, names in lists.items() if names]
     return [*blocks, text_paragraph(" ".join(notes), "quiet")] if notes else blocks
+
+
+def answer_common_question(question: CommonQuestion) -> Prose:
+    """Return a common question as one paragraph: the question in bold, and then its answer."""
+    return Prose((Styled("strong", question.ask), " ", *question.answer))
 
 
 def _theory_errata(bank: Bank, lesson: Lesson) -> Iterator[RichText]:

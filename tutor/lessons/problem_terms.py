@@ -61,12 +61,15 @@ class ProblemTerms:
         return self._look_up_all(find_models(self.query))
 
     @cached_property
+    def option_terms(self) -> list[GlossaryTerm]:
+        """Return the terms that the part's options name."""
+        return self._find_named_terms(self.options)
+
+    @cached_property
     def own_terms(self) -> list[GlossaryTerm]:
         """Return the terms that a student meets in this part, from its options, its question and its text."""
         named = self._find_named_terms([self.sentences[-1], *self.sentences])
-        return list(
-            dict.fromkeys((*self._find_named_terms(self.options), *self.asked_terms, *named, *self.model_terms))
-        )
+        return list(dict.fromkeys((*self.option_terms, *self.asked_terms, *named, *self.model_terms)))
 
     @cached_property
     def main_terms(self) -> list[GlossaryTerm]:

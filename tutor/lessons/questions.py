@@ -24,7 +24,7 @@ class Intent(Enum):
     )
     FORMAT = (
         r"^(?!.*\b(why|how come)\b).*(how (many|much) (decimal|digit|sig|dp|place)|how (precise|accurate|exact)|"
-        r"decimal places|what (units?|form|"
+        r"decimal places|keyboard|scientific notation|what (units?|form|"
         r"format)\b|\b(type|enter|input|write) (it|in|my|the|this|that|an?|e|exp|lambda)\b.*|answer (be )?(in|as)\b|"
         r"(do|should|can) i (type|enter|round)|(percent\w*|fraction) or|or (a |as a )?(percent|decimal))"
     )
@@ -114,9 +114,10 @@ class Question(NamedTuple):
         return len(stem_words(self.other_words)) > 1
 
     @property
-    def asks_how(self) -> bool:
-        """Whether it asks how to do something, even if its main intent is another, such as to compare two terms."""
-        return bool(re.search(Intent.METHOD.value, " ".join(self.words).lower()))
+    def asks_only_meaning(self) -> bool:
+        """Whether it asks only what its terms mean, or how they differ, and not how, why or by which formula."""
+        asks_how = bool(re.search(Intent.METHOD.value, " ".join(self.words).lower()))
+        return not (self.intent is Intent.FORMULA or asks_how or self.asks_why or self.asks_more)
 
     @property
     def asks_why(self) -> bool:

@@ -1,17 +1,24 @@
-"""Ranks paragraphs, such as those of a lesson, by how well they match the words of a question."""
+"""Ranks common questions, and the paragraphs of a lesson, by how well they match the words of a student's question."""
 
 import math
+import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cache
+from typing import NamedTuple
 
-from tutor.lessons.contents import KeyFormula, Lesson, Passage, Section
+from tutor.lessons.contents import CommonQuestion, KeyFormula, Lesson, Passage, Section
 from tutor.lessons.glossary import split_words
 from tutor.markup.elements import DisplayedMaths, ItemList, Prose, SectionHeading, TextBlock, to_blocks
 from tutor.markup.plain_text import flatten, to_plain_text
 
-_STEM_LETTERS = 5  # enough to tell words apart, and few enough that "multiply" matches "multiplied"
+_STEM_LETTERS = 6  # enough to tell words apart, and few enough that "reliable" matches "reliability"
+_ENDING = re.compile(r"(?<=[a-z]{3})(?:ing|ie[ds]|e[ds]?|l?y|s)$")
+_DOUBLED_LAST_LETTER = re.compile(r"(?<=[a-z]{2})([a-z])\1$")
 _LEAST_SHARED_WORDS = 2
 _RELATED_WEIGHT = 0.4  # of a word that is only related to the question, where one of its own has 1
+_COMMON_WORD_WEIGHT = 0.5  # of a very common word, likewise
+_ANSWER_WEIGHT = 0.15  # of a word in a common question's answer, where one in the question has 1
 _SATURATION, _LENGTH_WEIGHT = 1.2, 0.5  # BM25's k₁ and b
 _COMMON_WORDS = """
     a an and are as at be but by can do does dont for from get have here how i if in is it its just me mean my no not
@@ -31,6 +38,41 @@ _LESSON_WORDS = {
 _IGNORED = frozenset(_COMMON_WORDS.split())
 
 
+class QuestionMatch(NamedTuple):
+    """A common question, with the score of its match with a student's question.
+
+    A shared word that no other question has adds about 0.5 to the score, however many questions there are.
+    """
+
+    question: CommonQuestion
+    score: float
+
+
+def rank_common_questions(words: Iterable[str], questions: Mapping[CommonQuestion, float]) -> list[QuestionMatch]:
+    """Return the common questions that match the `words` of a student's question, the best first.
+
+    Each of the `questions` has a weight, by which its BM25 score is multiplied. One matches if a way of asking it
+    shares a word with the student's, other than a very common one. Those still count a little, as in "why can't I".
+    """
+    typed = list(words)
+    telling = stem_words(typed)
+    weights = {_stem(word): _COMMON_WORD_WEIGHT for word in typed} | dict.fromkeys(sorted(telling), 1.0)
+    texts = [_count_question_stems(question) for question in questions]
+    matches = [
+        QuestionMatch(question, weight * score / math.log(1 + len(texts)))
+        for (question, weight), text, score in zip(questions.items(), texts, _score(weights, texts), strict=True)
+        if any(text.get(stem, 0) >= 1 for stem in telling)
+    ]
+    return sorted(matches, key=lambda match: match.score, reverse=True)
+
+
+def _count_question_stems(question: CommonQuestion) -> dict[str, float]:
+    """Return how often each stem is in the ways of asking a common question, plus a little for each in its answer."""
+    asking = Counter(map(_stem, split_words(" ".join((to_plain_text(question.ask), *question.also)))))
+    answer = Counter(map(_stem, split_words(to_plain_text(question.answer))))
+    return {stem: asking[stem] + _ANSWER_WEIGHT * answer[stem] for stem in asking + answer}
+
+
 def rank_paragraphs(
     words: Iterable[str], related: Iterable[str], paragraphs: Sequence[list[TextBlock]]
 ) -> list[list[TextBlock]]:
@@ -39,36 +81,45 @@ def rank_paragraphs(
     `related` words, such as the names of the terms that the question mentions, count for less. A paragraph matches if
     it has two of the question's words, or its only one. A lone letter is not a word.
     """
-    asked = set(_list_stems(_LESSON_WORDS.get(word.lower(), word) for word in words if len(word) > 1))
+    asked = stem_words(word for word in words if len(word) > 1)
     weights = dict.fromkeys(sorted(stem_words(related)), _RELATED_WEIGHT) | dict.fromkeys(sorted(asked), 1.0)
     texts = [Counter(_list_stems(split_words(to_plain_text(tuple(paragraph))))) for paragraph in paragraphs]
-    holders = Counter(stem for text in texts for stem in text)
-
-    def score(index: int) -> float:
-        text = texts[index]
-        relative_length = text.total() * len(texts) / sum(other.total() for other in texts)
-        damping = _SATURATION * (1 - _LENGTH_WEIGHT + _LENGTH_WEIGHT * relative_length)
-        return sum(
-            weight * math.log(1 + len(texts) / holders[stem]) * text[stem] / (text[stem] + damping)
-            for stem, weight in weights.items()
-            if stem in text
-        )
-
-    least = 1 if len(asked) == 1 else _LEAST_SHARED_WORDS
+    scores, least = _score(weights, texts), 1 if len(asked) == 1 else _LEAST_SHARED_WORDS
     matches = [index for index, text in enumerate(texts) if len(asked & text.keys()) >= least]
-    return [paragraphs[index] for index in sorted(matches, key=score, reverse=True)]
+    return [paragraphs[index] for index in sorted(matches, key=scores.__getitem__, reverse=True)]
+
+
+def _score(weights: Mapping[str, float], texts: Sequence[Mapping[str, float]]) -> list[float]:
+    """Return the BM25 score of each text, given as counts of stems, for a query given as weights of stems."""
+    lengths = [sum(text.values()) for text in texts]
+    mean_length = sum(lengths) / len(texts) if any(lengths) else 1
+    holders = {stem: max(1, sum(min(1, text.get(stem, 0)) for text in texts)) for stem in weights}
+    values = {stem: weight * math.log(1 + len(texts) / holders[stem]) for stem, weight in weights.items()}
+    dampings = (_SATURATION * (1 - _LENGTH_WEIGHT + _LENGTH_WEIGHT * length / mean_length) for length in lengths)
+    return [
+        sum(value * text[stem] / (text[stem] + damping) for stem, value in values.items() if stem in text)
+        for text, damping in zip(texts, dampings, strict=True)
+    ]
 
 
 def stem_words(words: Iterable[str]) -> set[str]:
-    """Return the set of the words' stems, for matching a question with a paragraph. Very common words are left out.
+    """Return the set of the words' stems, for matching one text with another. Very common words are left out.
 
-    A stem is a word's first few letters, in lower case and without a final "s".
+    >>> sorted(stem_words(["the", "Stopped", "stops", "multiplied", "times"]))
+    ['multip', 'stop']
     """
     return set(_list_stems(words))
 
 
 def _list_stems(words: Iterable[str]) -> list[str]:
-    return [word.lower().removesuffix("s")[:_STEM_LETTERS] for word in words if word.lower() not in _IGNORED]
+    return [_stem(word) for word in words if word.lower() not in _IGNORED]
+
+
+@cache
+def _stem(word: str) -> str:
+    """Return a word's first few letters, in lower case, without an ending such as -ed or a doubled last letter."""
+    without_ending = _ENDING.sub("", _LESSON_WORDS.get(word.lower(), word.lower()))
+    return _DOUBLED_LAST_LETTER.sub(r"\1", without_ending)[:_STEM_LETTERS]
 
 
 def list_paragraphs(lesson: Lesson) -> Iterator[list[TextBlock]]:

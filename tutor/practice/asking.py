@@ -55,6 +55,7 @@ _OPENS_QUESTION = re.compile(
 )
 _ASKS_WITHIN = re.compile(
     rf"\b(?:(?<!thats )(?<!is )why|whats|wtf|(?:wh?at|how|where) (?:{_VERB}|to|come|happens)(?! \w+ is \w)|which one"
+    r"|(?:is|are|does|do|would|should|ca|wo)nt (?:it|that|this|they|we|you|the)(?= \w+ \w| \w+/)"  # not "0.9, isnt it"
     r"|(?:do|should|can|cant|am) (?:i|we)(?! right| correct)|dont (?:get|understand|see)|confus\w+|explain"
     r"|(?:know|sure|idea|clue|idk|dunno) (?:wh?at|how|where|which|if|whether)(?= \w))\b"
 )

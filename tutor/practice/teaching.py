@@ -1,4 +1,4 @@
-"""Replies to "learn" and to a student's questions in a quiz, from the lessons and the glossary. It costs nothing."""
+"""Replies to "learn" and to a student's questions in a quiz, from the bank's teaching material. It costs nothing."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -6,9 +6,10 @@ from functools import cached_property
 
 from tutor.expressions.tree import Node
 from tutor.grading.marker import Marker
-from tutor.lessons.blocks import formula_blocks, lesson_blocks, term_blocks
+from tutor.lessons.blocks import answer_common_question, formula_blocks, lesson_blocks, term_blocks
+from tutor.lessons.common_questions import CommonAnswers, CommonQuestionFinder
 from tutor.lessons.concealing import AnswerConcealer
-from tutor.lessons.contents import GlossaryTerm, KeyFormula, Section
+from tutor.lessons.contents import CommonQuestion, GlossaryTerm, KeyFormula, Section
 from tutor.lessons.formula_choice import MOST_FORMULAS, FormulaChooser
 from tutor.lessons.glossary import Mention, split_words
 from tutor.lessons.library import LessonLibrary
@@ -23,8 +24,8 @@ from tutor.practice.why import WHAT_TO_TYPE
 from tutor.render.document import Block, LabelledList, Paragraph, text_paragraph
 from tutor.render.problems import describe_expected_answer
 
-_PARAGRAPHS_FOR_WHY = 2
 _MOST_TERMS_OFFERED = 8
+_MOST_QUESTIONS_OFFERED = 2
 _LEARN = re.compile(r"[:/]?(?:learn|lesson|teach me)(?: about| on)?\b\s*", re.IGNORECASE)
 _SECTIONS = {Intent.EXAMPLE: Section.EXAMPLE, Intent.MISTAKES: Section.MISTAKES}
 _ASKING_FOR_METHOD = (Intent.FORMULA, Intent.METHOD)
@@ -41,10 +42,12 @@ class PartTeacher:
         self._library, self._marker, self._is_open = library, marker, is_open
         self._terms = ProblemTerms(marker.solved, library.glossary)
         self._method = PartMethod(marker.solved, self._terms)
+        self._common_questions = CommonQuestionFinder(library, marker.part.problem.spec)
 
     def read(self, text: str) -> Question:
-        """Return a question as it is understood, with the problem's own words taken to be rightly spelt."""
-        return read_question(_LEARN.sub("", text, count=1), self._library.glossary, self._terms.words)
+        """Return a question as it is understood, with the words of the problem and its common questions known."""
+        known_words = self._terms.words | self._common_questions.words
+        return read_question(_LEARN.sub("", text, count=1), self._library.glossary, known_words)
 
     def reply(self, text: str) -> list[Block]:
         """Return the reply to "learn", to "learn" and a topic or a term, or to any question."""
@@ -84,57 +87,57 @@ class PartTeacher:
         return self._library.keep_taught(self._terms.topics)
 
     def _answer(self, question: Question) -> list[Block]:
-        if question.intent is Intent.FORMAT:
-            return self._describe_format()
         quoted, terms = self._interpret(question)
         taught = self._library.keep_taught(term.lesson for term in terms)
         if question.intent in _SECTIONS:
             return self._show_lesson([*taught, *self._topics], [_SECTIONS[question.intent]])
-        is_vague = question.asks_more and all(term.is_broad for term in terms)
-        if not quoted and (is_vague or not terms):
-            return self._answer_without_terms(question)
-        return [*quoted, *self._explain(question, terms, bool(quoted)), *self._offer_lessons(taught or self._topics)]
-
-    def _explain(self, question: Question, terms: Sequence[GlossaryTerm], is_quoted: bool) -> list[Block]:
-        """Return the meanings of a question's terms and, if it wants more, the method, passages and formulas."""
-        meanings, taught = _define(terms), self._library.keep_taught(term.lesson for term in terms)
-        wants_formula = question.intent in _ASKING_FOR_METHOD
-        if not any((wants_formula, question.asks_more, question.asks_how, question.asks_why)):
-            return meanings
-        method = self._explain_method(question, is_quoted)
-        passages = self._quote_lessons(question, terms, self._topics)
-        if question.asks_why and not passages:
-            passages = self._quote_lessons(question, terms, taught)
-        formulas: Sequence[KeyFormula] = ()
-        if wants_formula:
-            formulas = self._formulas.choose_for_terms(terms)
-        elif not (passages or self._method.governing_step):
-            formulas = self._formulas.choose_for_part()
-        opening = [*method, *meanings] if question.intent is Intent.FORMULA else [*meanings, *method]
-        return [*opening, *passages, *self._show_formulas(formulas)]
-
-    def _answer_without_terms(self, question: Question) -> list[Block]:
-        """Return the part's method, the lessons' paragraphs that fit, and the terms to ask about.
-
-        What the part is about, and the lessons' formulas, fill in for a part whose method has no equation.
-        """
-        passages = self._quote_lessons(question, (), self._topics) if question.other_words else []
-        if not (self._method.governing_step or (passages and question.asks_why)):
-            background = self._show_where_to_start()
-        elif question.intent in _ASKING_FOR_METHOD:
-            background = [*self._show_formulas(self._formulas.choose_for_part()), *self._describe_what_is_asked()]
+        common = self._common_questions.find(question.words, taught)
+        if question.intent is Intent.FORMAT:
+            return [*self._describe_format(), *_show_answers(common.shown if common.is_close else ())]
+        if question.asks_only_meaning and (quoted or terms):
+            # The glossary answers it. A general question on the same term would only distract.
+            shown = [other for other in common.shown if other.problems or question.intent is Intent.COMPARISON]
+            body = [*quoted, *_define(terms), *_show_answers(shown)]
+            offered = [other for other in (*common.shown, *common.offered) if other not in shown]
         else:
-            background = self._describe_what_is_asked()
-        return [*self._explain_method(question), *passages, *background, *self._offer_terms()]
+            body, offered = self._explain(question, terms, common, quoted), list(common.offered)
+        is_understood = common.is_close or quoted or terms
+        closing = self._offer_lessons(taught or self._topics) if is_understood else self._offer_terms()
+        return [*body, *_offer_questions(offered), *closing]
 
-    def _explain_method(self, question: Question, is_quoted: bool = False) -> list[Block]:
+    def _explain(
+        self, question: Question, terms: Sequence[GlossaryTerm], common: CommonAnswers, quoted: Sequence[Block]
+    ) -> list[Block]:
+        """Return the reply to a question that wants more than meanings.
+
+        It has the common questions that match, and the meanings of the question's terms and `quoted` symbols. Unless
+        the match is close, the part's method follows, with what the lessons can add. A question about the method gets
+        that in any case.
+        """
+        answers, meanings = _show_answers(common.shown), [*quoted, *_define(terms)]
+        wants_method = question.intent in _ASKING_FOR_METHOD
+        if common.is_close and not wants_method:
+            return [*answers, *meanings]
+        method = self._explain_method(question, quotes_statement=not (quoted or common.is_close))
+        if common.is_close and question.intent is not Intent.FORMULA:
+            return [*answers, *meanings, *method]
+        needs_passage = not answers or (question.asks_why and not common.is_close)
+        passages = self._quote_lessons(question, terms) if needs_passage else []
+        needs_formulas = wants_method or not (answers or passages or self._method.governing_step)
+        formulas = self._show_formulas(self._formulas.choose_for_terms(terms) if needs_formulas else ())
+        if question.intent is Intent.FORMULA:
+            return [*method, *formulas, *meanings, *answers, *passages]
+        background = [] if meanings or answers else self._describe_what_is_asked()
+        return [*answers, *meanings, *method, *passages, *formulas, *background]
+
+    def _explain_method(self, question: Question, quotes_statement: bool) -> list[Block]:
         """Return what the part itself says to a question: its idea, first step, governing equation and fitting step.
 
-        The statement's sentence that fits comes first, unless one `is_quoted` already.
+        If it `quotes_statement`, the statement's sentence that fits the question comes first.
         """
         method, asked = self._method, split_words(self._terms.sentences[-1])
         sentences: list[list[TextBlock]] = [[Prose((sentence,))] for sentence in self._terms.statement_sentences]
-        fitting = [] if is_quoted else rank_paragraphs(question.words, asked, sentences)[:1]
+        fitting = rank_paragraphs(question.words, asked, sentences)[:1] if quotes_statement else []
         blocks: list[Block] = [text_paragraph(quote_problem(to_plain_text(tuple(found)))) for found in fitting]
         if method.idea:
             blocks.append(Paragraph(method.idea, "The idea of this part:"))
@@ -160,14 +163,19 @@ class PartTeacher:
             else:
                 terms += self._interpret_name(mention, question)
         terms.sort(key=lambda term: term.lesson not in self._topics)
-        return list(map(text_paragraph, dict.fromkeys(remarks))), choose_specific_terms(terms, question.intent)
+        is_vague = question.asks_more and not remarks and all(term.is_broad for term in terms)
+        chosen = [] if is_vague else choose_specific_terms(terms, question.intent)
+        return list(map(text_paragraph, dict.fromkeys(remarks))), chosen
 
     def _interpret_name(self, mention: Mention, question: Question) -> Sequence[GlossaryTerm]:
         """Return the terms that a name stands for here. "The shape" of a lognormal life is not that of a Weibull.
 
-        In a longer question, an everyday word such as "add" is more likely to be just that.
+        An everyday word, such as "add" or "normal", is taken for a term of another topic only if it is all that the
+        question is about.
         """
-        choose = self._terms.choose_sure_terms if question.asks_more else self._terms.choose_terms
+        names = [other for other in question.mentions if not other.is_symbol]
+        has_other_subject = question.asks_more or any(map(self._terms.choose_sure_terms, names))
+        choose = self._terms.choose_sure_terms if has_other_subject else self._terms.choose_terms
         return self._terms.qualify_name(mention.words) or choose(mention)
 
     def _describe_format(self) -> list[Block]:
@@ -176,36 +184,24 @@ class PartTeacher:
         return [LabelledList([("Answer", wanted), ("What to type", (WHAT_TO_TYPE[marker.part.kind],))])]
 
     def _describe_what_is_asked(self) -> list[Block]:
-        asked = self._terms.main_terms
+        """Return the meanings of the terms for what the part asks, and of any that its options name."""
+        asked = list(dict.fromkeys((*self._terms.main_terms, *self._terms.option_terms)))
         lead = "This part is about:" if self._terms.asked_terms else "This problem mentions:"
         return [text_paragraph(lead), *_define(asked)] if asked else []
-
-    def _show_where_to_start(self) -> list[Block]:
-        """Return what the part asks for and the formulas that bear on it, or else the meanings of its main terms."""
-        formulas = self._show_formulas(self._formulas.choose_for_part())
-        asked = self._terms.main_terms
-        others = [term for term in (*self._terms.model_terms, *self._terms.own_terms) if term not in asked]
-        count = len(self._terms.options)
-        background = [] if formulas and asked and not count else _define(list(dict.fromkeys(others))[: max(count, 2)])
-        return [*self._describe_what_is_asked(), *background, *formulas]
 
     def _show_formulas(self, formulas: Sequence[KeyFormula]) -> list[Block]:
         shown = [block for formula in formulas[:MOST_FORMULAS] for block in formula_blocks(formula)]
         return [text_paragraph("From the lessons (check that each fits your case):"), *shown] if shown else []
 
-    def _quote_lessons(self, question: Question, terms: Sequence[GlossaryTerm], topics: Sequence[str]) -> list[Block]:
-        """Return the one or two paragraphs of these lessons that best fit a question about `terms`."""
-        has_equation = bool(self._method.governing_step)  # then the lessons have less to add
-        searched = topics[:1] if has_equation and not question.asks_why else topics
-        paragraphs = [paragraph for topic in searched for paragraph in list_paragraphs(self._library.lesson(topic))]
+    def _quote_lessons(self, question: Question, terms: Sequence[GlossaryTerm]) -> list[Block]:
+        """Return the paragraph that best fits a question, from the lessons on the problem's topics or on its terms."""
         names = (name for term in terms for name in (term.name, *term.also))
         related = split_words(" ".join((*names, self._terms.sentences[-1], to_plain_text(self._method.idea))))
-        count = _PARAGRAPHS_FOR_WHY if question.asks_why and not has_equation else 1
-        ranked = rank_paragraphs(question.words, related, paragraphs)[:count]
-        if question.asks_why and not (ranked or has_equation):  # the idea says it in the lesson's words
-            ranked = rank_paragraphs(split_words(to_plain_text(self._method.idea)), question.words, paragraphs)[:1]
-        found = [block for paragraph in ranked for block in paragraph]
-        return [text_paragraph("This may bear on it:", "quiet"), *found] if found else []
+        for topics in (self._topics, self._library.keep_taught(term.lesson for term in terms)):
+            paragraphs = [paragraph for topic in topics for paragraph in list_paragraphs(self._library.lesson(topic))]
+            if question.other_words and (ranked := rank_paragraphs(question.words, related, paragraphs)):
+                return [text_paragraph("From a lesson, whose examples are not this problem's:", "quiet"), *ranked[0]]
+        return []
 
     def _show_lesson(self, topics: Sequence[str], sections: Iterable[Section]) -> list[Block]:
         """Return these sections of the first topic's lesson, and an offer of the others."""
@@ -229,3 +225,13 @@ class PartTeacher:
 
 def _define(terms: Iterable[GlossaryTerm]) -> list[Block]:
     return [block for term in terms for block in term_blocks(term)]
+
+
+def _show_answers(questions: Sequence[CommonQuestion]) -> list[Block]:
+    lead = text_paragraph("Students often ask:", "quiet")
+    return [lead, *map(answer_common_question, questions)] if questions else []
+
+
+def _offer_questions(questions: Sequence[CommonQuestion]) -> list[Block]:
+    listed = " or ".join(f"“{to_plain_text(question.ask)}”" for question in questions[:_MOST_QUESTIONS_OFFERED])
+    return [text_paragraph(f"You can also ask {listed}", "quiet")] if questions else []

@@ -46,7 +46,8 @@ _VERDICT_MEANINGS = {
 }
 WHAT_TO_TYPE = {
     PartKind.NUMBER: "A number or some arithmetic, such as 0.25, 25%, 2.5e-4 or exp(-1.5). A unit may follow.",
-    PartKind.FORMULA: "A formula as on a calculator, such as 3t^2/(1 + t). Use ^ for a power, and brackets freely.",
+    PartKind.FORMULA: "A formula as on a calculator, such as 3t^2/(1 + t). Use ^ for a power, exp(x) for e to the "
+    "power x, and brackets freely. Spell a Greek letter out, as in lambda, and type a subscript in line, as in t0.",
     PartKind.CHOICE: "The number of a choice, or its words.",
     PartKind.SEVERAL_CHOICES: "The numbers or the words of all the choices that apply, with commas between them.",
     PartKind.INTERVAL: "Two numbers, the lower first, such as 10 to 25 or (10, 25). A unit may follow.",

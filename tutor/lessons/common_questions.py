@@ -1,0 +1,64 @@
+"""Chooses, among the common questions that a bank answers, those to show in reply to a student's own question."""
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from tutor.bank.schema import ProblemSpec
+from tutor.lessons.contents import CommonQuestion
+from tutor.lessons.glossary import split_words
+from tutor.lessons.library import LessonLibrary
+from tutor.lessons.search import rank_common_questions
+from tutor.markup.plain_text import to_plain_text
+
+# By these a match's score is multiplied. A question on the problem's main topic has 1.
+_OWN_PROBLEM_WEIGHT = 1.15
+_OTHER_TOPIC_WEIGHT = 0.9
+_CLOSE_SCORE = 1.1  # from here up, the first match or the second nearly always answers the student
+_LEAST_SHOWN_SCORE = 0.6  # below this, most matches are by chance
+# Shares of the best score, below which another match is seldom the one that was meant.
+_SHOWN_SHARE, _OFFERED_SHARE = 0.75, 0.55
+_MOST_SHOWN = 2
+_MOST_MATCHES = 3
+
+
+class CommonAnswers(NamedTuple):
+    """The common questions that match a student's question, the best first."""
+
+    shown: Sequence[CommonQuestion] = ()  # with their answers
+    offered: Sequence[CommonQuestion] = ()  # without, for the student to ask
+    is_close: bool = False  # whether those shown very likely answer the student
+
+
+class CommonQuestionFinder:
+    """Searches the common questions that suit one problem: its own, and the general ones on its topics."""
+
+    def __init__(self, library: LessonLibrary, problem: ProblemSpec) -> None:
+        self._library, self._problem = library, problem
+
+    @cached_property
+    def words(self) -> set[str]:
+        """Return the words, in lower case, with which those questions are asked."""
+        questions = self._weigh_questions(self._problem.topics)
+        texts = (text for question in questions for text in (to_plain_text(question.ask), *question.also))
+        return {word.lower() for text in texts for word in split_words(text)}
+
+    def find(self, words: Sequence[str], other_topics: Iterable[str] = ()) -> CommonAnswers:
+        """Return the questions that match a student's `words`. Those on `other_topics` are searched too."""
+        matches = rank_common_questions(words, self._weigh_questions((*self._problem.topics, *other_topics)))
+        best = matches[0].score if matches else 0
+        likely = [match for match in matches[:_MOST_MATCHES] if match.score >= _OFFERED_SHARE * best]
+        least_shown = max(_LEAST_SHOWN_SCORE, _SHOWN_SHARE * best)
+        shown = [match.question for match in likely[:_MOST_SHOWN] if match.score >= least_shown]
+        return CommonAnswers(shown, [match.question for match in likely[len(shown) :]], best >= _CLOSE_SCORE)
+
+    def _weigh_questions(self, topics: Iterable[str]) -> dict[CommonQuestion, float]:
+        """Return the questions on these topics that suit the problem, each with how likely it is to be meant."""
+        weights: dict[CommonQuestion, float] = {}
+        for position, topic in enumerate(dict.fromkeys(topics)):
+            for question in self._library.common_questions(topic):
+                if self._problem.id in question.problems:
+                    weights[question] = _OWN_PROBLEM_WEIGHT
+                elif not question.problems:
+                    weights[question] = _OTHER_TOPIC_WEIGHT if position else 1
+        return weights
