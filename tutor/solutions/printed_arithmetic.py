@@ -15,7 +15,8 @@ from tutor.expressions.rounding import format_numeral
 from tutor.expressions.tree import Neg, Node, Num, names, walk
 from tutor.solver.steps.evaluation import compile_step, is_looked_up
 
-_FLOAT_ERROR = 1e-6  # of a unit in the last place; keeps a gap of exactly one unit from passing as slightly less
+_FLOAT_ERROR = 1e-6  # of a unit in the last place; keeps an exact half from being taken for slightly less
+_NEARLY_HALF = 0.45  # of a unit in the last place; a larger rounding error is made in one number in ten
 
 
 def evaluate_printed(expression: Node) -> float:
@@ -31,16 +32,23 @@ def evaluate_printed(expression: Node) -> float:
 def adds_up(arithmetic: Node, result: Node, least_digits: int = 1) -> bool:
     """Return whether a printed equation, `arithmetic` = `result`, is right to the digits that `result` shows.
 
-    The two must differ by less than one unit in the last place of `result`: 1/3 = 0.333 passes, and 1/3 = 0.335 fails.
-    The zeros that end a whole number count as digits. A result with fewer than `least_digits` significant digits is
-    judged as if it had that many. Returns True if there is nothing to check: `result` is not a plain number, or
+    The arithmetic must round to `result`, with a half rounded away from zero: 2/3 = 0.667 passes, and 2/3 = 0.666
+    fails. The zeros that end a whole number count as digits. A result with fewer than `least_digits` significant digits
+    is judged as if it had that many. Returns True if there is nothing to check: `result` is not a plain number, or
     `arithmetic` cannot be evaluated.
     """
     numeral = result.operand if isinstance(result, Neg) else result
     value = evaluate_printed(arithmetic)
     if not isinstance(numeral, Num) or math.isnan(value):
         return True
-    return abs(value - evaluate_printed(result)) < _last_place(numeral, least_digits) * (1 - _FLOAT_ERROR)
+    excess = (value - evaluate_printed(result)) / _last_place(numeral, least_digits)  # in units of the last place
+    return abs(excess + math.copysign(_FLOAT_ERROR, value)) < 1 / 2
+
+
+def is_nearly_half_way(value: float, rounded: Node) -> bool:
+    """Return whether `value` only just rounds to the printed number `rounded`, as 0.123449 does to 0.1234."""
+    numeral = rounded.operand if isinstance(rounded, Neg) else rounded
+    return isinstance(numeral, Num) and abs(value - evaluate_printed(rounded)) > _NEARLY_HALF * _last_place(numeral, 1)
 
 
 def _last_place(numeral: Num, least_digits: int) -> float:

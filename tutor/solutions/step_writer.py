@@ -7,7 +7,8 @@ A step's equation goes through up to four stages after its name, and a stage tha
 
 A formula refers to an earlier step by a name such as "#2", which is called that step's key here.
 
-Every result is the exact value, rounded. It gets more digits where a later step would not add up without them.
+Every result is the exact value, rounded. It gets more digits where a later step would not add up without them. The
+answer never does: its operands get as many as it takes for their arithmetic to round to it.
 """
 
 from __future__ import annotations
@@ -49,7 +50,7 @@ from tutor.solutions.evaluator import RouteEvaluator
 from tutor.solutions.givens import letters_of_givens, params_shown_by_letter
 from tutor.solutions.legend import Legend
 from tutor.solutions.notation import MOST_DIGITS, STEP_DIGITS, substitute_in_label, write_number, write_numeric_answer
-from tutor.solutions.printed_arithmetic import adds_up, evaluate_printed
+from tutor.solutions.printed_arithmetic import adds_up, evaluate_printed, is_nearly_half_way
 from tutor.solutions.written_steps import WrittenStep
 from tutor.solver.binding import free_names
 from tutor.solver.registry import is_worked_procedure
@@ -97,8 +98,7 @@ class StepWriter:
 
     def write_steps(self) -> list[WrittenStep]:
         """Return one written step for each step of the solution's route, in order. The last result is the answer."""
-        # From the last step back, since how many digits a result needs depends on the steps that use it.
-        operand_digits = {key: self._choose_digits(key) for key in reversed(self._formulas)}
+        operand_digits = self._choose_all_digits()
         legend = Legend(letters_of_givens(self._variant.problem).values())
         written_steps = []
         for index, reason in enumerate(_shorten_repeated_reasons(self._steps)):
@@ -125,17 +125,29 @@ class StepWriter:
     def _write_value(self, tree: Node) -> Node:
         return write_number(self._evaluate(tree), self._digits)
 
+    def _choose_all_digits(self) -> dict[str, int]:
+        """Settle the digits of every step's result, and return those of each step's other operands, by key."""
+        while True:
+            before = dict(self._result_digits)
+            # From the last step back, since how many digits a result needs depends on the steps that use it.
+            operand_digits = {key: self._choose_digits(key) for key in reversed(self._formulas)}
+            # A digit added for one step can tip the rounding of another that uses the same result, so look again.
+            if self._result_digits == before:
+                return operand_digits
+
     def _choose_digits(self, key: str) -> int:
         """Return the fewest digits that a step's operands need for it to add up, and give earlier results that many."""
         step, formula = self._steps_by_key[key], self._formulas[key]
         if step.recalled_from or not isinstance(self.step_values.get(key), float) or not _is_worked_by_hand(formula):
             return STEP_DIGITS
-        result = self._write_ending(key)[-1]
         before = {used: self._result_digits[used] for used in names(formula) & self._formulas.keys()}
         for digits in range(STEP_DIGITS, MOST_DIGITS + 1):
             self._digits = digits
             self._result_digits |= {used: max(digits, least) for used, least in before.items()}
-            if adds_up(self._substitute(formula), result, STEP_DIGITS):
+            operands_are_long = digits > self._result_digits[key] + 1
+            if operands_are_long and is_nearly_half_way(self.step_values[key], self._write_result(key)):
+                self._result_digits[key] += 1  # or which way it rounds would turn on very late digits of the operands
+            if adds_up(self._substitute(formula), self._write_ending(key)[-1], STEP_DIGITS):
                 return digits
         self._result_digits |= before  # no number of digits will do, so this step's arithmetic is not shown
         return STEP_DIGITS
