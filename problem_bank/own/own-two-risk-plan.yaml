@@ -40,12 +40,13 @@ parts:
       - {say: "Find the ratio of the two MTBFs, which is called the discrimination ratio.", name: DR, value: theta0/theta1}
       - say: >-
           In each column of the table, divide the larger value by the smaller. That ratio falls from left to right, so go
-          along until it is no more than DR. The last column in which it is still too great is that for {{ df - 2 }}
-          degrees of freedom.
-        name: ratio_1
+          along until it is no more than DR. That first happens in the column for {{ df }} degrees of freedom.
+        name: ratio
+        value: invChi2(0.9, df)/invChi2(0.1, df)
+      - say: Check that it is still too great in the column before, which has 2 degrees of freedom fewer.
+        name: ratio_before
         value: invChi2(0.9, df - 2)/invChi2(0.1, df - 2)
-      - {say: "In the next column, with two more degrees of freedom, it is small enough.", name: ratio_2, value: "invChi2(0.9, df)/invChi2(0.1, df)"}
-      - {say: "That column's degrees of freedom are $2*c + 2$, so solve for the failures allowed.", value: df/2 - 1}
+      - {say: "So the plan has {{ df }} degrees of freedom. They equal $2*c + 2$, so solve for the failures allowed.", value: df/2 - 1}
     wrong:
       - {answer: df/2, code: off-by-one, message: "That is the number of failures that rejects the design. The degrees of freedom are $2*c + 2$, and not $2*c$."}
   - id: b

@@ -68,7 +68,7 @@ parts:
     ask: How does the fitted failure rate change with use?
     answer: trend
     choices: [increasing, decreasing, constant]
-    idea: Compare the fitted shape with 1. The scale, whether it is written $alpha$ or $theta$, does not matter.
+    idea: Compare the fitted shape with 1. The scale $alpha$ does not matter.
     note: A shape above 1 means that the relays wear out.
   - id: e
     ask: Write down the fitted reliability function, with $t$ in actuations.

@@ -36,6 +36,7 @@ SHOWN = {
     r"\left(\frac{t}{\theta}\right)^\beta \le 1": "(t/θ)^β ≤ 1",
     r"\binom{n}{k}": "(n choose k)",
     r"\chi^2_{\alpha}": "χ²_α",
+    r"s_L^2": "s_L²",
     r"\sqrt{2\pi}": "√(2π)",
     r"\ln t + \mathrm{MTTF}": "ln t + MTTF",
     r"5% \text{ of a <b> \& c}": "5% of a <b> & c",

@@ -93,12 +93,57 @@ def test_the_ages_of_a_trend_lie_on_both_sides_of_its_turn(cli, pump):
         ("8760 + 1991259.16 - 2000000", "19.16", True),
         ("1 - 0.9231", "0.07688", False),
         ("1/3", "0.3333", True),
+        ("2/3", "0.6666", False),
+        ("0.7769*0.8647", "0.6717", False),  # 0.671785
+        ("1 - 0.02275", "0.9773", True),  # a half is rounded away from zero
+        ("1 - 0.02275", "0.9772", False),
+        ("0.02275 - 1", "-0.9773", True),
         ("ceil(5.000)", "6", False),
         ("x/3", "7", True),  # there is nothing to check
     ],
 )
 def test_arithmetic_adds_up_to_its_last_digit(arithmetic, result, expected):
     assert adds_up(parse(arithmetic), parse(result)) is expected
+
+
+@pytest.mark.parametrize(
+    ("problem", "ending"),
+    [
+        ("sec3-parallel", "= 0.77687 × 0.86466 = 0.6717"),  # 0.7769 × 0.8647 would give 0.6718
+        ("own-used-pump", "= 0.49543/0.74357 = 0.6663"),  # 0.4954/0.7436 would give 0.6662
+        ("own-burn-in", "= exp(−0.10986) = 0.8960"),  # exp(−0.1099) would give 0.8959
+    ],
+)
+def test_operands_have_the_digits_that_give_the_last_digit_of_the_result(cli, problem, ending):
+    assert ending in " ".join(cli("solve", problem).split())
+
+
+def test_a_result_near_a_half_gets_a_digit_and_spares_its_operands_several(cli):
+    assert "− 6.406081 = 0.0079585" in " ".join(cli("solve", "own-censored-weibull").split())
+
+
+def test_a_quotient_of_a_quotient_is_bracketed(cli):
+    assert "h(t) = (2(1 − t/t₀)/t₀)/(1 − t/t₀)²" in cli("solve", "ch52-1")
+
+
+def test_a_fits_trend_keeps_the_problems_letter_for_the_scale(cli):
+    assert "h(t) = (β/α)(t/α)^(β − 1)" in cli("solve", "sec3-relay")
+
+
+@pytest.mark.parametrize(
+    ("model", "query", "line"),
+    [
+        ("fit(exponential, failures=[120, 180], location=100)", "mttf", "MTTF_x = t0_x + (MTTF_x − t0_x) = 100 + 50"),
+        ("exponential(mean=50, location=100)", "R(150", "R(t) = exp(−(t − t0_x)/θ)"),
+    ],
+)
+def test_the_mean_beyond_a_location_is_not_called_the_mttf(cli, tmp_path, model, query, line):
+    answer = f"{query}, of=x)" if "(" in query else f"{query}(of=x)"
+    parts = f'[{{id: a, ask: Find it., answer: "{answer}"}}]'
+    (tmp_path / "late.yaml").write_text(
+        f'id: late\ntitle: Late\ntime_unit: hour\nmodels: {{x: "{model}"}}\nstatement: A life.\nparts: {parts}\n'
+    )
+    assert line in cli("solve", "late", "--bank", tmp_path)
 
 
 def test_a_difference_shows_the_digits_that_it_needs(cli, pump):

@@ -18,7 +18,7 @@ from typing import ClassVar, Literal, TypeGuard
 from tutor.errors import printable
 from tutor.expressions.greek import GREEK_LETTERS
 from tutor.expressions.rounding import format_numeral
-from tutor.expressions.tree import RELATIONS, Call, Items, Name, Neg, Node, Num, Op, Text, height, names, walk
+from tutor.expressions.tree import RELATIONS, Call, Items, Name, Neg, Node, Num, Op, Text, children, height, names, walk
 
 RELATION, SUM, PRODUCT, POWER, ATOM = range(5)  # levels of precedence, from the loosest to the tightest
 _TYPED_NAMES = {"list_min": "min", "list_max": "max"}  # the solver renames these two when they are given one list
@@ -81,6 +81,10 @@ class Notation:
         """Write the left side of a product, or of a quotient on one line, with any brackets that it needs."""
         return self.operand(node, PRODUCT)
 
+    def numerator(self, node: Node) -> str:
+        """Write the left side of a quotient on one line, with any brackets that it needs."""
+        return self.leading_operand(node)
+
     def end_factor(self, node: Node, side: Literal["left", "right"]) -> Node:
         """Return the factor that is written at the left or right end of a product: a or c in a*b*c."""
         while isinstance(node, Op) and (node.op == "*" or (node.op == "/" and not self.stacked)):
@@ -100,7 +104,7 @@ class Notation:
     def _write_quotient(self, node: Op) -> str:
         if self.stacked:
             return self.fraction(self(node.left), self(node.right))
-        return self.fraction(self.leading_operand(node.left), self.operand(node.right, POWER))
+        return self.fraction(self.numerator(node.left), self.operand(node.right, POWER))
 
     def _write_power(self, node: Op) -> str:
         return self.power(self.operand(node.left, ATOM), node.right)
@@ -202,6 +206,13 @@ class Typeset(Notation):
         last = self.end_factor(node, "right")
         ends_in_sum = isinstance(last, Call) and last.name == "sum"
         return self.brackets(self(node)) if ends_in_sum else super().leading_operand(node)
+
+    def numerator(self, node: Node) -> str:
+        """Write the left side of a quotient on one line, in brackets if it ends in a quotient: (a/b)/c, not a/b/c."""
+        last = node
+        while isinstance(last, Neg) or _is_operation(last, "*"):
+            last = children(last)[-1]
+        return self.brackets(self(node)) if _is_operation(last, "/") else super().numerator(node)
 
     def is_power_of_e(self, call: Call) -> bool:
         """Return whether the call is an exp(x) to be printed as e with a superscript, which suits only a simple x."""

@@ -122,15 +122,17 @@ class _FormulaWriter:
         text = self._operand(base) if base.tag == "mfrac" else self.write(base)
         if element.children[1].text in _BRACES:
             return f"[{text}]"
-        return text + self._write_subscript_and_superscript(below, above)
+        return text + self._write_subscript_and_superscript(base, below, above)
 
-    def _write_subscript_and_superscript(self, below: MathElement | None, above: MathElement | None) -> str:
+    def _write_subscript_and_superscript(
+        self, base: MathElement, below: MathElement | None, above: MathElement | None
+    ) -> str:
         lower = self._write_script(below, "_", _SUBSCRIPTS) if below else ""
         upper = self._write_script(above, "^", _SUPERSCRIPTS) if above else ""
         if above and above.text in PRIMES:
             return self.write(above) + lower
-        is_upper_first = lower.startswith("_") and not upper.startswith("^")  # χ²_α, since χ_α² would square the α
-        return upper + lower if is_upper_first else lower + upper
+        is_chi_squared = base.text == "χ" and upper == "²"  # one symbol, so χ²_α. Any other is as in a tree: s_L²
+        return upper + lower if is_chi_squared else lower + upper
 
     def _write_script(self, script: MathElement, sign: str, small: dict[str, str]) -> str:
         compact = self.write(script).replace(" ", "")

@@ -15,6 +15,8 @@ class ParameterSymbol(NamedTuple):
 
 
 TARGET_RELIABILITY = ParameterSymbol("R", "the target: the probability of lasting longer than the time wanted")
+# The mean of an exponential life that has a location is not its MTTF, which includes the location.
+MEAN_BEYOND_LOCATION = ParameterSymbol("theta", "the mean life counted from the end of the failure-free period")
 
 _IN_ANY_MODEL = {
     "shape": ParameterSymbol("beta", "the shape"),

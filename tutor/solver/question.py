@@ -48,7 +48,7 @@ from tutor.expressions.tree import (
 from tutor.solver.arguments import ArgumentEvaluator, Arguments
 from tutor.solver.calculus import Calculus
 from tutor.solver.labels import PART
-from tutor.solver.parameter_symbols import TARGET_RELIABILITY, ParameterSymbol, textbook_symbol
+from tutor.solver.parameter_symbols import MEAN_BEYOND_LOCATION, TARGET_RELIABILITY, ParameterSymbol, textbook_symbol
 from tutor.solver.queries import QUERIES
 from tutor.solver.route import NoFormula, Step, step_reference
 
@@ -199,6 +199,7 @@ class ModelQuestion(Struct, frozen=True, dict=True):
     age: Node | None = None  # the age that the unit is known to have reached
     subscript: str = ""  # tells this model's steps from another's
     origin: Node | None = None  # the symbol for the age from which time is counted, if that is not 0: t₀
+    stands_for: Node | None = None  # the model that this simpler one was shown to equal, whose letters it keeps
 
     @cached_property
     def args(self) -> Arguments:
@@ -284,7 +285,8 @@ class ModelQuestion(Struct, frozen=True, dict=True):
 
     def ask_equivalent(self, model_name: str, **arguments: Node) -> Node:
         """Return the answer to this same query, put to a simpler model that this one has been shown to equal."""
-        return self.builder.answer(replace(self, model=Call(model_name, (), tuple(arguments.items()))))
+        equivalent = Call(model_name, (), tuple(arguments.items()))
+        return self.builder.answer(replace(self, model=equivalent, stands_for=self.stands_for or self.model))
 
     def function_of_time(self, query: str) -> Node:
         """Return this model's R, f or the like as a formula in t. Raises NoFormula if it has none."""
@@ -358,6 +360,8 @@ class ModelQuestion(Struct, frozen=True, dict=True):
             return ParameterSymbol(label, usual.meaning if usual else "")
         if usual is None:
             return None
+        if self.origin is not None and usual.letter in _AGES:
+            usual = MEAN_BEYOND_LOCATION
         letters, given = self.builder.context.letters, self._given_argument(parameter)
         if own_letter := self._own_letter(parameter):
             return usual._replace(letter=own_letter)
@@ -371,7 +375,7 @@ class ModelQuestion(Struct, frozen=True, dict=True):
 
     @property
     def _estimate_letters(self) -> Mapping[str, str]:
-        return self.builder.context.estimate_letters.get(self.model, {})
+        return self.builder.context.estimate_letters.get(self.stands_for or self.model, {})
 
     def _name_trial_value(self, name: str) -> str:
         """Return a name such as beta_1 with the problem's own letter for the estimate, and any other name as it is."""
@@ -447,8 +451,9 @@ class ModelQuestion(Struct, frozen=True, dict=True):
         if is_function_of_time:
             return self.subscripted(f"{self.query}(t)")
         is_parameter = self.query in ("shape", "scale", "rate")
-        name = self.subscripted(self.query if is_parameter else QUERY_SYMBOLS.get(self.query, self.query))
-        return name and self._counted_from_origin(name)
+        symbol = self.query if is_parameter else QUERY_SYMBOLS.get(self.query, self.query)
+        name = self.subscripted(symbol)
+        return Op("-", name, self.origin) if name and self.origin and symbol in _AGES else name
 
     def subscripted(self, name: str) -> Node | None:
         """Parse a step's name, and add this model's subscript and the time asked about: "R(t)" gives R_pump(100).

@@ -17,6 +17,10 @@ from tutor.solver.question import ANSWER, ModelQuestion
 from tutor.solver.route import NoFormula
 
 _COUNT_FROM_LOCATION = "Nothing fails before $location$, so the time that counts is $t - location$."
+_LEAVE_OUT_LOCATION = (
+    "A failure-free period only shifts the life along, so leave it out. Here every time, even a mean, is counted from "
+    "its end."
+)
 
 
 @dataclass(frozen=True)
@@ -125,7 +129,7 @@ def _write_steps(question: ModelQuestion) -> Node | None:
         case "R" | "F" | "f" | "h" | "H" if question.at is not None:
             return _write_function_of_time(question, question.at, location)
         case "variance" | "sd" | "trend":
-            question.write_note("A failure-free period only shifts the life along, so leave it out.")
+            question.write_note(_LEAVE_OUT_LOCATION)
             return _without_location(question).ask(question.query)
         case "shape" | "scale" | "rate":
             return _without_location(question).ask(question.query)
