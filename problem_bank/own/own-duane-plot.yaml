@@ -14,6 +14,15 @@ params:
 let:
   slope: ln((T2/N2)/(T1/N1))/ln(T2/T1)
 require: [0.3 < slope < 0.55, 1.2 < M_goal*(1 - slope)*N2/T2 < 1.9]
+figure:
+  title: Duane plot
+  curves:
+    Instantaneous MTBF: T2/N2*(t/T2)^slope/(1 - slope)
+    Cumulative MTBF: T2/N2*(t/T2)^slope
+  x: {label: Total test time (hours), from: 50, to: 10000, log: true}
+  y: {label: MTBF (hours), log: true}
+  points: {x: "[T1, T2]", y: "[T1/N1, T2/N2]"}
+  caption: The dots are the two rows of the table. The lines are parallel, and their slope is the growth rate α.
 statement: |
   An infusion pump is being developed by testing it and removing the cause of each failure. Its Duane plot shows the
   cumulative MTBF against the total test time, both on logarithmic axes. The points lie on a straight line, which passes

@@ -12,6 +12,13 @@ params:
   d: {value: 1000, vary: [900, 1100, 1200]}
   t1: {value: 3000, vary: [2000, 2500, 4000]}
 model: growth(x, end=d)
+figure:
+  title: Duane plot
+  curves: {Instantaneous MTBF: 1/h(t), Cumulative MTBF: t/H(t)}
+  x: {label: Total test time (hours), from: 5, to: 5000, log: true}
+  y: {label: MTBF (hours), log: true}
+  points: {x: x, y: x/rank(x)}
+  caption: The dots show the cumulative MTBF just after each failure. The fitted lines have the slope 1 − β.
 statement: >-
   A prototype is tested for {{ d }} hours, and its design is improved after each failure. The failures come
   at {{ x }} hours of total running. Use the Crow-AMSAA model, in which the number of failures expected

@@ -265,6 +265,39 @@ class PartSpec(Spec, frozen=True, kw_only=True):
                     raise ValueError(f'"{key}" takes single words, and {quoted(word)} is not one')
 
 
+class FigureAxis(Spec, frozen=True, kw_only=True):
+    """One axis of a problem's figure: its label, whether it is logarithmic, and its ends, as formulas."""
+
+    shorthand = "label"
+    label: str
+    start: str | None = field(default=None, name="from")
+    stop: str | None = field(default=None, name="to")
+    log: bool = False
+
+    def __post_init__(self) -> None:
+        if (self.start is None) != (self.stop is None):
+            raise ValueError('an axis needs both "from" and "to", or neither')
+
+
+class FigurePoints(Spec, frozen=True, kw_only=True):
+    """Data to draw as dots in a problem's figure. `x` and `y` are each an expression for a list of values."""
+
+    x: str
+    y: str
+
+
+class FigureSpec(Spec, frozen=True, kw_only=True):
+    """A plot of any formulas in t, such as a Duane plot, to show with a problem's solution."""
+
+    one_of = ("curves",)
+    title: str
+    curves: dict[str, str] = {}  # formulas, by their labels
+    x: FigureAxis
+    y: FigureAxis
+    points: FigurePoints | None = None
+    caption: str = ""
+
+
 class ProblemSpec(Spec, frozen=True, kw_only=True):
     """A reliability problem: a model, its parameters, and questions about it.
 
@@ -287,6 +320,7 @@ class ProblemSpec(Spec, frozen=True, kw_only=True):
     diagram: tuple[str, ...] | None = None  # the models to draw. None leaves the choice to the renderer
     top_event: str = ""  # what the top event of the main model is called, if that is a fault tree
     plot: tuple[Literal["R", "F", "f", "h", "A", "probability"], ...] = ()  # graphs to show with the solution
+    figure: FigureSpec | None = None  # a plot of other formulas, to show there too
     statement: str
     choice_words: dict[str, ChoiceWords] = {}  # by option, for every part that offers it
     parts: tuple[PartSpec, ...]

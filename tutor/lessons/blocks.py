@@ -1,11 +1,10 @@
 """Arranges lessons, key formulas and glossary entries as document blocks, which any output format can draw."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from tutor.bank.loading import Bank, natural_sort_key
 from tutor.bank.template import parse_template
 from tutor.expressions.model_language import parse
-from tutor.expressions.notation import unicode
 from tutor.lessons.contents import (
     CommonQuestion,
     GlossaryTerm,
@@ -17,8 +16,8 @@ from tutor.lessons.contents import (
     Section,
 )
 from tutor.lessons.library import LessonLibrary
-from tutor.markup.elements import DisplayedMaths, ItemList, Prose, RichText, SectionHeading, Styled, to_blocks
-from tutor.render.document import Block, Heading, SystemDiagram, text_paragraph
+from tutor.markup.elements import DisplayedMaths, ItemList, Piece, Prose, RichText, SectionHeading, Styled, to_blocks
+from tutor.render.document import Block, Heading, Paragraph, SystemDiagram
 
 
 def lesson_blocks(
@@ -88,10 +87,17 @@ def define_term(term: GlossaryTerm) -> Prose:
 def term_blocks(term: GlossaryTerm, lesson_title: str | None = None) -> list[Block]:
     """Return the blocks of a glossary entry: its name and meaning, its other names and symbols, and any lesson."""
     blocks: list[Block] = [define_term(term)]
-    symbols = [unicode(parse(symbol)) for symbol in term.symbols]
-    lists = {"Also called": term.also, "Symbols": symbols, "Lesson": [lesson_title] if lesson_title else []}
-    notes = [f"{label}: {', '.join(names)}." for label, names in lists.items() if names]
-    return [*blocks, text_paragraph(" ".join(notes), "quiet")] if notes else blocks
+    lists: dict[str, Sequence[Piece]] = {
+        "Also called": term.also,
+        "Symbols": [parse(symbol) for symbol in term.symbols],
+        "Lesson": [lesson_title] if lesson_title else [],
+    }
+    notes: list[Piece] = []
+    for label, items in lists.items():
+        if items:
+            listed = [piece for item in items for piece in (", ", item)][1:]
+            notes += [f" {label}: " if notes else f"{label}: ", *listed, "."]
+    return [*blocks, Paragraph(tuple(notes), tone="quiet")] if notes else blocks
 
 
 def answer_common_question(question: CommonQuestion) -> Prose:

@@ -2,20 +2,20 @@
 
 from collections.abc import Mapping
 from decimal import Decimal
-from functools import partial
 
+from msgspec import convert
 from msgspec.structs import replace
 
+from tutor.bank.schema import FigureSpec
 from tutor.bank.variant import Variant
-from tutor.errors import TutorError
-from tutor.expressions.model_language import parse
 from tutor.lessons.contents import LessonDiagram, LessonPlot, SliderPlot
-from tutor.lessons.schema import PictureAxis, PictureSpec
-from tutor.render.document import Figure, PlotMark, PlotPanel
-from tutor.render.pictures.formula_plots import AxisSpec, Function, ShadedArea, plot_functions
+from tutor.lessons.schema import PictureSpec
+from tutor.render.document import Figure, PlotMark
+from tutor.render.pictures.figures import draw_figure, evaluate, to_function
+from tutor.render.pictures.formula_plots import ShadedArea
 from tutor.render.pictures.illustrations import draw_diagram
 from tutor.render.pictures.plots import plot_models
-from tutor.solver.binding import DEFAULT_MODEL, bind
+from tutor.solver.binding import DEFAULT_MODEL
 from tutor.solver.scope import Scope
 
 _SLIDER_CURVES = ("R", "f", "h")
@@ -30,9 +30,9 @@ def draw_picture(name: str, spec: PictureSpec, variant: Variant, caption: str) -
     if spec.diagram:
         return _draw_diagram(spec.diagram, spec, variant, caption)
     if spec.curves:
-        return LessonPlot(Figure(name, [_draw_curves(spec, variant)], caption))
+        return LessonPlot(replace(_draw_curves(name, spec, variant), caption=caption))
     lives = {label: variant.problem.bind(model) for label, model in (spec.lives or {"": DEFAULT_MODEL}).items()}
-    time, until = (_evaluate(variant, text) if text else None for text in (spec.time, spec.until))
+    time, until = (evaluate(variant, text) if text else None for text in (spec.time, spec.until))
     figure = plot_models(name, lives, variant.scope, spec.plot, time, spec.x.label, until)
     return LessonPlot(replace(figure, caption=caption))
 
@@ -44,10 +44,6 @@ def draw_slider_plot(plot: SliderPlot, positions: Mapping[str, Decimal]) -> Figu
     """
     scope = Scope({**plot.initial, **positions})
     return plot_models("sliders", {"": plot.model}, scope, _SLIDER_CURVES, None, "t", plot.end_time)
-
-
-def _evaluate(variant: Variant, formula: str) -> float:
-    return float(variant.scope.number(variant.problem.bind(formula)))
 
 
 def _draw_diagram(model: str, spec: PictureSpec, variant: Variant, caption: str) -> LessonDiagram:
@@ -66,30 +62,10 @@ def _as_written(value: Decimal) -> float:
     return int(value) if value == value.to_integral_value() else float(value)
 
 
-def _draw_curves(spec: PictureSpec, variant: Variant) -> PlotPanel:
-    problem, scope, evaluate = variant.problem, variant.scope, partial(_evaluate, variant)
-
-    def to_function(formula: str) -> Function:
-        tree = bind(parse(formula), problem.models, {*problem.value_names, spec.variable})
-        scope_at = scope.with_time if spec.variable == "t" else partial(scope.with_variable, spec.variable)
-        return lambda at: float(scope_at(Decimal(repr(at))).number(tree))
-
-    def to_axis(axis: PictureAxis) -> AxisSpec:
-        limits = (evaluate(axis.start), evaluate(axis.stop)) if axis.start and axis.stop else None
-        return AxisSpec(axis.label, limits, axis.log)
-
-    xs, ys = (scope.numbers(problem.bind(text)) for text in (spec.points.x, spec.points.y)) if spec.points else ((), ())
-    if len(xs) != len(ys):
-        raise TutorError(f"The points have {len(xs)} values of x and {len(ys)} of y. Give as many of each.")
+def _draw_curves(name: str, spec: PictureSpec, variant: Variant) -> Figure:
     area = None
     if shade := spec.shade:
-        area = ShadedArea(shade.label, to_function(shade.under), evaluate(shade.start), evaluate(shade.stop))
-    return plot_functions(
-        spec.title,
-        {label: to_function(formula) for label, formula in spec.curves.items()},
-        to_axis(spec.x),
-        to_axis(spec.y),
-        points=list(zip(xs, ys, strict=True)),
-        shaded=area,
-        marks=[PlotMark(mark.label, evaluate(mark.x or mark.y or ""), bool(mark.x)) for mark in spec.marks],
-    )
+        curve = to_function(variant, shade.under, spec.variable)
+        area = ShadedArea(shade.label, curve, evaluate(variant, shade.start), evaluate(variant, shade.stop))
+    marks = [PlotMark(mark.label, evaluate(variant, mark.x or mark.y or ""), bool(mark.x)) for mark in spec.marks]
+    return draw_figure(name, convert(spec, FigureSpec, from_attributes=True), variant, spec.variable, area, marks)

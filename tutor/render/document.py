@@ -129,6 +129,11 @@ class PlotPanel(Struct, frozen=True):
         return coloured
 
     @property
+    def has_legend(self) -> bool:
+        """Return whether the plot needs a legend, which it does if there are named curves to tell apart."""
+        return len(self.curves) > 1 and any(curve.name for curve in self.curves)
+
+    @property
     def description(self) -> str:
         """Return a sentence that names the plot, its axes and what is on it, for those who cannot see it."""
         subject = f"{self.title}: {self.y_axis.label}" if self.y_axis.label else self.title

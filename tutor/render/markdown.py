@@ -91,8 +91,9 @@ class Latex(Typeset):
         return f"{symbol.strip()}_{{{index if len(index) == 1 or index.isdigit() else self.word(index)}}}"
 
     def brackets(self, inside: str) -> str:
-        """Return the typeset `inside` in round brackets, which grow to fit a fraction."""
-        return rf"\left({inside}\right)" if r"\frac" in inside else f"({inside})"
+        """Return the typeset `inside` in round brackets, which grow to fit a fraction, an integral or a sum."""
+        is_tall = any(command in inside for command in (r"\frac", r"\int", r"\sum"))
+        return rf"\left({inside}\right)" if is_tall else f"({inside})"
 
     def fraction(self, top: str, bottom: str) -> str:
         """Return a stacked fraction of the typeset `top` over the typeset `bottom`."""

@@ -50,8 +50,8 @@ class MathML(Typeset):
         return f"<msub>{symbol}{self.name(index) if index.isalpha() else self.word(index)}</msub>"
 
     def brackets(self, inside: str) -> str:
-        """Return the typeset `inside` in round brackets, which grow to fit a fraction."""
-        stretchy = "" if "<mfrac>" in inside else ' stretchy="false"'
+        """Return the typeset `inside` in round brackets, which grow to fit a fraction, an integral or a sum."""
+        stretchy = "" if "<mfrac>" in inside or "<msubsup>" in inside else ' stretchy="false"'
         return self.row(f"<mo{stretchy}>(</mo>", inside, f"<mo{stretchy}>)</mo>")
 
     def commas(self, pieces: Sequence[str]) -> str:

@@ -12,7 +12,7 @@ from typing import ClassVar
 from tutor.bank.template import RichText
 from tutor.errors import TutorError, printable
 from tutor.expressions.notation import Typeset
-from tutor.expressions.tree import Node, Op
+from tutor.expressions.tree import Call, Node, Op
 from tutor.folders import PACKAGE
 from tutor.markup.elements import (
     CodeBlock,
@@ -22,6 +22,7 @@ from tutor.markup.elements import (
     ItemList,
     LatexFormula,
     Link,
+    MathElement,
     Piece,
     Prose,
     Quotation,
@@ -119,7 +120,7 @@ class TypstMaths(Typeset):
 
     def power(self, base: str, exponent: Node) -> str:
         """Return the typeset `base` with the tree `exponent` as its superscript."""
-        return f"attach({base}, t: {self(exponent)})"
+        return f"attach({base}, t: {_typst_inline_maths(exponent)})"
 
     def root(self, inside: Node) -> str:
         """Return the tree `inside` under a square root sign."""
@@ -134,7 +135,21 @@ class TypstMaths(Typeset):
         return self.big(f"lr([{self(inside)}])", low, high)
 
 
-_typst_maths = TypstMaths()
+class InlineTypstMaths(TypstMaths):
+    """Writes a tree in Typst's notation with its fractions as a/b, since a stacked one is tiny in a line or a power."""
+
+    stacked = False
+
+    def is_power_of_e(self, call: Call) -> bool:
+        """Return whether an exp(x) is printed as e with a superscript, as it would be in a displayed equation."""
+        return _typst_maths.is_power_of_e(call)
+
+    def fraction(self, top: str, bottom: str) -> str:
+        """Return the typeset `top` and `bottom` on one line, with a slash between them."""
+        return f'{top} class("normal", slash) {bottom}'
+
+
+_typst_maths, _typst_inline_maths = TypstMaths(), InlineTypstMaths()
 
 
 def render_files(document: Document, stem: str) -> dict[str, bytes]:
@@ -345,11 +360,17 @@ def _render_piece(piece: Piece, full_size: bool) -> str:
         return f"#{'strong' if piece.style == 'strong' else 'emph'}({_render_inline(piece.text)});"
     if isinstance(piece, TextBlock):
         return _render_text_block(piece)
-    return f"#full-size(${_render_maths(piece)}$);" if full_size else f"${_render_maths(piece)}$"
+    if full_size or (isinstance(piece, LatexFormula) and _has_stacked_fraction(piece.layout)):
+        return f"#full-size(${_render_maths(piece)}$);"
+    return f"${_render_maths(piece, _typst_inline_maths)}$"
 
 
-def _render_maths(maths: Node | LatexFormula) -> str:
-    return write_latex_as_typst(maths, _typst_maths) if isinstance(maths, LatexFormula) else _typst_maths(maths)
+def _has_stacked_fraction(element: MathElement) -> bool:
+    return element.tag == "mfrac" or any(map(_has_stacked_fraction, element.children))
+
+
+def _render_maths(maths: Node | LatexFormula, write_tree: TypstMaths = _typst_maths) -> str:
+    return write_latex_as_typst(maths, write_tree) if isinstance(maths, LatexFormula) else write_tree(maths)
 
 
 def _is_lone_equation(text: RichText) -> bool:

@@ -25,6 +25,7 @@ from tutor.grading.tolerance import DIGITS_ASKED, DIGITS_NEEDED, relative_band
 from tutor.render import solution
 from tutor.render.document import AnswerLine, Block, Figure, Heading, LabelledList, Paragraph, text_paragraph
 from tutor.render.errata import errata_blocks
+from tutor.render.pictures.figures import draw_problem_figure
 from tutor.render.pictures.plots import plot_problem
 from tutor.render.pictures.systems import system_diagrams
 from tutor.solutions.worked_solution import recalled_part_ids, write_percentage
@@ -80,12 +81,17 @@ def statement_blocks(variant: Variant) -> list[Block]:
 
 
 def plot_blocks(variant: Variant) -> list[Block]:
-    """Return a list of one figure that plots a problem's models with the numbers in `variant`.
+    """Return the figures that go with a problem's solution, with the numbers in `variant`. There may be none.
 
-    The figure has the curves, such as R(t), that the problem's YAML lists under `plot`. With none, the list is empty.
+    One has the curves, such as R(t), that the problem's YAML lists under `plot`, and one is its `figure`.
     """
-    kinds = variant.problem.spec.plot
-    return [variant.get_or_compute("figure", Figure, lambda: plot_problem(variant, kinds))] if kinds else []
+    kinds, figure = variant.problem.spec.plot, variant.problem.spec.figure
+    blocks: list[Block] = []
+    if kinds:
+        blocks.append(variant.get_or_compute("figure", Figure, lambda: plot_problem(variant, kinds)))
+    if figure:
+        blocks.append(variant.get_or_compute("authored figure", Figure, lambda: draw_problem_figure(variant, figure)))
+    return blocks
 
 
 # Questions

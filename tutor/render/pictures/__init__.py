@@ -9,7 +9,8 @@ Plots: `plots` computes the curves of lives and `formula_plots` those of any fun
 chooses. `plot_output` draws them as text or as an image, and `plot_svg` draws them for the practice page, which has no
 plotting library.
 
-`illustrations` is the way in for a picture that belongs to no problem, such as a lesson's.
+`figures` plots the formulas that a problem or a lesson declares. `illustrations` is the way in for a picture that
+belongs to no problem, such as a lesson's.
 
 >>> from tutor.render.pictures.diagram import draw_as_text, in_parallel, in_series, single_box, with_end_points
 >>> pumps = in_parallel([single_box("pump 1"), single_box("pump 2")])

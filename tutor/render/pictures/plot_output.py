@@ -78,7 +78,7 @@ def _text_legend(panel: PlotPanel, marked: Sequence[tuple[PlotCurve, str]]) -> s
     """Return a line that names the axes, the marked values and, if there are several curves, the marker of each."""
     notes = [" against ".join(filter(None, (panel.y_axis.label, panel.x_axis.label)))]
     notes += (f"line at {mark.label}" for mark in sorted(panel.marks, key=lambda mark: mark.position))
-    if len(marked) > 1:
+    if panel.has_legend:
         notes += (f"{'⠒' if marker == _FINE_MARKER else marker} {curve.name}" for curve, marker in marked if curve.name)
     return ";  ".join(notes)
 
@@ -117,7 +117,7 @@ def _draw_panel_on_axes(panel: PlotPanel, axes: Any) -> None:
     axes.set_xticks(*_positions_and_labels(x_axis.ticks))
     axes.set_yticks(*_positions_and_labels(y_axis.ticks))
     axes.set(xlim=(x_axis.low, x_axis.high), ylim=(y_axis.low, y_axis.high), xlabel=x_axis.label, ylabel=y_axis.label)
-    if any(curve.name for curve in panel.curves):
+    if panel.has_legend:
         axes.legend(framealpha=0.8, edgecolor="none")
     axes.set_title(panel.title, pad=14)
     axes.spines[["top", "right"]].set_visible(False)

@@ -32,7 +32,8 @@ def draw_panel(panel: PlotPanel, height: int = _HEIGHT) -> Html:
         role="img",
         aria_label=panel.description,
     )
-    return tag("figure", tag("figcaption", panel.title), picture, tag("div", _draw_legend(panel)), class_="chart")
+    legend = _draw_legend(panel) if panel.has_legend else None
+    return tag("figure", tag("figcaption", panel.title), picture, tag("div", legend), class_="chart")
 
 
 def _scale(axis: PlotAxis, start: float, end: float) -> _Scale:
