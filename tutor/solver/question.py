@@ -355,19 +355,22 @@ class ModelQuestion(Struct, frozen=True, dict=True):
         """
         if parameter == "r" and self.query == "life":
             return TARGET_RELIABILITY
-        usual = textbook_symbol(self.model.name if isinstance(self.model, Call) else "", parameter)
+        usual = self._usual_symbol(parameter)
         if label := self._estimate_letters.get(parameter):
             return ParameterSymbol(label, usual.meaning if usual else "")
         if usual is None:
             return None
-        if self.origin is not None and usual.letter in _AGES:
-            usual = MEAN_BEYOND_LOCATION
         letters, given = self.builder.context.letters, self._given_argument(parameter)
         if own_letter := self._own_letter(parameter):
             return usual._replace(letter=own_letter)
         is_fixed = given is not None and not children(given) and not _is_step(given)
         is_taken = is_fixed and not self.subscript and usual.letter in letters.values() and "_" not in usual.letter
         return usual._replace(letter=f"{usual.letter}_{parameter}") if is_taken else usual
+
+    def _usual_symbol(self, parameter: str) -> ParameterSymbol | None:
+        """Return the textbook's symbol for a parameter. A mean that is counted from a location is not the MTTF."""
+        usual = textbook_symbol(self.model.name if isinstance(self.model, Call) else "", parameter)
+        return MEAN_BEYOND_LOCATION if usual and self.origin and usual.letter == "MTTF" else usual
 
     def letter_for(self, given: Node, default: str) -> str:
         """Return the problem's own letter for a given, such as one unit's rate, or `default` if it has none."""
