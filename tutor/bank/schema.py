@@ -266,7 +266,7 @@ class PartSpec(Spec, frozen=True, kw_only=True):
 
 
 class FigureAxis(Spec, frozen=True, kw_only=True):
-    """One axis of a problem's figure: its label, whether it is logarithmic, and its ends, as formulas."""
+    """One axis of a plot in a problem or a lesson: its label, whether it is logarithmic, and any ends, as formulas."""
 
     shorthand = "label"
     label: str
@@ -280,7 +280,7 @@ class FigureAxis(Spec, frozen=True, kw_only=True):
 
 
 class FigurePoints(Spec, frozen=True, kw_only=True):
-    """Data to draw as dots in a problem's figure. `x` and `y` are each an expression for a list of values."""
+    """Data to draw as dots on a plot in a problem or a lesson. `x` and `y` are each an expression for a list of values."""
 
     x: str
     y: str

@@ -43,6 +43,12 @@ class CommonQuestionFinder:
         texts = (text for question in questions for text in (to_plain_text(question.ask), *question.also))
         return {word.lower() for text in texts for word in split_words(text)}
 
+    def find_exact(self, text: str) -> CommonQuestion | None:
+        """Return the question that a text repeats word for word, whatever its case and punctuation, or None."""
+        words = split_words(text.lower())
+        questions = self._weigh_questions(self._problem.topics)
+        return next((found for found in questions if split_words(to_plain_text(found.ask).lower()) == words), None)
+
     def find(self, words: Sequence[str], other_topics: Iterable[str] = ()) -> CommonAnswers:
         """Return the questions that match a student's `words`. Those on `other_topics` are searched too."""
         matches = rank_common_questions(words, self._weigh_questions((*self._problem.topics, *other_topics)))

@@ -36,7 +36,7 @@ class Intent(Enum):
         r"\bhow (do|would|can|should|to|am|did|does one|is .* (calculated|found))\b|"
         r"\b((?<!at the )start|begin|first step|approach|"
         r"method|stuck|lost|asking|hint|plug)\b|\b(i|to|me) do\b|\bwants?\b|\bdo (here|first|next|now)\b|\bto find\b"
-        r"|^(?!.*\b(why|how come)\b).*\b(do|should|shouldnt|can|cant|dont) (i|we)\b"
+        r"|^(?!.*\b(why|how come)\b).*\b(do|should|shouldnt|can|cant|dont) (i|we)\b|^do you\b"
         r"|^(so |but )?(isnt|is) (this|it)\b|^(do|does) .* count\b|\bwhich\b.*\bgoes\b"
     )
     REASON = r"\b(why|how come|comes? from|came from|point of|shouldnt|wouldnt)\b"

@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from msgspec import field
 
-from tutor.bank.schema import Param, Spec, Symbol
+from tutor.bank.schema import FigureAxis, FigurePoints, Param, Spec, Symbol
 
 LESSON_FORMAT = 1  # the newest version of these formats that this release reads
 _MOST_SLIDER_POSITIONS = 1000  # about one for each pixel of its length
@@ -33,27 +33,6 @@ class FormulaSpec(Spec, frozen=True, kw_only=True):
             raise ValueError('this has both "definition" and "equals". Keep one')
         if ("≈" in self.show) != (self.within is not None):
             raise ValueError('an approximation needs both "≈" and "within"')
-
-
-class PictureAxis(Spec, frozen=True, kw_only=True):
-    """One axis of a plot in a lesson's YAML: its label, whether it is logarithmic, and optional ends, as formulas."""
-
-    shorthand = "label"
-    label: str
-    start: str | None = field(default=None, name="from")
-    stop: str | None = field(default=None, name="to")
-    log: bool = False
-
-    def __post_init__(self) -> None:
-        if (self.start is None) != (self.stop is None):
-            raise ValueError('an axis needs both "from" and "to", or neither')
-
-
-class PicturePoints(Spec, frozen=True, kw_only=True):
-    """Data to draw as dots on a plot in a lesson's YAML. `x` and `y` are each an expression for a list of values."""
-
-    x: str
-    y: str
 
 
 class PictureShading(Spec, frozen=True, kw_only=True):
@@ -97,9 +76,9 @@ class PictureSpec(Spec, frozen=True, kw_only=True):
     curves: dict[str, str] = {}  # formulas, by their labels
     title: str = ""
     variable: str = "t"
-    x: PictureAxis = PictureAxis(label="t")
-    y: PictureAxis = PictureAxis(label="")
-    points: PicturePoints | None = None
+    x: FigureAxis = FigureAxis(label="t")
+    y: FigureAxis = FigureAxis(label="")
+    points: FigurePoints | None = None
     shade: PictureShading | None = None
     marks: tuple[PictureMark, ...] = ()
 

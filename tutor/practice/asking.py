@@ -16,7 +16,7 @@ from tutor.expressions.greek import GREEK_LETTERS
 _OPENING = r"(?:(?:ok|okay|so|but|and|um+|uh+|hm+|wait|sorry|please|pls|plz|hey|hi|yo|bro|oh|lol|also|like)\b[ ,.]*)*"
 _VERB = (
     r"(?:(?:is|are|was|were|does|dose|deos|do|did|would|wud|should|shud|shoud|could|cud|has|have)(?:nt)?"
-    r"|can|cant|wont|will|am|aint)"
+    r"|can|cant|may|wont|will|am|aint)"
 )
 _QUESTION_WORD = r"(?:wh?[aou]ts?|wht|waht|wt[fh]|why|wh?y+|hows?|hwo|wh?ich|whcih|wheres|whos?)"
 _PLAIN_QUESTION = re.compile(
@@ -56,7 +56,7 @@ _OPENS_QUESTION = re.compile(
 _ASKS_WITHIN = re.compile(
     rf"\b(?:(?<!thats )(?<!is )why|whats|wtf|(?:wh?at|how|where) (?:{_VERB}|to|come|happens)(?! \w+ is \w)|which one"
     r"|(?:is|are|does|do|would|should|ca|wo)nt (?:it|that|this|they|we|you|the)(?= \w+ \w| \w+/)"  # not "0.9, isnt it"
-    r"|(?:do|should|can|cant|am) (?:i|we)(?! right| correct)|dont (?:get|understand|see)|confus\w+|explain"
+    r"|(?:do|should|can|cant|am) (?:i|we|they|you)(?! right| correct| agree)|dont (?:get|understand|see)|confus\w+|explain"
     r"|(?:know|sure|idea|clue|idk|dunno) (?:wh?at|how|where|which|if|whether)(?= \w))\b"
 )
 _VERB_AND_SUBJECT = re.compile(rf"(?:{_VERB} (?:i|we|you|u|it|this|that|there|they)|wt[fh]|why)\b")

@@ -56,6 +56,8 @@ class PartTeacher:
             return self._conceal(self._show_lesson(self._topics, Section))
         if subject != text and (topic := self._library.find_topic(subject)):
             return self._conceal(self._show_lesson([topic], Section))
+        if asked := self._common_questions.find_exact(text):
+            return self._conceal([answer_common_question(asked), *self._offer_lessons(self._topics)])
         return self._conceal(self._answer(self.read(text)))
 
     def explain_purpose(self) -> list[Block]:
@@ -95,8 +97,9 @@ class PartTeacher:
         if question.intent is Intent.FORMAT:
             return [*self._describe_format(), *_show_answers(common.shown if common.is_close else ())]
         if question.asks_only_meaning and (quoted or terms):
-            # The glossary answers it. A general question on the same term would only distract.
-            shown = [other for other in common.shown if other.problems or question.intent is Intent.COMPARISON]
+            # The glossary answers it, so a general question that merely has the same term is only offered.
+            is_apt = common.is_close or question.intent is Intent.COMPARISON
+            shown = [other for other in common.shown if is_apt or other.problems]
             body = [*quoted, *_define(terms), *_show_answers(shown)]
             offered = [other for other in (*common.shown, *common.offered) if other not in shown]
         else:
@@ -173,8 +176,8 @@ class PartTeacher:
         An everyday word, such as "add" or "normal", is taken for a term of another topic only if it is all that the
         question is about.
         """
-        names = [other for other in question.mentions if not other.is_symbol]
-        has_other_subject = question.asks_more or any(map(self._terms.choose_sure_terms, names))
+        names = [other for other in question.mentions if not (other.is_symbol or other.terms[0].is_broad)]
+        has_other_subject = question.asks_more or len(names) > 1
         choose = self._terms.choose_sure_terms if has_other_subject else self._terms.choose_terms
         return self._terms.qualify_name(mention.words) or choose(mention)
 

@@ -11,7 +11,7 @@ from tutor.lessons.library import LessonLibrary
 from tutor.lessons.sheet import formula_sheet_blocks
 from tutor.markup.elements import SectionHeading
 from tutor.render.document import Block
-from tutor.render.html import render_blocks
+from tutor.render.html import render_blocks, render_inline
 from tutor.render.html_tags import Html, HtmlContent, join_html, tag
 from tutor.site.browser import lesson_links
 from tutor.site.browser.lesson_links import FORMULAS_ROUTE, GLOSSARY_ROUTE, LESSONS_ROUTE, lesson_route
@@ -53,6 +53,7 @@ def draw_lesson_screen(library: LessonLibrary, topic: str, errata_count: int) ->
         tag("p", link(LESSONS_ROUTE, "Lessons"), f" › {unit.title}", class_="quiet"),
         tag("h1", title),
         tag("div", body, class_="passage study"),
+        _render_common_questions(library, topic),
         _render_errata_link(topic, errata_count) if errata_count else None,
         _render_problems(library, topic),
         tag("div", _link_neighbours(library, topic), class_="neighbours"),
@@ -77,6 +78,20 @@ def _render_contents(library: LessonLibrary) -> Iterator[Html]:
     for unit in library.units:
         items = (tag("li", link(lesson_route(topic), library.title(topic))) for topic in unit.topics)
         yield join_html(tag("h2", unit.title), tag("ul", items, class_="problems card"))
+
+
+def _render_common_questions(library: LessonLibrary, topic: str) -> HtmlContent:
+    """Return the topic's general questions, each of which opens to show its answer, or None if it has none."""
+    entries = [
+        tag(
+            "details",
+            tag("summary", tag("span", render_inline(question.ask))),
+            tag("p", render_inline(question.answer)),
+        )
+        for question in library.common_questions(topic)
+        if not question.problems
+    ]
+    return (tag("h2", "Common questions"), tag("div", entries, class_="card common-questions")) if entries else None
 
 
 def _render_errata_link(topic: str, count: int) -> Html:

@@ -59,8 +59,9 @@ class AnswerLeakFilter:
     def _leaks(self, expression: Node, answer: RouteEvaluator) -> bool:
         """Return whether an expression gives away the answer to one part."""
         if answer.part.kind is PartKind.FORMULA:
-            is_arithmetic = not any(map(is_opaque, walk(expression)))
-            return is_arithmetic and answer.matches_reference(answer.evaluate(expression), _FORMULA_TOLERANCE)
+            if any(map(is_opaque, walk(expression))) or answer.sample_values[0].lists_in(expression):
+                return False  # only arithmetic on single values can be such an answer
+            return answer.matches_reference(answer.evaluate(expression), _FORMULA_TOLERANCE)
         if _is_bare_number(expression):
             return self._is_the_answer(expression, answer)
         return self._contains_the_answer(expression, answer)

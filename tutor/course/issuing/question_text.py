@@ -46,9 +46,13 @@ class QuestionTextCache:
         """Return what one part asks, without any choices."""
         return self._fill(solved.variant, solved.part.spec.ask)
 
-    def question_with_choices(self, solved: SolvedPart) -> str:
-        """Return what one part asks, followed by any choices in this student's order, as in "1. wear; 2. shock"."""
-        question = self.question(solved)
+    def question_with_choices(self, solved: SolvedPart, keep_tables: bool = False) -> str:
+        """Return what one part asks, followed by any choices in this student's order, as in "1. wear; 2. shock".
+
+        With `keep_tables`, a question that has a table takes several lines.
+        """
+        write = _write_keeping_tables if keep_tables else _write_on_one_line
+        question = self._fill(solved.variant, solved.part.spec.ask, write)
         if not solved.part.kind.has_options:
             return question
         shown = solved.part.shown_choices

@@ -233,7 +233,7 @@ class ClassGrader:
         return PartMark(
             result,
             score,
-            question=self.texts.question_with_choices(marker.solved),
+            question=self.texts.question_with_choices(marker.solved, keep_tables=True),
             is_mistake_sure=graded.is_mistake_sure,
             repeats_misprint=may_be_misprint and marker.repeats_misprint(result.answer),
             has_full_credit=has_full_credit,

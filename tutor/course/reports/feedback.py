@@ -158,7 +158,7 @@ def _describe_problems(
             mark = student_marks.marks[assigned.key]
             points = to_plain_number(mark.score) if mark.unmarked_points is None else "?"
             yield f"\n{assigned.key}: {points} of {to_plain_number(assigned.points)}"
-            yield f"  {printable(mark.question)}"
+            yield from (f"  {printable(line)}" for line in mark.question.split("\n"))
             yield "  " + "\n  ".join(describe_part_mark(mark))
         if solutions:
             yield from ("", "Worked solution", *solutions[problem.id])
