@@ -214,7 +214,7 @@ questions:
       Only one of them applies. They are critical values for different degrees of freedom, and do not belong to the four
       classes. Work out $nu = k - 1 - m$, noting whether the mean was claimed beforehand or fitted to these same counts.
       Then pick the value that is listed for that number.
-  - ask: If the model is not rejected, is it proved right?
+  - ask: Does a test that fails to reject the model prove it right?
     problems: [own-ks-test, own-chi-squared-fit]
     also:
       - does passing mean the claim is true

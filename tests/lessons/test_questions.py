@@ -20,15 +20,6 @@ WRITTEN = """\
 """
 
 
-@pytest.fixture
-def ask(cli):
-    def ask(problem, line, *options):
-        shown = cli("quiz", problem, "--textbook", *options, input=f"{line}\n")
-        return " ".join(shown.partition(f"> {line}")[2].split())
-
-    return ask
-
-
 @pytest.mark.parametrize(
     ("problem", "question", "expected"),
     [
@@ -66,6 +57,8 @@ def test_a_question_is_answered_and_nothing_is_recorded(ask, problem, question, 
         ("cfr-1", "could it be about 95.8 percent?", "Correct."),
         ("cfr-1", "i think its 0.958?", "Correct."),
         ("cfr-1", "should be 0.958", "Correct."),
+        ("cfr-1", "must be 0.958", "Correct."),
+        ("cfr-1", "may be 0.958", "leaves the answer in doubt"),
         ("cfr-1", "answer: is the reliability 0.958?", "Correct."),
         ("cfr-1", "0.5 or 0.6?", "Not understood."),
         ("own-definition", "how long", "Correct."),
@@ -101,6 +94,8 @@ def test_no_right_answer_in_a_sentence_has_the_form_of_a_question():
         ("cfr-1", "so the 600 is t right?"),
         ("cfr-1", "is it 600 for t?"),
         ("cfr-1", "not sure what the 600 is for"),
+        ("own-common-cause", "by lost do they mean both servers die or just one"),
+        ("sec3-missile", "if the mean is 2 hrs and the flight is 2 hrs isnt it just 50/50"),
         ("own-failure-kinds", "does misuse count here?"),
     ],
 )
@@ -128,7 +123,12 @@ def test_a_question_that_holds_an_answer_is_not_marked(ask, problem, question):
         ("own-normal-basics", "my z is negative, what do i do", "Φ(−z) = 1 − Φ(z)", "Exponential function"),
         ("own-best-spare", "what does independantly mean and why does it matter", "Independence.", "MTTF."),
         ("own-bridge", "this isnt series or parallel?? how do i start", "The idea of this part", "Not understood"),
-        ("own-pfd-single", "whats the usual aproximation?? we never did that", "λτ/2", "Imperfect switching"),
+        (
+            "own-pfd-single",
+            "whats the usual aproximation?? we never did that",
+            "1 − exp(−x) by x",
+            "Imperfect switching",
+        ),
         ("own-test-counts", "do i use the 46 or the 18 or add em up??", "still burning", "Addition rule"),
         ("own-laplace-trend", "do i avarage the numbers in the table or the gaps", "ages since new", "Not understood"),
     ],
@@ -146,7 +146,7 @@ def test_a_loosely_worded_question_is_answered_from_the_problems_topic(ask, prob
         ("own-lift-log", "why wouldnt all the lift stops be failures", "The contract counts", "stuck door"),
         ("own-pfd-single", "whats the t looking thing next to lambda", "Test interval.", "Mission time"),
         ("own-pfd-single", "whats the squiggly thing next to lambda", "Test interval.", "Mission time"),
-        ("own-exponential-spread", "why is the answer in hours squared", "Variance.", "What to type"),
+        ("own-exponential-spread", "why is the answer in hours squared", "squares its unit", "What to type"),
         ("own-test-kinds", "burn-in vs accelerated", "Accelerated test.", "Not understood"),
         ("own-definition", "wdym by conditions", "Operating conditions.", "Not understood"),
         ("own-bathtub", "how can i tell if its going up or down", "slope", "negative at first"),
@@ -207,12 +207,15 @@ from tutor.site.browser.replies import render_passage
 bank = Bank([msgspec.msgpack.decode(sys.stdin.buffer.read(), type=FolderContents)])
 store, now = Store(None, print), datetime.now(timezone.utc)
 quiz = Quiz(Session(bank, store, lambda: now), [PlannedProblem("cfr-1")], History(bank, store, now))
-print(*map(render_passage, quiz.start() + quiz.send("what is MTTF") + quiz.send("learn weibull")))
+reply = quiz.start() + quiz.send("what is MTTF") + quiz.send("learn weibull") + quiz.send("no time, just miles?")
+print(*map(render_passage, reply))
 """
 
 
 def test_packed_lessons_need_no_library_that_the_page_lacks(bank):
-    packed = LessonLibrary(bank).pack(["exponential", "weibull"])
+    packed = LessonLibrary(bank).pack(["exponential", "weibull"], ["cfr-1"])
     data = msgspec.msgpack.encode(FolderContents([bank.entries["cfr-1"]], [], [], packed_lessons=packed))
     run = subprocess.run([sys.executable, "-c", PAGE], input=data, capture_output=True, check=False)
-    assert all(text in run.stdout for text in (b"New to this topic", b"average life", b"1331", b"<svg")), run.stderr
+    assert all(
+        text in run.stdout for text in (b"New to this topic", b"average life", b"1331", b"<svg", b"in place of time")
+    ), run.stderr

@@ -280,7 +280,7 @@ class FigureAxis(Spec, frozen=True, kw_only=True):
 
 
 class FigurePoints(Spec, frozen=True, kw_only=True):
-    """Data to draw as dots on a plot in a problem or a lesson. `x` and `y` are each an expression for a list of values."""
+    """Data to draw as dots on a plot in a problem or a lesson. `x` and `y` are each an expression for a list."""
 
     x: str
     y: str

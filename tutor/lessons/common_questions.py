@@ -8,7 +8,7 @@ from tutor.bank.schema import ProblemSpec
 from tutor.lessons.contents import CommonQuestion
 from tutor.lessons.glossary import split_words
 from tutor.lessons.library import LessonLibrary
-from tutor.lessons.search import rank_common_questions
+from tutor.lessons.search import rank_common_questions, stem_words
 from tutor.markup.plain_text import to_plain_text
 
 # By these a match's score is multiplied. A question on the problem's main topic has 1.
@@ -18,6 +18,7 @@ _CLOSE_SCORE = 1.1  # from here up, the first match or the second nearly always 
 _LEAST_SHOWN_SCORE = 0.6  # below this, most matches are by chance
 # Shares of the best score, below which another match is seldom the one that was meant.
 _SHOWN_SHARE, _OFFERED_SHARE = 0.75, 0.55
+_REPEATED_SHARE = 0.5  # of the words of an answer, above which it only repeats another that has them
 _MOST_SHOWN = 2
 _MOST_MATCHES = 3
 
@@ -28,6 +29,11 @@ class CommonAnswers(NamedTuple):
     shown: Sequence[CommonQuestion] = ()  # with their answers
     offered: Sequence[CommonQuestion] = ()  # without, for the student to ask
     is_close: bool = False  # whether those shown very likely answer the student
+
+    def offer_general_ones(self) -> "CommonAnswers":
+        """Return these with only the problem's own questions shown, and the rest offered."""
+        general = [question for question in self.shown if not question.problems]
+        return self._replace(shown=[own for own in self.shown if own.problems], offered=[*general, *self.offered])
 
 
 class CommonQuestionFinder:
@@ -53,7 +59,8 @@ class CommonQuestionFinder:
         """Return the questions that match a student's `words`. Those on `other_topics` are searched too."""
         matches = rank_common_questions(words, self._weigh_questions((*self._problem.topics, *other_topics)))
         best = matches[0].score if matches else 0
-        likely = [match for match in matches[:_MOST_MATCHES] if match.score >= _OFFERED_SHARE * best]
+        distinct = matches[:1] + [match for match in matches[1:] if not _is_repeat(match.question, matches[0].question)]
+        likely = [match for match in distinct[:_MOST_MATCHES] if match.score >= _OFFERED_SHARE * best]
         least_shown = max(_LEAST_SHOWN_SCORE, _SHOWN_SHARE * best)
         shown = [match.question for match in likely[:_MOST_SHOWN] if match.score >= least_shown]
         return CommonAnswers(shown, [match.question for match in likely[len(shown) :]], best >= _CLOSE_SCORE)
@@ -68,3 +75,9 @@ class CommonQuestionFinder:
                 elif not question.problems:
                     weights[question] = _OTHER_TOPIC_WEIGHT if position else 1
         return weights
+
+
+def _is_repeat(question: CommonQuestion, other: CommonQuestion) -> bool:
+    """Return whether a question's answer says much the same as another's, as those of two topics may."""
+    own, others = (stem_words(split_words(to_plain_text(entry.answer))) for entry in (question, other))
+    return len(own & others) > _REPEATED_SHARE * len(own)

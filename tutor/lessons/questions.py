@@ -116,8 +116,12 @@ class Question(NamedTuple):
     @property
     def asks_only_meaning(self) -> bool:
         """Whether it asks only what its terms mean, or how they differ, and not how, why or by which formula."""
-        asks_how = bool(re.search(Intent.METHOD.value, " ".join(self.words).lower()))
-        return not (self.intent is Intent.FORMULA or asks_how or self.asks_why or self.asks_more)
+        return not (self.asks_how or self.asks_why or self.asks_more)
+
+    @property
+    def asks_how(self) -> bool:
+        """Whether it asks for a method or a formula, even if its main intent is another, such as to compare terms."""
+        return self.intent is Intent.FORMULA or bool(re.search(Intent.METHOD.value, " ".join(self.words).lower()))
 
     @property
     def asks_why(self) -> bool:

@@ -16,7 +16,7 @@ from tutor.expressions.greek import GREEK_LETTERS
 _OPENING = r"(?:(?:ok|okay|so|but|and|um+|uh+|hm+|wait|sorry|please|pls|plz|hey|hi|yo|bro|oh|lol|also|like)\b[ ,.]*)*"
 _VERB = (
     r"(?:(?:is|are|was|were|does|dose|deos|do|did|would|wud|should|shud|shoud|could|cud|has|have)(?:nt)?"
-    r"|can|cant|may|wont|will|am|aint)"
+    r"|can|cant|may|must|wont|will|am|aint)"
 )
 _QUESTION_WORD = r"(?:wh?[aou]ts?|wht|waht|wt[fh]|why|wh?y+|hows?|hwo|wh?ich|whcih|wheres|whos?)"
 _PLAIN_QUESTION = re.compile(
@@ -56,8 +56,8 @@ _OPENS_QUESTION = re.compile(
 _ASKS_WITHIN = re.compile(
     rf"\b(?:(?<!thats )(?<!is )why|whats|wtf|(?:wh?at|how|where) (?:{_VERB}|to|come|happens)(?! \w+ is \w)|which one"
     r"|(?:is|are|does|do|would|should|ca|wo)nt (?:it|that|this|they|we|you|the)(?= \w+ \w| \w+/)"  # not "0.9, isnt it"
-    r"|(?:do|should|can|cant|am) (?:i|we|they|you)(?! right| correct| agree)|dont (?:get|understand|see)|confus\w+|explain"
-    r"|(?:know|sure|idea|clue|idk|dunno) (?:wh?at|how|where|which|if|whether)(?= \w))\b"
+    r"|(?:do|should|can|cant|am) (?:i|we|they|you)(?! right| correct| agree)|dont (?:get|understand|see)"
+    r"|confus\w+|explain|(?:know|sure|idea|clue|idk|dunno) (?:wh?at|how|where|which|if|whether)(?= \w))\b"
 )
 _VERB_AND_SUBJECT = re.compile(rf"(?:{_VERB} (?:i|we|you|u|it|this|that|there|they)|wt[fh]|why)\b")
 # Wording that only puts an answer forward: "could it be 0.9?" and "is 0.9 right?".
@@ -119,10 +119,17 @@ def asks_beyond_value(text: str) -> bool:
 def asks_beyond_option(text: str) -> bool:
     """Return whether a line typed for a part with options has a question's form, and does more than offer an option.
 
+    The question may follow a comma, as in "it was overloaded, so does that count?".
+
     >>> [asks_beyond_option(text) for text in ("does misuse count as secondary?", "is it misuse?", "how long")]
     [True, False, False]
     """
     words = _trim(text)
+    clauses = words.split(", ") if words.endswith("?") else [words]
+    return any(_asks_beyond_option(_trim(", ".join(clauses[start:]))) for start in range(len(clauses)))
+
+
+def _asks_beyond_option(words: str) -> bool:
     if offer := _OFFER.match(words):
         return offer[0].startswith("do") or len(_list_other_words(words[offer.end() :])) >= _FEWEST_WORDS_FOR_OPTIONS
     is_marked_as_question = "?" in words and _OPENS_QUESTION.match(words)

@@ -9,7 +9,7 @@ from tutor.grading.marker import Marker
 from tutor.lessons.blocks import answer_common_question, formula_blocks, lesson_blocks, term_blocks
 from tutor.lessons.common_questions import CommonAnswers, CommonQuestionFinder
 from tutor.lessons.concealing import AnswerConcealer
-from tutor.lessons.contents import CommonQuestion, GlossaryTerm, KeyFormula, Section
+from tutor.lessons.contents import CommonQuestion, GlossaryTerm, Section
 from tutor.lessons.formula_choice import MOST_FORMULAS, FormulaChooser
 from tutor.lessons.glossary import Mention, split_words
 from tutor.lessons.library import LessonLibrary
@@ -28,7 +28,6 @@ _MOST_TERMS_OFFERED = 8
 _MOST_QUESTIONS_OFFERED = 2
 _LEARN = re.compile(r"[:/]?(?:learn|lesson|teach me)(?: about| on)?\b\s*", re.IGNORECASE)
 _SECTIONS = {Intent.EXAMPLE: Section.EXAMPLE, Intent.MISTAKES: Section.MISTAKES}
-_ASKING_FOR_METHOD = (Intent.FORMULA, Intent.METHOD)
 _PAID_HELP = '"hint" shows the steps of this part one by one, and "steps" takes you through it, each at a small cost.'
 
 
@@ -93,61 +92,54 @@ class PartTeacher:
         taught = self._library.keep_taught(term.lesson for term in terms)
         if question.intent in _SECTIONS:
             return self._show_lesson([*taught, *self._topics], [_SECTIONS[question.intent]])
-        common = self._common_questions.find(question.words, taught)
+        common, meanings = self._common_questions.find(question.words, taught), [*quoted, *_define(terms)]
         if question.intent is Intent.FORMAT:
             return [*self._describe_format(), *_show_answers(common.shown if common.is_close else ())]
-        if question.asks_only_meaning and (quoted or terms):
+        if question.asks_only_meaning and meanings:
             # The glossary answers it, so a general question that merely has the same term is only offered.
-            is_apt = common.is_close or question.intent is Intent.COMPARISON
-            shown = [other for other in common.shown if is_apt or other.problems]
-            body = [*quoted, *_define(terms), *_show_answers(shown)]
-            offered = [other for other in (*common.shown, *common.offered) if other not in shown]
+            if not (common.is_close or question.intent is Intent.COMPARISON):
+                common = common.offer_general_ones()
+            body = [*meanings, *_show_answers(common.shown)]
+        elif common.is_close and question.intent is not Intent.FORMULA:
+            method = self._explain_method(question) if question.asks_how else self._show_idea()
+            body = [*_show_answers(common.shown), *meanings, *method]
         else:
-            body, offered = self._explain(question, terms, common, quoted), list(common.offered)
-        is_understood = common.is_close or quoted or terms
-        closing = self._offer_lessons(taught or self._topics) if is_understood else self._offer_terms()
-        return [*body, *_offer_questions(offered), *closing]
+            body = self._gather_help(question, terms, meanings, common)
+        closing = self._offer_lessons(taught or self._topics) if common.is_close or meanings else self._offer_terms()
+        return [*body, *_offer_questions(common.offered), *closing]
 
-    def _explain(
-        self, question: Question, terms: Sequence[GlossaryTerm], common: CommonAnswers, quoted: Sequence[Block]
+    def _gather_help(
+        self, question: Question, terms: Sequence[GlossaryTerm], meanings: list[Block], common: CommonAnswers
     ) -> list[Block]:
-        """Return the reply to a question that wants more than meanings.
+        """Return all that may bear on a question which asks for a formula, or which no common question surely answers.
 
-        It has the common questions that match, and the meanings of the question's terms and `quoted` symbols. Unless
-        the match is close, the part's method follows, with what the lessons can add. A question about the method gets
-        that in any case.
+        That is any likely answers, the `meanings` of its terms and symbols, the part's method, and the lessons' help.
         """
-        answers, meanings = _show_answers(common.shown), [*quoted, *_define(terms)]
-        wants_method = question.intent in _ASKING_FOR_METHOD
-        if common.is_close and not wants_method:
-            return [*answers, *meanings]
-        method = self._explain_method(question, quotes_statement=not (quoted or common.is_close))
-        if common.is_close and question.intent is not Intent.FORMULA:
-            return [*answers, *meanings, *method]
-        needs_passage = not answers or (question.asks_why and not common.is_close)
-        passages = self._quote_lessons(question, terms) if needs_passage else []
-        needs_formulas = wants_method or not (answers or passages or self._method.governing_step)
-        formulas = self._show_formulas(self._formulas.choose_for_terms(terms) if needs_formulas else ())
+        answers = _show_answers(common.shown)
+        method = [*([] if meanings else self._quote_statement(question)), *self._explain_method(question)]
+        passages = self._quote_lessons(question, terms) if question.asks_why or not answers else []
+        has_little = not (answers or passages or self._method.governing_step)
+        formulas = self._show_formulas(terms) if question.asks_how or has_little else []
         if question.intent is Intent.FORMULA:
             return [*method, *formulas, *meanings, *answers, *passages]
         background = [] if meanings or answers else self._describe_what_is_asked()
         return [*answers, *meanings, *method, *passages, *formulas, *background]
 
-    def _explain_method(self, question: Question, quotes_statement: bool) -> list[Block]:
-        """Return what the part itself says to a question: its idea, first step, governing equation and fitting step.
-
-        If it `quotes_statement`, the statement's sentence that fits the question comes first.
-        """
-        method, asked = self._method, split_words(self._terms.sentences[-1])
+    def _quote_statement(self, question: Question) -> list[Block]:
+        """Return a quotation of the statement's sentence that best fits a question, or nothing if none does."""
         sentences: list[list[TextBlock]] = [[Prose((sentence,))] for sentence in self._terms.statement_sentences]
-        fitting = rank_paragraphs(question.words, asked, sentences)[:1] if quotes_statement else []
-        blocks: list[Block] = [text_paragraph(quote_problem(to_plain_text(tuple(found)))) for found in fitting]
-        if method.idea:
-            blocks.append(Paragraph(method.idea, "The idea of this part:"))
+        fitting = rank_paragraphs(question.words, split_words(self._terms.sentences[-1]), sentences)
+        return [text_paragraph(quote_problem(to_plain_text(tuple(found)))) for found in fitting[:1]]
+
+    def _explain_method(self, question: Question) -> list[Block]:
+        """Return the part's idea, its first step, its governing equation, and the step that best fits a question."""
+        method = self._method
         chosen = (*method.steps[:1], method.governing_step, *rank_paragraphs(question.words, (), method.steps)[:1])
-        if shown := [block for step in method.steps if step in chosen for block in step]:
-            blocks += text_paragraph("From this part's method:", "quiet"), *shown
-        return blocks
+        shown = [block for step in method.steps if step in chosen for block in step]
+        return self._show_idea() + ([text_paragraph("From this part's method:", "quiet"), *shown] if shown else [])
+
+    def _show_idea(self) -> list[Block]:
+        return [Paragraph(self._method.idea, "The idea of this part:")] if self._method.idea else []
 
     def _interpret(self, question: Question) -> tuple[list[Block], list[GlossaryTerm]]:
         """Return what the problem itself says of a question's symbols and numbers, and the terms that it is about."""
@@ -192,8 +184,10 @@ class PartTeacher:
         lead = "This part is about:" if self._terms.asked_terms else "This problem mentions:"
         return [text_paragraph(lead), *_define(asked)] if asked else []
 
-    def _show_formulas(self, formulas: Sequence[KeyFormula]) -> list[Block]:
-        shown = [block for formula in formulas[:MOST_FORMULAS] for block in formula_blocks(formula)]
+    def _show_formulas(self, terms: Sequence[GlossaryTerm]) -> list[Block]:
+        """Return the lessons' formulas for these terms or, if there are none, for the part."""
+        formulas = self._formulas.choose_for_terms(terms)[:MOST_FORMULAS]
+        shown = [block for formula in formulas for block in formula_blocks(formula)]
         return [text_paragraph("From the lessons (check that each fits your case):"), *shown] if shown else []
 
     def _quote_lessons(self, question: Question, terms: Sequence[GlossaryTerm]) -> list[Block]:
