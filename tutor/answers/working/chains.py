@@ -20,6 +20,7 @@ _ARROW = re.compile(r"<?[-=]+>")
 _BETWEEN_STATEMENTS = re.compile(
     r"(?i), |\. (?=\D)|(?<!\d):(?!=)|: |<?[-=]+>"
     r"|\b(?:and|but|or|so|then|thus|hence|therefore|giving|where|with|when|since|because|while|i\.e\.?)(?= |,)"
+    r"(?! gate)"
 )
 _RELATION = re.compile(r"[<>!/]=|=/=|[<>≠]|:?=+|~")
 _SAYS_EQUALS = re.compile(r"(?<=[\d)]),? (?:(?:which |that )?(?:is|gives|equals|makes|comes to)) (?=-?[\d.])")

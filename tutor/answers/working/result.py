@@ -45,6 +45,8 @@ from tutor.expressions.tree import Node, names, substitute, walk
 _ALTERNATIVE = re.compile(
     r"(?i)^\W*(?:or(?! with| gate| of)|alternatively|otherwise|either(?! ?[=:]|[a-z ]*[=:] ?\S+ ?[-+])|else)\b|\bor\W*$"
 )
+_OR_LABEL = re.compile(r"(?:[^:=]*\bOR\b[^:=]*|[Oo]r ?):")
+_SUM_OR_PRODUCT = re.compile(r"[\d)] ?[+*×·x] ?[\d(.]|\) ?\(")
 # These doubt a result, except in the label of a calculation: "A or B: 1 - 0.1*0.2 = 0.98".
 _WORDS_OF_LABELS = re.compile(r"(?i)\b(?:or|not(?! *$)|no|nor|never|under|above|below|between|half|double|than)\b")
 _LEADS_TO_VALUE = re.compile(r"<?[-=]+>|[→⇒]|(?<![<>!/=])=(?![/=])|[≈≃≅]")
@@ -288,14 +290,31 @@ class ResultFinder:
 
         "Or" and "maybe" do so. So does a list of numbers with no calculation and no conclusion.
         """
-        if any(_ALTERNATIVE.search(near.text) for near in lines[max(0, index - 1) :]):
-            return True
+        for near in range(max(0, index - 1), len(lines)):
+            if _ALTERNATIVE.search(lines[near].text) and not _is_or_gate(lines[:near], lines[near : index + 1]):
+                return True
         last = lines[index].text
         numbers = {line.text: set(NUMBER.findall(line.text)) - set(NUMBER.findall(last)) for line in lines[:index]}
         others = [text for text, new in numbers.items() if not are_givens(self._context, list(new))]
         is_list = not any(CONCLUDES.search(line.text) or line.text.startswith("giv") for line in lines[1:])
         is_list &= not any(re.search(r"[=≈→>*/×^+:]", line.text) for line in lines)
         return bool(others) and (is_list or any(map(_HEDGE.search, others)))
+
+
+def _is_or_gate(before: Sequence[WorkingLine], lines: Sequence[WorkingLine]) -> bool:
+    """Return whether some lines that open with a label such as "OR:" work out a gate, and offer no other answer.
+
+    They do if they add or multiply, and use the last value in the lines `before`, or its complement. Another answer
+    would not build on the one that it replaces.
+    """
+    if not (lines and _OR_LABEL.match(lines[0].text)):
+        return False
+    formulas = [side for line in lines for side in _LEADS_TO_VALUE.split(line.text) if _SUM_OR_PRODUCT.search(side)]
+    earlier = parse_numbers([number for line in before for number in NUMBER.findall(line.text)])
+    if not (formulas and earlier):
+        return bool(formulas)
+    inputs = set(parse_numbers(NUMBER.findall(" ".join(formulas)))) - {0, 1}
+    return any(rounds_to(value, used) for value in (earlier[-1], 1 - earlier[-1]) for used in inputs)
 
 
 def _has_doubt(lines: Sequence[WorkingLine]) -> bool:
