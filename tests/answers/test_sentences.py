@@ -147,3 +147,19 @@ def test_plain_answers_do_not_load_the_sentence_code(home):
         print([name for name in sys.modules if name.startswith("tutor.answers.english")])
     """
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout == "[]\n"
+
+
+@pytest.mark.parametrize(
+    ("changes", "credited", "refused"),
+    [
+        (("model: exponential(rate=lambda)", "models: {repair: exponential(rate=lambda)}"), "MTTR", "MTBF"),
+        (("Find the mean.", "Find the mean repair time."), "MTTR", "MTBF"),
+        (("Find the mean.", "It is quick to restore. Find the mean time between failures."), "MTBF", None),
+    ],
+)
+def test_a_part_says_whether_it_asks_for_a_repair_time(pump, changes, credited, refused):
+    query = "mttf(of=repair)" if "models" in changes[1] else "mttf"
+    pump("Find R({{ t1 }}).", "Find the mean.", "R(t1)", query, *changes)
+    bank = tutor.load_bank("bank")
+    assert tutor.grade("pump", "a", f"{credited} = 500 h", bank=bank).verdict == "correct"
+    assert not refused or tutor.grade("pump", "a", f"{refused} = 500 h", bank=bank).verdict == "unreadable"

@@ -28,12 +28,13 @@ from tutor.bank.variant import SolvedPart
 from tutor.errors import TutorError
 from tutor.expressions.errors import MathError
 from tutor.expressions.evaluate import BoundedCalculator
+from tutor.expressions.model_language import parse
 from tutor.expressions.reading import read
 from tutor.expressions.syntax.cleaning import to_keyboard_text as keyboard_text
 from tutor.expressions.syntax.traced import TracedText
 from tutor.expressions.tree import Call, Name, Node, Num, Op, walk
 from tutor.expressions.units import Unit
-from tutor.solver.queries import TREND
+from tutor.solver.queries import QUERIES, TREND
 
 SIMPLE_TRENDS = ("increasing", "decreasing", "constant")  # the trends of a hazard that hold at every age
 
@@ -48,6 +49,12 @@ _INVITES_BOUND = {
         r"|\bfor how long\b|\bdesign life\b|\bso that\b.*\b(?:last|survive)|\b(?:restore|repair)\b.*\b(?:meet|allow)"
     ),
 }
+_REPAIR_MODELS = (Name("repair"), Name("repair_time"))  # what an author calls a model of the time that a repair takes
+_NAMES_REPAIR_TIME = (
+    r"\b(?:mttr|mdt|down ?time|(?:repair|restoration) times?|times? to (?:repair|restore)"
+    r"|repairs?(?: \w+){0,2} (?:takes?|done|finished|completed?))\b"
+)
+_NAMES_FAILURE_TIME = r"\b(?:mtbf|mttf|(?:between|to|until|before)(?: \w+){0,2} fail\w*)\b"
 _TEMPLATE_MATHS = r"\$\$[^$]+\$\$|\$[^$]*\$|\{\{.*?\}\}"
 _NUMBER = r"\d+(?:\.\d+)?(?:\*10\^\(-?\d+\)|%)?"
 _OUTCOME_OF_QUERY = {
@@ -307,6 +314,26 @@ class PartContext:
         return _function_name(self.part.unconverted_query) in ("life", "median")
 
     @cached_property
+    def asks_for_repair_time(self) -> bool:
+        """Whether the part asks for a time spent in repair, such as an MTTR or a downtime, and not a time to failure.
+
+        The part's `label` says so, or else its query is of a model named "repair". Failing both, the question must
+        name a repair time and no time to failure, and the query must not be the life of a system with repair.
+        """
+        if not self.asks_for_time:
+            return False
+        label = (self.part.spec.label or "").lower().replace("_", " ")
+        if re.search(f"{_NAMES_REPAIR_TIME}|{_NAMES_FAILURE_TIME}", label):
+            return _names_only_repair_time(label)
+        match parse(self.part.answer_text or "0"):
+            case Call() as query if query.keyword("of") in _REPAIR_MODELS:
+                return True
+        is_life = _function_name(self.part.unconverted_query) in QUERIES
+        if is_life and not self.asked_functions.isdisjoint(("repairable", "markov")):
+            return False
+        return _names_only_repair_time(self.ask)
+
+    @cached_property
     def asks_for_failure_in_interval(self) -> bool:
         """Whether the part asks for the chance of failing between two times, as R(t1) - R(t2)."""
         match self.part.unconverted_query:
@@ -353,6 +380,10 @@ class PartContext:
 
 def _function_name(node: Node) -> str:
     return node.name if isinstance(node, Call) else ""
+
+
+def _names_only_repair_time(text: str) -> bool:
+    return bool(re.search(_NAMES_REPAIR_TIME, text)) and not re.search(_NAMES_FAILURE_TIME, text)
 
 
 def _collect_stems(template_text: str) -> frozenset[str]:

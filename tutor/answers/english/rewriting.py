@@ -26,6 +26,7 @@ _NUMBER_WORDS |= {word: 10 * n for n, word in enumerate(_TENS.split("|"), start=
 _UNDER_100 = rf"(?:(?:{_TENS})[ -](?:{_ONE_TO_NINE})|{_UNDER_20}|{_TENS})\b"
 _NUMBER_IN_WORDS = rf"(?i)\b(?:{_UNDER_100} hundred (?:and )?{_UNDER_100}|{_UNDER_100})"
 _DECIMAL_IN_WORDS = rf"(?i)\b({_UNDER_100}) point((?: (?:zero|{_ONE_TO_NINE})\b)+)"  # "zero point nine five"
+_CHAT = r"(?:lol|lmao|(?:ha){2,}|hehe|tbh|btw|pls|plz|please|thx|thanks)"  # these neither doubt nor change a value
 
 # Patterns and their replacements, applied in this order.
 _SPELLINGS = [
@@ -44,6 +45,7 @@ _SPELLINGS = [
     (r"(?i)\b(?:vs\.?|versus)(?= [\d.]+%?(?: \w+)? (?:for|with|without) )", "compared to"),
     (r"(?i)\bno different (?:from|to|than)\b", "same as"),
     (r"^· |[\U0001f600-\U0001f64f]", ""),  # a bullet, and emoji
+    (rf"(?i)^(?:{_CHAT}\b[ ,]*)+(?=\S)|(?:,? {_CHAT})+(?=[.!?]* ?$)", ""),  # "0.958 lol"
     (r"^\*([^*]+)\*$", r"\1"),  # Markdown's italics
     (r" --+ ", " - "),
     (r"(?i)\bb/c\b", "because"),

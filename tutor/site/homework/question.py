@@ -53,6 +53,7 @@ class WordingFacts(Struct, frozen=True):
     asked_quantities: frozenset[str]
     asked_outcome: SurvivalOutcome | None
     asks_for_quantile: bool
+    asks_for_repair_time: bool
     asks_for_failure_in_interval: bool
     divisor_quantity: str | None
     invited_bound: BoundDirection | None

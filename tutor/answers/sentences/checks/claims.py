@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from decimal import Decimal
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
 from tutor.answers.english import lexicon
 from tutor.answers.english.context import PartContext
@@ -24,6 +24,9 @@ _DESCRIPTIONS_OF_ANSWER = WORDS["descriptions of an answer"].union(
     QUANTITIES, lexicon.OUTCOMES, lexicon.INCLUSIVE_BOUNDS
 )
 _UPTIME, _DOWNTIME, _REPAIR_TIME = WORDS["uptime"], WORDS["downtime"], WORDS["repair time"]
+_FAILURE_TIME = WORDS["failure time"]
+_OPENS_CIRCUMSTANCE = WORDS["prepositions"] | {"given", "using", "keeping"}
+_DETERMINERS = ("the", "this", "that", "its", "same", "a", "an", "current")
 _SYMBOL_PATTERNS: dict[SurvivalOutcome | str, str] = {
     SurvivalOutcome.SUCCESS: "R",
     SurvivalOutcome.FAILURE: "F",
@@ -165,7 +168,10 @@ def _check_quantity(sentence: AnswerSentence, answer: ValueMention) -> None:
     context = sentence.context
     called = answer.quantities or _find_quantity_in_own_clause(sentence)
     called = called - ({"total", "z"} if len(sentence.mentions) > 1 else {"total"})
-    if context.asked_quantities and called and called.isdisjoint(context.asked_quantities | context.named_quantities):
+    allowed = (
+        context.asked_quantities | context.named_quantities | ({"mttr"} if context.asks_for_repair_time else set())
+    )
+    if context.asked_quantities and called and called.isdisjoint(allowed):
         raise sentence.make_error(answer.token, _OTHER_QUANTITY)
 
 
@@ -180,10 +186,13 @@ def _find_quantity_in_own_clause(sentence: AnswerSentence) -> set[str]:
 
 
 def _check_label(sentence: AnswerSentence, answer: ValueMention) -> None:
-    """Refuse "R/2 = 0.4", whose value is not R. It is allowed for a system, where R is often one unit's."""
+    """Refuse "R/2 = 0.4", whose value is not R.
+
+    It is allowed for a system, where R is often one unit's, and for a repair time, which may be a share of the MTBF.
+    """
     context = sentence.context
     symbol = _SYMBOL_PATTERNS.get(context.asked_outcome or min(context.asked_quantities, default=""))
-    if symbol is None or not answer.labels or answer.description:
+    if symbol is None or not answer.labels or answer.description or context.asks_for_repair_time:
         return
     label = re.sub(r" ?\* ?100%?$", "", answer.labels[0])  # a percentage is the same quantity
     around_symbol, count = re.subn(rf"(?<![A-Za-z])(?:{symbol})\b(?:\([^()]*\))?", "", label)
@@ -202,19 +211,30 @@ def _check_outcome(sentence: AnswerSentence, answer: ValueMention) -> None:
 
 def _check_kind_of_time(sentence: AnswerSentence, answer: ValueMention) -> None:
     """Refuse a time to repair that is given for a time to failure, or the reverse, and uptime given for downtime."""
-    if not sentence.context.part.unit or answer.clause.has_negation:
+    context = sentence.context
+    if not context.part.unit or answer.clause.has_negation:
         return
-    asked, said = sentence.context.asked_words, set(answer.clause.words)
-    says_repair = not said.isdisjoint(_REPAIR_TIME)
-    if asked.isdisjoint(_DOWNTIME | _REPAIR_TIME | {"repair"}):
-        is_other_time = says_repair
-    elif "restore" in asked and len(sentence.mentions) == 1 and not says_repair:
-        is_other_time = not said.isdisjoint({"mtbf", "mttf", "between_failures"})
+    asked, said = context.asked_words, set(answer.clause.words)
+    if context.asks_for_repair_time:
+        is_other_time = _is_called_time_to_failure(sentence, answer)
     else:
-        says_only_uptime = not said.isdisjoint(_UPTIME) and said.isdisjoint(_DOWNTIME)
-        is_other_time = says_only_uptime and not asked.isdisjoint(_DOWNTIME)
-    if is_other_time:
+        is_other_time = asked.isdisjoint(_DOWNTIME | _REPAIR_TIME | {"repair"}) and not said.isdisjoint(_REPAIR_TIME)
+    says_only_uptime = not said.isdisjoint(_UPTIME) and said.isdisjoint(_DOWNTIME)
+    if is_other_time or (says_only_uptime and not asked.isdisjoint(_DOWNTIME)):
         raise sentence.make_error(answer.token, _OTHER_QUANTITY)
+
+
+def _is_called_time_to_failure(sentence: AnswerSentence, answer: ValueMention) -> bool:
+    """Return whether a value is called an MTBF or the like, and no repair time. "With this MTBF it is 2" is not."""
+    names = {*answer.description, *(label.lower().partition("_")[0] for label in answer.labels)}
+    if not names.isdisjoint(_REPAIR_TIME | {"repair"}):
+        return False
+    if len(answer.following) == 1:  # "8 hours between failures"
+        names.add(answer.next_word)
+    names.update(clause.tokens[0].word for clause in sentence.clauses if len(clause.tokens) == 1)  # "8 h (MTBF)"
+    words = [token.text.lower() for token in answer.clause.tokens if token.word not in _DETERMINERS]
+    circumstances = {word for before, word in pairwise([answer.clause.opener, *words]) if before in _OPENS_CIRCUMSTANCE}
+    return not _FAILURE_TIME.isdisjoint(names - circumstances)
 
 
 # What the value is for
