@@ -3,7 +3,6 @@
 import codecs
 import os
 import re
-import shutil
 import stat
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager, suppress
@@ -22,7 +21,7 @@ _BYTE_ORDER_MARKS = (
 _SAMPLE_BYTES = 400  # enough of a file to tell UTF-16 by its zeros
 _CODE_PAGES = "cp1252 cp1250 cp1251 cp1253 cp1254 cp932 gb18030 cp949 big5 mac_roman cp850"
 _MAX_NAME_KEPT = 100  # characters of a file's name that its temporary name repeats, so as not to be too long
-_WINDOWS_DEVICE = re.compile(r"(?i)(?:con|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³]) *(?:\.|$)")
+_WINDOWS_DEVICE = r"(?i)(?:con|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³]) *(?:\.|$)"
 
 
 def read_bytes(path: Path | str, limit: int) -> bytes:
@@ -100,7 +99,7 @@ def _guess_code_page(data: bytes) -> str:
 
 def is_device_name(name: str) -> bool:
     """Return whether Windows reserves this file name for a device, as it does "con" and "nul.txt"."""
-    return bool(_WINDOWS_DEVICE.match(name))
+    return bool(re.match(_WINDOWS_DEVICE, name))
 
 
 def file_identity(path: Path) -> object:
@@ -164,6 +163,8 @@ def _swap_in(draft: Path | None, path: Path) -> Path | None:
             try:
                 os.link(path, backup)  # and not a rename, which would leave a moment with no file
             except OSError:  # the drive has no hard links
+                import shutil
+
                 shutil.copy2(path, backup, follow_symlinks=False)
         draft.replace(path)
     except BaseException:

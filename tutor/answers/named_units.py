@@ -12,13 +12,13 @@ from tutor.bank.schema import NamedUnit
 from tutor.expressions.units import is_unit
 
 _CURRENCY_SIGNS = "$€£¥₹"
-_SIGN_BEFORE_AMOUNT = re.compile(rf"([{_CURRENCY_SIGNS}]) ?(\d(?:[\d.,]*\d)?(?:[eE][-+]?\d+)?)")
+_SIGN_BEFORE_AMOUNT = rf"([{_CURRENCY_SIGNS}]) ?(\d(?:[\d.,]*\d)?(?:[eE][-+]?\d+)?)"
 _LONGEST_SYMBOL = 3  # letters. The case of a symbol matters, as in mPa and MPa, and that of a longer word does not
 # What follows a value, unless it is a function, an exponent or a name with a digit: "kV", "(°F)" or "/h".
-_WORD_AFTER_VALUE = re.compile(
+_WORD_AFTER_VALUE = (
     rf"[\d)\]⁰¹²³⁴-⁹][\s(\[/*·,]*(?![eE][-+−]?\d|[xX] ?\d)([°℃℉%{_CURRENCY_SIGNS}]|[^\W\d_⁰¹²³⁴-⁹]+\b(?!\())"
 )
-_NOT_A_UNIT = re.compile(
+_NOT_A_UNIT = (
     "is|was|would|will|to|and|so|because|since|which|as|at|for|if|or|approx|approximately|about|roughly|rounded|"
     "thousand|million|billion|pi|e"
 )
@@ -30,7 +30,7 @@ def remove_named_unit(text: str, unit: NamedUnit) -> str:
     `unit` is one that the problem's author named, with its spellings. $225 counts as 225 $.
     """
     if sum(map(text.count, _CURRENCY_SIGNS)) == 1:  # two dollar signs may enclose LaTeX
-        text = _SIGN_BEFORE_AMOUNT.sub(r"\2 \1", text)
+        text = re.sub(_SIGN_BEFORE_AMOUNT, r"\2 \1", text)
     return _compile_spellings(unit).sub("", text)
 
 
@@ -42,8 +42,8 @@ def has_other_unit(text: str) -> bool:
     """
     result = next((side for side in reversed(text.split("=")) if re.search(r"\d", side)), text)
     is_latex = result.count("$") > 1 or (text.startswith("$") and text.endswith("$"))
-    words = _WORD_AFTER_VALUE.findall(result.replace("$", "") if is_latex else result)
-    return not all(_NOT_A_UNIT.fullmatch(word.lower()) for word in words)
+    words = re.findall(_WORD_AFTER_VALUE, result.replace("$", "") if is_latex else result)
+    return not all(re.fullmatch(_NOT_A_UNIT, word.lower()) for word in words)
 
 
 @lru_cache(maxsize=64)

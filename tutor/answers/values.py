@@ -27,8 +27,8 @@ if TYPE_CHECKING:
     from tutor.answers.sentences.reader import SentenceReader
     from tutor.answers.working.result import ResultFinder
 
-_LINE_BREAK = re.compile(r"[;\n\r\u2028]")
-_PERCENT_SIGN = re.compile(r"[%％](?!e\b|pi\b|o\d)|per ?cent|pct", re.IGNORECASE)  # not Maxima's %e, %pi or %o1
+_LINE_BREAKS = frozenset(";\n\r\u2028")
+_PERCENT_SIGN = r"(?i)[%％](?!e\b|pi\b|o\d)|per ?cent|pct"  # not Maxima's %e, %pi or %o1
 _BLANK_CHARACTERS = f"{DASHES} \N{ZERO WIDTH SPACE}\N{ZERO WIDTH NO-BREAK SPACE}"
 _OTHER_RESULT = "another result"  # the name of an ambiguity
 _AMBIGUOUS_LETTERS = frozenset("kKMxX")  # the parser takes these for "thousand", "million" and "times"
@@ -41,7 +41,7 @@ def is_blank(text: str) -> bool:
 
 def has_line_break(text: str) -> bool:
     """Return whether an answer may be a working of several lines: it has a line break or a semicolon."""
-    return _LINE_BREAK.search(text) is not None
+    return not _LINE_BREAKS.isdisjoint(text)
 
 
 class ValueReader:
@@ -144,7 +144,7 @@ class ValueReader:
         """Where a percentage is asked for, read 3.9 and 3.9% alike, on the scale that the reference uses."""
         if not self.part.asks_for_percentage:
             return reading
-        tree, has_percent_sign = reading.tree, bool(_PERCENT_SIGN.search(text))
+        tree, has_percent_sign = reading.tree, bool(re.search(_PERCENT_SIGN, text))
         if self.part.is_in_percent and has_percent_sign:  # undo the parser's division by 100
             match tree:
                 case Num(digits) if digits.endswith("e-2"):

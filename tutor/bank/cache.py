@@ -115,13 +115,7 @@ def _checksum(data: bytes) -> bytes:
 @cache
 def _code_version() -> str:
     """Return a hash of the code that computes results: this program's source, and the versions of its libraries."""
-    sources = [
-        os.path.join(folder, name)
-        for package in _COMPUTING_PACKAGES
-        for folder, _, files in sorted(os.walk(PACKAGE / package))
-        for name in sorted(files)
-        if name.endswith(".py")
-    ]
+    sources = [source for package in _COMPUTING_PACKAGES for source in _find_sources(str(PACKAGE / package))]
     for library, file in _VERSION_FILES.items():
         if (spec := find_spec(library)) and spec.origin:
             sources.append(os.path.join(os.path.dirname(spec.origin), file))
@@ -130,6 +124,13 @@ def _code_version() -> str:
         with suppress(OSError), open(source, "rb", buffering=0) as code:
             content.update(code.read())
     return content.hexdigest()[:12]
+
+
+def _find_sources(package: str) -> Iterator[str]:
+    """Yield the Python files in and below a folder, in a fixed order."""
+    for folder, subfolders, files in os.walk(package):
+        subfolders[:] = sorted(set(subfolders) - {"__pycache__"})
+        yield from (os.path.join(folder, name) for name in sorted(files) if name.endswith(".py"))
 
 
 @cache

@@ -47,7 +47,7 @@ _PERCENT_SPELLINGS = ("percent", "%", "per cent", "percentage")  # of a part's `
 _TIME_POWERS = {"time": 1, "rate": -1, "number": 0, COUNT: 0, PROBABILITY: 0}
 _MOST_NODES_WITH_PARTS = 20_000  # in an answer that uses earlier ones, which can double in size with each part
 _CONVERSION_DIGITS = 15  # of a factor between two units: about as many as a float holds
-_EMPHASIS = re.compile(r"(?P<maths>\$[^$]*\$|\{\{.*?\}\})|[*`]|\b_+|_+\b")
+_EMPHASIS = r"(?P<maths>\$[^$]*\$|\{\{.*?\}\})|[*`]|\b_+|_+\b"
 _ASKS_FOR_PERCENTAGE = re.compile(
     r"\b(?:what|which|as a|in|(?:what is|find|give|estimate|calculate|compute) the) per ?cent(?:age)?\b", re.IGNORECASE
 )
@@ -362,7 +362,7 @@ class Part:
         """Return the source of the question without Markdown's marks of emphasis, for rules that look at its words."""
         if self.problem.spec.format == 1:
             return self.spec.ask
-        return " ".join(_EMPHASIS.sub(lambda match: match["maths"] or "", self.spec.ask).split())
+        return " ".join(re.sub(_EMPHASIS, lambda match: match["maths"] or "", self.spec.ask).split())
 
     @cached_property
     def shown_choices(self) -> dict[str, str]:

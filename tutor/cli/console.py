@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import io
 import os
-import shutil
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -28,6 +27,17 @@ def _can_show_unicode() -> bool:
     """Return whether output may use Unicode: it is UTF-encoded, not Linux's text console, and TUTOR_ASCII is unset."""
     encoding = (sys.stdout.encoding or "").lower()
     return encoding.startswith("utf") and os.environ.get("TERM") != "linux" and not os.environ.get("TUTOR_ASCII")
+
+
+def _count_columns() -> int:
+    """Return the width of the terminal, as `shutil.get_terminal_size` does. That module is slow to import."""
+    with suppress(KeyError, ValueError):
+        if (columns := int(os.environ["COLUMNS"])) > 0:
+            return columns
+    with suppress(ValueError, OSError):
+        if sys.__stdout__:
+            return os.get_terminal_size(sys.__stdout__.fileno()).columns or _MAX_WIDTH
+    return _MAX_WIDTH
 
 
 def _enable_escape_codes() -> bool:
@@ -76,7 +86,7 @@ class Console:
     @staticmethod
     def _current_width() -> int:
         """Return the number of columns to wrap text at. It is measured each time, as the window may be resized."""
-        return max(_MIN_WIDTH, min(shutil.get_terminal_size((_MAX_WIDTH, 24)).columns - 1, _MAX_WIDTH))
+        return max(_MIN_WIDTH, min(_count_columns() - 1, _MAX_WIDTH))
 
     def show(self, blocks: Iterable[Block]) -> None:
         """Print document blocks, such as paragraphs, formulas and tables, to standard output."""

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterable, Sequence
-from glob import glob
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -41,6 +40,8 @@ def expand_wildcards(ctx: click.Context, param: click.Parameter, paths: Sequence
 
     A path that exists as it is written, or that matches nothing, is kept as it is.
     """
+    from glob import glob
+
     expanded: list[Path] = []
     for path in paths:
         matches = [] if os.path.lexists(path) else sorted(map(Path, glob(str(path), recursive=True)))

@@ -14,12 +14,10 @@ from tutor.expressions.limits import MAX_EXPRESSION_LENGTH, require_short
 from tutor.expressions.syntax.parser import Token, number_token, parse_tokens
 from tutor.expressions.tree import Node
 
-_WORD = r"[A-Za-zΑ-Ωα-ωµ][A-Za-z0-9_]*"
 _TOKEN = re.compile(
-    rf"""\s*(?:
+    r"""\s*(?:
       (?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?)
-    | (?P<function>{_WORD})(?=\()
-    | (?P<name>{_WORD})
+    | (?P<name>[A-Za-zΑ-Ωα-ωµ][A-Za-z0-9_]*)
     | (?P<text>"[^"]*"|'[^']*')
     | (?P<sign>\*\*|<=|>=|==|\S))""",
     re.VERBOSE,
@@ -54,6 +52,8 @@ def _make_token(match: re.Match[str]) -> Token:
     """Return the token for one match of `_TOKEN`. Raise MathError for a character that the language does not have."""
     kind = match.lastgroup or ""
     text, position = _SYNONYMS.get(match[kind], match[kind]), match.start(kind)
+    if kind == "name" and match.string.startswith("(", match.end()):
+        kind = "function"
     if kind == "number":
         return number_token(text, position)
     if kind == "text":

@@ -9,7 +9,6 @@ per 1000 hours
 from __future__ import annotations
 
 from decimal import Decimal
-from fractions import Fraction
 from functools import cache
 
 from msgspec import Struct
@@ -129,6 +128,8 @@ class Unit(Struct, frozen=True):
         """Return how many of `other` make one of this unit: 24 for a day in hours. The two must be convertible."""
         if self == other:
             return Decimal(1)
+        from fractions import Fraction
+
         ratio = Fraction(self.amount) / Fraction(other.amount)
         if self.base != other.base and ANY_TIME not in (self.base, other.base):
             ratio *= Fraction(_DEFINITIONS[self.base].size) / Fraction(_DEFINITIONS[other.base].size)
@@ -153,6 +154,8 @@ def confusable_factors(unit: Unit) -> list[Decimal]:
 
     For hours they are 60 (minutes), 1/24 (days), 1/730 (months) and 1/8760 (years).
     """
+    from fractions import Fraction
+
     others = [
         base
         for base in _EVERYDAY_UNITS

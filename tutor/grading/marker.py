@@ -23,8 +23,8 @@ if TYPE_CHECKING:
     from tutor.grading.judge import TypedValue
 
 MISPRINT_FEEDBACK = "That is the text's misprint: it prints {printed}, which is wrong."
-_LINE_BREAK_OR_RELATION = re.compile(r"[;\n\r\u2028=≈→>\\]")  # a quick test, which spares plain numbers the next
-_MAY_SHOW_WORKING = re.compile(r"[;\n\r\u2028]|\d[^=≈]{0,200}(?:[=≈→]|->|\\approx)")  # lines, or a number and then "="
+_LINE_BREAK_OR_RELATION = frozenset(";\n\r\u2028=≈→>\\")  # a quick test, which spares plain numbers the next
+_MAY_SHOW_WORKING = r"[;\n\r\u2028]|\d[^=≈]{0,200}(?:[=≈→]|->|\\approx)"  # lines, or a number and then "="
 
 
 class Judgement(Struct, frozen=True):
@@ -77,7 +77,7 @@ class Marker(ABC):
             if is_blank(typed) and typed not in self.part.spec.choices:  # an option may be a dash
                 return _BLANK
             judgement = self.judge(typed, earlier or {})
-            may_show_working = _LINE_BREAK_OR_RELATION.search(typed) and _MAY_SHOW_WORKING.search(typed)
+            may_show_working = not _LINE_BREAK_OR_RELATION.isdisjoint(typed) and re.search(_MAY_SHOW_WORKING, typed)
             return self._review_working(typed, judgement) if self.reviews_working and may_show_working else judgement
         except MathError as error:
             leading_spaces = len(text) - len(text.lstrip())

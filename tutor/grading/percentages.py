@@ -15,8 +15,8 @@ from tutor.expressions.tree import Neg, Node, Num, Op, walk
 from tutor.grading.judge import NumberJudge, TextReader, TypedValue
 from tutor.grading.numbers import NumberMarker
 
-_TYPED_EXPONENT = re.compile(r"\d ?[eE] ?[-−]")
-_PERCENT_SIGN = re.compile(r"[%％]|per ?cent", re.IGNORECASE)
+_TYPED_EXPONENT = r"\d ?[eE] ?[-−]"
+_PERCENT_SIGN = r"(?i)[%％]|per ?cent"
 _HALFWAY = 10  # times the right fraction: as far from that as from the right percentage, on a logarithmic scale
 _SHOWN_DIGITS = 6
 
@@ -83,7 +83,7 @@ class _PercentageReader:
 def _has_percent_sign(text: str, tree: Node) -> bool:
     """Return whether the parser has applied a percent sign, or a word for it. It writes 3.9% as 3.9e-2."""
     has_exponent = any(isinstance(node, Num) and "e-" in node.text for node in walk(tree))
-    return has_exponent and (bool(_PERCENT_SIGN.search(text)) or not _TYPED_EXPONENT.search(text))
+    return has_exponent and (bool(re.search(_PERCENT_SIGN, text)) or not re.search(_TYPED_EXPONENT, text))
 
 
 def _divide_by_100(tree: Node) -> Node:

@@ -21,8 +21,8 @@ _ACROSS = "across"  # {{ across(x) }} spreads a list along a table's row
 _NUMBERING = "numbering"  # {{ numbering(x) }} is 1, 2, 3 and so on, for each item of a list
 _MOST_SPREAD_COLUMNS = 10  # after so many, the list goes on in another table underneath
 # LaTeX that is just a letter and "=", such as "\lambda_1 =", and what may follow its value, such as "\text{ hours},".
-_LETTER_AND_EQUALS = re.compile(r"\s*(?:\\([A-Za-z]+)|([A-Za-z]))(?:_\{?(\d+)\}?)?\s*=\s*")
-_END_OF_VALUE = re.compile(r"(?:\s|\\[,; ]|\\text\{[^{}\d]*\})*(?:$|[,;]|\\q?quad)(?:\s|\\[,; ]|\\q?quad)*")
+_LETTER_AND_EQUALS = r"\s*(?:\\([A-Za-z]+)|([A-Za-z]))(?:_\{?(\d+)\}?)?\s*=\s*"
+_END_OF_VALUE = r"(?:\s|\\[,; ]|\\text\{[^{}\d]*\})*(?:$|[,;]|\\q?quad)(?:\s|\\[,; ]|\\q?quad)*"
 
 
 def parse_maths(source: str) -> Node:
@@ -82,7 +82,7 @@ def _letters_defined_in_latex(formula: LatexFormula) -> Iterator[tuple[str, str]
     r"""Yield each letter that is set equal to a named value, and to nothing more: not `1/\lambda = {{ mean }}`."""
     before = formula.source[0]
     for value, after in zip(formula.values, formula.source[1:], strict=True):
-        letter, end = _LETTER_AND_EQUALS.fullmatch(before), _END_OF_VALUE.match(after)
+        letter, end = re.fullmatch(_LETTER_AND_EQUALS, before), re.match(_END_OF_VALUE, after)
         is_multiplied = not re.search(r"(?<!\\)[,;]|quad", after) and value is not formula.values[-1]
         if letter and end and not is_multiplied and isinstance(name := _inside(value, _PLACEHOLDER), Name):
             yield (letter[1] or letter[2]) + (letter[3] or ""), name.name

@@ -13,7 +13,6 @@ from tutor.expressions.functions import FUNCTIONS, to_decimal
 from tutor.expressions.tree import RELATIONS, Call, Items, Name, Neg, Node, Op, children, names, number, with_children
 from tutor.numerics.work_limit import limit_work
 from tutor.solver.arguments import Arguments, Value
-from tutor.solver.fixed_block import FixedBlock
 from tutor.solver.labels import RANK
 from tutor.solver.life import Life, ModelError
 from tutor.solver.queries import QUERIES, TREND
@@ -151,6 +150,8 @@ class Scope(Calculator):
             if isinstance(node, Call) and is_model(node):
                 life = _within_limits(lambda: model_definition(node.name).build(self.arguments(node)), node.name)
             else:
+                from tutor.solver.fixed_block import FixedBlock
+
                 life = FixedBlock(self.number(node))
             self._lives[node] = life
         return life

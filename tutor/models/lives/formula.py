@@ -5,6 +5,7 @@ that its formula describes a distribution, and then finds the life's other funct
 """
 
 import math
+from abc import abstractmethod
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property, lru_cache, partial
@@ -31,7 +32,6 @@ from tutor.expressions.tree import (
 )
 from tutor.models.lives.formula_curve import BESIDE_DISCONTINUITY, FormulaCurve
 from tutor.models.lives.formula_steps import write_formula_steps
-from tutor.models.lives.interpolated import InterpolatedLife
 from tutor.models.lives.power_law import recognise_weibull
 from tutor.numerics.logspace import (
     FAILED,
@@ -79,6 +79,13 @@ class _FormulaLife(Life):
     curve: FormulaCurve
     given: ClassVar[str]  # which function the formula is: "h", "f" or "R"
 
+    def __post_init__(self) -> None:
+        self._require_distribution()
+
+    @abstractmethod
+    def _require_distribution(self) -> None:
+        """Raise a ModelError if the formula is seen to describe no distribution."""
+
     @property
     def until(self) -> float:
         """The time by which every unit has failed, or inf if the author gave none."""
@@ -106,6 +113,8 @@ class _FormulaLife(Life):
 
     @cached_property
     def _interpolated(self) -> Life:
+        from tutor.models.lives.interpolated import InterpolatedLife
+
         return InterpolatedLife(self)
 
     def discontinuities(self) -> tuple[float, ...]:
@@ -121,7 +130,6 @@ class _FormulaLife(Life):
         return (*reached, self.until) if self.until < INF else reached
 
 
-@dataclass(frozen=True)
 class HazardFormulaLife(_FormulaLife):
     """The life with a given formula for its hazard h(t). R(t) is exp(-H(t)), where H is the integral of h from 0.
 
@@ -131,7 +139,7 @@ class HazardFormulaLife(_FormulaLife):
 
     given = "h"
 
-    def __post_init__(self) -> None:
+    def _require_distribution(self) -> None:
         curve = self.curve
         curve.sample_and_check()
         if log_integral(curve.log_value, 0, min(_START_OF_LIFE, self.until / 2, *curve.discontinuities[:1])) == INF:
@@ -176,7 +184,6 @@ class HazardFormulaLife(_FormulaLife):
         return log_multiply(self.curve.log_value(t), self.log_tails(t)[0])
 
 
-@dataclass(frozen=True)
 class DensityFormulaLife(_FormulaLife):
     """The life with a given formula for its density f(t). F(t) is the integral of f up to t, and R(t) the rest.
 
@@ -185,7 +192,7 @@ class DensityFormulaLife(_FormulaLife):
 
     given = "f"
 
-    def __post_init__(self) -> None:
+    def _require_distribution(self) -> None:
         known_until = self.curve.known_until
         # The area beyond the last known jump must be negligible. t*f(t) there is a rough measure of it.
         if known_until < INF and self.curve.log_value(known_until) + math.log(known_until) > -_H_FAR_TAIL:
@@ -228,7 +235,6 @@ class DensityFormulaLife(_FormulaLife):
         return self.curve.log_value(t) if 0 <= t <= self.until else -INF
 
 
-@dataclass(frozen=True)
 class ReliabilityFormulaLife(_FormulaLife):
     """The life with a given formula for its reliability R(t). Its density is -dR/dt, found symbolically if possible.
 
@@ -237,7 +243,7 @@ class ReliabilityFormulaLife(_FormulaLife):
 
     given = "R"
 
-    def __post_init__(self) -> None:
+    def _require_distribution(self) -> None:
         curve = self.curve
         at_start = exp(curve.log_value(0))
         if not abs(at_start - 1) < _ROUNDING_ERROR:

@@ -9,7 +9,6 @@ from typing import NamedTuple
 from tutor.expressions.evaluate import compile_tree
 from tutor.expressions.tree import Call, Neg, Node, Op, T, names
 from tutor.models.lives.exponential import Exponential
-from tutor.models.lives.weibull import Weibull
 from tutor.solver.life import Life
 
 _ROUNDING_ERROR = 1e-12  # the relative difference allowed between two constants that are equal on paper
@@ -44,7 +43,11 @@ def recognise_weibull(given: str, formula: Node) -> Life | None:
         factor, shape = cumulative_hazard
         if not (factor > 0 and shape > 0):
             return None
-        return Exponential(factor) if shape == 1 else Weibull(shape, math.pow(factor, -1 / shape))
+        if shape == 1:
+            return Exponential(factor)
+        from tutor.models.lives.weibull import Weibull
+
+        return Weibull(shape, math.pow(factor, -1 / shape))
     except (_NotAWeibullTerm, ArithmeticError, ValueError):
         return None
 
