@@ -176,8 +176,30 @@ def test_the_moodle_quiz_passes_any_text_on_and_its_report_is_read(cli, run, wri
     assert [part["answer"] for part in run("grade", "hw.yaml", "r.csv")["students"][0]["parts"]] == ["0.1", "0.2"]
 
 
+@pytest.fixture(scope="session")
+def unpack_autograder(tmp_path_factory):
+    """Return a function that extracts an autograder's zip, and returns the folder to run it in.
+
+    The folder is reused. It keeps only the package and its cache, so that Python and the bank are compiled once.
+    """
+    root = tmp_path_factory.mktemp("autograder")
+    source = root / "source"
+
+    def unpack(zip_path):
+        kept = {source, source / "tutor", source / "home", source / "home/cache"}
+        for path in {*root.glob("*"), *source.glob("*"), *source.glob("home/*")} - kept:
+            shutil.rmtree(path) if path.is_dir() else path.unlink()
+        with zipfile.ZipFile(zip_path) as archive:
+            for name in archive.namelist():
+                if not (source / name).exists() or (source / name).read_bytes() != archive.read(name):
+                    archive.extract(name, source)
+        return root
+
+    return unpack
+
+
 @pytest.fixture
-def autograde(cli, write, pump, assign, monkeypatch):
+def autograde(cli, write, pump, assign, monkeypatch, unpack_autograder):
     """Return a function that exports an autograder, runs it on uploaded files and returns its results.json.
 
     Each file is given as its bytes, or as two ids: whose right answer it holds, and whose id is written on it.
@@ -190,16 +212,15 @@ def autograde(cli, write, pump, assign, monkeypatch):
         assign(roster)
         right = {row["student"]: f"{row['value']:.5f}" for row in cli("key", "hw.yaml", "--json")}
         cli("export", "gradescope", "hw.yaml", *args)
-        with zipfile.ZipFile("hw-autograder.zip") as archive:
-            archive.extractall("root/source")
+        root = unpack_autograder("hw-autograder.zip")
         shutil.rmtree("bank")
-        write("root/submission_metadata.json", json.dumps({"users": users}))
+        write(root / "submission_metadata.json", json.dumps({"users": users}))
         for name, content in files.items():
             sheet = content if isinstance(content, bytes) else f"id,pump\n{content[1]},{right[content[0]]}\n"
-            write(f"root/submission/{name}", sheet)
+            write(root / "submission" / name, sheet)
         env = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
-        subprocess.run(["bash", "source/run_autograder"], cwd="root", env=env, check=True)
-        results = json.loads(Path("root/results/results.json").read_text(encoding="utf-8"))
+        subprocess.run(["bash", "source/run_autograder"], cwd=root, env=env, check=True)
+        results = json.loads((root / "results/results.json").read_text(encoding="utf-8"))
         assert sum(test["score"] for test in results.get("tests", [])) == results["score"]
         assert results["output_format"] == "text"
         return results
