@@ -9,10 +9,10 @@ from typing import NamedTuple
 from tutor.diagnosis.rules.rule import get_model
 from tutor.expressions.tree import Call, Node
 from tutor.solver.arguments import symbolic_unit_counts
+from tutor.solver.binding import FORMULA_MODELS
 
 _TIME_QUERIES = ("mttf", "median", "mode", "life")  # their answer is an age
 _HIGHER_IS_BETTER_QUERIES = ("R", "mttf", "availability")
-_LIVES_GIVEN_BY_FORMULA = ("hazard", "density", "reliability")
 
 
 class AnswerLimit(NamedTuple):
@@ -51,6 +51,6 @@ def _list_limits_from_units(query: Call, system: Call) -> list[AnswerLimit]:
 def _list_limits_on_age(life: Call) -> list[AnswerLimit]:
     if life.name == "delayed" and (location := life.keyword("location")):
         return [AnswerLimit(location, "No unit fails so early.", is_lower=True)]
-    if life.name in _LIVES_GIVEN_BY_FORMULA and (until := life.keyword("until")):
+    if life.name in FORMULA_MODELS and (until := life.keyword("until")):
         return [AnswerLimit(until, "No unit lives that long.", is_lower=False)]
     return []

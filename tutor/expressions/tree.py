@@ -216,6 +216,11 @@ def multiple_of(count: Node, node: Node) -> Node:
     return node if count == ONE else Op("*", count, node)
 
 
+def function_name(node: Node) -> str:
+    """Return the name of the function that a tree calls at its root, such as "series", or "" if it is not a call."""
+    return node.name if isinstance(node, Call) else ""
+
+
 def chain(op: str, nodes: Iterable[Node]) -> Node:
     """Join one or more trees with an operator, from the left: "+" and [a, b, c] give (a + b) + c."""
     return reduce(lambda left, right: Op(op, left, right), nodes)

@@ -16,7 +16,7 @@ For example, take a life with R(t) = exp(-t/500). Its MTTF is the integral of R,
 >>> import math
 >>> from tutor.numerics.quadrature import log_integral
 >>> from tutor.numerics.roots import find_root
->>> round(math.exp(log_integral(lambda t: -t / 500, 0, math.inf, breakpoints=[500])), 6)
+>>> round(math.exp(log_integral(lambda t: -t / 500, 0, math.inf, split_points=[500])), 6)
 500.0
 >>> round(find_root(lambda t: math.exp(-t / 500) - 0.5, 0, 1000), 2)
 346.57

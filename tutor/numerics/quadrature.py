@@ -3,7 +3,7 @@
 The integral of f(t) dt is taken in log-time, x = ln t, where it is the integral of e^g(x) dx with
 g(x) = x + ln f(e^x). Only logarithms are handled, so nothing underflows. `log_integral` has four stages:
 
-1. Sample g at the limits and at the caller's breakpoints.
+1. Sample g at the limits and at the caller's split points.
 2. Towards a limit of 0 or infinity, sample outward until g is negligible, or else extrapolate the rest.
 3. Bisect the intervals between samples, called panels, until none is steep. Drop those that are negligible.
 4. Integrate each panel by Gauss-Kronrod quadrature, and try harder on any that is not accurate enough.
@@ -51,11 +51,11 @@ class InaccurateIntegralError(TutorError):
 
 
 def log_integral(
-    log_f: RealFunction, low: float, high: float, breakpoints: Iterable[float] = (), reach: float = 256
+    log_f: RealFunction, low: float, high: float, split_points: Iterable[float] = (), reach: float = 256
 ) -> float:
     """Return the logarithm of the integral of f(t) from `low` to `high`, given `log_f`, the logarithm of f.
 
-    `low` may be 0 and `high` may be inf. `breakpoints` are times around which f changes. Towards 0 or infinity, f is
+    `low` may be 0 and `high` may be inf. `split_points` are times around which f changes. Towards 0 or infinity, f is
     sampled up to a factor of e^reach beyond them, and the rest is extrapolated. The result is inf if the integral
     diverges, and -inf if it is 0. Raises InaccurateIntegralError if it cannot be computed accurately.
     """
@@ -67,7 +67,7 @@ def log_integral(
         value = x + log_f(min(exp(x), high))
         return value if value < INF else -INF  # a pole or a NaN at a single point adds nothing to the integral
 
-    starts = sorted({math.log(t) for t in (*breakpoints, low, high) if low <= t <= high and 0 < t < INF}) or [0.0]
+    starts = sorted({math.log(t) for t in (*split_points, low, high) if low <= t <= high and 0 < t < INF}) or [0.0]
     integrator = _LogTimeIntegrator(log_integrand, starts)
     log_tails = []
     if low == 0:

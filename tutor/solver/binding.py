@@ -50,7 +50,7 @@ _CALLABLE_NAMES = {
     PART,
     RANK,
 }
-_FORMULA_MODELS = ("hazard", "density", "reliability")  # each takes a formula in a t of its own
+FORMULA_MODELS = ("hazard", "density", "reliability")  # each takes a formula in a t of its own
 
 
 def bind(query: Node, models: Mapping[str, Node], given_names: Collection[str]) -> Node:
@@ -142,7 +142,7 @@ class _Binder:
         if (procedure := called_procedure(call)) and "variable" in procedure.parameters:
             return self._bind_with_variable(call, enclosing_models)
         outer_variable = self.piecewise_variable
-        if call.name in _FORMULA_MODELS:
+        if call.name in FORMULA_MODELS:
             self.piecewise_variable = T
         bound = with_children(call, [self.bind(child, enclosing_models, call.name) for child in children(call)])
         self.piecewise_variable = outer_variable
@@ -280,7 +280,7 @@ def _unused_name(taken: Collection[str]) -> Name:
 
 
 def _rename_variable(node: Node, old: Name, new: Name) -> Node:
-    if old == T and isinstance(node, Call) and node.name in _FORMULA_MODELS:
+    if old == T and isinstance(node, Call) and node.name in FORMULA_MODELS:
         return node
     if node == old:
         return new

@@ -67,7 +67,7 @@ def _scopes_to_check(query: Node, scope: Scope) -> list[Scope]:
         return [scope]
     model = model_asked_at_t(query)
     life = scope.life(model) if model else None
-    times = map(life.quantile, _CHECKED_FRACTIONS) if life and life.breakpoints() else _CHECKED_TIMES
+    times = map(life.quantile, _CHECKED_FRACTIONS) if life and life.typical_times() else _CHECKED_TIMES
     return [scope.with_time(to_decimal(t)) for t in times]
 
 

@@ -31,7 +31,7 @@ class FixedBlock(Life):
     def log_density(self, t: float) -> float:
         return -INF
 
-    def breakpoints(self) -> tuple[float, ...]:
+    def typical_times(self) -> tuple[float, ...]:
         return ()
 
     def markov_process(self) -> MarkovProcess:

@@ -28,13 +28,13 @@ TRENDS = {
 }
 
 _LARGEST_TIME = 1e300  # stands for "for ever" where a formula cannot take infinity
-_FAR_FUTURE = 1e30  # by this multiple of its last breakpoint, whatever can fail has failed
-_MOST_BREAKPOINTS = 12  # more would slow quadrature without helping it
+_FAR_FUTURE = 1e30  # by this multiple of its last typical time, whatever can fail has failed
+_MOST_TYPICAL_TIMES = 12  # more would slow quadrature without helping it
 _TREND_INTERVALS = 120  # the hazard is sampled at the ends of this many intervals, even in log-time
 _TREND_TAIL = 1e-6  # the share of the failures, at each end of the life, that the samples leave out
 _EQUAL_HAZARDS = 1e-8  # a smaller relative difference is rounding error, and no change in the hazard
 _MOST_PEAKS = 8  # of the density, that are searched for the mode
-_MOST_MODE_BREAKPOINTS = 300  # bounds the work for a system of very many different units
+_MOST_TIMES_FOR_MODE = 300  # bounds the work for a system of very many different units
 _MODE_FRACTIONS = (1e-9, *(n / 50 for n in range(1, 50)), 1 - 1e-9)  # the quantiles at which the density is sampled
 
 
@@ -85,7 +85,7 @@ class MarkovProcess(Struct, frozen=True):
 class Life(ABC):
     """The distribution of a unit's or a system's time to failure.
 
-    A subclass supplies `log_tails`, `log_density` and `breakpoints`. Everything else is computed from those
+    A subclass supplies `log_tails`, `log_density` and `typical_times`. Everything else is computed from those
     numerically, unless the subclass overrides it with a formula. Probabilities are held as logarithms, so that
     F = 1e-20 and R = e^-2000 keep their digits.
     """
@@ -101,7 +101,7 @@ class Life(ABC):
         """Return ln f(t)."""
 
     @abstractmethod
-    def breakpoints(self) -> tuple[float, ...]:
+    def typical_times(self) -> tuple[float, ...]:
         """Return a few typical failure times, at which integrals are split. A fixed reliability has none."""
 
     # What a subclass may supply, to make the numerical methods right or quick.
@@ -237,9 +237,9 @@ class Life(ABC):
     def mode(self) -> float:
         """Return the time at which the density peaks."""
         quantiles = [*map(self.quantile, _MODE_FRACTIONS)]
-        # A small subpopulation can hold the highest peak, and yet lie between two quantiles. Its breakpoints show it.
+        # A small subpopulation can hold the highest peak, and yet lie between two quantiles. Its typical times show it.
         points = (
-            point for point in self.breakpoints()[:_MOST_MODE_BREAKPOINTS] if quantiles[0] < point < quantiles[-1]
+            point for point in self.typical_times()[:_MOST_TIMES_FOR_MODE] if quantiles[0] < point < quantiles[-1]
         )
         grid = sorted({*quantiles, *points, *self._early_ages()})
         # A peak at a jump is too sharp to search for, so both sides of each jump are tried as well.
@@ -280,11 +280,11 @@ class Life(ABC):
         return initial_hazard, ever_failing
 
     def _integration_points(self) -> list[float]:
-        """Return the times at which to split an integral over this life: some breakpoints, and every jump."""
-        points = sorted(point for point in self.breakpoints() if 0 < point < INF)
+        """Return the times at which to split an integral over this life: some typical times, and every jump."""
+        points = sorted(point for point in self.typical_times() if 0 < point < INF)
         if not points:
             raise ModelError("Blocks of fixed reliability have no time scale. Ask for R or F, or give them lives.")
-        return [*points[:: 1 + len(points) // _MOST_BREAKPOINTS], points[-1], *self.discontinuities()]
+        return [*points[:: 1 + len(points) // _MOST_TYPICAL_TIMES], points[-1], *self.discontinuities()]
 
 
 @dataclass(frozen=True)
@@ -321,8 +321,8 @@ class RemainingLife(Life):
     def hazard(self, t: float) -> float:
         return self.from_new.hazard(self.age + t)
 
-    def breakpoints(self) -> tuple[float, ...]:
-        points = self.from_new.breakpoints()
+    def typical_times(self) -> tuple[float, ...]:
+        points = self.from_new.typical_times()
         return (*(point - self.age for point in points if point > self.age), *points)
 
     def discontinuities(self) -> tuple[float, ...]:

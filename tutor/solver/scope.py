@@ -168,7 +168,7 @@ class Scope(Calculator):
         if query.default and query.argument not in args:
             return query.compute(life, query.default)
         if query.argument == "t" and "t" not in args:  # a system of fixed blocks is the same at every time
-            if life.breakpoints():
+            if life.typical_times():
                 raise ModelError(f"This model changes with time. Ask at a time, such as {call.name}(100).")
             return query.compute(life, Decimal(0))
         argument = self.number(args[query.argument])

@@ -9,9 +9,9 @@
     missing_fields  recognises sentences that are unsafe to read without an optional field of the problem
 
 >>> from tutor.answers.english.clauses import split_into_clauses
->>> from tutor.answers.english.rewriting import normalise_spelling
+>>> from tutor.answers.english.rewriting import normalise_sentence
 >>> from tutor.answers.english.tokens import tokenise
->>> for clause in split_into_clauses(tokenise(normalise_spelling("It's 500 hours, since it doesn't age"))):
+>>> for clause in split_into_clauses(tokenise(normalise_sentence("It's 500 hours, since it doesn't age"))):
 ...     print(clause.role.name, [token.text for token in clause.tokens])
 STATEMENT ['it', 'is', '500 hours']
 REASON ['it', 'does', 'not', 'age']

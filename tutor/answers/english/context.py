@@ -20,7 +20,7 @@ from tutor.answers.english.lexicon import (
     list_stems,
 )
 from tutor.answers.english.outcomes import find_outcomes
-from tutor.answers.english.rewriting import is_unit_word, normalise_spelling, normalise_values
+from tutor.answers.english.rewriting import is_unit_word, normalise_sentence, normalise_values
 from tutor.answers.english.tokens import SentenceToken, tokenise
 from tutor.bank.problem import PartKind
 from tutor.bank.template import to_plain_text
@@ -32,7 +32,7 @@ from tutor.expressions.model_language import parse
 from tutor.expressions.reading import read
 from tutor.expressions.syntax.cleaning import to_keyboard_text as keyboard_text
 from tutor.expressions.syntax.traced import TracedText
-from tutor.expressions.tree import Call, Name, Node, Num, Op, walk
+from tutor.expressions.tree import Call, Name, Node, Num, Op, function_name, walk
 from tutor.expressions.units import Unit
 from tutor.solver.queries import QUERIES, TREND
 
@@ -81,7 +81,7 @@ def find_quantity_of_query(query: Node) -> str | None:
 
     The names are the headings in data/quantities.txt. The result is None for any other call or expression.
     """
-    return _QUANTITY_OF_QUERY.get(_function_name(query))
+    return _QUANTITY_OF_QUERY.get(function_name(query))
 
 
 class PartContext:
@@ -182,7 +182,7 @@ class PartContext:
         shown = " ".join(
             to_plain_text(self.variant.fill_text(text)) for text in (self.part.problem.spec.statement, *asks)
         )
-        tokens = tokenise(normalise_values(normalise_spelling(shown), None, self.is_problem_noun))
+        tokens = tokenise(normalise_values(normalise_sentence(shown), None, self.is_problem_noun))
         pieces = [token.text for token in tokens if token.is_maths]
         pieces += re.findall(_NUMBER, keyboard_text(TracedText.from_source(shown)).text)  # also those inside formulas
         givens: list[tuple[Decimal, Unit | None]] = []
@@ -300,18 +300,18 @@ class PartContext:
         if not self.part.is_probability:
             return None
         request = re.split(r"\b(?:how likely|find|estimate|what)\b", self.ask)[-1]
-        tokens = tokenise(normalise_spelling(re.sub(_TEMPLATE_MATHS, "", request)))
+        tokens = tokenise(normalise_sentence(re.sub(_TEMPLATE_MATHS, "", request)))
         by_words = find_outcomes(tokens, self.neutral_words, use_weak_words=False)
         if len(by_words) == 1:
             return by_words.pop()
         if self.asks_for_failure_in_interval:
             return SurvivalOutcome.FAILURE
-        return _OUTCOME_OF_QUERY.get(_function_name(self.part.unconverted_query))
+        return _OUTCOME_OF_QUERY.get(function_name(self.part.unconverted_query))
 
     @cached_property
     def asks_for_quantile(self) -> bool:
         """Whether the part asks for the time by which some share of the units has failed."""
-        return _function_name(self.part.unconverted_query) in ("life", "median")
+        return function_name(self.part.unconverted_query) in ("life", "median")
 
     @cached_property
     def asks_for_repair_time(self) -> bool:
@@ -328,7 +328,7 @@ class PartContext:
         match parse(self.part.answer_text or "0"):
             case Call() as query if query.keyword("of") in _REPAIR_MODELS:
                 return True
-        is_life = _function_name(self.part.unconverted_query) in QUERIES
+        is_life = function_name(self.part.unconverted_query) in QUERIES
         if is_life and not self.asked_functions.isdisjoint(("repairable", "markov")):
             return False
         return _names_only_repair_time(self.ask)
@@ -373,13 +373,9 @@ class PartContext:
     @cached_property
     def invited_bound(self) -> BoundDirection | None:
         """The kind of bound that the answer may be given as: lower for "What is the smallest sample?". Often None."""
-        if confidence_bound := re.search("_(lower|upper)$", _function_name(self.part.unconverted_query)):
+        if confidence_bound := re.search("_(lower|upper)$", function_name(self.part.unconverted_query)):
             return BoundDirection(confidence_bound[1])
         return next((side for side, pattern in _INVITES_BOUND.items() if re.search(pattern, self.ask)), None)
-
-
-def _function_name(node: Node) -> str:
-    return node.name if isinstance(node, Call) else ""
 
 
 def _names_only_repair_time(text: str) -> bool:

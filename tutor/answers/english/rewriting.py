@@ -86,13 +86,13 @@ def is_unit_word(word: str) -> bool:
     return word not in ("a", "an") and (base_unit(word) is not None or word.lower() in NAMED_RATES)
 
 
-def normalise_spelling(text: str) -> TracedText:
+def normalise_sentence(text: str) -> TracedText:
     """Return a student's sentence in standard spelling, with each character still traceable to what was typed.
 
     Symbols become keyboard characters, contractions are written out, quotation marks are removed, and foreign phrases
     for "the answer is" and "about" are put in English.
 
-    >>> normalise_spelling("It's approx. 95 per cent").text
+    >>> normalise_sentence("It's approx. 95 per cent").text
     'It is approx 95 percent'
     """
     result = translate(strip_punctuation(to_keyboard_text(TracedText.from_source(text))))

@@ -14,7 +14,7 @@ from typing import NamedTuple
 from tutor.answers.english import lexicon
 from tutor.answers.english.context import SIMPLE_TRENDS
 from tutor.answers.english.lexicon import find_typo_corrections, list_stems, read_word_lists, read_word_sets
-from tutor.answers.english.rewriting import normalise_spelling
+from tutor.answers.english.rewriting import normalise_sentence
 from tutor.bank.schema import ChoiceWords
 from tutor.expressions.greek import GREEK_TO_NAMES
 
@@ -118,7 +118,7 @@ def _merge_phrases(heading: str, declared: Iterable[str]) -> tuple[str, ...]:
 
 def _split(text: str) -> list[str]:
     """Return the words, numbers and signs of a text, in lower case. "h(t)" becomes "h"."""
-    folded = normalise_spelling(text).text.translate(GREEK_TO_NAMES).casefold()
+    folded = normalise_sentence(text).text.translate(GREEK_TO_NAMES).casefold()
     return _TOKEN.findall(re.sub(r"\b([a-z]|lambda)\(t\)", r"\1", folded))
 
 

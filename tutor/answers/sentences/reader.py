@@ -10,7 +10,7 @@ from tutor.answers.english import lexicon
 from tutor.answers.english.clauses import Clause, ClauseRole, split_into_clauses
 from tutor.answers.english.context import PartContext
 from tutor.answers.english.missing_fields import MULTIPLIER_SIGN, lacks_field_for_value
-from tutor.answers.english.rewriting import normalise_spelling, normalise_values, remove_usual_domain
+from tutor.answers.english.rewriting import normalise_sentence, normalise_values, remove_usual_domain
 from tutor.answers.english.tokens import SentenceToken, tokenise
 from tutor.answers.sentences.checks.bounds import check_bounds
 from tutor.answers.sentences.checks.claims import check_claims
@@ -74,7 +74,7 @@ class SentenceReader:
         return self._undo_coarse_rounding(answers[0], values)
 
     def _normalise(self, typed: str) -> TracedText:
-        text = normalise_spelling(typed)
+        text = normalise_sentence(typed)
         if self.context.is_formula:
             text = remove_usual_domain(text)
         return normalise_values(text, self.part.unit, self.context.is_problem_noun)

@@ -15,9 +15,9 @@ from tutor.expressions.syntax.cleaning import to_keyboard_text
 from tutor.expressions.syntax.traced import TracedText
 
 _ROUGHLY = re.compile(r"[≈≃≅]|\\approx|~=|=~|(?<![\w(]) ?= ?(?:~|about |approx\w*\.? |roughly )")
-_COMMENT = re.compile(r"(?:^|\s)(?:#|//|<--?\s|←|--\s(?=[^\W\d]))")
+_COMMENT_SIGN = re.compile(r"(?:^|\s)(?:#|//|<--?\s|←|--\s(?=[^\W\d]))")
 _ARROW = re.compile(r"<?[-=]+>")
-_BETWEEN_STATEMENTS = re.compile(
+_BETWEEN_CHAINS = re.compile(
     r"(?i), |\. (?=\D)|(?<!\d):(?!=)|: |<?[-=]+>"
     r"|\b(?:and|but|or|so|then|thus|hence|therefore|giving|where|with|when|since|because|while|i\.e\.?)(?= |,)"
     r"(?! gate)"
@@ -100,7 +100,7 @@ class _ChainReader:
 
     def add_line(self, line: WorkingLine) -> None:
         """Add the statements of a line. One that starts with "=" goes on with the chain before it."""
-        uncommented = _COMMENT.split(line.text)[0]
+        uncommented = _COMMENT_SIGN.split(line.text)[0]
         try:
             text = to_keyboard_text(TracedText.from_source(_ROUGHLY.sub(" ~ ", uncommented))).text
         except MathError:
@@ -116,7 +116,7 @@ class _ChainReader:
 
     def _add_statements(self, text: str, line: int) -> None:
         """Add each statement of a line. A number after an arrow goes on with the chain before it."""
-        lead, pieces = "", list(split_outside_brackets(text, _BETWEEN_STATEMENTS))
+        lead, pieces = "", list(split_outside_brackets(text, _BETWEEN_CHAINS))
         for (separator, statement), (next_separator, _) in pairwise([*pieces, ("", "")]):
             is_equation = _RELATION.search(statement) is not None
             if _ARROW.fullmatch(separator) and not is_equation and self.chains and re.match(r"-?[\d.]", statement):

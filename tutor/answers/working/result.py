@@ -53,7 +53,7 @@ _LEADS_TO_VALUE = re.compile(r"<?[-=]+>|[→⇒]|(?<![<>!/=])=(?![/=])|[≈≃�
 _BETWEEN_CLAUSES = re.compile(r"(?i)[,.] | (?:and|but|so|then) ")
 _DEFINITION = re.compile(r"\W*\w+ ([^\W\d]\w*) ?=.*")
 _ENDS_WITH_CONDITION = re.compile(r"(?i)[\d%a-z],? \(?(?:at|for|when|where|with|since|because|as|after|if) \S+ ?$")
-_COMMENT = re.compile(
+_START_OF_REMARK = re.compile(
     r"(?i)\s+(?:[(\[](?=[^\W\d]{2})|#|//|<-|←|[-–—]+ (?=[a-z]{2})|[✓✔✅∎□])|[,.] (?=[a-z])|\n"
     r"| (?=(?:for|of|in|at|to|on|which|that|with|from|because|since|as|before|until|after|using|so) \w)"
 )
@@ -254,7 +254,7 @@ class ResultFinder:
             return
         rest = "\n".join([text[start:].strip(), *remarks])
         yield rest
-        for comment in reversed(list(islice(_COMMENT.finditer(rest), 8))):
+        for comment in reversed(list(islice(_START_OF_REMARK.finditer(rest), 8))):
             if self._is_harmless(drop_contrasts(rest[comment.start() :])):
                 yield rest[: comment.start()]
 

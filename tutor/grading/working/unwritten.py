@@ -4,9 +4,8 @@ It is never judged. It only lets a corrected value be carried through a line tha
 """
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import reduce
 
-from tutor.expressions.tree import ONE, Call, Name, Neg, Node, Num, Op
+from tutor.expressions.tree import ONE, Call, Name, Neg, Node, Num, Op, chain
 
 _MOST_OPERANDS = 6
 
@@ -23,8 +22,8 @@ def list_unwritten_steps(results: Sequence[str], givens: Iterable[str]) -> Itera
         return
     last = operands[-1]
     for start in reversed(range(len(operands) - 1)):
-        product = _join("*", operands[start:])
-        yield from (_join("+", operands[start:]), product, Op("-", ONE, product))
+        product = chain("*", operands[start:])
+        yield from (chain("+", operands[start:]), product, Op("-", ONE, product))
     if len(operands) > 1:
         yield from (Op(op, *pair) for op in "-/" for pair in ((operands[-2], last), (last, operands[-2])))
     yield from (Op("-", ONE, last), Op("/", ONE, last), Call("sqrt", (last,)))
@@ -33,7 +32,3 @@ def list_unwritten_steps(results: Sequence[str], givens: Iterable[str]) -> Itera
     yield Op("-", ONE, Call("exp", (Neg(last),)))
     yield from (Op(op, last, Num("2")) for op in "/*^")
     yield from (Op(op, last, Name(given)) for op in "*/+" for given in givens)
-
-
-def _join(op: str, operands: list[Node]) -> Node:
-    return reduce(lambda left, right: Op(op, left, right), operands)

@@ -95,7 +95,7 @@ class KaplanMeier(Life):
         """Raise a ModelError, since a curve that falls in steps has no hazard."""
         raise ModelError(_NO_DENSITY)
 
-    def breakpoints(self) -> tuple[float, ...]:
+    def typical_times(self) -> tuple[float, ...]:
         rows = self.risk_sets
         return rows[0].time, rows[len(rows) // 2].time, rows[-1].time
 

@@ -42,8 +42,8 @@ class Delayed(Life):
     def inverse_cumulative_hazard(self, cumulative_hazard: float) -> float:
         return self.location + self.undelayed.inverse_cumulative_hazard(cumulative_hazard)
 
-    def breakpoints(self) -> tuple[float, ...]:
-        return tuple(self.location + point for point in self.undelayed.breakpoints())
+    def typical_times(self) -> tuple[float, ...]:
+        return tuple(self.location + point for point in self.undelayed.typical_times())
 
     def discontinuities(self) -> tuple[float, ...]:
         return self.location, *(self.location + jump for jump in self.undelayed.discontinuities())
@@ -140,7 +140,7 @@ def _build_life(args: Arguments) -> Life:
     undelayed, location = args.evaluator.life(args["life"]), args.number("location")
     if not 0 <= location < INF:
         raise ModelError(f"A location is the age before which nothing fails: 0 or more, not {location:g}.")
-    is_fixed_reliability = not undelayed.breakpoints()
+    is_fixed_reliability = not undelayed.typical_times()
     if is_fixed_reliability or undelayed.is_repaired() or undelayed.log_tails(0) != WORKING:
         raise ModelError("location= is for a life that starts at 0 and is not repaired, such as a Weibull life.")
     return Delayed(undelayed, location) if location else undelayed

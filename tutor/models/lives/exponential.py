@@ -36,7 +36,7 @@ class Exponential(Life):
         """Return this same life, since it has no memory. An impossible age raises a ModelError."""
         return self if 0 <= age < INF else super().aged(age)
 
-    def breakpoints(self) -> tuple[float, ...]:
+    def typical_times(self) -> tuple[float, ...]:
         """Return the times by which 63% and 99.97% of the units have failed."""
         return 1 / self.rate, 8 / self.rate
 

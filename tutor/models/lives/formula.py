@@ -96,11 +96,11 @@ class _FormulaLife(Life):
         if self.until == INF and log_r_later > -_H_ALL_FAILED and log_r_late - log_r_later < _ROUNDING_ERROR:
             raise ModelError(f"This is no distribution: R(t) levels off at {exp(log_r_later):.4g}, not at 0.")
 
-    def breakpoints(self) -> tuple[float, ...]:
-        return self._breakpoints
+    def typical_times(self) -> tuple[float, ...]:
+        return self._typical_times
 
     @cached_property
-    def _breakpoints(self) -> tuple[float, ...]:
+    def _typical_times(self) -> tuple[float, ...]:
         def time_at(cumulative_hazard: float) -> float:
             first_guess = min(1.0, self.until / 2)
             return find_positive_root(lambda t: log(self.cumulative_hazard(t) / cumulative_hazard), first_guess)

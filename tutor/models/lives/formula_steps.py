@@ -21,7 +21,14 @@ from tutor.expressions.tree import Name, Node, Num, Op, T, calls, chain, names, 
 from tutor.models.lives.formula_curve import BEFORE_END, BESIDE_DISCONTINUITY
 from tutor.solver.question import ANSWER, ModelQuestion, steps_by_query
 from tutor.solver.route import NoFormula
-from tutor.solver.steps.any_life import INFINITY, ZERO, end_of_life, write_integral, write_time_put_in
+from tutor.solver.steps.any_life import (
+    INFINITY,
+    ZERO,
+    end_of_life,
+    write_density_from_hazard,
+    write_integral,
+    write_time_put_in,
+)
 
 _MOST_CHANGES = 6  # a formula that changes at more ages than this would be too long to work by hand
 _FUNCTION_NAMES = {"h": "hazard", "f": "density", "R": "reliability"}
@@ -61,11 +68,7 @@ def _write_reliability_from_hazard(question: ModelQuestion) -> Node:
     return question.write_step(ANSWER, "exp(-H(t))", reason)
 
 
-def _write_density_from_hazard(question: ModelQuestion) -> Node:
-    return question.write_step(ANSWER, "h(t)*R(t)", "Only the survivors can fail, and they do so at the hazard rate.")
-
-
-_write_steps_from_hazard = steps_by_query(R=_write_reliability_from_hazard, f=_write_density_from_hazard)
+_write_steps_from_hazard = steps_by_query(R=_write_reliability_from_hazard, f=write_density_from_hazard)
 
 
 # For a smooth formula.

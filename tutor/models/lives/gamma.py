@@ -68,7 +68,7 @@ class Gamma(Life):
         log_r = self.log_tails(t)[0]
         return self._late_hazard(self.rate * t) if log_r < _FAR_TAIL_LOG else exp(self.log_density(t) - log_r)
 
-    def breakpoints(self) -> tuple[float, ...]:
+    def typical_times(self) -> tuple[float, ...]:
         """Return the mean, and the times four standard deviations to each side of it. The first may be negative."""
         return tuple((self.shape + z * math.sqrt(self.shape)) / self.rate for z in (-4, 0, 4))
 

@@ -81,11 +81,11 @@ class InterpolatedLife(Life):
     It interpolates the logarithms of the cumulative hazard and of the density, since those are smooth in ln t.
     """
 
-    exact: Life  # it must have exactly three breakpoints: an early, a middle and a late one
+    exact: Life  # it must have exactly three typical times: an early, a middle and a late one
 
     def _interpolate(self, function: RealFunction) -> _ChebyshevInterpolant:
         """Return an interpolant that takes ln t, for a function of t. Its pieces are narrow if the life is narrow."""
-        _, middle, late = self.exact.breakpoints()
+        _, middle, late = self.exact.typical_times()
         width = min(1.0, max(math.log(late / middle), _LEAST_WIDTH))
         return _ChebyshevInterpolant(lambda log_t: function(exp(log_t)), math.log(middle), width)
 
@@ -109,5 +109,5 @@ class InterpolatedLife(Life):
     def log_density(self, t: float) -> float:
         return self._log_density(math.log(t)) if t > 0 else -INF
 
-    def breakpoints(self) -> tuple[float, ...]:
-        return self.exact.breakpoints()
+    def typical_times(self) -> tuple[float, ...]:
+        return self.exact.typical_times()

@@ -13,8 +13,8 @@ from dataclasses import dataclass
 from tutor.expressions.model_language import parse
 from tutor.expressions.tree import Node, substitute
 from tutor.models.lives.normal import (
-    BREAKPOINT_SCORES,
     LOG_ROOT_TWO_PI,
+    TYPICAL_SCORES,
     NormalTableSteps,
     score_at_cumulative_hazard,
     standard_normal_hazard,
@@ -58,8 +58,8 @@ class Lognormal(Life):
     def inverse_cumulative_hazard(self, cumulative_hazard: float) -> float:
         return self.median_life * exp(self.shape * score_at_cumulative_hazard(cumulative_hazard))
 
-    def breakpoints(self) -> tuple[float, ...]:
-        return tuple(self.median_life * exp(z * self.shape) for z in BREAKPOINT_SCORES)
+    def typical_times(self) -> tuple[float, ...]:
+        return tuple(self.median_life * exp(z * self.shape) for z in TYPICAL_SCORES)
 
     def mean(self) -> float:
         return self.median_life * math.exp(self.shape**2 / 2)

@@ -16,7 +16,7 @@ from tutor.solver.life import TRENDS, Life, require_positive
 from tutor.solver.question import ANSWER, ModelQuestion, steps_by_query
 
 LOG_ROOT_TWO_PI = math.log(2 * math.pi) / 2
-BREAKPOINT_SCORES = (-4, 0, 4)  # all but 0.006% of the failures lie between the first and the last
+TYPICAL_SCORES = (-4, 0, 4)  # all but 0.006% of the failures lie between the first and the last
 _NEAR_UNDERFLOW = 1e-300  # a smaller tail is too near the end of the floats, so its logarithm is found from φ/hazard
 
 
@@ -74,8 +74,8 @@ class Normal(Life):
     def inverse_cumulative_hazard(self, cumulative_hazard: float) -> float:
         return self.mu + self.sigma * score_at_cumulative_hazard(cumulative_hazard)
 
-    def breakpoints(self) -> tuple[float, ...]:
-        return tuple(self.mu + z * self.sigma for z in BREAKPOINT_SCORES)
+    def typical_times(self) -> tuple[float, ...]:
+        return tuple(self.mu + z * self.sigma for z in TYPICAL_SCORES)
 
     def mean(self) -> float:
         return self.mu

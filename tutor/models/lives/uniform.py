@@ -38,7 +38,7 @@ class Uniform(Life):
         """Return the time at which the cumulative hazard has the value H: low + width*F, where F = 1 - exp(-H)."""
         return self.low + self.width * exp(log_complement(-cumulative_hazard))
 
-    def breakpoints(self) -> tuple[float, ...]:
+    def typical_times(self) -> tuple[float, ...]:
         """Return the times by which 1%, 50% and 99% of the units have failed."""
         return tuple(self.low + self.width * fraction for fraction in (0.01, 0.5, 0.99))
 

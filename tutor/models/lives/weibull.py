@@ -21,7 +21,7 @@ from tutor.solver.definitions import ModelDefinition
 from tutor.solver.life import TRENDS, Life, require_positive
 from tutor.solver.question import ANSWER, UNNAMED, ModelQuestion, steps_by_query
 from tutor.solver.route import NoFormula
-from tutor.solver.steps.any_life import MEANING_OF_VARIANCE, VARIANCE_FROM_MOMENTS
+from tutor.solver.steps.any_life import MEANING_OF_VARIANCE, VARIANCE_FROM_MOMENTS, write_density_from_hazard
 
 # The cumulative hazards at which about 1%, 63% and 99.97% of the units have failed.
 _EARLY_MIDDLE_AND_LATE = (0.01, 1, 8)
@@ -59,7 +59,7 @@ class Weibull(Life):
         """Return ln f(t), from f(t) = h(t)*R(t)."""
         return self._log_hazard(t) + self.log_tails(t)[0] if t >= 0 else -INF
 
-    def breakpoints(self) -> tuple[float, ...]:
+    def typical_times(self) -> tuple[float, ...]:
         """Return an early, a middle and a late failure time, at which integrals over the life are split."""
         return tuple(map(self.inverse_cumulative_hazard, _EARLY_MIDDLE_AND_LATE))
 
@@ -153,10 +153,6 @@ def _write_hazard(question: ModelQuestion) -> Node:
     return question.write_step(ANSWER, "shape/scale*ratio^(shape - 1)", reason, ratio=ratio)
 
 
-def _write_density(question: ModelQuestion) -> Node:
-    return question.write_step(ANSWER, "h(t)*R(t)", "Only the survivors can fail, and they do so at the hazard rate.")
-
-
 def _write_design_life(question: ModelQuestion) -> Node:
     _state_reliability(question)
     reason = "Set $R(t)$ equal to the target. The unknown is in the exponent, so take natural logarithms."
@@ -238,7 +234,7 @@ DEFINITION = ModelDefinition(
         H=_write_cumulative_hazard,
         R=_write_reliability,
         h=_write_hazard,
-        f=_write_density,
+        f=write_density_from_hazard,
         life=_write_design_life,
         mttf=_write_mean,
         variance=_write_variance,

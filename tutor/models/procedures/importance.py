@@ -20,7 +20,7 @@ from tutor.solver.registry import is_repaired
 def _compute_importance(args: Arguments) -> Decimal:
     """Return Birnbaum's importance of a unit, R(unit works) - R(unit failed). With repair, availability replaces R."""
     unit_name, life = keyboard(args["unit"]), args.evaluator.life(args["of"])
-    if "t" not in args and life.breakpoints() and not life.is_repaired():
+    if "t" not in args and life.typical_times() and not life.is_repaired():
         raise ModelError(f"This model changes with time. Ask at a time: importance({unit_name}, 100).")
     if "works" not in args or "failed" not in args:
         raise ModelError("importance takes the name of a unit, a time and of=..., and nothing else.")

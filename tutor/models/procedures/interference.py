@@ -41,7 +41,7 @@ def _read_number_or_distribution(args: Arguments, name: str) -> Life | float:
     if not is_model(args[name]):
         return args.number(name)
     distribution = args.evaluator.life(args[name])
-    if not distribution.breakpoints():  # it is made of blocks of fixed reliability
+    if not distribution.typical_times():  # it is made of blocks of fixed reliability
         raise ModelError(f"The {name} must be a number or a distribution, such as normal(mean=20, sd=6).")
     return distribution
 
@@ -85,7 +85,7 @@ def _integrate_fails_and_holds(stress: Life, strength: Life) -> Tails:
 
 def _integrate_greater_and_lesser(first: Life, second: Life) -> Tails:
     """Return ln P(first > second) and ln P(first <= second): the integrals of f2(x)*R1(x) and of f2(x)*F1(x)."""
-    split_points = [abs(x) for life in (first, second) for x in (*life.breakpoints(), *life.discontinuities())]
+    split_points = [abs(x) for life in (first, second) for x in (*life.typical_times(), *life.discontinuities())]
 
     def integrate_half_line(tail: int, sign: int) -> float:
         """Return ln of the integral of one of the two products, over the values of x that have the given sign."""

@@ -49,12 +49,12 @@ def _compute_cost_rate(args: Arguments) -> float:
     for name, cost in costs.items():
         if not 0 <= cost < INF:
             raise ModelError(f"In cost_rate, {name} is a cost, and must be 0 or more, not {cost:g}.")
-    if not life.breakpoints():
+    if not life.typical_times():
         raise ModelError("cost_rate needs a life that changes with time, not a block of fixed reliability.")
     if life.cumulative_hazard(0) == INF:
         raise ModelError("This has failed from the start, so it spends no time in service.")
     mean_cost = costs["planned"] * life.reliability(age) + costs["failure"] * life.unreliability(age)
-    return mean_cost / exp(log_integral(life.log_reliability, 0, age, [*life.breakpoints(), *life.discontinuities()]))
+    return mean_cost / exp(log_integral(life.log_reliability, 0, age, [*life.typical_times(), *life.discontinuities()]))
 
 
 def _compute_best_age(args: Arguments) -> float:
@@ -83,7 +83,7 @@ class _ReplacementCost:
 
     def __init__(self, life: Life, planned_cost: float, failure_cost: float) -> None:
         self.life, self.planned_cost, self.failure_cost = life, planned_cost, failure_cost
-        self._split_points = [*life.breakpoints(), *life.discontinuities()]
+        self._split_points = [*life.typical_times(), *life.discontinuities()]
         self._grid = _choose_grid(life)
         increments = (self._integrate_reliability(low, high) for low, high in pairwise([0.0, *self._grid]))
         self._service_times = dict(zip(self._grid, accumulate(increments), strict=True))  # M at each age of the grid

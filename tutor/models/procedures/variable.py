@@ -157,7 +157,7 @@ class SingleVariableFunction:
                 life = self.args.evaluator.life(model)
                 if age and self._is_fixed(age):
                     life = life.aged(float(self.args.evaluator.number(age)))
-                times += *life.breakpoints(), *life.discontinuities()
+                times += *life.typical_times(), *life.discontinuities()
         return times
 
     def find_breakpoints(self, grid: list[float]) -> list[float]:

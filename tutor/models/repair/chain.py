@@ -244,7 +244,7 @@ class MarkovChainLife(Life):
         """Return ln of the probabilities of being in a state at t, and in any other. For the long run, t is inf."""
         return self._availability_chain.log_in_and_out_of_state(state, t)
 
-    def breakpoints(self) -> tuple[float, ...]:
+    def typical_times(self) -> tuple[float, ...]:
         """Return the shortest mean stay in any state, a typical time to failure, and a time far out in the tail."""
         chain = self._first_failure_chain
         rates = chain.rates[chain.rates > 0]

@@ -11,8 +11,7 @@ from msgspec.structs import replace
 from tutor.expressions.tree import Call, Items, Name, Node, Op, children, complement, multiple_of, number, with_children
 from tutor.models.lives.exponential import has_constant_rate
 from tutor.models.repair.chain import MarkovChainLife
-from tutor.models.repair.markov_steps import StateDiagram
-from tutor.models.repair.markov_steps import write_markov_steps as chain_steps
+from tutor.models.repair.markov_steps import StateDiagram, write_markov_steps
 from tutor.models.repair.repairable import write_failure_and_repair_rates
 from tutor.models.systems.system import CoherentSystem
 from tutor.numerics.logspace import Tails
@@ -49,16 +48,16 @@ class MaintainedSystem(MarkovChainLife):
             )
         return process
 
-    def breakpoints(self) -> tuple[float, ...]:
-        """Return the units' breakpoints. They need no chain, so even a very large system has an availability."""
-        return self.diagram.breakpoints()
+    def typical_times(self) -> tuple[float, ...]:
+        """Return the units' typical times. They need no chain, so even a very large system has an availability."""
+        return self.diagram.typical_times()
 
     def discontinuities(self) -> tuple[float, ...]:
         return self.diagram.discontinuities()
 
     def _integration_points(self) -> list[float]:
-        """Add the chain's own breakpoints, since repair can make the system last far longer than its units."""
-        return sorted([*super()._integration_points(), *super().breakpoints()])
+        """Add the chain's own typical times, since repair can make the system last far longer than its units."""
+        return sorted([*super()._integration_points(), *super().typical_times()])
 
 
 def write_availability(question: ModelQuestion) -> Node:
@@ -96,7 +95,7 @@ def _rename_for_availability(name: Node) -> Node:
     return Name({"R": "A", "F": "U"}.get(letter, letter) + underscore + subscript)
 
 
-def write_markov_steps(question: ModelQuestion) -> Node | None:
+def write_repaired_system_steps(question: ModelQuestion) -> Node | None:
     """Write the worked-solution steps to R(t), the MTTF or the availability of a repaired system, as a Markov chain.
 
     For a parallel, k-out-of-n or standby group, the steps set up the chain and solve it, or NoFormula is raised if it
@@ -106,7 +105,7 @@ def write_markov_steps(question: ModelQuestion) -> Node | None:
     if question.query not in ("R", "mttf", "availability"):
         return None
     if question.args.name in ("parallel", "k_of_n", "standby"):
-        return chain_steps(question, _write_states(question))
+        return write_markov_steps(question, _write_states(question))
     question.write_note("Repair ties the units together, so list every combination of their states as a Markov chain.")
     reason = "Solve the chain numerically, with the first system failure final."
     return question.write_step(ANSWER, question.bound_query, reason)

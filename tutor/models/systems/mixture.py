@@ -43,7 +43,7 @@ class Mixture(System):
 
     def _has_fixed_block(self) -> bool:
         """Return whether some subpopulation is only a fixed reliability, which has no mean or variance to average."""
-        return not all(unit.breakpoints() for unit in self.units)
+        return not all(unit.typical_times() for unit in self.units)
 
     def log_tails(self, t: float) -> Tails:
         return self._average_tails(lambda unit: unit.log_tails(t))

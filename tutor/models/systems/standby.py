@@ -12,7 +12,7 @@ from itertools import accumulate
 from tutor.expressions.tree import ONE, Call, Node, Op, chain, multiple_of, number, power_of
 from tutor.models.lives.exponential import has_constant_rate
 from tutor.models.lives.gamma import write_poisson_survival
-from tutor.models.systems.maintained import write_markov_steps
+from tutor.models.systems.maintained import write_repaired_system_steps
 from tutor.models.systems.sum_of_lives import sum_lives
 from tutor.models.systems.system import System, weighted_tails
 from tutor.models.systems.system_steps import UnitCounts, list_every_unit, work_out_unit_counts
@@ -46,7 +46,7 @@ class ColdStandby(System):
         super().__post_init__()
         if not 0 <= self.switch <= 1:
             raise ModelError(f"A switch's reliability must be from 0 to 1, not {self.switch:g}.")
-        if not all(unit.breakpoints() for unit, _ in self.groups):
+        if not all(unit.typical_times() for unit, _ in self.groups):
             raise ModelError("standby needs lives, not fixed reliabilities: the result depends on when each fails.")
 
     @cached_property
@@ -67,8 +67,8 @@ class ColdStandby(System):
     def log_density(self, t: float) -> float:
         return log_sum(log_weight + life.log_density(t) for log_weight, life in self._cases)
 
-    def breakpoints(self) -> tuple[float, ...]:
-        return tuple(point for _, life in self._cases for point in life.breakpoints())
+    def typical_times(self) -> tuple[float, ...]:
+        return tuple(point for _, life in self._cases for point in life.typical_times())
 
     def discontinuities(self) -> tuple[float, ...]:
         return tuple({jump for _, life in self._cases for jump in life.discontinuities()})
@@ -114,7 +114,7 @@ def _write_steps(question: ModelQuestion) -> Node | None:
     units = work_out_unit_counts(question)
     switch = question.argument("switch") if "switch" in question.args else None
     if is_repaired(question.model):
-        return write_markov_steps(question)
+        return write_repaired_system_steps(question)
     if "dormant" not in question.args or not question.args.number("dormant"):
         return _write_cold_standby_steps(question, units, switch)
     if question.query in ("R", "mttf") and _has_constant_rates(units):

@@ -25,7 +25,7 @@ _STARTING_DIGITS = 34  # the precision first tried for partial fractions: about 
 _DIGITS_TO_KEEP = 18  # that must be left after their terms cancel: a little more than a float's
 
 _SMALLEST_JUMP = 1e-7  # a fall in R that no density accounts for, and that would show in the result
-_INTEGRAL_REACH = 64  # a convolution is sampled towards 0 down to e^-64 of its breakpoints, and extrapolated beyond
+_INTEGRAL_REACH = 64  # a convolution is sampled towards 0 down to e^-64 of its typical times, and extrapolated beyond
 _LOG_F_NEAR_ONE = -LN2 / 4  # above this ln F (F is about 0.84), R is integrated itself, since 1 - F would lose digits
 _LOG_JUST_BELOW_ONE = -1e-300  # caps an integral for ln R that rounding has taken to 0 or above
 
@@ -127,7 +127,7 @@ class Hypoexponential(Life):
     def log_density(self, t: float) -> float:
         return self._log_tails_and_density(t)[2] if 0 < min(self.rates) * t < INF else -INF
 
-    def breakpoints(self) -> tuple[float, ...]:
+    def typical_times(self) -> tuple[float, ...]:
         return (sum(1 / rate for rate in self.rates),)
 
 
@@ -195,8 +195,8 @@ class Convolution(Life):
         t -= location
         log_f1 = (first if location else self._fast_lives[0]).log_density
         second, _ = split_location(self.second)
-        of_first = [*first.breakpoints(), *first.discontinuities()]
-        of_second = [*{*self.second.breakpoints(), *self.second.discontinuities(), *second.breakpoints()}]
+        of_first = [*first.typical_times(), *first.discontinuities()]
+        of_second = [*{*self.second.typical_times(), *self.second.discontinuities(), *second.typical_times()}]
         early_points = [*of_first, *(t - point for point in of_second)]
         late_points = [*of_second, *(t - point for point in of_first)]
         early = log_integral(lambda u: log_f1(u) + log_g(t - u), 0, t / 2, early_points, _INTEGRAL_REACH)
@@ -208,7 +208,7 @@ class Convolution(Life):
         first, second = self._fast_lives
         if t <= 0:
             return consistent_tails(0, first.log_tails(0)[1] + second.log_tails(0)[1])
-        _, middle, _ = self.breakpoints()
+        _, middle, _ = self.typical_times()
         if t <= middle:
             log_f = self._log_convolve(lambda v: second.log_tails(v)[1], t)
             if log_f < _LOG_F_NEAR_ONE:
@@ -224,13 +224,13 @@ class Convolution(Life):
         second_fails_at_once = log_multiply(second.log_tails(0)[1], first.log_density(t))
         return log_add(second_fails_later, second_fails_at_once)
 
-    def breakpoints(self) -> tuple[float, ...]:
+    def typical_times(self) -> tuple[float, ...]:
         return self._typical_times
 
     @cached_property
     def _typical_times(self) -> tuple[float, float, float]:
         """An early, a middle and a late time. The lives' middles add, and their spreads add as variances do."""
-        rows = [sorted(point for point in life.breakpoints() if point > 0) for life in (self.first, self.second)]
+        rows = [sorted(point for point in life.typical_times() if point > 0) for life in (self.first, self.second)]
         middles = [row[(len(row) - 1) // 2] for row in rows]
         spread_below = math.hypot(*(middle - row[0] for row, middle in zip(rows, middles, strict=True)))
         spread_above = math.hypot(*(row[-1] - middle for row, middle in zip(rows, middles, strict=True)))

@@ -44,8 +44,8 @@ class System(Life):
             return self.density(0) / self.reliability(0)
         return super().hazard(t)
 
-    def breakpoints(self) -> tuple[float, ...]:
-        return tuple({point for unit, _ in self.groups for point in unit.breakpoints()})
+    def typical_times(self) -> tuple[float, ...]:
+        return tuple({point for unit, _ in self.groups for point in unit.typical_times()})
 
     def discontinuities(self) -> tuple[float, ...]:
         return tuple({jump for unit, _ in self.groups for jump in unit.discontinuities()})
@@ -125,7 +125,7 @@ class _UnitSnapshot(Life):
     def log_density(self, t: float) -> float:
         return -INF
 
-    def breakpoints(self) -> tuple[float, ...]:
+    def typical_times(self) -> tuple[float, ...]:
         return ()
 
 

@@ -118,9 +118,9 @@ class WarmStandbyPair(Convolution):
             log_spare_fails = self._log_convolve(lambda v: self._log_takeover(start - v) + spare.log_density(v), start)
         return log_add(log_multiply(first.log_density(t), log_no_spare), log_spare_fails)
 
-    def breakpoints(self) -> tuple[float, ...]:
-        early, middle, late = super().breakpoints()
-        return min(early, *(point for point in self.first.breakpoints() if point > 0)), middle, late
+    def typical_times(self) -> tuple[float, ...]:
+        early, middle, late = super().typical_times()
+        return min(early, *(point for point in self.first.typical_times() if point > 0)), middle, late
 
     def _integrate_with_takeover(self, log_g: RealFunction) -> float:
         """Return the integral, over all u, of g(u) times the probability of a takeover at u. `log_g` gives ln g.
@@ -128,7 +128,7 @@ class WarmStandbyPair(Convolution):
         Here u is counted from the first life's location, where its density may be infinite.
         """
         first, location = split_location(self.first)
-        points = [*first.breakpoints(), *first.discontinuities(), 1 / self.dormant_rate]
+        points = [*first.typical_times(), *first.discontinuities(), 1 / self.dormant_rate]
         return exp(log_integral(lambda u: log_g(u) + self._log_takeover(location + u), 0, INF, points))
 
     @cached_property

@@ -28,10 +28,10 @@ def allow_repairable_units(definition: ModelDefinition, has_redundancy: bool = T
     def write_steps(question: ModelQuestion) -> Node | None:
         if not is_repaired(question.model):
             return definition.steps(question)
-        from tutor.models.systems.maintained import write_availability, write_markov_steps
+        from tutor.models.systems.maintained import write_availability, write_repaired_system_steps
 
         if question.query == "availability":
             return write_availability(question)
-        return write_markov_steps(question) if has_redundancy else definition.steps(question)
+        return write_repaired_system_steps(question) if has_redundancy else definition.steps(question)
 
     return definition._replace(build=build, steps=write_steps)

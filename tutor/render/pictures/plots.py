@@ -122,8 +122,8 @@ def _require_known_kinds(kinds: Sequence[str]) -> None:
 
 def _find_changing_lives(models: Mapping[str, Node], scope: Scope) -> dict[str, Life]:
     """Return the life of each model whose reliability changes with time, by label. Raise TutorError if none does."""
-    # A model with a fixed reliability has no breakpoints.
-    lives = {label: life for label, model in models.items() if (life := scope.life(model)).breakpoints()}
+    # A model with a fixed reliability has no typical times.
+    lives = {label: life for label, model in models.items() if (life := scope.life(model)).typical_times()}
     if not lives:
         raise TutorError("There is nothing to plot: no model here changes with time.")
     return lives

@@ -16,7 +16,7 @@ from msgspec.structs import replace
 from tutor.bank.problem import Problem
 from tutor.bank.variant import Variant
 from tutor.expressions.notation import unicode
-from tutor.expressions.tree import Call, Items, Name, Node, Num, Text, children, names, walk
+from tutor.expressions.tree import Call, Items, Name, Node, Num, Text, children, function_name, names, walk
 from tutor.render.document import BoxShape, Diagram, StateGraph, SystemDiagram
 from tutor.render.pictures.diagram import (
     in_bridge,
@@ -93,8 +93,8 @@ def _models_drawn_by_default(problem: Problem) -> list[str]:
     return [
         name
         for name, model in problem.models.items()
-        if _model_type(model) in _WHOLE_DIAGRAMS
-        or (name in outermost and _model_type(_resolve_name(model, problem.models)) in _BLOCK_DIAGRAMS)
+        if function_name(model) in _WHOLE_DIAGRAMS
+        or (name in outermost and function_name(_resolve_name(model, problem.models)) in _BLOCK_DIAGRAMS)
     ]
 
 
@@ -317,8 +317,3 @@ def _resolve_name(node: Node, models: Mapping[str, Node]) -> Node:
     while isinstance(node, Name) and node.name in models:
         node = models[node.name]
     return node
-
-
-def _model_type(model: Node) -> str:
-    """Return the function that a model is written with, such as "series", or "" if it is not a call."""
-    return model.name if isinstance(model, Call) else ""

@@ -173,6 +173,11 @@ def write_time_put_in(question: ModelQuestion) -> Node:
     return question.write_step(ANSWER, formula, f"Put the time asked about in place of $t$ in {subject}{ages}.")
 
 
+def write_density_from_hazard(question: ModelQuestion) -> Node:
+    """Write the step f(t) = h(t)*R(t), for a life whose hazard has a formula, and return its result."""
+    return question.write_step(ANSWER, "h(t)*R(t)", "Only the survivors can fail, and they do so at the hazard rate.")
+
+
 def end_of_life(question: ModelQuestion) -> Node:
     """Return an expression for the greatest possible age: the question's model's `until` argument, or else infinity.
 
