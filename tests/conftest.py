@@ -1,3 +1,4 @@
+import gc
 import json
 import shutil
 import sys
@@ -16,6 +17,12 @@ from tutor.folders import cache_folder
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=150)
 settings.load_profile("seeded")
 ROOT = Path(__file__).parents[1]
+# As in the command itself. Frequent collections would search the long-lived caches over and over.
+gc.set_threshold(60_000, 200)
+
+
+def pytest_sessionfinish():
+    gc.freeze()  # which spares the several full collections that pytest and Python make on the way out
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -1,6 +1,7 @@
 """The built-in bank. references.tsv holds values that were computed independently of the solver."""
 
 import csv
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -14,11 +15,12 @@ from tutor.solutions.hints import list_hints
 with Path(__file__).with_name("references.tsv").open(encoding="utf-8") as file:
     REFERENCES = [tuple(row) for row in csv.reader(file, delimiter="\t")][1:]
 SOURCES = ["concepts", "ch52", "cfr", "sec3", "notes", "own"]
+solve_once = cache(tutor.solve)
 
 
 @pytest.mark.parametrize(("problem", "part", "unit", "value"), REFERENCES)
 def test_references(problem, part, unit, value):
-    solved = tutor.solve(problem)
+    solved = solve_once(problem)
     assert solved.units[part] == unit
     assert tutor.grade(problem, part, value).verdict == "correct"
     if unit not in ("formula", "choice"):
