@@ -57,7 +57,6 @@ from tutor.course.outputs import (
 )
 from tutor.course.overrides import OVERRIDES_ENDING, read_overrides
 from tutor.course.parallel import map_in_parallel
-from tutor.course.phrases import format_short_list
 from tutor.course.reports.alerts import find_class_alerts
 from tutor.course.reports.class_report import build_class_report
 from tutor.course.reports.feedback import FeedbackWithSolutions, find_stale_feedback, render_feedback_files
@@ -66,9 +65,10 @@ from tutor.course.reports.migrated_marks import review_migrated_marks
 from tutor.course.reports.summary import GradeResult, ScoreChange
 from tutor.course.review import ReviewEntry, ReviewKind
 from tutor.course.scores import NumbersUsed, StoredScores
-from tutor.course.spelling import split_words
+from tutor.course.spelling import split_tokens
 from tutor.course.students import Student, StudentDirectory
 from tutor.errors import TutorError, printable
+from tutor.phrases import format_short_list
 from tutor.render.document import PaperSize
 from tutor.render.formats import render_document
 from tutor.render.spreadsheet import csv_for_excel
@@ -333,14 +333,14 @@ def _with_earlier_options(request: GradeRequest, stored: Ledger) -> GradeRequest
 def _earlier_columns(request: GradeRequest, given_again: Sequence[Batch]) -> dict[str, str]:
     """Return the batches' old --column options, except those whose title or target is now mapped afresh."""
     stated = {**request.assignment.spec.columns, **request.columns}
-    stated_titles = set(map(split_words, stated))
+    stated_titles = set(map(split_tokens, stated))
     taken_targets = set(stated.values()) - {"ignore"}  # any number of columns may be ignored
     free_targets = {*request.assignment.parts, *ROLES_BY_NAME} - taken_targets
     return {
         title: target
         for batch in given_again
         for title, target in batch.columns.items()
-        if split_words(title) not in stated_titles and target in free_targets
+        if split_tokens(title) not in stated_titles and target in free_targets
     }
 
 

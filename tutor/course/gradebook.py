@@ -5,8 +5,8 @@ from decimal import ROUND_HALF_UP, Decimal
 from enum import Enum
 from typing import NamedTuple
 
-from tutor.course.phrases import format_count
 from tutor.course.students import Student
+from tutor.phrases import format_count
 from tutor.render.spreadsheet import Cell
 
 SpreadsheetRows = list[Sequence[Cell]]  # a table that is ready to be written to a file, with its header first

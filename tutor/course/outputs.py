@@ -12,9 +12,9 @@ from collections.abc import Callable, Iterable, Mapping
 from contextlib import AbstractContextManager, suppress
 from pathlib import Path
 
-from tutor.course.phrases import format_short_list
 from tutor.errors import TutorError
 from tutor.files import file_identity, is_device_name, write_together
+from tutor.phrases import format_short_list
 
 RECORD_ENDING = ".issued.json"  # the numbers issued for hw.yaml are recorded in hw.issued.json
 

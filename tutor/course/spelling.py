@@ -8,10 +8,10 @@ _MAX_LENGTH = 400  # longer than any name or title, and it bounds the work on a 
 
 
 @lru_cache(maxsize=8192)
-def split_words(text: str) -> tuple[str, ...]:
+def split_tokens(text: str) -> tuple[str, ...]:
     """Split text into its runs of letters and its runs of digits, in lower case and without accents.
 
-    >>> split_words("CFR-1 (a)"), split_words("cfr1a"), split_words("Zoë Ng")
+    >>> split_tokens("CFR-1 (a)"), split_tokens("cfr1a"), split_tokens("Zoë Ng")
     (('cfr', '1', 'a'), ('cfr', '1', 'a'), ('zoe', 'ng'))
     """
     text = text[:_MAX_LENGTH]
@@ -22,4 +22,4 @@ def split_words(text: str) -> tuple[str, ...]:
 
 def normalise_spelling(text: str) -> str:
     """Return only the letters and digits of a text, in lower case and without accents: "E-Mail 2" gives "email2"."""
-    return "".join(split_words(text))
+    return "".join(split_tokens(text))

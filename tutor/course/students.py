@@ -6,7 +6,7 @@ from functools import cached_property
 
 from msgspec import Struct
 
-from tutor.course.spelling import normalise_spelling, split_words
+from tutor.course.spelling import normalise_spelling, split_tokens
 
 _EMAIL_ADDRESS = re.compile(r"[^\s@<>,;]{1,64}@[\w-]{1,63}(?:\.[\w-]{1,63})+")
 
@@ -181,5 +181,5 @@ def _list_name_spellings(name: str) -> set[str]:
     >>> sorted(_list_name_spellings("Bo Røy"))
     ['bory', 'borøy', 'rybo', 'røybo']
     """
-    forms = {split_words(name), split_words(name.encode("ascii", "ignore").decode())}
+    forms = {split_tokens(name), split_tokens(name.encode("ascii", "ignore").decode())}
     return {"".join((*words[start:], *words[:start])) for words in forms for start in range(len(words))}

@@ -100,18 +100,24 @@ class PartTeacher:
             if not (common.is_close or question.intent is Intent.COMPARISON):
                 common = common.offer_general_ones()
             body = [*meanings, *_show_answers(common.shown)]
-        elif common.is_close and question.intent is not Intent.FORMULA:
-            method = self._explain_method(question) if question.asks_how else self._show_idea()
-            body = [*_show_answers(common.shown), *meanings, *method]
+        elif common.is_close:
+            body = [*_show_answers(common.shown), *meanings, *self._add_to_answer(question, terms)]
         else:
             body = self._gather_help(question, terms, meanings, common)
         closing = self._offer_lessons(taught or self._topics) if common.is_close or meanings else self._offer_terms()
         return [*body, *_offer_questions(common.offered), *closing]
 
+    def _add_to_answer(self, question: Question, terms: Sequence[GlossaryTerm]) -> list[Block]:
+        """Return what follows a sure answer: the part's idea, or its method and any formulas that were asked for."""
+        if not question.asks_how:
+            return self._show_idea()
+        formulas = self._show_formulas(terms) if question.intent is Intent.FORMULA else []
+        return [*self._explain_method(question), *formulas]
+
     def _gather_help(
         self, question: Question, terms: Sequence[GlossaryTerm], meanings: list[Block], common: CommonAnswers
     ) -> list[Block]:
-        """Return all that may bear on a question which asks for a formula, or which no common question surely answers.
+        """Return all that may bear on a question which no common question surely answers.
 
         That is any likely answers, the `meanings` of its terms and symbols, the part's method, and the lessons' help.
         """

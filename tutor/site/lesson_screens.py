@@ -10,13 +10,14 @@ from tutor.lessons.contents import GlossaryTerm, Section
 from tutor.lessons.library import LessonLibrary
 from tutor.lessons.sheet import formula_sheet_blocks
 from tutor.markup.elements import SectionHeading
+from tutor.phrases import format_count
 from tutor.render.document import Block
 from tutor.render.html import render_blocks, render_inline
 from tutor.render.html_tags import Html, HtmlContent, join_html, tag
 from tutor.site.browser import lesson_links
 from tutor.site.browser.lesson_links import FORMULAS_ROUTE, GLOSSARY_ROUTE, LESSONS_ROUTE, lesson_route
 from tutor.site.browser.messages import ScreenUpdate
-from tutor.site.browser.views import count_with_noun, link, link_button, problem_link
+from tutor.site.browser.views import link, link_button, problem_link
 from tutor.site.slider_plots import render_slider_plot
 
 _INTRODUCTION = "Each lesson says what an idea is for, where its equation comes from, and what usually goes wrong."
@@ -95,7 +96,7 @@ def _render_common_questions(library: LessonLibrary, topic: str) -> HtmlContent:
 
 
 def _render_errata_link(topic: str, count: int) -> Html:
-    errata = link(f"{lesson_route(topic)}/errata", count_with_noun(count, "known error"))
+    errata = link(f"{lesson_route(topic)}/errata", format_count(count, "known error"))
     return join_html(tag("h2", "Errors in the course texts"), tag("p", "On this topic, the texts have ", errata, "."))
 
 

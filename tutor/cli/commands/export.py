@@ -151,8 +151,8 @@ def site(
       tutor export site ch52-2 cfr-1 --single -o practice.html
       tutor export site --source cfr --scorm --title "Constant rates"
     """
-    from tutor.course.phrases import format_count
     from tutor.files import write_together
+    from tutor.phrases import format_count
     from tutor.site import build
     from tutor.site.runtime import load_runtime
 
@@ -204,7 +204,7 @@ def homework(file: Path, out: Path | None, single: bool, issued: Path | None, ru
     from tutor.course.assignment import load_assignment
     from tutor.course.issuing.record import load_record_if_issued
     from tutor.course.outputs import write_outputs
-    from tutor.course.phrases import format_count
+    from tutor.phrases import format_count
     from tutor.site.homework.build import build_homework_page
     from tutor.site.runtime import load_runtime
 

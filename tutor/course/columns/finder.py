@@ -14,7 +14,7 @@ from tutor.course.columns.contents import (
     parse_in_either_order,
 )
 from tutor.course.columns.roles import NAME_ROLES, ColumnRole, RoleColumns, assign_roles_by_title, is_quiz_metadata
-from tutor.course.spelling import normalise_spelling, split_words
+from tutor.course.spelling import normalise_spelling, split_tokens
 from tutor.course.students import Student, StudentDirectory
 from tutor.course.tables.table import SAMPLE_ROWS, InputTable, TableRow
 
@@ -161,7 +161,7 @@ class ColumnFinder:
         known_half = halves.pop()
         half_column, name_column = self.roles[known_half], self.roles[ColumnRole.NAME]
         is_whole_name = any(
-            set(split_words(row.cell(half_column))) < set(split_words(row.cell(name_column)))
+            set(split_tokens(row.cell(half_column))) < set(split_tokens(row.cell(name_column)))
             for row in self.table.rows[:SAMPLE_ROWS]
             if row.cell(half_column)
         )

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from tutor.course.columns.roles import ROLES_BY_NAME, ColumnRole
-from tutor.course.phrases import format_short_list
 from tutor.errors import quoted
+from tutor.phrases import format_short_list
 
 _IGNORED = ColumnRole.IGNORE.value
 _PARTS_IN_SUMMARY = 2  # enough to show the pattern, in a sentence that is printed on every run

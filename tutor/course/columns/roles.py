@@ -8,7 +8,7 @@ from pathlib import Path
 
 import msgspec
 
-from tutor.course.spelling import normalise_spelling, split_words
+from tutor.course.spelling import normalise_spelling, split_tokens
 
 
 class ColumnRole(Enum):
@@ -111,7 +111,7 @@ def is_quiz_metadata(title: str) -> bool:
 
 def _is_question_about_id(title: str) -> bool:
     """Return whether a title asks for the id in its own words, as "What is your university ID (8 digits)?" does."""
-    words = set(split_words(re.sub(r"\(.*\)", "", title[:MAX_TITLE_LENGTH])))
+    words = set(split_tokens(re.sub(r"\(.*\)", "", title[:MAX_TITLE_LENGTH])))
     has_no_other_words = words <= _ID_WORDS | _ID_QUALIFIERS | _QUESTION_WORDS
     return bool(words & _ID_WORDS and words & _ID_QUALIFIERS and has_no_other_words)
 

@@ -7,7 +7,7 @@ from tutor.course.decisions.log import DecisionLog, DecisionRow, identify_entry
 from tutor.course.decisions.workbook import DecisionSheet
 from tutor.course.ledger.entries import Subject
 from tutor.course.review import ReviewEntry, ReviewKind
-from tutor.course.spelling import split_words
+from tutor.course.spelling import split_tokens
 from tutor.course.students import StudentDirectory
 
 # Gives the student's answer that a review entry is about, or None if the student or the part is not known.
@@ -102,7 +102,7 @@ def _split_rows(
 
 def _likeness(subject: Subject) -> tuple[object, ...]:
     answer = subject.answer or ""
-    words = split_words(answer) if subject.kind == ReviewKind.UNMARKED else ()  # whatever their case and punctuation
+    words = split_tokens(answer) if subject.kind == ReviewKind.UNMARKED else ()  # whatever their case and punctuation
     return _KIND_ORDER.get(subject.kind, len(_KIND_ORDER)), subject.part, words, answer, subject.student
 
 

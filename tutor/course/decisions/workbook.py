@@ -26,13 +26,13 @@ from tutor.course.decisions.log import (
 )
 from tutor.course.ledger.entries import LEDGER_FOLDER, Subject, TypedCell, hash_content
 from tutor.course.outputs import OutputFiles
-from tutor.course.phrases import format_short_list
 from tutor.course.students import normalise_id
 from tutor.course.tables.reader import read_table
 from tutor.course.tables.table import MAX_BYTES, DateCell, NumberCell, TableRow, clean_cell
 from tutor.course.tables.workbooks import prepare_zipped_table
 from tutor.errors import TutorError, printable, quoted
 from tutor.files import read_bytes
+from tutor.phrases import format_short_list
 from tutor.render.spreadsheet import MAX_CELL_LENGTH, FormSheet, is_as_written, xlsx_forms
 
 FORMAT = 1

@@ -30,7 +30,7 @@ from tutor.course.marking.timing import SubmissionTimer
 from tutor.course.overrides import StudentOverrides
 from tutor.course.reports.feedback import describe_part_mark
 from tutor.course.review import ReviewEntry
-from tutor.course.spelling import split_words
+from tutor.course.spelling import split_tokens
 from tutor.course.students import Student, StudentDirectory
 from tutor.course.tables.table import MAX_BYTES
 from tutor.errors import TutorError, quoted
@@ -158,7 +158,7 @@ def _match_user(
     if student := by_account or directory.by_name(name) or directory.by_mailbox(email):
         return student
     for student in named_in_files:
-        if len(set(split_words(student.name)) & set(split_words(name))) >= _MIN_SHARED_NAME_WORDS:
+        if len(set(split_tokens(student.name)) & set(split_tokens(name))) >= _MIN_SHARED_NAME_WORDS:
             return student
     return None
 

@@ -18,10 +18,10 @@ from tutor.bank.problem import Problem
 from tutor.course.assignment import Assignment
 from tutor.course.issuing.record import IssuedRecord
 from tutor.course.outputs import RECORD_ENDING, build_zip
-from tutor.course.phrases import format_short_list
 from tutor.files import read_bytes
 from tutor.folders import PACKAGE, builtin_bank
 from tutor.markup.bank_folder import MAX_ATTACHMENT_BYTES
+from tutor.phrases import format_short_list
 
 _LIBRARIES_NOT_NEEDED = {"fsrs", "jinja2", "matplotlib", "plotext", "pypdf", "typst", "xlsxwriter"}  # for marking
 

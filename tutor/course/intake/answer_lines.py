@@ -16,7 +16,7 @@ from typing import NamedTuple
 from tutor.bank.problem import PartKind
 from tutor.course.columns.roles import ColumnRole, find_possible_roles
 from tutor.course.intake.part_names import PartNameMatcher
-from tutor.course.spelling import split_words
+from tutor.course.spelling import split_tokens
 from tutor.course.tables.table import InputTable, clean_cell
 
 # A line such as "concepts-2.a: exp(-0.012 t)". The answer may be empty.
@@ -104,8 +104,8 @@ def _may_be_label(line: re.Match[str], matcher: PartNameMatcher) -> bool:
 def _begins_with_problem(text: str, matcher: PartNameMatcher) -> bool:
     """Return whether a line begins with an assigned problem's id, after any numbering."""
     numbering = _NUMBERING.match(text)
-    words = split_words(text[numbering.end() :] if numbering else text)
-    ids = (split_words(problem.id) for problem in matcher.assignment.problems)
+    words = split_tokens(text[numbering.end() :] if numbering else text)
+    ids = (split_tokens(problem.id) for problem in matcher.assignment.problems)
     return any(words[: len(id)] == id for id in ids)
 
 

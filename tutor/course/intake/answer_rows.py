@@ -17,11 +17,11 @@ from tutor.course.intake.answer_lines import ANSWER_LINE, list_text_lines, split
 from tutor.course.intake.layout import SheetLayout
 from tutor.course.intake.part_names import PartNameMatcher
 from tutor.course.intake.submission import Submission, SubmissionOrigin
-from tutor.course.phrases import format_count
 from tutor.course.review import ReviewEntry, ReviewKind
 from tutor.course.students import Student
 from tutor.course.tables.table import DecimalCommaCell, InputTable, NumberCell, TableRow
 from tutor.errors import closest_match, quoted
+from tutor.phrases import format_count
 
 INSTRUCTION_PREFIX = "← "  # begins the instruction beside each answer's cell in our own answer sheets
 

@@ -19,7 +19,7 @@ import re
 from tutor.course.assignment import Assignment
 from tutor.course.intake.submission import Submission, SubmissionOrigin
 from tutor.course.review import ReviewEntry, ReviewKind
-from tutor.course.spelling import split_words
+from tutor.course.spelling import split_tokens
 from tutor.course.students import Student
 from tutor.errors import TutorError, printable, quoted
 from tutor.files import decode_any
@@ -100,7 +100,7 @@ def _split_entries(lines: list[str]) -> list[_Entry]:
 
 def _require_same_assignment(file: str, title: str, submission: Submission, assignment: Assignment) -> None:
     """Raise TutorError unless the file has the assignment's title, and at least one of its parts."""
-    if split_words(title) != split_words(assignment.spec.title):
+    if split_tokens(title) != split_tokens(assignment.spec.title):
         raise TutorError(
             f"{file}: this was saved for {quoted(title)}, not for {quoted(assignment.spec.title)}, so it was not "
             "marked. If you have changed the assignment's title since you exported the page, change it back."

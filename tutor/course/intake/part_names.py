@@ -14,7 +14,7 @@ from itertools import pairwise
 
 from tutor.course.assignment import AssignedPart, Assignment
 from tutor.course.columns.roles import MAX_TITLE_LENGTH, is_quiz_metadata
-from tutor.course.spelling import split_words
+from tutor.course.spelling import split_tokens
 
 _FILLER_WORDS = {"problem", "part", "question", "answer", "q"}  # as in "Problem cfr 3 part B"
 # Where a part's name may end and its question begin: after "(b)", or at a colon, dash, bracket or full stop.
@@ -32,7 +32,7 @@ class PartNameMatcher:
     def __init__(self, assignment: Assignment, columns: Mapping[str, str]) -> None:
         self.assignment = assignment
         mapped = {**assignment.spec.columns, **columns}
-        self._mapped_targets = {split_words(title): target for title, target in mapped.items()}
+        self._mapped_targets = {split_tokens(title): target for title, target in mapped.items()}
         self._keys_by_folded_key = {key.casefold(): key for key in assignment.parts}
         self._keys_by_words = _index_keys_by_words(assignment)
         # These caches matter because the same titles recur in every row and every file.
@@ -41,7 +41,7 @@ class PartNameMatcher:
 
     def is_mapped(self, title: str) -> bool:
         """Return whether the instructor has said what a column with this title holds."""
-        return split_words(title) in self._mapped_targets
+        return split_tokens(title) in self._mapped_targets
 
     def find_target(self, title: str) -> str | None:
         """Return the part key or role that the instructor mapped a title to, or else the part that it begins with.
@@ -50,7 +50,7 @@ class PartNameMatcher:
         """
         if title not in self._target_cache:
             self._target_cache[title] = (
-                self._mapped_targets.get(split_words(title))
+                self._mapped_targets.get(split_tokens(title))
                 or self._keys_by_folded_key.get(title.casefold())
                 or self._find_leading_part(title)
             )
@@ -87,7 +87,7 @@ class PartNameMatcher:
             return None
         possible_ends = (mark.start() for mark in _END_OF_NAME.finditer(title[:MAX_TITLE_LENGTH]))
         for end in (len(title), *possible_ends):
-            words = split_words(title[:end])
+            words = split_tokens(title[:end])
             without_filler = tuple(word for word in words if word not in _FILLER_WORDS)
             if key := self._keys_by_words.get(words) or self._keys_by_words.get(without_filler):
                 return key
@@ -124,7 +124,7 @@ class PartNameMatcher:
 
 def _build_problem_pattern(problem_id: str) -> str:
     """Return a regular expression for a problem's id with any separators. Only two numbers must have one between."""
-    words = split_words(problem_id)
+    words = split_tokens(problem_id)
     pattern = words[0]
     for previous, word in pairwise(words):
         pattern += (r"[-_. ]" if previous.isdigit() and word.isdigit() else r"[-_. ]?") + word
@@ -139,7 +139,7 @@ def _index_keys_by_words(assignment: Assignment) -> dict[tuple[str, ...], str]:
     keys: dict[tuple[str, ...], set[str]] = {}
     for problem, tasks in assignment.problems.items():
         for task in tasks:
-            keys.setdefault(split_words(task.key), set()).add(task.key)
+            keys.setdefault(split_tokens(task.key), set()).add(task.key)
             if len(tasks) == 1:
-                keys.setdefault(split_words(problem.id), set()).add(task.key)
+                keys.setdefault(split_tokens(problem.id), set()).add(task.key)
     return {words: fitting.pop() for words, fitting in keys.items() if len(fitting) == 1}

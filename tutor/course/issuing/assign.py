@@ -33,12 +33,12 @@ from tutor.course.outputs import (
     write_outputs,
 )
 from tutor.course.overrides import Overrides, read_overrides
-from tutor.course.phrases import format_count, format_short_list
 from tutor.course.roster.matching import RosterMatch, match_roster
 from tutor.course.roster.reader import Roster, read_roster
 from tutor.course.scores import read_scores
 from tutor.course.students import Student, StudentDirectory
 from tutor.errors import TutorError
+from tutor.phrases import format_count, format_short_list
 from tutor.render.document import Block, Document, LabelledList, PaperSize, text_paragraph
 from tutor.render.formats import FORMATS, render_document
 from tutor.render.spreadsheet import csv_for_excel

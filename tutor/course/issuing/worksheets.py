@@ -12,9 +12,9 @@ from tutor.course.intake.reader import SubmissionReader
 from tutor.course.issuing.lost_record import STUDENT_COLUMNS
 from tutor.course.issuing.question_text import QuestionTextCache
 from tutor.course.issuing.record import Handout, issued_variant
-from tutor.course.phrases import format_count
 from tutor.course.students import Student
 from tutor.errors import TutorError
+from tutor.phrases import format_count
 from tutor.render.document import AnswerLine, Block, Document, Heading, KeepTogether, PaperSize, text_paragraph
 from tutor.render.problems import describe_expected_answer, question_blocks, statement_blocks
 from tutor.render.spreadsheet import Cell, xlsx_form, xlsx_table

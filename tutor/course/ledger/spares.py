@@ -14,13 +14,13 @@ import msgspec
 
 from tutor.course.ledger.entries import LEDGER_FOLDER, Ledger, hash_content, list_entry_files
 from tutor.course.ledger.migration import SUBMISSIONS_FILE
-from tutor.course.phrases import format_count
 from tutor.course.review import ReviewEntry, ReviewKind
 from tutor.course.scores import SCORES_FILE, StoredScores, read_scores
 from tutor.course.versioned_files import read_stored_json
 from tutor.errors import TutorError
 from tutor.files import write_atomically
 from tutor.folders import data_folder
+from tutor.phrases import format_count
 
 FORMAT = 1
 

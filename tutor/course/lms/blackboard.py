@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 from tutor.course.gradebook import Gradebook, SpreadsheetRows, to_plain_number
 from tutor.course.lms.system import CourseSystem, QuizQuestion
-from tutor.course.phrases import format_short_list
 from tutor.course.spelling import normalise_spelling
 from tutor.course.students import Student
 from tutor.course.tables.table import InputTable
+from tutor.phrases import format_short_list
 
 _PREVIEW_USER_ENDING = "_previewuser"  # of the login that Blackboard adds when a teacher tries the student's view
 _RESULTS_TITLE = re.compile(r"(?:possiblepoints|autoscore|manualscore)\d*")  # these two are in normalised spelling

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from tutor.course.columns.roles import ColumnRole, RoleColumns
 from tutor.course.gradebook import Gradebook, SpreadsheetRows, SubmissionStatus, to_plain_number
 from tutor.course.lms.system import CourseSystem, QuizQuestion, Upload
-from tutor.course.spelling import normalise_spelling, split_words
+from tutor.course.spelling import normalise_spelling, split_tokens
 from tutor.course.students import Student
 from tutor.course.tables.table import InputTable
 
@@ -113,7 +113,7 @@ def _find_sis_columns(titles: Sequence[str]) -> list[int]:
     """Return the columns of the school's id and login. Their titles have "SIS" and "ID" in every language."""
 
     def is_sis_title(title: str) -> bool:
-        words = split_words(title)
+        words = split_tokens(title)
         return ("sis" in words and "id" in words and "section" not in words) or normalise_spelling(title) == "sisid"
 
     return [column for column, title in enumerate(titles) if is_sis_title(title)]

@@ -7,9 +7,9 @@ from itertools import pairwise
 from tutor.course.columns.contents import is_timestamp_column
 from tutor.course.gradebook import Gradebook, SpreadsheetRows, to_plain_number
 from tutor.course.lms.system import CourseSystem, QuizQuestion, Upload
-from tutor.course.phrases import format_short_list
 from tutor.course.spelling import normalise_spelling
 from tutor.course.tables.table import InputTable, TableRow
+from tutor.phrases import format_short_list
 
 _NUMBERED_TITLE = re.compile(r"(?P<label>\D{1,40}?) ?(?P<number>\d{1,4})")  # "Response 3"
 _NUMBER_FIRST_TITLE = re.compile(r"(?P<number>\d{1,4})\.? (?P<label>[^\W\d]\D{1,39})")  # "3. válasz"

@@ -16,9 +16,9 @@ from tutor.course.marking.selection import AnswerSet, SubmissionSelector, review
 from tutor.course.marking.timing import SubmissionTimer
 from tutor.course.marking.unread_work import account_for_unread_work
 from tutor.course.overrides import Overrides, StudentOverrides
-from tutor.course.phrases import format_count, format_short_list
 from tutor.course.review import ReviewEntry, ReviewKind
 from tutor.course.students import Student, StudentDirectory
+from tutor.phrases import format_count, format_short_list
 
 _WorkByStudent = Mapping[Student, Sequence[RecordedSubmission]]
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from tutor.course.ledger.replay import RecordedSubmission, is_same_answer
 from tutor.course.marking.timing import TimedSubmission
-from tutor.course.phrases import format_short_list
+from tutor.phrases import format_short_list
 
 Timeline = Sequence[TimedSubmission]  # one student's submissions, earliest first
 AnswerSources = dict[str, RecordedSubmission]  # by part key: the submission whose answer counts

@@ -13,7 +13,6 @@ from typing import NamedTuple
 
 from tutor.bank.problem import Problem
 from tutor.bank.variant import Reference, Variant
-from tutor.course.phrases import format_short_list
 from tutor.errors import TutorError
 from tutor.expressions.evaluate import compile_tree
 from tutor.grading.formulas import FormulaMarker
@@ -21,6 +20,7 @@ from tutor.grading.numbers import NumberMarker
 from tutor.grading.paper import Paper
 from tutor.grading.tolerance import Match, Target, relative_band
 from tutor.grading.verdict import Result, Rules
+from tutor.phrases import format_short_list
 
 # With more different right answers than this, a wrong one often lies within 1% of another by chance.
 _MAX_ANSWERS_FOR_LOOSE_MATCH = 12

@@ -25,10 +25,10 @@ from tutor.course.marking.combination import (
 )
 from tutor.course.marking.timing import SubmissionTimer
 from tutor.course.overrides import MarkDecision, StudentOverrides, WorkDecisions
-from tutor.course.phrases import format_count
 from tutor.course.review import ReviewEntry, ReviewKind
 from tutor.course.students import Student
 from tutor.errors import quoted
+from tutor.phrases import format_count
 
 
 @dataclass

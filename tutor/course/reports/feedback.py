@@ -15,9 +15,9 @@ from tutor.course.lms import COURSE_SYSTEMS
 from tutor.course.marking.marks import PartMark, StudentMarks
 from tutor.course.marking.selection import AnswerSet
 from tutor.course.outputs import OutputFiles, build_zip
-from tutor.course.phrases import format_count
 from tutor.errors import printable, quoted
 from tutor.grading.verdict import Result, Verdict
+from tutor.phrases import format_count
 from tutor.render.bidi import isolate_right_to_left
 from tutor.render.document import Document
 from tutor.render.formats import render_document

@@ -8,7 +8,6 @@ from tutor.course.assignment import Assignment
 from tutor.course.gradebook import to_plain_number
 from tutor.course.ledger.replay import is_same_answer
 from tutor.course.marking.marks import StudentMarks
-from tutor.course.phrases import format_short_list
 from tutor.course.reports.summary import ScoreChange, format_score
 from tutor.course.review import ReviewEntry, ReviewKind
 from tutor.course.scores import StoredScores, hash_settings
@@ -16,6 +15,7 @@ from tutor.course.tables.reader import read_table
 from tutor.course.tables.table import MAX_BYTES
 from tutor.errors import TutorError
 from tutor.files import read_bytes
+from tutor.phrases import format_short_list
 
 
 def review_migrated_marks(

@@ -14,11 +14,11 @@ from tutor.course.decisions.workbook import DECISIONS_FILE
 from tutor.course.gradebook import Gradebook, SubmissionStatus, format_mean, to_plain_number
 from tutor.course.marking.marks import StudentMarks
 from tutor.course.outputs import RECORD_ENDING, missing_font_warnings
-from tutor.course.phrases import format_count
 from tutor.course.reports.gradebooks import list_import_advice
 from tutor.course.review import ReviewEntry
 from tutor.course.scores import NumbersUsed
 from tutor.errors import quoted
+from tutor.phrases import format_count
 from tutor.render.document import Block, Heading, LabelledList, Table, text_paragraph
 
 # These keep the summary short enough to read on a terminal. The files have the rest.

@@ -8,10 +8,10 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from tutor.course.phrases import format_short_list
-from tutor.course.spelling import split_words
+from tutor.course.spelling import split_tokens
 from tutor.course.students import Student, StudentDirectory, is_same_name, normalise_id
 from tutor.errors import TutorError
+from tutor.phrases import format_short_list
 
 
 class RosterMatch(NamedTuple):
@@ -49,7 +49,7 @@ class _RosterMatcher:
         self._address_counts = Counter(student.email.casefold() for student in roster)
         # The known students whose id is really their name or their first name, with that name's words.
         self._names_used_as_ids = {
-            old: set(split_words(old.id)) for old in known.students.values() if _has_name_as_id(old)
+            old: set(split_tokens(old.id)) for old in known.students.values() if _has_name_as_id(old)
         }
 
     def pair_students(self) -> dict[Student, Student]:
@@ -102,14 +102,14 @@ class _RosterMatcher:
 
     def _is_name_within(self, old: Student, listed: Student) -> bool:
         """Return whether every word of the name that was a known student's id is in a listed student's name."""
-        return self._names_used_as_ids[old] <= set(split_words(listed.name))
+        return self._names_used_as_ids[old] <= set(split_tokens(listed.name))
 
 
 def _has_name_as_id(student: Student) -> bool:
     """Return whether a student's id is words of letters alone, and they have no other name."""
     if student.name not in ("", student.id) or "@" in student.id:
         return False
-    words = split_words(student.id)
+    words = split_tokens(student.id)
     return bool(words) and all(map(str.isalpha, words))
 
 

@@ -28,13 +28,13 @@ from tutor.course.columns.roles import (
 from tutor.course.lms import detect_course_system
 from tutor.course.lms.canvas import TEST_STUDENT_NAMES
 from tutor.course.lms.system import CourseSystem
-from tutor.course.phrases import format_short_list
-from tutor.course.spelling import normalise_spelling, split_words
+from tutor.course.spelling import normalise_spelling, split_tokens
 from tutor.course.students import Student, is_email_address
 from tutor.course.tables.reader import read_table
 from tutor.course.tables.table import MAX_BYTES, SAMPLE_ROWS, InputTable, TableRow
 from tutor.errors import TutorError, quoted, suggestion
 from tutor.files import read_bytes
+from tutor.phrases import format_short_list
 
 _ROSTER_ROLES = {*IDENTIFYING_ROLES, *NAME_ROLES, ColumnRole.SECTION, ColumnRole.COURSE_ROLE}
 
@@ -78,7 +78,7 @@ def read_roster(
     that the file lacks is an error. Raises TutorError too if there are no students, or an id is missing or repeated.
     """
     columns = columns or {}
-    mapped = {split_words(title): ROLES_BY_NAME[role] for title, role in columns.items()}
+    mapped = {split_tokens(title): ROLES_BY_NAME[role] for title, role in columns.items()}
     table = _read_roster_table(path, encoding, mapped)
     if all_present:
         _require_titles(path, table, columns)
@@ -127,7 +127,7 @@ def _score_header(cells: Sequence[str], mapped: _RolesByTitle) -> int:
 
 def _find_mapped_columns(titles: Sequence[str], mapped: _RolesByTitle) -> list[tuple[ColumnRole, int]]:
     """Return the role and the column of each title that the instructor gave a role."""
-    return [(mapped[words], column) for column, words in enumerate(map(split_words, titles)) if words in mapped]
+    return [(mapped[words], column) for column, words in enumerate(map(split_tokens, titles)) if words in mapped]
 
 
 def _has_address(cells: Sequence[str]) -> bool:
@@ -152,7 +152,7 @@ def _choose_header(first_student: TableRow, rows_above: Sequence[TableRow]) -> T
 
 def _require_titles(path: Path, table: InputTable, titles: Collection[str]) -> None:
     for title in titles:
-        if split_words(title) not in map(split_words, table.titles):
+        if split_tokens(title) not in map(split_tokens, table.titles):
             raise TutorError(f"{path}: there is no column {quoted(title)}.{suggestion(title, table.titles)}")
 
 
@@ -281,13 +281,13 @@ def _is_course_role_column(cells: Sequence[str]) -> bool:
 
 
 def _is_learner(course_role: str) -> bool:
-    is_one_word = len(split_words(course_role)) == 1 and course_role.isalpha()
+    is_one_word = len(split_tokens(course_role)) == 1 and course_role.isalpha()
     return is_one_word and bool(_LEARNER_WORD.match(normalise_spelling(course_role)))
 
 
 def _is_staff(course_role: str) -> bool:
     """Return whether a course role has a word for staff and none for a learner. A "Student assistant" is a student."""
-    words = split_words(course_role)
+    words = split_tokens(course_role)
     return any(map(_STAFF_WORD.search, words)) and not any(map(_LEARNER_WORD.match, words))
 
 

@@ -18,7 +18,6 @@ from tutor.course.gradebook import Gradebook, GradebookRow, SubmissionStatus, fo
 from tutor.course.ledger.entries import LedgerEntry, read_ledger
 from tutor.course.ledger.spares import find_other_ledger, has_usual_name, review_lost_entries, save_spare_ledger
 from tutor.course.outputs import OutputFiles, find_leftovers, remove_leftovers, write_outputs
-from tutor.course.phrases import format_count, format_short_list
 from tutor.course.reports.gradebooks import list_import_advice, preserve_edited_gradebook, render_gradebook_files
 from tutor.course.reports.summary import summarise_review
 from tutor.course.review import ReviewEntry, ReviewKind
@@ -27,6 +26,7 @@ from tutor.course.scores import SCORES_FILE
 from tutor.course.students import Student, StudentDirectory
 from tutor.course.term.plan import GradedAssignment, TermPlan
 from tutor.errors import TutorError
+from tutor.phrases import format_count, format_short_list
 from tutor.render.document import Block, text_paragraph
 
 

@@ -11,6 +11,7 @@ from tutor.bank.contents import ProblemEntry
 from tutor.bank.loading import Bank
 from tutor.bank.schema import CourseUnit
 from tutor.lessons.library import LessonLibrary
+from tutor.phrases import format_count
 from tutor.practice.record.planner import History, TopicProgress
 from tutor.render.html_tags import Html, join_html, start_tag, tag
 from tutor.site.browser import views
@@ -42,7 +43,7 @@ def render_home(title: str, history: History) -> Html:
 
 def _render_welcome(title: str, history: History) -> Html:
     introduction = (
-        f"{views.count_with_noun(len(history.bank), 'problem')}, marked as you go. If an answer is wrong, you are told "
+        f"{format_count(len(history.bank), 'problem')}, marked as you go. If an answer is wrong, you are told "
         "what went wrong, and you can always ask for a hint or work it in steps."
     )
     start = views.link_button("/practise", "Go on practising" if history.latest else "Start practising", primary=True)

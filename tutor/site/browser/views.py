@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from urllib.parse import quote
 
 from tutor.bank.contents import ProblemEntry
+from tutor.phrases import format_count
 from tutor.practice.record import progress
 from tutor.practice.record.planner import History, TopicProgress
 from tutor.practice.record.progress import recurring_mistakes
@@ -32,11 +33,6 @@ def link(route: str, *contents: HtmlContent, class_: str | None = None) -> Html:
     return tag("a", *contents, href=f"#{quote(route)}", class_=class_)
 
 
-def count_with_noun(count: int, noun: str) -> str:
-    """Return a count with its noun, as in "1 problem" or "2 problems"."""
-    return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
-
-
 def problem_link(entry: ProblemEntry, note: Html) -> Html:
     """Return an HTML link that opens a problem. It shows the title and then `note`, such as its difficulty."""
     return link(entry.id, tag("span", entry.title), " ", note)
@@ -48,7 +44,7 @@ def render_mastery(title: str, standing: TopicProgress) -> Iterator[Html]:
     The description is their mastery in words or, if they have no score there yet, the number of problems.
     """
     yield tag("span", title, class_="name")
-    detail = progress.describe_mastery(standing) if standing.scores else count_with_noun(standing.problems, "problem")
+    detail = progress.describe_mastery(standing) if standing.scores else format_count(standing.problems, "problem")
     yield tag("span", detail, class_="detail personal")
     yield tag("span", tag("span", style=f"width:{standing.mastery:.1%}"), class_="bar", aria_hidden="true")
 
@@ -68,7 +64,7 @@ def render_suggestions(history: History, count: int) -> Html:
 
 def render_progress(history: History, store: Store) -> Html:
     """Return the progress page: mastery by topic, recurring mistakes, what to do next, and buttons to save and load."""
-    tried = f"{len(history.finished)} of {count_with_noun(len(history.bank), 'problem')} tried. "
+    tried = f"{len(history.finished)} of {format_count(len(history.bank), 'problem')} tried. "
     return join_html(
         tag("h1", "Progress"),
         tag("p", tried, _describe_reviews(history), class_="intro"),

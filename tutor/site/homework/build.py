@@ -12,9 +12,9 @@ from tutor.course.assignment import Assignment
 from tutor.course.issuing.assign import list_current_handouts
 from tutor.course.issuing.record import Handout, IssuedRecord, find_changes_since_issue
 from tutor.course.outputs import Progress
-from tutor.course.phrases import format_short_list
 from tutor.course.review import ReviewKind
 from tutor.course.students import Student
+from tutor.phrases import format_short_list
 from tutor.site.assets import compress_assets, pack_runtime
 from tutor.site.build import name_asset_files, render_page
 from tutor.site.homework import encryption
