@@ -31,6 +31,12 @@ terms:
     means: >-
       A system is a set of units that do a job together. Its reliability depends on the reliabilities of the units,
       and on which of them it needs.
+  erratum:
+    also: [errata]
+    asked_as: [erratum box, misprint, statement is wrong]
+    means: >-
+      An erratum is a note of an error in the textbook that a problem comes from, in case you have that book open.
+      The statement and the answer that the tutor uses are already corrected, so work from the problem as shown.
   required function:
     lesson: failures
     also: [intended function]
@@ -147,7 +153,6 @@ terms:
       percentage, into a formula.
   estimate:
     lesson: test-data
-    broad: true
     also: [point estimate, estimator]
     asked_as: [hat, estimated, estimation]
     means: >-
@@ -163,8 +168,7 @@ terms:
       which is all the units of that kind.
   sample mean:
     lesson: test-data
-    also: [average]
-    asked_as: [x bar, xbar, t bar]
+    asked_as: [average, x bar, xbar, t bar]
     means: >-
       The sample mean is the sum of the observed values divided by their number. If every unit was run until it
       failed, it estimates the MTTF.
@@ -1706,9 +1710,9 @@ terms:
     symbols: [nu]
     asked_as: [dof, 2r 2, 2r]
     means: >-
-      The degrees of freedom are the number that picks the row of a chi-squared or t table. They are $n - 1$ for the
-      mean of $n$ values, and $2*r$ for a bound on the MTBF after $r$ failures, or $2*r + 2$ for the lower bound of a
-      test that stopped at a set time.
+      The degrees of freedom are the number that picks the row or the column of a chi-squared or t table. They are
+      $n - 1$ for the mean of $n$ values, and $2*r$ for a bound on the MTBF after $r$ failures, or $2*r + 2$ for the
+      lower bound of a test that stopped at a set time.
   Student's t distribution:
     lesson: confidence
     symbols: [t]

@@ -8,6 +8,7 @@ from tutor.bank.schema import ProblemSpec
 from tutor.lessons.contents import CommonQuestion
 from tutor.lessons.glossary import split_words
 from tutor.lessons.library import LessonLibrary
+from tutor.lessons.questions import Question
 from tutor.lessons.search import rank_common_questions, stem_words
 from tutor.markup.plain_text import to_plain_text
 
@@ -17,7 +18,7 @@ _OTHER_TOPIC_WEIGHT = 0.9
 _CLOSE_SCORE = 1.1  # from here up, the first match or the second nearly always answers the student
 _LEAST_SHOWN_SCORE = 0.6  # below this, most matches are by chance
 # Shares of the best score, below which another match is seldom the one that was meant.
-_SHOWN_SHARE, _OFFERED_SHARE = 0.75, 0.55
+_SHOWN_SHARE, _OFFERED_SHARE = 0.8, 0.55
 _REPEATED_SHARE = 0.5  # of the words of an answer, above which it only repeats another that has them
 _MOST_SHOWN = 2
 _MOST_MATCHES = 3
@@ -55,9 +56,13 @@ class CommonQuestionFinder:
         questions = self._weigh_questions(self._problem.topics)
         return next((found for found in questions if split_words(to_plain_text(found.ask).lower()) == words), None)
 
-    def find(self, words: Sequence[str], other_topics: Iterable[str] = ()) -> CommonAnswers:
-        """Return the questions that match a student's `words`. Those on `other_topics` are searched too."""
-        matches = rank_common_questions(words, self._weigh_questions((*self._problem.topics, *other_topics)))
+    def find(self, question: Question, related: Iterable[str], other_topics: Iterable[str]) -> CommonAnswers:
+        """Return the questions that match a student's. Those on `other_topics` are searched too.
+
+        The `related` words count a little, as if the student had used them.
+        """
+        candidates = self._weigh_questions((*self._problem.topics, *other_topics))
+        matches = rank_common_questions((*question.words, *question.operations), related, candidates)
         best = matches[0].score if matches else 0
         distinct = matches[:1] + [match for match in matches[1:] if not _is_repeat(match.question, matches[0].question)]
         likely = [match for match in distinct[:_MOST_MATCHES] if match.score >= _OFFERED_SHARE * best]

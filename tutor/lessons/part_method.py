@@ -37,14 +37,20 @@ class PartMethod:
         return idea if self._solved.part.spec.idea and not named else ()
 
     @cached_property
-    def steps(self) -> list[list[TextBlock]]:
+    def opening_steps(self) -> list[TextBlock]:
+        """Return the first step that may be told, and the governing one. Later steps come too near to the answer."""
+        first = self._steps[0] if self._steps else []
+        return first if first == self.governing_step else [*first, *self.governing_step]
+
+    @cached_property
+    def _steps(self) -> list[list[TextBlock]]:
         """Return each step that may be told, as its reason, its equations in symbols and what their letters mean."""
         return list(filter(None, map(self._describe_step, self._written_steps)))
 
     @cached_property
     def governing_step(self) -> list[TextBlock]:
-        """Return the first of the `steps` that has an equation, or nothing if none has."""
-        return next((step for step in self.steps if "=" in to_plain_text(tuple(step))), [])
+        """Return the first step that may be told and has an equation, or nothing if there is none."""
+        return next((step for step in self._steps if "=" in to_plain_text(tuple(step))), [])
 
     def find_legend(self, symbol: str) -> str:
         """Return the solution's sentence on what a symbol means, as in "Here β is the shape.", or "" if it has none."""
@@ -68,7 +74,7 @@ class PartMethod:
         return [*reason, *shown, *legend]
 
     def _has_no_result(self, text: RichText) -> bool:
-        """Return whether every number in a text, single digits apart, is one that the problem gives.
+        """Return whether every number in a text, single digits apart, is one that the problem gives in a sentence.
 
         LaTeX counts as a result while a formula is still to be asked for, and so does a set while sets are.
         """
@@ -77,5 +83,5 @@ class PartMethod:
         has_latex = any(isinstance(piece, LatexFormula) for piece in walk_pieces(text))
         if (has_latex and PartKind.FORMULA in awaited) or (PartKind.SETS in awaited and "{" in to_plain_text(text)):
             return False
-        given = _LONG_NUMBER.findall(" ".join(self._terms.sentences))
+        given = _LONG_NUMBER.findall(" ".join((*self._terms.statement_sentences, self._terms.sentences[-1])))
         return set(_LONG_NUMBER.findall(to_plain_text(text))) <= set(given)

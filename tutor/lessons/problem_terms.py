@@ -19,6 +19,7 @@ from tutor.solver.registry import called_procedure, is_model
 _GLOSSARY_NAMES = {"life": "design life", TREND: "hazard rate", "fit": "fitting", "gamma": "gamma distribution"}
 _PARAMETER_NAMES = ("shape", "scale", "mean")  # each means another thing in another model
 _CONDITIONAL = "conditional reliability"
+_WORDS_BEFORE_NUMBER = 4  # that may say what it is. One after it is its unit
 _SENTENCE_END = re.compile(r"(?<=[.?!])\s+|\n")
 
 
@@ -152,6 +153,14 @@ class ProblemTerms:
             if word in words and (word != "a" or "a" in letters_of_givens(self._problem).values()):
                 return sentence
         return ""
+
+    def describe_numbers(self, words: Iterable[str]) -> Iterator[str]:
+        """Yield the words beside each of these numbers in the problem, as "rate" does in "a rate of 0.02"."""
+        for number in (word for word in words if len(word) > 1 and word[0].isdigit()):
+            sentence = split_words(self.find_sentence(number))
+            if number in sentence:
+                position = sentence.index(number)
+                yield from filter(str.isalpha, sentence[max(0, position - _WORDS_BEFORE_NUMBER) : position + 2])
 
     def is_named_in(self, term: GlossaryTerm, sentence: str) -> bool:
         """Return whether a sentence has every word of a term's name, as "repaired at the rate μ" has "repair rate"."""

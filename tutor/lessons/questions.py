@@ -89,6 +89,17 @@ _SYMBOL_WORDS = ("symbol", "symbols", "letter", "letters", "greek", "squiggle", 
 _DESCRIBED_SYMBOL = re.compile(
     rf"\b(?:{_ODD}|looking|squiggle) (?:thing|symbol|letter|one)|\bthing (?:next to|that looks)"
 )
+_ASKS_MEANING = re.compile(
+    r"\b(?:whats|what (?:\w+ )?(?:is|are|does)|what .* (?:is|are)$|(?:know|idk) what|mean by|means|meaning|stands? for"
+    r"|never heard|explain|define|difference|vs|versus|same (?:as|thing))\b"
+)
+# Arithmetic, as in "why not 0.9*0.8", each with the verb by which a common question would speak of it.
+_OPERATIONS = {
+    r"[\d)] ?[*x×] ?[\d(]": "multiply",
+    r"\d ?/ ?\d": "divide",
+    r"\d ?\+": "add",
+    r"\d ?[-−] ?\d": "subtract",
+}
 _ENGLISH_LETTERS = ("a", "i", "I")  # these are symbols only at the end of a question, as in "what is a"
 
 
@@ -101,6 +112,7 @@ class Question(NamedTuple):
     intent: Intent
     words: list[str]
     mentions: list[Mention]
+    operations: list[str]  # a verb for each kind of arithmetic in it, such as "multiply"
 
     @property
     def other_words(self) -> list[str]:
@@ -114,9 +126,15 @@ class Question(NamedTuple):
         return len(stem_words(self.other_words)) > 1
 
     @property
+    def asks_meaning(self) -> bool:
+        """Whether it asks what something means, with or without asking more."""
+        is_explicit = self.describes_symbol or _ASKS_MEANING.search(" ".join(self.words).lower())
+        return self.asks_only_meaning or bool(is_explicit)
+
+    @property
     def asks_only_meaning(self) -> bool:
         """Whether it asks only what its terms mean, or how they differ, and not how, why or by which formula."""
-        return not (self.asks_how or self.asks_why or self.asks_more)
+        return not (self.asks_how or self.asks_why or self.asks_more or self.operations)
 
     @property
     def asks_how(self) -> bool:
@@ -151,7 +169,7 @@ def read_question(text: str, glossary: Glossary, known_words: Collection[str] = 
     mentions = glossary.find_mentions(_IDIOM.sub(" ", without_verb).split())
     is_short = len(mentions) <= len(["what", "is", "a"])
     kept = [m for m in mentions if m.words not in _ENGLISH_LETTERS or (is_short and m is mentions[-1])]
-    return Question(intent, words, kept)
+    return Question(intent, words, kept, [verb for sign, verb in _OPERATIONS.items() if re.search(sign, text)])
 
 
 def choose_specific_terms(terms: Iterable[GlossaryTerm], intent: Intent) -> list[GlossaryTerm]:

@@ -16,7 +16,7 @@ _STEM_LETTERS = 6  # enough to tell words apart, and few enough that "reliable" 
 _ENDING = re.compile(r"(?<=[a-z]{3})(?:ing|ie[ds]|e[ds]?|l?y|s)$")
 _DOUBLED_LAST_LETTER = re.compile(r"(?<=[a-z]{2})([a-z])\1$")
 _LEAST_SHARED_WORDS = 2
-_RELATED_WEIGHT = 0.4  # of a word that is only related to the question, where one of its own has 1
+_RELATED_WEIGHT = 0.3  # of a word that is only related to the question, where one of its own has 1
 _COMMON_WORD_WEIGHT = 0.5  # of a very common word, likewise
 _ANSWER_WEIGHT = 0.15  # of a word in a common question's answer, where one in the question has 1
 _SATURATION, _LENGTH_WEIGHT = 1.2, 0.5  # BM25's k₁ and b
@@ -48,15 +48,19 @@ class QuestionMatch(NamedTuple):
     score: float
 
 
-def rank_common_questions(words: Iterable[str], questions: Mapping[CommonQuestion, float]) -> list[QuestionMatch]:
+def rank_common_questions(
+    words: Iterable[str], related: Iterable[str], questions: Mapping[CommonQuestion, float]
+) -> list[QuestionMatch]:
     """Return the common questions that match the `words` of a student's question, the best first.
 
     Each of the `questions` has a weight, by which its BM25 score is multiplied. One matches if a way of asking it
-    shares a word with the student's, other than a very common one. Those still count a little, as in "why can't I".
+    shares a word with the student's, other than a very common one. Those still count a little, as in "why can't I",
+    and so do `related` words.
     """
     typed = list(words)
     telling = stem_words(typed)
-    weights = {_stem(word): _COMMON_WORD_WEIGHT for word in typed} | dict.fromkeys(sorted(telling), 1.0)
+    weights = dict.fromkeys(sorted(stem_words(related)), _RELATED_WEIGHT)
+    weights |= {_stem(word): _COMMON_WORD_WEIGHT for word in typed} | dict.fromkeys(sorted(telling), 1.0)
     texts = [_count_question_stems(question) for question in questions]
     matches = [
         QuestionMatch(question, weight * score / math.log(1 + len(texts)))

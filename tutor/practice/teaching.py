@@ -88,48 +88,53 @@ class PartTeacher:
         return self._library.keep_taught(self._terms.topics)
 
     def _answer(self, question: Question) -> list[Block]:
+        """Return the reply to a question. It is kept short, since a student must find the answer in it."""
         quoted, terms = self._interpret(question)
-        taught = self._library.keep_taught(term.lesson for term in terms)
+        taught = self._library.keep_taught(term.lesson for term in terms) if question.asks_meaning else []
         if question.intent in _SECTIONS:
-            return self._show_lesson([*taught, *self._topics], [_SECTIONS[question.intent]])
-        common, meanings = self._common_questions.find(question.words, taught), [*quoted, *_define(terms)]
+            return self._show_lesson(
+                self._library.keep_taught((*(term.lesson for term in terms), *self._topics)),
+                [_SECTIONS[question.intent]],
+            )
+        common = self._common_questions.find(question, self._terms.describe_numbers(question.words), taught)
         if question.intent is Intent.FORMAT:
             return [*self._describe_format(), *_show_answers(common.shown if common.is_close else ())]
+        meanings = [*quoted, *_define(terms)]
         if question.asks_only_meaning and meanings:
             # The glossary answers it, so a general question that merely has the same term is only offered.
-            if not (common.is_close or question.intent is Intent.COMPARISON):
-                common = common.offer_general_ones()
+            common = common if common.is_close else common.offer_general_ones()
             body = [*meanings, *_show_answers(common.shown)]
-        elif common.is_close:
-            body = [*_show_answers(common.shown), *meanings, *self._add_to_answer(question, terms)]
+        elif common.shown:
+            body = self._explain_with_answers(question, terms, meanings if question.asks_meaning else [], common)
         else:
-            body = self._gather_help(question, terms, meanings, common)
-        closing = self._offer_lessons(taught or self._topics) if common.is_close or meanings else self._offer_terms()
+            body = self._explain_without_answers(question, terms, meanings)
+        closing = self._offer_lessons(taught or self._topics) if common.shown or meanings else self._offer_terms()
         return [*body, *_offer_questions(common.offered), *closing]
 
-    def _add_to_answer(self, question: Question, terms: Sequence[GlossaryTerm]) -> list[Block]:
-        """Return what follows a sure answer: the part's idea, or its method and any formulas that were asked for."""
-        if not question.asks_how:
-            return self._show_idea()
-        formulas = self._show_formulas(terms) if question.intent is Intent.FORMULA else []
-        return [*self._explain_method(question), *formulas]
-
-    def _gather_help(
+    def _explain_with_answers(
         self, question: Question, terms: Sequence[GlossaryTerm], meanings: list[Block], common: CommonAnswers
     ) -> list[Block]:
-        """Return all that may bear on a question which no common question surely answers.
+        """Return the common questions that match and any `meanings`, the surer first, and then the part's method.
 
-        That is any likely answers, the `meanings` of its terms and symbols, the part's method, and the lessons' help.
+        After a close match, the part's idea is enough, unless the method was asked for.
         """
         answers = _show_answers(common.shown)
-        method = [*([] if meanings else self._quote_statement(question)), *self._explain_method(question)]
-        passages = self._quote_lessons(question, terms) if question.asks_why or not answers else []
-        has_little = not (answers or passages or self._method.governing_step)
-        formulas = self._show_formulas(terms) if question.asks_how or has_little else []
-        if question.intent is Intent.FORMULA:
-            return [*method, *formulas, *meanings, *answers, *passages]
-        background = [] if meanings or answers else self._describe_what_is_asked()
-        return [*answers, *meanings, *method, *passages, *formulas, *background]
+        method = self._explain_method() if question.asks_how or not common.is_close else self._show_idea()
+        formulas = self._show_formulas(terms) if question.intent is Intent.FORMULA else []
+        if common.is_close:
+            return [*answers, *meanings, *method, *formulas]
+        return [*meanings, *method, *formulas, *answers] if formulas else [*meanings, *answers, *method]
+
+    def _explain_without_answers(
+        self, question: Question, terms: Sequence[GlossaryTerm], meanings: list[Block]
+    ) -> list[Block]:
+        """Return the `meanings` of a question's terms and symbols, the part's method, and what the lessons add."""
+        passages = self._quote_lessons(question, terms)
+        needs_formulas = question.intent is Intent.FORMULA or not (passages or self._method.governing_step)
+        method = [*self._explain_method(), *passages, *(self._show_formulas(terms) if needs_formulas else ())]
+        if not meanings:
+            return [*self._quote_statement(question), *method, *self._describe_what_is_asked()]
+        return [*meanings, *method] if question.asks_meaning else [*method, *meanings]
 
     def _quote_statement(self, question: Question) -> list[Block]:
         """Return a quotation of the statement's sentence that best fits a question, or nothing if none does."""
@@ -137,12 +142,10 @@ class PartTeacher:
         fitting = rank_paragraphs(question.words, split_words(self._terms.sentences[-1]), sentences)
         return [text_paragraph(quote_problem(to_plain_text(tuple(found)))) for found in fitting[:1]]
 
-    def _explain_method(self, question: Question) -> list[Block]:
-        """Return the part's idea, its first step, its governing equation, and the step that best fits a question."""
-        method = self._method
-        chosen = (*method.steps[:1], method.governing_step, *rank_paragraphs(question.words, (), method.steps)[:1])
-        shown = [block for step in method.steps if step in chosen for block in step]
-        return self._show_idea() + ([text_paragraph("From this part's method:", "quiet"), *shown] if shown else [])
+    def _explain_method(self) -> list[Block]:
+        """Return the part's idea, its first step and its governing equation."""
+        steps = self._method.opening_steps
+        return self._show_idea() + ([text_paragraph("From this part's method:", "quiet"), *steps] if steps else [])
 
     def _show_idea(self) -> list[Block]:
         return [Paragraph(self._method.idea, "The idea of this part:")] if self._method.idea else []
@@ -164,20 +167,22 @@ class PartTeacher:
             else:
                 terms += self._interpret_name(mention, question)
         terms.sort(key=lambda term: term.lesson not in self._topics)
-        is_vague = question.asks_more and not remarks and all(term.is_broad for term in terms)
-        chosen = [] if is_vague else choose_specific_terms(terms, question.intent)
-        return list(map(text_paragraph, dict.fromkeys(remarks))), chosen
+        return list(map(text_paragraph, dict.fromkeys(remarks))), choose_specific_terms(terms, question.intent)
 
     def _interpret_name(self, mention: Mention, question: Question) -> Sequence[GlossaryTerm]:
         """Return the terms that a name stands for here. "The shape" of a lognormal life is not that of a Weibull.
 
         An everyday word, such as "add" or "normal", is taken for a term of another topic only if it is all that the
-        question is about.
+        question is about. Nor is a broad term, such as "failure", explained in a question that asks more.
         """
         names = [other for other in question.mentions if not (other.is_symbol or other.terms[0].is_broad)]
-        has_other_subject = question.asks_more or len(names) > 1
-        choose = self._terms.choose_sure_terms if has_other_subject else self._terms.choose_terms
-        return self._terms.qualify_name(mention.words) or choose(mention)
+        if qualified := self._terms.qualify_name(mention.words):
+            return qualified
+        if question.asks_only_meaning and len(names) <= 1:
+            return self._terms.choose_terms(mention)
+        return [
+            term for term in self._terms.choose_sure_terms(mention) if question.asks_only_meaning or not term.is_broad
+        ]
 
     def _describe_format(self) -> list[Block]:
         marker = self._marker
