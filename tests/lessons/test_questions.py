@@ -58,6 +58,8 @@ def test_a_question_is_answered_and_nothing_is_recorded(ask, problem, question, 
         ("cfr-1", "i think its 0.958?", "Correct."),
         ("cfr-1", "should be 0.958", "Correct."),
         ("cfr-1", "must be 0.958", "Correct."),
+        ("cfr-1", "exp(-75/1750)?", "Correct."),
+        ("own-downtime-log", "5700/12?", "Correct."),
         ("cfr-1", "may be 0.958", "leaves the answer in doubt"),
         ("cfr-1", "answer: is the reliability 0.958?", "Correct."),
         ("cfr-1", "0.5 or 0.6?", "Not understood."),
@@ -94,6 +96,12 @@ def test_no_right_answer_in_a_sentence_has_the_form_of_a_question():
         ("cfr-1", "so the 600 is t right?"),
         ("cfr-1", "is it 600 for t?"),
         ("cfr-1", "not sure what the 600 is for"),
+        ("own-lift-log", "does overload count"),
+        ("own-bathtub", "which bit of the formula is early and which is wear out"),
+        ("sec3-mtbf", "0.002 of what"),
+        ("own-mtbf-bound", "is it just 1500/4"),
+        ("ch52-series-parallel", "it says needs both so is it 0.9 x 0.8"),
+        ("own-censored-weibull", "n = 5 or 10"),
         ("own-common-cause", "by lost do they mean both servers die or just one"),
         ("sec3-missile", "if the mean is 2 hrs and the flight is 2 hrs isnt it just 50/50"),
         ("own-failure-kinds", "does misuse count here?"),
@@ -101,6 +109,7 @@ def test_no_right_answer_in_a_sentence_has_the_form_of_a_question():
 )
 def test_a_question_that_holds_an_answer_is_not_marked(ask, problem, question):
     assert "Nothing was answered." in (reply := ask(problem, question)) and "Incorrect" not in reply
+    assert "Not understood" not in reply
 
 
 @pytest.mark.parametrize(

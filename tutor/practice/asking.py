@@ -43,6 +43,8 @@ _SIGN_OF_ASKING = re.compile(
 _ASKS_ABOUT_OPTIONS = re.compile(
     r"\b(?:wdym|vs|versus|(?:are|is)nt (?:they|it|that)|same thing|diff\w* (?:between|from))\b"
 )
+_QUERIES = re.compile(r"\?\s*$|\bor\b")
+_WORD_OR_SYMBOL = re.compile(r"\b(?!or\b)[^\W\d]")
 # A number or arithmetic. The 1 of "1 - R" and the digits of a symbol, as in t0 or R(100), are neither.
 _VALUE = re.compile(r"(?<![\w(])(?![01]\b(?![.,/]\d))\d|[=^*]|exp\(")
 _ASKS_FIRST = re.compile(rf"{_OPENING}(?:wh?[au]ts?|why|how|which|where|(?:do|should|can|am) (?:i|we|you))\b")
@@ -57,12 +59,14 @@ _ASKS_WITHIN = re.compile(
     rf"\b(?:(?<!thats )(?<!is )why|whats|wtf|(?:wh?at|how|where) (?:{_VERB}|to|come|happens)(?! \w+ is \w)|which one"
     r"|(?:is|are|does|do|would|should|ca|wo)nt (?:it|that|this|they|we|you|the)(?= \w+ \w| \w+/)"  # not "0.9, isnt it"
     r"|(?:do|should|can|cant|am) (?:i|we|they|you)(?! right| correct| agree)|dont (?:get|understand|see)"
+    r"|so (?:is|isnt|does|doesnt)(?= \w)|now what|what(?=\W*$)"
     r"|confus\w+|explain|(?:know|sure|idea|clue|idk|dunno) (?:wh?at|how|where|which|if|whether)(?= \w))\b"
 )
 _VERB_AND_SUBJECT = re.compile(rf"(?:{_VERB} (?:i|we|you|u|it|this|that|there|they)|wt[fh]|why)\b")
-# Wording that only puts an answer forward: "could it be 0.9?" and "is 0.9 right?".
+_OPENS_NO_ANSWER = re.compile(r"(?:which|does(?! not))\b \w+ \w")  # unlike "how long it lasts" and "does not age"
+# Wording that only puts an answer forward: "could it be 0.9?" and "is 0.9 right?". "Is it just 0.9*0.8" asks more.
 _OFFER = re.compile(
-    rf"^(?:{_VERB} (?:it|that|this|the answer)(?: be)?|(?:how|what) about"
+    rf"^(?:{_VERB} (?:it|that|this|the answer)(?! just\b)(?: be)?|(?:how|what) about"
     r"|(?:is|would)(?=.* (?:right|correct|ok|okay|the answer)\W*$))\b"
 )
 _NAMED_VALUE = re.compile(r"^(?:[a-z]+ ){1,4}?(?:is|=) ")
@@ -132,6 +136,8 @@ def asks_beyond_option(text: str) -> bool:
 def _asks_beyond_option(words: str) -> bool:
     if offer := _OFFER.match(words):
         return offer[0].startswith("do") or len(_list_other_words(words[offer.end() :])) >= _FEWEST_WORDS_FOR_OPTIONS
+    if _OPENS_NO_ANSWER.match(words):
+        return True
     is_marked_as_question = "?" in words and _OPENS_QUESTION.match(words)
     has_form = is_marked_as_question or _VERB_AND_SUBJECT.match(words) or _ASKS_WITHIN.search(words)
     return bool(has_form) and len(words.split()) >= _FEWEST_WORDS_FOR_OPTIONS
@@ -140,10 +146,10 @@ def _asks_beyond_option(words: str) -> bool:
 def remove_offer(text: str) -> str:
     """Return the answer that a line puts forward as a question, or the line itself if it is not of that form.
 
-    >>> remove_offer("Is it exp(-2)?"), remove_offer("exp(-2)")
-    ('exp(-2)', 'exp(-2)')
+    >>> remove_offer("Is it exp(-2)?"), remove_offer("1/8?"), remove_offer("exp(-2)")
+    ('exp(-2)', '1/8', 'exp(-2)')
     """
-    offer = re.fullmatch(r"(?i)(?:is it|(?:could|would) it be) ([^?]+)\?*", text)
+    offer = re.fullmatch(r"(?i)(?:(?:is it|(?:could|would) it be) )?([^?]+)\?*", text)
     return offer[1] if offer else text
 
 
@@ -177,11 +183,14 @@ def may_be_question(text: str, options: Collection[str] = ()) -> bool:
     """Return whether a line typed in a quiz might be a question for the tutor, and not an answer.
 
     Any sign of asking will do, unless the line has a value or one of the part's `options`. Then it must also open as a
-    question does, or compare options. So "0.5 or 0.6?" is taken as an answer, and is told why it cannot be marked.
+    question does, compare options, or query a word or a symbol. So "0.5 or 0.6?" is taken as an answer, and is told why
+    it cannot be marked, but "n = 5 or 10" is a question.
     """
     if len(text) > _LONGEST_QUESTION:
         return False
     words = _normalise(text)
+    if not options and _QUERIES.search(words) and _WORD_OR_SYMBOL.search(words):
+        return True
     if _VALUE.search(words) or any(option.lower() in words for option in options):
         return bool(
             _ASKS_FIRST.match(words) or _PLAIN_QUESTION.match(words) or (options and _ASKS_ABOUT_OPTIONS.search(words))

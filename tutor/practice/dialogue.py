@@ -74,7 +74,7 @@ class Dialogue(ABC):
     def _parse(self, line: str) -> tuple[Command, str]:
         """Return the command that a line gives, and its text. A question about the subject gives `Command.LEARN`."""
         command, text = parse_command(line, self.marker)
-        if command is not Command.ANSWER or not any(map(str.isalpha, text)):
+        if command is not Command.ANSWER or not (any(map(str.isalpha, text)) or text.endswith("?")):
             return command, text
         from tutor.practice.asking import remove_offer
 
@@ -95,7 +95,7 @@ class Dialogue(ABC):
         if asking.is_plain_question(text) or self._asks_beyond_answer(text):
             return text.casefold().rstrip("?") not in map(str.casefold, options)
         could_ask = asking.may_be_question(text, options) or asking.is_mostly_words(text, options)
-        return not self.pad and could_ask and not self.can_read_as_answer(text)
+        return not self.pad and could_ask and not any(map(self.can_read_as_answer, {text, asking.remove_offer(text)}))
 
     def _asks_beyond_answer(self, text: str) -> bool:
         """Whether a line has a question's form, and does more than offer an answer. Working and essays never do."""
