@@ -33,7 +33,7 @@ def solve_pump(cli):
         ("own-three-parameter.c", ["MTTF − t₀ = θ Γ(1 + 1/β)", "15000 + 35571 = 50571"]),
         ("own-used-pump.b", ["R(t | T₀) = R(T₀ + t)/R(T₀)", "R(8000)/R(6000)"]),
         ("own-unlike-spare.b", ["R(t) = exp(−at) + ∫", "0.6065"]),
-        ("own-generators.a", ["C(n, j) R^j (1 − R)^(n − j)", "0.9³"]),
+        ("own-generators.a", ["C(n, j) p^j (1 − p)^(n − j)", "0.9³"]),
         ("own-cut-sets.a", ["(B and D) or (A and C and D)", "((A and C) or B) and D", "0.836"]),
         ("concepts-1.a", ["dR/dt = λ", "R(0) = 1", "exp(−λt)"]),
         ("own-normal-hazard.c", ["1/h(t) = ∫", "falls at every age"]),

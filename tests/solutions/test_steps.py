@@ -29,6 +29,11 @@ def solution_text(bank, key, seed=None):
         ("ch52-redundancy.c", ["2p² (1 − 2p + p²) = 2p² (1 − p)²"]),
         ("notes-parallel.b", ["3 exp(−αt) − 3 exp(−2αt) + exp(−3αt)", "= 11/(6α)"]),
         ("own-bridge.c", ["Suppose that C works", "From (a): R_up = 0.94325", "0.6603 + 0.2688 = 0.9291"]),
+        ("own-shared-link.a", ["drop any path that contains a shorter one", "the system needs C or D"]),
+        ("own-fault-tree.c", ["so that its probability is 0", "(1 − 0 × 0.15)", "so that its probability is 1"]),
+        ("own-warm-standby.a", ["P_used = λ/(λ + λ_d)", "0.001/0.0013 = 0.7692"]),
+        ("own-unlike-spare.b", ["a exp(−au) is the density of that failure at u"]),
+        ("own-tmr.b", ["from j = 3 down to j = 2", "20000/3 + 20000/2"]),
         ("own-rank-regression.b", ["2 690 0.3148 6.537 −0.9727", "β = 1/b = 1/0.4848 = 2.063"]),
         ("sec3-relay.a", ["β₁ = 2 ", "β₂ = 2.1 ", "Interpolate", "β = 2.039"]),
         ("own-uptime-target.b", ["2002.002 − 2000 = 2.002"]),  # more digits where a difference needs them

@@ -384,7 +384,7 @@ _K_OF_N = [
     MistakeRule(
         "factor-lost",
         "That leaves out the chance that the other units have failed. The chance that exactly j of n work is "
-        "C(n, j) × R^j × (1 − R)^(n − j).",
+        "C(n, j) × p^j × (1 − p)^(n − j).",
         in_step=[_drop_failed_units],
     ),
     MistakeRule(

@@ -47,15 +47,17 @@ def _write_importance(question: ProcedureQuestion) -> Node:
     if query == "F":  # in a fault tree, the name is that of an event
         measure, equation = "the top event's probability", f"I = {down} - {up}"
         works, fails = f"{unit_name} does not happen", f"{unit_name} happens"
+        remarks = ", so that its probability is 0", ", so that its probability is 1"
     else:
         measure, equation = f"the system's {'reliability' if query == 'R' else query}", f"I = {up} - {down}"
         works, fails = f"{unit_name} works", f"{unit_name} has failed"
+        remarks = "", ""
     question.state_equation(
         f"Birnbaum's importance $I$ compares {measure} if {works}, ${up}$, with that if {fails}, ${down}$.", equation
     )
-    question.write_note(f"First suppose that {works}.")
+    question.write_note(f"First suppose that {works}{remarks[0]}.")
     if_working = question.about_model(question.args["works"], "up").ask(query, time)
-    question.write_note(f"Now suppose that {fails}.")
+    question.write_note(f"Now suppose that {fails}{remarks[1]}.")
     if_failed = question.about_model(question.args["failed"], "down").ask(query, time)
     difference = Op("-", if_failed, if_working) if query == "F" else Op("-", if_working, if_failed)
     reason = f"The difference is the chance that {unit_name} decides whether the system works or fails."

@@ -177,8 +177,8 @@ def _write_from_cuts(question: ModelQuestion, cuts: UnitSets, probabilities: dic
         reason = f"That leaves one cut, {format_sets(cuts)}. Multiply its chances."
     else:
         reason = (
-            f"The cuts {format_sets(cuts)} share no event, so they are independent. A cut occurs if all its "
-            "events happen, so multiply within each. The top event is avoided only if no cut occurs."
+            f"The cut sets {format_sets(cuts)} share no event, so they are independent. A cut set occurs if all its "
+            "events happen, so multiply within each. The top event is avoided only if no cut set occurs."
         )
     return question.write_step(ANSWER, _probability_of_any(products), reason)
 

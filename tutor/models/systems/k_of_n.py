@@ -151,9 +151,9 @@ def _write_reliability(question: ModelQuestion) -> Node:
     limit = _MAX_LIKE_UNITS if are_alike else _MAX_UNLIKE_UNITS
     if are_alike:
         question.state_equation(
-            "Of $n$ independent units that each have the reliability $R$, the number $j$ that work is binomial. "
+            "Of $n$ independent units that each have the reliability $p$, the number $j$ that work is binomial. "
             "$binomial(n, j) = factorial(n)/(factorial(j)*factorial(n - j))$ counts the ways to pick them.",
-            "P_j = binomial(n, j)*R^j*(1 - R)^(n - j)",
+            "P_j = binomial(n, j)*p^j*(1 - p)^(n - j)",
         )
     reliabilities = [question.ask_unit(unit, "R", question.at) for unit in list_every_unit(question.args, limit)]
     cases = [_write_exactly_working(question, count, reliabilities) for count in range(needed, len(reliabilities) + 1)]

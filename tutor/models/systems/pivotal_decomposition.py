@@ -76,8 +76,8 @@ def _write_case(question: ModelQuestion, paths: UnitSets, units: Mapping[str, No
     pivot = _choose_pivot(paths, units)
     question.state_equation(
         f"The paths share units, so they are not independent. Take the cases of {pivot} working (up) and failed "
-        f"(down), and weight them by its reliability $p$. If it works, strike {pivot} out of each path. If it has "
-        "failed, strike out each path that needs it.",
+        f"(down), and weight them by its reliability $p$. If it works, strike {pivot} out of each path, and then "
+        "drop any path that contains a shorter one. If it has failed, strike out each path that needs it.",
         "R = p*R_up + (1 - p)*R_down",
     )
     paths_if_working, paths_if_failed = condition_on_unit(paths, pivot)

@@ -230,7 +230,7 @@ def _write_parallel_unreliability(question: ModelQuestion, units: UnitCounts) ->
 def _write_parallel_reliability(question: ModelQuestion) -> Node:
     if multiplied_out := write_multiplied_out_reliability(question):
         return multiplied_out
-    return question.write_step(ANSWER, "1 - F(t)", "The group works unless that happens.")
+    return question.write_step(ANSWER, "1 - F(t)", "The group works unless all its units fail.")
 
 
 SERIES = allow_repairable_units(

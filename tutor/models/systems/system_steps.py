@@ -70,7 +70,8 @@ def write_mean_as_sum_of_waits(question: ModelQuestion, needed: int) -> Node | N
         return None  # whoever asks for a formula wants it derived from R(t)
     waits = [Op("/", mean, number(running)) if running > 1 else mean for running in range(copies, needed - 1, -1)]
     reason = (
-        "While $j$ units run, a failure comes $j$ times as fast, so the wait for it is one unit's mean over $j$. "
-        "The life is the sum of these waits, until too few are left."
+        "While $j$ units run at a constant rate, failures come $j$ times as fast, so the mean wait for the next is one "
+        f"unit's mean life divided by $j$. Add these mean waits, from $j = {copies}$ down to $j = {needed}$, the "
+        "fewest units that will do."
     )
     return question.write_step(ANSWER, chain("+", waits), reason)

@@ -258,8 +258,12 @@ def state_pair_reliability(
     first, spare, introduction = _introduce_rates(question, rate, spare_rate)
     reason = f"{introduction} Either the first unit lasts, or it fails at some time $u$ and the spare covers the rest."
     takes_over = f"{first}*exp(-{first}*u)"
+    reason += (
+        f" In the integral, ${takes_over}$ is the density of that failure at $u$, and $exp(-{spare}*(t - u))$ is the "
+        "chance that the spare then runs until $t$."
+    )
     if is_warm:
-        reason += " The spare must also have survived its wait."
+        reason += " The spare must also have survived its wait, which gives the middle factor."
         takes_over += "*exp(-dormant*u)"
     second_case = f"integral({takes_over}*exp(-{spare}*(t - u)), u, 0, t)"
     if has_switch:
@@ -271,8 +275,12 @@ def state_pair_reliability(
 def _write_pair_mean(question: ModelQuestion, rates: dict[str, Node], switch: Node) -> Node:
     first, spare, introduction = _introduce_rates(question, rates["a"], rates["b"])
     reason = f"{introduction} The spare adds its mean life with the chance $P_used$ that it is still good when needed."
+    reason += " Its failure rate is constant, so if it has survived the wait it is as good as new."
     question.state_equation(reason, f"MTTF = 1/{first} + P_used/{spare}")
     reason = "The running unit must fail before the waiting one. The chance of that is its share of their total rate."
+    if switch == ONE:
+        question.state_equation(reason, f"P_used = {first}/({first} + dormant)")
+        reason = "Put in the two rates."
     used = question.write_step("P_used", multiple_of(switch, question.parse_formula("a/(a + d)", **rates)), reason)
     reason = "The first unit's mean life always counts, and the spare's is weighted by that chance."
     return question.write_step(ANSWER, "1/a + used/b", reason, used=used, **rates)
