@@ -14,7 +14,7 @@ models:
 model: parallel(copies(3, unit))
 statement: >-
   Three like elements run at once, and one is enough to keep a system going. They fail independently, each
-  at a constant rate of {{ lambda }} per hour.
+  at a constant rate of {{ lambda }} per hour, and none is repaired.
 parts:
   - id: a
     ask: Find the system's reliability over {{ t1 }} hours.

@@ -18,6 +18,10 @@ parts:
     ask: Find the reliability with a second unit in parallel.
     answer: R(of=unit)
     idea: Find one unit's reliability first. The system fails only if both units do.
+    steps:
+      - >-
+        One unit is a series chain, with the reliability $R_series$. This design is called unit redundancy, so $R_unit$
+        and $F_unit$ belong to the whole system of two units.
   - id: b
     ask: Find the reliability with a twin for each component.
     answer: R(of=component)
@@ -46,4 +50,6 @@ parts:
           - 2*p^2*(1 - 2*p + p^2)
         value: 2*p^2*(1 - p)^2
     builds_on: part(b) - part(a)
-    note: The difference is twice a square, so it is never negative. Redundancy at the lower level never loses.
+    note: >-
+      Squaring removes a sign, so $(1 - p)^2$ and $(p - 1)^2$ are the same. The difference is twice a square, so it is
+      never negative. Redundancy at the lower level never loses.

@@ -1157,11 +1157,11 @@ terms:
       parallel system.
   imperfect switching:
     lesson: standby
-    symbols: [p]
+    symbols: [s]
     asked_as: [switch, changeover, perfect switch, imperfect switch, switching, standby switch]
     means: >-
       A standby spare helps only if the changeover to it succeeds, which a perfect switch always does. With one spare
-      and a switch that works with the probability $p$, multiply what the spare adds to the reliability by $p$.
+      and a switch that works with the probability $s$, multiply what the spare adds to the reliability by $s$.
   convolution:
     lesson: standby
     also: [sum of lives]

@@ -25,7 +25,8 @@ choice_words:
 statement: |
   A fuel valve in a generating set fails at a constant rate $\lambda_p$ of {{ k }} per million hours, and runs for
   $t = {{ t1 }}$ hours in a season. In its criticality analysis, $\alpha$ is the fraction of the valve's failures that
-  are in a mode, and $\beta$ is the probability that the mode then has the listed effect.
+  are in a mode, and $\beta$ is the probability that the mode then has the listed effect. A valve that
+  fails is put right at once.
 
   | Mode | Effect | Severity class | $\alpha$ | $\beta$ |
   | --- | --- | --- | --: | --: |
@@ -79,10 +80,10 @@ parts:
     idea: A criticality number is an expected number of failures, and these come at a constant rate.
     steps:
       - >-
-        Failures at a constant rate make a Poisson count. If its mean is $m$, the probability of none is $e^{-m}$, so
-        $P = 1 - e^{-m}$.
-      - {say: Find the stoppages expected of all the valves together., name: m, value: n*part(b)}
-      - {say: Find the probability of at least one., value: 1 - exp(-m)}
+        Failures at a constant rate make a Poisson count. If its mean is $m_{\text{site}}$, the probability of none is
+        $\exp(-m_{\text{site}})$, so $P = 1 - \exp(-m_{\text{site}})$.
+      - {say: Find the stoppages expected of all the valves together., name: m_site, value: n*part(b)}
+      - {say: Find the probability of at least one., value: 1 - exp(-m_site)}
     wrong:
       - answer: 1 - exp(-n*k/10^6*t1)
         message: That counts every failure of a valve. Only some of them stop a set, and $C_r$ counts those.
@@ -98,10 +99,10 @@ parts:
     steps:
       - >-
         Removing a mode takes its $C_m = \beta\,\alpha\,\lambda_p\,t$ out of the sum. All the modes share $\lambda_p t$,
-        so the one with the greatest $\beta\alpha$ matters most.
-      - {say: 'For sticking shut $\beta = 1$, so that product is just $\alpha$.', name: w_shut, value: alpha1}
-      - {say: Find it for a slow response., name: w_slow, value: beta2*alpha2}
-      - {say: Find it for sticking open., name: w_open, value: beta3*alpha3}
+        so the one with the greatest product $w = \beta\alpha$ matters most.
+      - {say: 'For sticking shut $\beta = 1$, so $w$ is just $\alpha$.', name: w_shut, value: alpha1}
+      - {say: Find $w$ for a slow response., name: w_slow, value: beta2*alpha2}
+      - {say: Find $w$ for sticking open., name: w_open, value: beta3*alpha3}
       - Remove the mode with the greatest of these three products.
     wrong:
       - answer: responds slowly

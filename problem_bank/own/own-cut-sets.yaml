@@ -19,6 +19,10 @@ parts:
     ask: Find the exact probability that the supply lasts the winter.
     answer: R
     idea: Two of the cuts share a main, so they are not independent.
+    steps:
+      - >-
+        Main D must work, and so must one main of each pair. B is in both pairs, so it covers them by itself. Without
+        B, the first pair needs A and the second needs C.
     wrong:
       - answer: 1 - (1 - D)*(1 - A*B)*(1 - B*C)
         code: cuts-for-paths

@@ -46,8 +46,8 @@ parts:
     idea: A cut set occurs only if all of its links fail.
     steps:
       - >-
-        The network fails if at least one minimal cut set $K_j$ occurs, so $F \le \sum P(K_j)$. The sum is too large,
-        because a storm that causes two cut sets is counted twice.
+        The network fails if at least one minimal cut set occurs. If set $j$ has the probability $P_j$, then
+        $F \le \sum P_j$. The sum is too large, because a storm that causes two cut sets is counted twice.
       - {say: Find the probability of a cut set of two links., name: P_pair, value: q^2}
       - {say: Find that of a cut set of three links., name: P_triple, value: q^3}
       - {say: There are two cut sets of each size., value: 2*P_pair + 2*P_triple}
@@ -63,10 +63,14 @@ parts:
       - >-
         Once the state of link E is known, the rest is series and parallel. By the law of total probability,
         $F = (1 - q)\,F_{\text{up}} + q\,F_{\text{down}}$, where the two cases are E up and E down.
-      - say: With E up, the huts act as one. The network then fails if A and B both fail, or if C and D both do.
+      - say: >-
+          With E up, the huts act as one. The network then fails if A and B both fail, or if C and D both do. Each of
+          those pairs is lost with the probability $q^2$, so neither is lost with the probability $(1 - q^2)^2$.
         name: F_up
         value: 1 - (1 - q^2)^2
-      - say: With E down, there are two separate routes of two links, and both must fail.
+      - say: >-
+          With E down, there are two separate routes of two links. Each route works with the probability $(1 - q)^2$,
+          and the network fails only if both routes fail.
         name: F_down
         value: (1 - (1 - q)^2)^2
       - {say: Weight each case by its probability., value: (1 - q)*F_up + q*F_down}

@@ -73,8 +73,8 @@ parts:
           Derating runs a part below its rating. Redundancy adds a spare. Simplification does the job with
           fewer parts. Marginal testing stresses a system briefly, to find parts that have drifted.
       - >-
-          The board itself is unchanged. The low voltage is applied now and then, to make weak modules
-          show themselves.
+          The board itself is unchanged, and runs at its usual voltage in service. A low supply makes it harder
+          for a circuit to work, so a module that has drifted misbehaves while a sound one does not.
     wrong:
       - answer: derating
         code: purpose-overlooked

@@ -54,9 +54,10 @@ parts:
     idea: Find the RPN of every row. The worst single rating does not settle it.
     steps:
       - Each mode has $\text{RPN} = S \times O \times D$, and the greatest comes first in this ranking.
-      - {say: Start from the seal's RPN., name: RPN_seal, value: S1*O1*D1}
+      - {say: Start from the seal's RPN., name: RPN_seal, value: part(a)}
       - {say: Find the pump's RPN., name: RPN_pump, value: S2*O2*D2}
       - {say: Find the thermostat's RPN., name: RPN_thermostat, value: S3*O3*D3}
+      - The mode with the greatest of these three numbers comes first.
     note: The RPN is only a guide. A mode that can injure someone is dealt with first, whatever its RPN.
   - id: c
     ask: >-

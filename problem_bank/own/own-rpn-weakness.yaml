@@ -76,8 +76,12 @@ parts:
     ask: Which failure mode should the team work on first, and what rule would you add to its plan?
     idea: Look at the effects, and not only at the products.
     steps:
-      - Compare what each failure does to the rider with the place that the RPN gives it.
-      - Ask which one rating should never be outweighed by the other two.
+      - >-
+        One failure can badly hurt the rider, and the other only annoys. Yet the RPN puts the annoyance first, because
+        it is more frequent and harder to detect.
+      - >-
+        A product lets two low ratings hide a high one. No amount of annoyance equals an injury, so the plan needs a
+        rule that looks at the harm before the product.
     by_hand: >-
       The brake, although its RPN of {{ S1*O1*D1 }} is the smaller, because it can badly hurt someone. Rank by severity
       first: act on every mode with a severity of 9 or 10 whatever its RPN, and use the RPN only to order the rest.

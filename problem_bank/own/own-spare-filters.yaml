@@ -25,7 +25,9 @@ parts:
     label: sigma_all
     idea: The lives are independent, so it is their variances that add.
     steps:
-      - say: The stock's life is the sum of $n$ independent lives, each with the standard deviation $sigma_filter$.
+      - say: >-
+          The stock's life is the sum of $n$ independent lives, each with the standard deviation $sigma_filter$. Write
+          $sigma^2$ for the variance of that sum, and $sigma_all$ for its square root.
         equations: sigma_all = sqrt(n*sigma_filter^2)
     wrong:
       - answer: n*sigma

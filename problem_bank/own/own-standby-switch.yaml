@@ -14,7 +14,8 @@ models:
 model: standby(copies(2, pump), switch=s)
 statement: >-
   A bilge pump fails at a constant {{ lambda }} per hour while it runs. A second like pump waits, and does
-  not age. When the first fails, a float switch starts the second with probability {{ s }}.
+  not age. When the first fails, a float switch starts the second with probability {{ s }}. Nothing is
+  repaired.
 parts:
   - id: a
     ask: With a perfect switch, how likely would pumping be to last {{ t1 }} hours?

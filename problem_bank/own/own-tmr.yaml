@@ -34,7 +34,9 @@ parts:
           With $p$ for one computer's reliability, the probe's is $3*p^2*(1 - p) + p^3$. Set that equal to
           $p$.
         via: 3*p^2 - 2*p^3 = p
-      - say: Bring everything to one side, and factor.
+      - say: >-
+          Subtract $p$ from both sides, and take out the common factor $p$. That leaves $3*p - 2*p^2 - 1$, which is 0 at
+          $p = 1$, and so has the factor $1 - p$.
         via: p*(1 - p)*(2*p - 1) = 0
       - say: The roots 1 and 0 are the start of life and its end. The other is where the curves cross.
         name: p

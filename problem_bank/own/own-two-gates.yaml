@@ -28,8 +28,8 @@ parts:
     idea: An AND gate needs all of its inputs to occur.
     steps:
       - >-
-        An AND gate's output occurs only if all its inputs do. For independent inputs,
-        $P(A \cap B) = P(A)\,P(B)$.
+        An AND gate's output occurs only if all its inputs do. For independent inputs with the probabilities $q_1$ and
+        $q_2$, that gives $P_{\text{AND}} = q_1 q_2$.
       - {say: Find the probability that both pumps fail., value: A*B}
     wrong:
       - answer: A + B - A*B
@@ -41,8 +41,8 @@ parts:
     idea: An OR gate's output fails to occur only if none of its inputs occurs.
     steps:
       - >-
-        An OR gate's output occurs unless none of its inputs does. For independent inputs with the probabilities $P_1$
-        and $P_2$, that gives $P = 1 - (1 - P_1)(1 - P_2)$.
+        An OR gate's output occurs unless none of its inputs does. For independent inputs with the probabilities $q_1$
+        and $q_2$, that gives $P_{\text{OR}} = 1 - (1 - q_1)(1 - q_2)$.
       - say: Find the probability that the outlet is clear and some pump works.
         name: P_dry
         value: (1 - C)*(1 - part(a))
@@ -62,3 +62,4 @@ parts:
     steps:
       - A minimal cut set is a set of basic events that causes the top event, and has no event to spare.
       - Each input of an OR gate gives a cut set of its own. The inputs of an AND gate go together into one set.
+    note: The top gate is an OR. Its input C is enough alone, and its other input is the AND gate, which needs A and B.

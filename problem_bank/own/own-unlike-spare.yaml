@@ -16,7 +16,7 @@ model: standby(main, spare)
 statement: >-
   A field camp's generator fails at a constant rate $a = {{ a }}$ per hour. When it does, a portable one
   is started without fail. That one does not age in store, and fails at a constant rate $b = {{ b }}$ per
-  hour once it runs.
+  hour once it runs. Nothing is repaired.
 parts:
   - id: a
     ask: Find the mean time until the camp has no power.
