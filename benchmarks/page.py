@@ -7,15 +7,19 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterable, Iterator
+from datetime import datetime, timezone
 from pathlib import Path
 from typing import NamedTuple
 
 from playwright.sync_api import Browser
 
-import tutor
-from tutor.bank.variant import Variant
+from tutor.bank.loading import open_bank
 from tutor.folders import cache_folder
 from tutor.practice.ahead import near_miss
+from tutor.practice.quiz import Quiz
+from tutor.practice.record.planner import History, PlannedProblem
+from tutor.practice.record.store import Store
+from tutor.practice.session import Session
 
 sys.path.append(str(Path(__file__).parents[1] / "tools"))
 from chromium import READY_SELECTOR, launch_chromium, serve_folder
@@ -29,8 +33,9 @@ RECORD_START_TIMES = """new MutationObserver(() => {
   if (document.querySelector("body[data-state=ready]")) window.ready ??= performance.now();
 }).observe(document, { subtree: true, childList: true, attributes: true });"""
 # JavaScript that submits an answer, and returns the seconds until the reply has been laid out.
-TIME_ONE_ANSWER = """(text) => new Promise((resolve) => {
+TIME_ONE_ANSWER = """(text) => new Promise((resolve, reject) => {
   const start = performance.now();
+  setTimeout(() => reject(new Error(`No reply to ${text}`)), 60000);
   new MutationObserver((_, observer) => {
     observer.disconnect();
     document.body.offsetHeight; // forces the layout
@@ -57,21 +62,22 @@ def percentile(seconds: list[float], share: float) -> float:
 
 
 def plan_answers() -> Iterator[tuple[str, list[str]]]:
-    """Yield each problem's id and the lines to type: for each part a wrong answer, a near one, and the right one."""
-    bank = tutor.load_bank()
-    for id in bank:
-        lines = []
-        for solved in Variant(bank.problem(id), cached=True).parts:
-            for text in (
-                near_miss(solved, 0.6),
-                near_miss(solved, 0.96),
-                solved.reference.choice or near_miss(solved, 1),
-            ):
-                lines.append(text)
-                if tutor.grade(id, solved.id, text).verdict.is_right:
-                    break
-            else:
-                lines.append("skip")
+    """Yield each problem's id and the lines to type: for each part a wrong answer, a near one, and the right one.
+
+    The lines are tried on a quiz, so that none is left over when a part ends early, as a written one does.
+    """
+    bank, now = open_bank(), datetime.now(timezone.utc)
+    for id in bank.entries:
+        store, lines = Store(None, print), []
+        quiz = Quiz(Session(bank, store, lambda: now, textbook=True), [PlannedProblem(id)], History(bank, store, now))
+        quiz.start()
+        while marker := quiz.marker:
+            solved = marker.solved
+            right = solved.reference.choice or near_miss(solved, 1)
+            for text in (near_miss(solved, 0.6), near_miss(solved, 0.96), right, "skip"):
+                if quiz.marker is marker:
+                    lines.append(text)
+                    quiz.send(text)
         yield id, lines
 
 
