@@ -23,6 +23,7 @@ questions:
       - doesn't and mean plus
       - chance that both break, times or sum
       - why is the result smaller than either input
+      - does AND mean add
     answer: >-
       Multiply, if the inputs are independent. The output happens only if the first input happens and the second does
       too, so you are taking a fraction of a fraction. The result cannot exceed the smallest input, since the output
@@ -59,6 +60,7 @@ questions:
       - which combinations cause the top event
       - how do I expand the Boolean expression
       - how do I list the cuts, do I need the numbers
+      - how do I obtain the cut sets from the AND and OR gates
     answer: >-
       Write the tree in letters, with a sum for each OR gate and a product for each AND gate, and multiply out the
       brackets. Each term is a cut set. Keep a repeated letter only once within a term, and cross out any term that
@@ -68,6 +70,7 @@ questions:
       - can a single event be a cut set alone
       - does minimal mean the smallest or least likely
       - why is my set not minimal
+      - what is a minimal cutset in plain English
     answer: >-
       Apply two tests. First suppose that its events happen and no others do, and follow the gates upwards: the top
       event must happen. Then leave out each of its events in turn: the top event must no longer happen. A set of any
@@ -96,10 +99,12 @@ questions:
       - what is the difference between exact and the rare event estimate
       - how do I get the top probability from the cuts
       - is the approximation too high or too low
+      - why are we allowed to just add them
     answer: >-
-      Add them when an estimate is asked for and they are small. With independent basic events, multiply within each
-      minimal cut set, and add the products. The sum is never too small, since it counts overlaps more than once. If an
-      exact value is wanted and the sets share no event, combine them by the rule for an OR gate.
+      Add them when an estimate is asked for and they are small, since two rare cut sets very seldom happen together.
+      With independent basic events, multiply within each minimal cut set, and add the products. The sum is never too
+      small, since it counts overlaps more than once. If an exact value is wanted and the sets share no event, combine
+      them by the rule for an OR gate.
   - ask: What is the difference between Birnbaum's and the Fussell-Vesely importance?
     also:
       - which importance formula do I use
@@ -139,6 +144,14 @@ questions:
       It has two inputs: the blocked outlet, and the output of the AND gate. Treat that output as one event with the
       probability that you have found, and do not enter the two pumps separately. All the probabilities are for a storm
       that is taking place, so you need no chance of a storm.
+  - ask: What do I write inside the braces?
+    problems: [own-two-gates, own-tree-cut-sets]
+    also:
+      - what goes in the braces, letters or probabilities
+      - how do I type the sets in curly brackets
+    answer: >-
+      Write the letters of the basic events, and no probabilities. Put each minimal cut set in its own braces, with
+      commas between the letters, as in {X, Y}, {X, Z}. A set may have a single letter, and the order does not matter.
   - ask: What are the two shut-offs, and where are they in the tree?
     problems: [own-tree-cut-sets]
     also:
@@ -155,6 +168,7 @@ questions:
       - are there two sensors
       - what does sticks mean
       - do I multiply S by itself
+      - I multiplied out and got S with S
     answer: >-
       There is only one level sensor, but both shut-offs rely on it, so it is drawn under each. If it sticks, its
       reading stays the same while the tank fills. The two circles are one event, so never multiply its probability by
@@ -163,16 +177,33 @@ questions:
     problems: [own-tree-cut-sets]
     also:
       - do I divide A by the total
-      - which cut sets count for the importance of the valve
       - what is that estimate
+      - which terms count for the importance of the valve
     answer: >-
       The top is the sum of the probabilities of all the minimal cut sets that contain A. Use each set's whole
       probability, and not that of A alone. The bottom is your rare-event estimate of an overflow, which is the sum over
       every minimal cut set. The result is a share, between 0 and 1.
+  - ask: Can I just list the events under each OR gate as a cut set?
+    problems: [own-tree-cut-sets]
+    also:
+      - can't I just list the two branches
+      - is each branch a cut set
+    answer: >-
+      The events under one OR gate are alternatives, and any one of them defeats that shut-off. An overflow needs both
+      shut-offs to fail, so a cut set must have an event from each branch. Form every such combination, keep a repeated
+      letter only once, and cross out any set that contains another.
+  - ask: What does the Fussell-Vesely importance measure?
+    problems: [own-tree-cut-sets]
+    also:
+      - what is Fussell Vesely
+      - I don't understand the wording of the importance
+    answer: >-
+      It measures the share of the risk in which one event takes part. A value of 0.25 would mean that a quarter of the
+      estimated probability of an overflow comes from cut sets that contain the event. Add the probabilities of those
+      minimal cut sets, and divide by the sum over all of them.
   - ask: What is a pump line, and what does the generator do?
     problems: [own-fault-tree]
     also:
-      - are there two generators, why is G drawn twice
       - what does feeds both mean
       - what does the valve sticks mean
       - which gate is a line
@@ -210,3 +241,21 @@ questions:
       Work out the exact probability of losing the cooling twice: with the probability of A set to 1, and with it set to
       0. Subtract the second from the first. The valve, the generator and the other pump keep their given probabilities
       both times, and the given probability of A is not used.
+  - ask: Why is G in the tree twice?
+    problems: [own-fault-tree]
+    also:
+      - why are there two Gs in the picture if there is only one generator
+      - G is in both lines so do I count it twice
+      - why does G appear in two places
+    answer: >-
+      There is only one generator, but its failure stops both pump lines, so it is drawn under each. The two circles
+      marked G are one event. Count it once, and never multiply its probability by itself. Find the minimal cut sets
+      before you use the numbers.
+  - ask: Why might a set that stops the cooling not count as minimal?
+    problems: [own-fault-tree]
+    also:
+      - these would stop the cooling so why might that not count
+      - cooling is lost so why is that option not the answer
+    answer: >-
+      Stopping the cooling makes a set a cut set, but a *minimal* one must also have no event to spare. Leave out each
+      of its events in turn. If the cooling is ever still lost, that event was not needed, and the set is not minimal.

@@ -6,6 +6,8 @@ questions:
       - can I average the scores
       - why times them together
       - how do I calculate the risk priority number
+      - how do you work out the RPN from S O D
+      - do I just add them up
     answer: >-
       Multiply them: $RPN = S*O*D$, with all three taken from the same row of the table. This is an agreed convention,
       and not a law of probability. It makes a mode score highest when it is harmful, frequent and hard to catch all at
@@ -69,19 +71,20 @@ questions:
       rating falls only if the fault does less harm when it does reach the user.
   - ask: What is the difference between an RPN and a criticality number?
     also:
-      - which formula, S O D or alpha beta lambda t
-      - FMEA versus FMECA
       - is criticality the same as risk priority
+      - FMEA versus FMECA, ratings or rates
     answer: >-
       An RPN is a score made from three ratings that a team has judged. A criticality number is an expected number of
       failures with a given effect, worked out from a failure rate and a running time. Use the RPN when you are given
       ratings from 1 to 10, and criticality when you are given a rate and fractions.
   - ask: What is the difference between alpha and beta in a criticality number?
+    problems: [own-criticality]
     also:
       - why are there two fractions, do I need both
       - is beta the Weibull shape
       - what does beta equal to 1 mean
       - what are the Greek letters in the table
+      - alpha and beta look like the same thing
     answer: >-
       The fraction $alpha$ says how many of the part's failures are in this mode. The probability $beta$ says how many
       of *those* go on to have the listed effect, so $beta = 1$ means that they always do. You need a fraction of a
@@ -131,6 +134,7 @@ questions:
       - where does the 2 go
       - do I multiply or divide the old RPN by 2, or subtract it
       - why does it say the thermostat is not changed
+      - which number does the 2 replace, S O or D
     answer: >-
       It replaces one of the thermostat's three old ratings, and the other two stay as they were. To see which, ask
       whether the test alters how bad a drift is, how often one arises, or how likely it is to be caught. Then multiply
@@ -139,7 +143,6 @@ questions:
     problems: [own-rpn-weakness]
     also:
       - what is the footrest, who is the rider
-      - which row do I use for the rattling
       - does the effect column go into the calculation
     answer: >-
       A stair lift is a powered chair that carries a person, the rider, up and down a staircase. An FMEA lists every way
@@ -172,10 +175,29 @@ questions:
       - what kind of rule am I meant to add to the plan
       - how do I choose between the brake and the footrest
       - what do I write for the last part
+      - it has the bigger RPN so why not just go with that
     answer: >-
       Judge that by reading the effects as well as the scores. Ask what each failure would do to the rider, and whether
       you could defend the order that the RPNs give. Then name a mode, give your reason, and state a rule about the
       ratings that the team could apply to any such table.
+  - ask: Why doesn't the brake's high severity decide the RPN ranking?
+    problems: [own-rpn-weakness]
+    also:
+      - why would a rattling footrest come out more important than brakes that could hurt someone
+      - how can the footrest score worse than the brake, that seems silly
+      - why would a rattle score higher than the brake
+    answer: >-
+      The RPN gives its three ratings equal weight, and severity is only one of them. How often a fault arises, and how
+      hard it is to detect, each count for as much in the product as the harm does. Work out both scores as they stand.
+      Whether their order is a sensible one is for you to judge afterwards.
+  - ask: Which row of the table do I use for the footrest?
+    problems: [own-rpn-weakness]
+    also:
+      - do I need only the second row of the table
+      - do I use the brake's numbers too
+    answer: >-
+      Use only the row that begins "Footrest rattles". Its three numbers are the severity, the occurrence and the
+      detection, and they are all that its RPN needs. The brake is a separate failure mode, with an RPN of its own.
   - ask: What do I do with the rate per million hours?
     problems: [own-criticality]
     also:
@@ -189,9 +211,10 @@ questions:
   - ask: What do the severity classes II and IV mean?
     problems: [own-criticality]
     also:
-      - do I multiply by the Roman numeral
       - is class 2 worse than class 4
       - do I include the weeping stem
+      - what do I do with II critical
+      - what does the Roman numeral do
     answer: >-
       They are labels for how bad the effect is, from I for catastrophic to IV for minor, so class II is worse than
       class IV. They are not numbers to multiply by. In the calculation they only say which rows belong together when
@@ -213,6 +236,8 @@ questions:
       - can I just multiply Cr by the number of valves
       - turn the criticality into a probability for the whole site
       - do I use the full failure rate
+      - just multiply the previous answer by the number of sets
+      - do I just multiply part b by the number of sets
     answer: >-
       Multiply the class II item criticality by the number of sets, which gives the expected number of stoppages $m$,
       and not yet a probability. They come at a constant rate, so the probability of none is $exp(-m)$, and "at least
@@ -227,3 +252,12 @@ questions:
       You cannot tell from how common it is. Removing a mode takes its own $C_m$ out of the sum, and that depends both
       on how common the mode is and on how often it then stops the set. All the modes share $lambda_p*t$, so compare the
       products $beta*alpha$ of the rows in class II.
+  - ask: Is the criticality number just alpha times beta?
+    problems: [own-criticality]
+    also:
+      - do I just multiply the two numbers in the row
+      - is the product of the fractions enough
+    answer: >-
+      The product of $alpha$ and $beta$ is only the share of the valve's failures that are in this mode and have the
+      effect. A criticality number is an expected count. So multiply that share by the failures of every kind expected
+      in a season, which is the rate per hour times the hours.

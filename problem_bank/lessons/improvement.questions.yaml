@@ -14,6 +14,8 @@ questions:
       - does spare capacity count as a backup
       - is a bigger or overrated component redundant
       - doesn't redundant mean useless
+      - isn't double the volts needed a kind of redundancy
+      - isn't a margin of about double the same as redundancy
     answer: >-
       Redundancy means that another part or path can do the job when one has failed. A stronger part is less likely to
       fail, but there is still only one of it, so strength alone is not redundancy. To test for redundancy, suppose that
@@ -50,6 +52,7 @@ questions:
       - should I back up the best or the worst component
       - which one should be duplicated
       - does it matter where the extra goes
+      - do I have to try all three or is there a trick or shortcut
     answer: >-
       Try the spare beside each part in turn, and compare the system's reliabilities. For independent parts in series
       there is a shortcut: a twin for a part of reliability $p$ multiplies the system's reliability by $2 - p$. Work out
@@ -68,6 +71,8 @@ questions:
       - aren't they the same, with the same number of components
       - unit versus component redundancy
       - high level or low level, why do the two pictures differ
+      - the same components both ways so why would the reliability be any different
+      - the same components either way so why isn't the difference zero
     answer: >-
       The parts are the same, but the connections differ. With two whole chains, one complete chain must survive, and a
       good part in a broken chain is of no use. With a twin for each part, any survivor of one pair can work with any
@@ -136,6 +141,7 @@ questions:
       - do I include the twin in the first part
       - reliability of the line now, before the spare
       - do I need to know the cost or the money
+      - with or without the twin
     answer: >-
       It means the line before any twin is bought, with just its three machines, all of which are needed. The twin comes
       in only in the later parts. The money is mentioned to explain why there can be only one twin, so no cost enters
@@ -150,12 +156,19 @@ questions:
       Work out the reliability of the chosen machine and its twin as a parallel pair. Use that in place of the machine's
       own reliability, and leave the other two machines as they were. The product still has three factors, and it should
       come out larger than before.
+  - ask: Are the three machines in series?
+    problems: [own-best-spare]
+    also:
+      - all the machines are needed so do I use the series formula
+      - what is the first step
+    answer: >-
+      They are in series, because the line needs every one of them. They fail independently, so the first step is to
+      multiply their three reliabilities. Only a twin, when one is added, is in parallel with anything.
   - ask: What is the difference between the unit and a component?
     problems: [ch52-redundancy]
     also:
       - is p for the whole unit or for each piece
       - how many components are there altogether
-      - which diagram is the second unit and which the twins
     answer: >-
       A component is one box, with the reliability $p$, and the unit is the chain of two such boxes. Both designs have
       four components in all. The diagram marked "unit" has two whole chains in parallel, and the one marked "component"
@@ -180,3 +193,12 @@ questions:
       It means a difference: take the reliability with a second unit from the reliability with twins. The result is a
       formula in $p$. Put brackets round the whole expression that you subtract, so that every sign in it changes. As a
       check, the designs must agree when $p$ is 0 or 1.
+  - ask: Which picture shows the second unit, and which the twins?
+    problems: [ch52-redundancy]
+    also:
+      - top or bottom picture or diagram
+      - what does a twin for each component look like
+    answer: >-
+      The top diagram, marked "unit", shows the second unit: two whole chains side by side, joined only at their ends.
+      The bottom one, marked "component", shows the twins: each box has its twin beside it, and the two pairs follow one
+      another.

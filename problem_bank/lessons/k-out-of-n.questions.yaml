@@ -5,6 +5,7 @@ questions:
       - is k how many work or how many fail
       - how many are allowed to break
       - what does needs two of them mean
+      - what are n and k in the binomial formula
     answer: >-
       The total number of units is $n$, and the least number that must *work* is $k$. So the system survives up to
       $n - k$ failures, and is lost at the next one. For example, a system that needs 5 of its 7 units has $k = 5$ and
@@ -24,6 +25,7 @@ questions:
       - isn't it simply p to the power k
       - why not square or cube it and ignore the extra one
       - can I times the best ones together
+      - it needs three so why not just p cubed
     answer: >-
       That gives the chance that one particular set of units works, and takes no account of the spare ones. The system
       also works when one of that set fails and another unit makes up the number. So the product is too small, and you
@@ -127,9 +129,9 @@ questions:
   - ask: How does the vote work, and can it fail by itself?
     problems: [own-voting, own-tmr]
     also:
-      - what is the voter, where is it in the picture
       - what does majority voting do
       - why isn't one working enough
+      - how do computers vote
     answer: >-
       The three outputs are compared, and the one on which at least two agree is used. So one faulty unit is outvoted,
       but a single good unit cannot be told from two faulty ones. The device that compares them is the voter, shown as
@@ -160,16 +162,28 @@ questions:
       - do I multiply by the chance that A broke
       - is one of the remaining two enough now
       - given that an instrument is dead
+      - do I put A = 0 in the same formula
+      - set A to zero
     answer: >-
-      Treat the failure as a fact, so that neither $A$ nor $1 - A$ appears in your calculation. The other instruments
-      are independent of A, and keep their reliabilities. The vote still needs two that work, so ask what that now
-      demands of B and C.
+      Treat the failure as a fact, which is the same as putting $A = 0$ into your earlier working. The given reliability
+      of A is no longer used. The other instruments are independent of A, and keep their reliabilities. The vote still
+      needs two that work, so ask what that now demands of B and C.
+  - ask: How do I list the cases in which the vote is right?
+    problems: [own-voting]
+    also:
+      - help me list the cases
+      - which combinations or ways count
+    answer: >-
+      Write down every way in which A, B and C can each work or fail, which makes eight. Keep those in which at least
+      two work. For each, multiply the reliabilities of the working instruments by the probability of failure of any
+      that has failed. The cases cannot overlap, so add them.
   - ask: How do I get one computer's reliability from its mean life?
     problems: [own-tmr]
     also:
       - what is p, I only have hours
       - which number is the mean and which the mission
       - how do I find lambda from the average
+      - I have a mean and not a probability, what do I use for p
     answer: >-
       An exponential life has a constant failure rate $lambda$, which is one over its mean. So one computer survives the
       mission with the probability $p = exp(-lambda*t)$, where $t$ is the length of the mission. Work out that $p$
@@ -180,6 +194,9 @@ questions:
       - how do I find the MTTF with voting
       - can I add the average lives
       - my mean time to failure looks too short
+      - shouldn't they just last three times the hours
+      - multiply the mean by three
+      - my MTTF came out less than one computer's
     answer: >-
       The computers all run at once, and the probe is lost at the second failure, so their lives do not add. While $j$
       computers are running, the mean wait for the next failure is one computer's mean life divided by $j$. Add the
@@ -194,3 +211,12 @@ questions:
       The vote needs two survivors, whereas a lone computer needs only itself, and on a long enough mission two
       survivors are the less likely. Write the probe's reliability in terms of one computer's reliability $p$, and set
       it equal to $p$. Take the solution strictly between 0 and 1, and turn it into a time through $p = exp(-lambda*t)$.
+  - ask: What is the voter, and where is it in the diagram?
+    problems: [own-tmr, own-voting]
+    also:
+      - what's the voter
+      - I don't see the voter in the picture
+    answer: >-
+      The voter is the device that compares the three outputs, and passes on the one on which at least two agree. It has
+      no box of its own, and is shown only by the label "2 needed". It is taken never to fail, so it adds no factor to
+      the reliability.

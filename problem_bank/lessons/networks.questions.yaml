@@ -5,6 +5,8 @@ questions:
       - I mix up paths and cuts
       - which one is about working and which about breaking
       - are cuts just the opposite of routes
+      - are cut sets and path sets the same thing
+      - it asks for path sets but the title says cut sets
     answer: >-
       A path set is about success: if all its units work, the system works, whatever the others do. A cut set is about
       failure: if all its units fail, the system fails, whatever the others do. So the system needs one whole path set
@@ -14,6 +16,7 @@ questions:
       - how do I list all the routes
       - trace the ways through from start to end
       - how do I know that I have every path
+      - how can I be sure that I have found all the paths
     answer: >-
       Trace every route from one end of the system to the other, without passing any point twice, and write down the
       units on it. At each fork, follow each choice in turn, so that you miss none. Then cross out any set that contains
@@ -41,7 +44,6 @@ questions:
       - how do I type the curly brackets or braces
       - does the order of the letters matter
       - can a unit be in more than one set
-      - do I need the numbers for listing
     answer: >-
       Put each set in its own braces, with commas between the letters, as in {X, Y}, {X, Z}. The order of the letters,
       and of the sets, does not matter. A unit may belong to several sets, and a set may have just one unit. The sets
@@ -51,6 +53,8 @@ questions:
       - why not one minus the product of each path failing
       - can I add up the path probabilities
       - the same link is in two routes, does that matter
+      - why can't I work out each row and use the parallel formula
+      - are the rows in parallel
     answer: >-
       The parallel rule needs independent branches, and routes that share a unit are not independent, since its failure
       breaks them together. The rule would count that unit as several separate ones, and give too high a reliability.
@@ -79,6 +83,7 @@ questions:
       - can I just average or add the up and down answers
       - why do I weight them, which weight goes with which
       - law of total probability
+      - do I just average the two earlier parts
     answer: >-
       Multiply each case by its own probability, and add: $R_s = p*R_up + (1 - p)*R_down$, where $p$ is the key unit's
       reliability. A plain average would suppose that the unit is as likely to fail as to work. As a check, the result
@@ -101,6 +106,14 @@ questions:
       An upper bound is a number that the true value cannot exceed. The system fails if at least one minimal cut set
       happens, but several can happen together, and the sum counts such a case once for each. The excess is small when
       failures are rare. For the exact value, decompose on a key unit.
+  - ask: Do I need the probabilities to list the path sets or cut sets?
+    also:
+      - do I need the numbers in the table or just letters
+      - are the numbers used for listing
+    answer: >-
+      The sets are made of letters only, and you need no numbers to find them. They depend on the layout alone: a path
+      set is a group of units whose working is enough for the system to work, and a cut set is a group whose failure is
+      enough to stop it. The numbers come in when a probability is asked for.
   - ask: What do the dryer, the compressors and the engine do?
     problems: [own-path-sets]
     also:
@@ -130,6 +143,14 @@ questions:
       The ordinary series and parallel rules are enough, because the units are independent and each appears only once in
       the diagram. Each figure is already the probability that the unit does its job over the year, so you need no
       standby formula, rate or time. Reduce the diagram, starting with the innermost group.
+  - ask: Do I need the path sets or cut sets to find the reliability?
+    problems: [own-path-sets]
+    also:
+      - do I need the sets from the earlier parts or can I do it normally
+    answer: >-
+      You can do without the sets, because each unit appears only once in the diagram. Reduce it in the usual way, by
+      the series and parallel rules, starting with the innermost group. Do not treat the path sets as independent
+      branches if they share a unit.
   - ask: What are the relay huts, and do they belong in the sets?
     problems: [own-fibre-cuts]
     also:
@@ -147,6 +168,8 @@ questions:
       - what does both ways or either way mean
       - can a route go up as well as down
       - can I ignore the centre one
+      - can I ignore the link that does not go to the end
+      - do the zigzag routes through the link count as well
     answer: >-
       It carries in both directions, so a route may use it to cross from the upper side to the lower, or from the lower
       to the upper. That can keep the system going when each direct route has a failure. It is still one unit with one
@@ -177,10 +200,21 @@ questions:
       - how is exact different from the upper bound
       - what do I do with link E
       - why can't I reuse the sum of the cuts
+      - E goes both ways so I can't tell what is series and what is parallel
     answer: >-
       Take two cases, with link E working and with it failed. In the first the two huts act as one point, and in the
       second nothing joins them. Find the network's probability of failure in each case by the series and parallel
       rules, weight each by the chance of that case, and add. Expect a little less than your upper bound.
+  - ask: How are the links laid out, if I cannot see the picture?
+    problems: [own-fibre-cuts]
+    also:
+      - the picture is not showing
+      - the image or diagram is missing
+      - describe the network in words
+    answer: >-
+      Link A joins the control room to the north hut, and B joins it to the south hut. Link C joins the north hut to the
+      dam, and D joins the south hut to the dam. Link E joins the two huts. Sketch the four places as the corners of a
+      diamond, and draw in the links.
   - ask: Do I use C's reliability when C is known to work or to have failed?
     problems: [own-bridge]
     also:
@@ -198,6 +232,7 @@ questions:
       - why is A in parallel with B now
       - can water go from A to E
       - how do I redraw with C working
+      - how should I redraw the diagram when C is known to work
     answer: >-
       The midpoints are the joint between A and D and the joint between B and E, and a working cross pipe makes them one
       point. Water that arrives there by either inlet can leave by either outlet. So ask what is needed to reach that
@@ -211,6 +246,24 @@ questions:
       The town can still get water without the cross pipe. A failed pipe simply carries no water, and does no harm to
       the others, so you may rub C out of the diagram. Water can then no longer change sides. See which routes are left,
       work out each of them, and combine them.
+  - ask: Is the cross pipe in series or in parallel?
+    problems: [own-bridge]
+    also:
+      - what do I do with the pipe in the middle
+      - this isn't series or parallel, how do I start with C in the middle
+      - I can't tell if C is series or parallel
+    answer: >-
+      The cross pipe C is in neither, which is why a bridge cannot be reduced as it stands. Take two cases instead. If C
+      works, replace it by a plain line, and if it has failed, rub it out. Each of those diagrams can be reduced by the
+      series and parallel rules.
+  - ask: Do I rub out the cross pipe when it has failed?
+    problems: [own-bridge]
+    also:
+      - if C is broken do I just erase it from the picture
+      - delete or remove the failed pipe
+    answer: >-
+      Rub it out, and leave a gap, since a failed pipe carries no water. The other four pipes stay as they are, but
+      water can no longer change sides. Trace the routes that are left, work out each of them, and combine them.
   - ask: What is a main, and are its numbers chances of failing?
     problems: [own-cut-sets]
     also:
@@ -227,6 +280,8 @@ questions:
       - are there two B units
       - do I count the repeated block twice or square it
       - can I reduce the picture as it is drawn
+      - B and C are in there twice, do I use them again
+      - blocks with the same name are one unit
     answer: >-
       Blocks with the same letter are one unit, drawn once for each set that it belongs to. They work or fail together,
       so the groups that contain them are not independent, and reducing the picture as it stands gives a wrong result.
@@ -251,6 +306,15 @@ questions:
       Find the supply's reliability with that main certain to work, and again with it failed, and subtract the second
       from the first. All the other mains keep their given reliabilities in both cases. The main's own reliability does
       not enter. The difference is the probability that this main decides whether the supply lasts.
+  - ask: Can I work out each column and multiply them?
+    problems: [own-cut-sets]
+    also:
+      - do each column and times them together like normal
+      - does B being in both columns matter
+    answer: >-
+      Multiplying the columns gives too low a result, because that rule needs independent groups, and main B is in two
+      of them. It would treat B as two separate pipes. Take the cases of B working and B failed, find the supply's
+      reliability in each, and weight them by their probabilities.
   - ask: How do I read "A and C, or B and C, or B and D"?
     problems: [own-shared-link]
     also:

@@ -15,6 +15,7 @@ questions:
       - do I times the two numbers together
       - what is the difference between series and parallel
       - which things get multiplied when one is enough
+      - why multiply the probabilities of failure and not the reliabilities
     answer: >-
       The product of the reliabilities is the chance that *all* the independent units work, which is more than a
       parallel system needs. It also works when some have failed, provided that one is left. It fails only if every unit
@@ -54,6 +55,8 @@ questions:
       - what is the combined rate of the pair
       - is it like resistors in parallel
       - can I halve or average the rate
+      - why can't I just add the lambdas
+      - can I add up the rates like in series
     answer: >-
       The sum of the rates tells you only how soon the *first* failure comes, and a parallel system survives that. The
       system has no constant failure rate, so no single $lambda$ can stand for it. For independent units with constant
@@ -82,6 +85,8 @@ questions:
       - do I do one minus lambda
       - how do I turn the rate and the hours into a probability
       - chance that a single one has broken by then
+      - do I work out one of them first and then do the parallel step
+      - what is the first step with a rate
     answer: >-
       Turn the rate into a probability first. A unit with the constant rate $lambda$ survives the time $t$ with the
       probability $exp(-lambda*t)$, and fails with the probability $1 - exp(-lambda*t)$. The rate itself is not a
@@ -130,14 +135,23 @@ questions:
     also:
       - do I pick one of them at random, fifty fifty
       - which goes first and which is the backup
+      - are both running at the same time or does one wait
     answer: >-
       Both are used at once, and nobody has to choose between them. The job is done as long as at least one of them
       works. So do not weight them by a half each, and do not worry about their order, which makes no difference to the
       result.
+  - ask: What do the boxes and the end circles in the diagram mean?
+    problems: [ch52-parallel, ch52-9, notes-parallel, sec3-parallel]
+    also:
+      - what are the small dots at the ends of the drawing
+      - how do I read the picture
+    answer: >-
+      The two small circles are just the start and the end, and each box is a unit that may work or fail. The system
+      works if you can get from one circle to the other through a working box. The circles and the lines never fail, so
+      they add nothing to the calculation.
   - ask: Is the failure rate for each of the three, or for all together?
     problems: [ch52-9, notes-parallel]
     also:
-      - what does like elements run at once mean
       - do I multiply or divide lambda by 3
       - do I cube the reliability or the chance of failing
     answer: >-
@@ -150,6 +164,7 @@ questions:
       - why is MTTF asked twice
       - average life of just one on its own
       - does the mission time go into the mean time to failure
+      - how is this different from the previous part
     answer: >-
       The single element has no backup, so its mean life is just the reciprocal of its constant failure rate. The system
       goes on until the last of its three elements fails, so its mean life is longer. Neither mean depends on the number
@@ -164,10 +179,35 @@ questions:
       Any of the three may be the one to fail, so failures come three times as often as they do for one alone. With a
       constant rate the survivors are as good as new, so the next wait depends only on how many are left. Count one wait
       for each failure, up to the one that stops the system.
+  - ask: What are "like elements"?
+    problems: [ch52-9]
+    also:
+      - what does like elements run at once mean
+      - does like mean identical
+    answer: >-
+      "Like" means alike, or identical, and an element is simply a unit or component. So the three are of the same kind,
+      and each has the same failure rate. "Run at once" means that all three are switched on from the start.
+  - ask: If the rate times the time is 1 or more, is failure certain?
+    problems: [ch52-9, sec3-parallel]
+    also:
+      - I multiply the rate by the hours and get 1, so don't they all fail
+      - doesn't that mean they must fail
+    answer: >-
+      Failure is not certain, because the rate times the time is not a probability. It is the average number of failures
+      that you would see if each failed unit were replaced at once. Some runs would have several, and others none. One
+      unit survives with the probability $exp(-lambda*t)$, which is above zero for any time.
+  - ask: Do three elements last three times as long as one?
+    problems: [ch52-9, notes-parallel]
+    also:
+      - so is it 3 times as long
+      - can I triple the mean life
+    answer: >-
+      Three in parallel last less than three times as long on average, because they all run at once and use up their
+      lives together. The system lasts as long as the longest of the three lives, and not for their sum. Add the mean
+      waits for the first failure, the second and the third.
   - ask: What do I do with the "per 1000 hours"?
     problems: [sec3-parallel]
     also:
-      - how can the rate be more than 1
       - convert the rates to per hour
       - is 1000 the time t
       - do I divide by a thousand
@@ -190,11 +230,28 @@ questions:
     also:
       - do they want a formula or a number
       - no time is given
-      - must I simplify or expand my expression
     answer: >-
       Leave $t$ as a letter, because a reliability function is a formula that holds for every time. You may keep the
       brackets or multiply them out, since both forms are the same function. As a check, it should give 1 at $t = 0$,
       and fall towards 0 as $t$ grows.
+  - ask: Must I multiply out the brackets in the reliability function?
+    problems: [sec3-parallel, notes-parallel]
+    also:
+      - can I leave the formula unsimplified
+      - do I have to expand the bracket or can I leave it
+      - must I simplify my expression
+    answer: >-
+      You may leave the brackets as they are, since any equivalent form of the function is accepted. Multiplying out is
+      useful only when you want to integrate the function, as for a mean life.
+  - ask: How can a failure rate be more than 1?
+    problems: [sec3-parallel]
+    also:
+      - I thought a rate can't go over 1
+      - is the rate a probability
+    answer: >-
+      A rate is not a probability, so it can exceed 1. It counts the failures expected in a stated amount of running
+      time, if each failed unit is replaced, and its size depends on the time that you choose. Divide each rate by 1000
+      to put it per hour.
   - ask: What is alpha, and how do I start with no numbers?
     problems: [notes-parallel]
     also:
@@ -233,6 +290,8 @@ questions:
       - can I use trial and error
       - can I divide the target by one sensor's probability
       - ln or log base 10, both are negative
+      - is there a formula for how many or do I keep guessing until it works
+      - keep trying numbers
     answer: >-
       Take logarithms, which bring an exponent down: $ln(q^n) = n*ln(q)$, where $q$ is one sensor's chance of a miss.
       Set $q^n$ equal to the greatest chance of a miss that is allowed. Both logarithms are negative, so $n$ is
@@ -253,7 +312,17 @@ questions:
       - why is the miss probability different from the requirement
       - do I use the rounded n or the decimal
       - with that many, chance that nobody detects it
+      - is it just the allowed figure from the question
     answer: >-
       One minus the target is only the greatest chance of a miss that is allowed. You fit a whole number of sensors, so
       they do somewhat better than the target. Use that whole number, and find the probability that every one of those
       sensors misses the fire.
+  - ask: Why can't I add the sensors' probabilities until they pass the target?
+    problems: [own-units-needed]
+    also:
+      - isn't two sensors enough, the sum is already over 1
+      - wouldn't 2 be enough if I add them
+    answer: >-
+      Adding counts a fire more than once when several sensors detect it, which is why the sum can pass 1. There is
+      always some chance that every sensor misses. Multiply the sensors' chances of a miss, and compare that with the
+      greatest chance of a miss that the target allows.

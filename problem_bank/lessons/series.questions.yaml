@@ -5,6 +5,8 @@ questions:
       - should I sum the reliabilities or times them together
       - why multiply the probabilities and not plus
       - how do I combine the numbers when all are needed
+      - add them or times them
+      - add or multiply, my notes say both
     answer: >-
       Multiply the reliabilities, because the system works only if the first unit works and the second works and so on,
       and the probabilities of independent events multiply. A sum of reliabilities could exceed 1, which no probability
@@ -13,6 +15,8 @@ questions:
     also:
       - isn't it simply the mean of the numbers
       - add them up and divide by how many there are
+      - why multiply instead of taking the average
+      - why times them and not take the average
     answer: >-
       An average lets a good unit make up for a poor one, and in series it cannot. If one unit were certain to fail, the
       system would be certain to fail too, although the average could still be high. Every unit must survive, so
@@ -41,27 +45,32 @@ questions:
       - what do I do with the word independent
       - can one part breaking affect the others
       - are we allowed to assume they are unrelated
+      - why is independent important
+      - what does independent mean if it needs all of them
     answer: >-
       Independence is what allows you to multiply. It means that learning of one unit's failure does not change the
       chances of the others, so the probability that all survive is the product of their separate reliabilities. It adds
       no number to the calculation. If the units shared a cause of failure, the plain product would no longer be right.
   - ask: Why do failure rates add when reliabilities multiply?
+    problems: [notes-series, sec3-series, own-parts-count, ch52-8, own-arinc, own-equal-allocation]
     also:
       - do I sum the lambdas or times them
       - how do I combine the rates into a total
       - how do I multiply exponentials, what happens to the exponents
-      - should I average the rates
+      - do I add the rates or multiply the rates
+      - why add the rates, I thought series meant multiply
     answer: >-
-      They are the same rule, because multiplying exponentials adds their exponents: $exp(-x)*exp(-y) = exp(-(x + y))$.
-      A unit with a constant rate has the reliability $exp(-lambda*t)$, so multiplying the reliabilities of independent
-      units adds their rates. Put the rates in one unit of time, add them, and treat the system as a single unit with
-      that total rate.
+      Constant failure rates add in series, and it is the reliabilities that multiply. These are the same rule, because
+      a unit with a constant rate has the reliability $exp(-lambda*t)$, and multiplying exponentials adds their
+      exponents: $exp(-x)*exp(-y) = exp(-(x + y))$. Put the rates of the independent units in one unit of time, add
+      them, and treat the system as a single unit with that total rate.
   - ask: Can I add the MTTFs of units in series?
     also:
       - is the system mean life the sum of the average lives
       - how do I get the mean time to failure of the whole thing
       - why is the system MTTF shorter than one component's
       - do I flip each rate first or flip the total
+      - why is the assembly's MTTF different if the parts are the same
     answer: >-
       Mean lives do not add in series. The units all run at once, and the system stops at the first failure, so its mean
       life is shorter than that of any one unit. For independent units with constant failure rates, add the rates first,
@@ -81,6 +90,7 @@ questions:
       - times n or to the power of n
       - many like components all the same, how do I combine them
       - where does the number of parts go
+      - is it just the previous part times the number of components
     answer: >-
       Raise a reliability to the power $n$, but multiply a constant failure rate by $n$. Each of the $n$ independent
       units puts its reliability $p$ into the product, which makes $p^n$, and puts the same term into the sum of the
@@ -90,7 +100,6 @@ questions:
       - convert failures per 10000 hours to per hour
       - what do I do with per million hours
       - do I divide by the hours
-      - my exponent is huge and I get zero
     answer: >-
       Divide the number of failures by the number of hours that it is quoted for. For example, 7 failures per 100 hours
       is 0.07 per hour. Those hours are part of the rate's unit, and are not the length of the mission. Convert first,
@@ -140,7 +149,6 @@ questions:
       - can I multiply the decimals as they are
       - is the rate a probability of breaking
       - do I do one minus the rate
-      - how can there be a fraction of a failure
     answer: >-
       They are failure rates, which count the failures expected in a stated amount of running time. Being averages, they
       need not be whole numbers. They are not probabilities, so do not take them from 1 or multiply them together. A
@@ -155,6 +163,16 @@ questions:
       It is a formula that still contains the letter $t$, so that any time can be put into it later. Write each
       component's reliability as an exponential in $t$, and combine them by the series rule. As a check, your formula
       should give 1 at $t = 0$, and fall towards 0 as $t$ grows.
+  - ask: Why do I get zero, or a very small reliability?
+    problems: [sec3-series, own-parts-count, ch52-8]
+    also:
+      - I keep getting 0 when I put my rate in the exponent
+      - my exponent is huge
+      - I got a small number, how do I know if I converted right
+    answer: >-
+      A reliability of almost exactly zero usually means that the rate was not converted. Divide it by the hours that it
+      is quoted for, to get a rate per hour, before you multiply by the time. As a check, the rate times the time is the
+      number of failures to expect in the mission. If that really is above 1, expect a reliability below 0.37.
   - ask: What are chips, passive parts and connectors?
     problems: [own-parts-count]
     also:
@@ -171,10 +189,22 @@ questions:
       - what do I do with the quantities
       - can I just sum the three rates
       - passive parts and connectors have no unit, at what
+      - can I just add the rates
+      - do I multiply each by how many there are and then add
+      - passive parts at what, per million hours too
     answer: >-
       Each rate is for a single part, and all three are in failures per million hours. Multiply each by the number of
       parts of its kind, and then add the three totals. The sum is still per million hours, so divide it by a million
       only when you come to use it with a time in hours.
+  - ask: Must I convert the rates if the answer is wanted per million hours?
+    problems: [own-parts-count]
+    also:
+      - do I not convert
+      - can I leave the rates as they are
+    answer: >-
+      Leave the rates as they are while you find the board's rate, since they are already per million hours, and so is
+      their total. Convert only when you need a reliability: divide the total by a million before you multiply it by a
+      time in hours.
   - ask: Which of the two numbers of hours do I use?
     problems: [ch52-8, sec3-series]
     also:
@@ -188,13 +218,40 @@ questions:
   - ask: What is the difference between a component and the assembly?
     problems: [ch52-8]
     also:
-      - what does like components mean
       - is the rate for each one or for the whole thing
       - do I use the number of components for a single one
     answer: >-
       The assembly is the whole system, and the components are the identical pieces that it is made of. The stated rate
       belongs to each component separately. So leave the number of components out when you are asked about one of them,
       and bring it in when you are asked about the assembly.
+  - ask: How can there be a fraction of a failure?
+    problems: [ch52-8, sec3-series, own-parts-count]
+    also:
+      - how can you have half a failure
+      - either it breaks or it does not
+      - you can't have a decimal of a failure
+    answer: >-
+      The figure is an average over many units, and so need not be a whole number. Each unit either fails or does not.
+      But if 10 units each run for 100 hours, with any that fails replaced, and there are 7 failures in all, that is 0.7
+      failures per 100 hours of running. Divide the failures by the hours to get the rate per hour.
+  - ask: What are "like components"?
+    problems: [ch52-8, ch52-allocation]
+    also:
+      - what does like mean
+      - does like components mean identical
+      - meaning of the word like
+    answer: >-
+      "Like" means alike, or identical. The components are of the same kind, so each has the same chance of surviving
+      any given time. They are still separate pieces, and one can fail while the others work.
+  - ask: Is the stated number of failures already the rate per hour?
+    problems: [ch52-8]
+    also:
+      - isn't the rate just the number that it says right there
+      - do I use the given figure or the per hour number as lambda
+      - do I divide the failures by the hours
+    answer: >-
+      The stated figure counts the failures in thousands of hours, so it is not yet a rate per hour. Divide it by the
+      hours that follow the word "per". That much smaller number is the $lambda$ to use with a time in hours.
   - ask: How can I answer when there are no numbers?
     problems: [notes-series]
     also:
@@ -215,6 +272,32 @@ questions:
       Integrate $R(t)$ from 0 to infinity, since the mean life is the area under that curve. For any positive constant
       $c$, the area under $exp(-c*t)$ is $1/c$. So write your function as a single exponential, and see what stands in
       the place of $c$. No $t$ is left in the result.
+  - ask: Are the letters in the boxes reliabilities or failure rates?
+    problems: [notes-series]
+    also:
+      - can I multiply the a values directly
+      - can I just write a1 times a2 times a3 times t
+    answer: >-
+      They are failure rates, and not probabilities, so do not multiply them together. First turn each into a
+      reliability: a component with the constant rate $lambda$ survives the time $t$ with the probability
+      $exp(-lambda*t)$. It is those three reliabilities that you multiply.
+  - ask: How do I type a letter with a subscript?
+    problems: [notes-series]
+    also:
+      - how to type the little or small numbers under the a
+      - is a1 accepted for a₁
+    answer: >-
+      Type the digit straight after the letter, as in a1, a2 and a3. Use a star for multiplication, and exp( ) for the
+      exponential, with the whole exponent inside its brackets.
+  - ask: Is the mean life the sum of one over each rate?
+    problems: [notes-series]
+    also:
+      - is it 1/a1 + 1/a2 + 1/a3
+      - add the reciprocals
+    answer: >-
+      That sum adds the three components' mean lives, as if they ran one after another. They run together, and the first
+      failure stops the system, so its mean life is shorter than any of theirs. Find the area under the system's own
+      reliability function instead.
   - ask: Why are the blades in series, when they sit side by side on the wheel?
     problems: [own-weakest-link]
     also:
@@ -241,6 +324,7 @@ questions:
       - why not just MTTF over n
       - how do I get the new theta for the whole wheel
       - does n go inside or outside the power
+      - find one blade's mean and divide
     answer: >-
       Dividing by the number of units works only for a constant failure rate, which a blade does not have. With $n$
       independent blades the whole exponent is multiplied by $n$, outside the power, to give $n*(t/theta)^beta$. That is
@@ -265,6 +349,16 @@ questions:
       That is as it should be, because many units in series can do well only if each is very reliable. All the
       information is in the digits that follow the leading nines, so do not round them away. Keep the full value in your
       calculator for the next step, and round only the final result.
+  - ask: How do I get from one blade's reliability to the wheel's?
+    problems: [own-weakest-link]
+    also:
+      - I have done it for one blade, do I need something else for the whole wheel
+      - where does the number of blades go
+      - can I work out one blade and divide
+    answer: >-
+      Raise one blade's reliability to the power of the number of blades. The wheel lasts only if every blade does, and
+      the blades are independent, so each puts the same factor into the product. Do not divide or multiply the
+      reliability by their number, and keep all its digits until the end.
   - ask: What is q, and is it the same as one minus the target?
     problems: [ch52-allocation]
     also:
@@ -285,3 +379,21 @@ questions:
       The designer wants to know how poor a component may be while the chain still meets its target. A smaller $q$ would
       do as well, and a larger one would not. No calculus is needed: set the chain's reliability exactly equal to the
       target, and solve for $q$.
+  - ask: Why must each component be more reliable than the whole chain?
+    problems: [ch52-allocation]
+    also:
+      - why does each part have to be better than the target
+      - why not give every component the chain's reliability
+    answer: >-
+      Every component is one more way for the chain to fail. The chain's reliability is the product of theirs, and
+      multiplying probabilities below 1 gives a result smaller than any of them. If each only just met the target, the
+      chain would fall short of it, so each must do better.
+  - ask: Can I split the allowed chance of failure equally among the components?
+    problems: [ch52-allocation]
+    also:
+      - can I just divide by the number of components
+      - is it cheating to split or share it between them
+    answer: >-
+      Dividing the chain's allowed probability of failure by the number of components is an approximation, and a close
+      one when that probability is very small. It neglects only the rare cases in which several fail. For the exact
+      value, take the root of the target to get one component's reliability, and subtract that from 1.

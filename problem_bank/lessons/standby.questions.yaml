@@ -24,6 +24,8 @@ questions:
       - is the MTTF simply doubled with a spare
       - do I sum the average lifetimes or the rates
       - why isn't it one and a half times
+      - can I just double it, is that too easy
+      - one runs and then the other so do I add them
     answer: >-
       The mean lives add if the spares are cold and the changeover never fails. The units then run one after another, so
       the system's life is the sum of their lives, and its mean is the sum of their means. If a spare can fail while it
@@ -56,6 +58,7 @@ questions:
       system survives up to $n - 1$ failures, and stops at the next. For identical units with a constant rate, add the
       Poisson probabilities from no failure up to $n - 1$, which makes $n$ terms.
   - ask: Why do I add the cases, and not multiply them?
+    problems: [ch52-standby, own-cold-spare, own-standby-switch, own-unlike-spare, own-warm-standby]
     also:
       - plus or times for no failure and one failure
       - can I just double or add the two reliabilities
@@ -67,7 +70,6 @@ questions:
   - ask: What is the switch in the diagram, and do I need a number for it?
     also:
       - what does changeover mean
-      - what is a perfect switch
       - is there a gap or delay when the backup starts
     answer: >-
       The switch is whatever notices that the running unit has failed and brings in the spare, whether a device or a
@@ -78,6 +80,7 @@ questions:
       - isn't the switch in series with everything
       - where does s go in the formula
       - which term gets the changeover chance
+      - can I just multiply the previous answer by the switch probability
     answer: >-
       The switch is needed only if the first unit fails. If that unit lasts the whole mission, the system succeeds even
       with a switch that would not have worked. So for one spare, take the probability of the case in which the spare
@@ -148,6 +151,8 @@ questions:
       - do I ignore the switch probability in the first part
       - is the switch number a rate per hour
       - which number is lambda and which is s
+      - do I use the probability or not
+      - it says perfect switch but also gives a probability, which do I use
     answer: >-
       A perfect switch always starts the spare, so for that case leave out the given probability. The real switch starts
       it only with that probability, $s$. This is a single chance at the moment of changeover, so it is not multiplied
@@ -168,6 +173,7 @@ questions:
       - there are no numbers, do I give a formula
       - what is mission reliability
       - is p the chance of working or of breaking
+      - where is the failure rate, all I have is p, don't I need lambda and t
     answer: >-
       Give a formula in $p$, the probability that one unit survives a whole mission of running. The mission reliability
       is the probability that the two units between them get the job done. The length of the mission and the failure
@@ -188,11 +194,37 @@ questions:
       - aren't both parts the same
       - why not p plus one minus p times p
       - what difference does unpowered make
-      - active versus cold in the two pictures
     answer: >-
       The probability $p$ is for a unit that runs for the *whole* mission, as both do in the active arrangement. An
       unpowered spare cannot fail while it waits, and then has only the remainder of the mission to survive, so its
       chance is better than $p$. Count the failures with the Poisson distribution instead.
+  - ask: What is a perfect switch?
+    problems: [ch52-standby, own-cold-spare, own-standby-switch, own-warm-standby]
+    also:
+      - what is meant by a perfect switch
+      - what does a perfect changeover mean
+    answer: >-
+      A perfect switch is one that never fails. Whenever the running unit stops, it brings in the spare at once. Its
+      probability of working is 1, so it adds no factor to the calculation.
+  - ask: What do "active" and "cold" mean, and which diagram is which?
+    problems: [ch52-standby]
+    also:
+      - difference between active and cold, the diagrams look the same
+      - which picture or drawing is this part about
+      - which diagram for the first part
+    answer: >-
+      "Active" means that both units run from the start, so either can fail at any time. "Cold" means that the second
+      waits switched off, and cannot fail until the switch starts it. The active diagram is for the first part, in which
+      both run, and the cold one is for the second part, in which the spare waits.
+  - ask: With two units, is the reliability just 2p?
+    problems: [ch52-standby]
+    also:
+      - two units so is it 2p
+      - can I double p or add p and p
+    answer: >-
+      Doubling $p$ can give more than 1, so it cannot be right. When both units run, it counts twice the case in which
+      both survive, so start from the chance that both fail. When the spare waits, it is needed only after the first
+      unit has failed, so take the cases of no failure and one failure.
   - ask: What does "the whole stock" mean?
     problems: [own-spare-filters]
     also:
@@ -210,6 +242,9 @@ questions:
       - why not sigma times the number of filters
       - why square them and take the root
       - how do I combine the spread
+      - why can't I just multiply the standard deviation by the number of filters
+      - is the sd or std dev just so many times one filter's
+      - multiply one filter's spread by how many there are
     answer: >-
       Among independent lives, a long one often makes up for a short one, so the total varies less than the sum of the
       standard deviations suggests. It is the variances that add. Square one filter's standard deviation, add that up
@@ -233,12 +268,30 @@ questions:
       Use the normal distribution, since a sum of independent normal lives is normal, and the formulas for a constant
       rate do not apply. Subtract the whole stock's mean life from the voyage, and divide by the whole stock's standard
       deviation to get $z$. Then $Phi(z)$ is the chance of running out, and you want the rest.
+  - ask: Do I need the mean to find the standard deviation of the total?
+    problems: [own-spare-filters]
+    also:
+      - is the mean necessary for the spread
+      - where do the mean days come in
+    answer: >-
+      The mean plays no part in it. The spread of the total depends only on the number of filters and on one filter's
+      standard deviation. You need the mean later, to find how likely the stock is to last the voyage.
+  - ask: If the stock's mean life exceeds the voyage, isn't it certain to last?
+    problems: [own-spare-filters]
+    also:
+      - the total is more than the voyage so isn't it 100 percent
+      - I multiply the mean by the filters and get more days than needed
+    answer: >-
+      The mean is only an average, and the stock falls short of its mean half of the time. So it may run out on a voyage
+      that is shorter than its mean life, or outlast one that is longer. Find how many of the stock's standard
+      deviations the voyage is from that mean, and use the normal table.
   - ask: Can I add or average the two generators' rates?
     problems: [own-unlike-spare]
     also:
       - do I sum a and b and flip
       - one over the total lambda
       - how do I get the mean time with different rates
+      - is it 1/(a + b)
     answer: >-
       Neither add nor average the rates. Rates add when units run together and the first failure stops the system, but
       these generators run one after the other. Turn each rate into a mean life by taking its reciprocal, and think
@@ -260,6 +313,7 @@ questions:
       - why doesn't Poisson work with two different lambdas
       - the backup is not identical, which equation
       - why not 1 plus a t
+      - my standby formula has only one lambda, what do I do with a and b
     answer: >-
       That formula needs failures to come at the same rate before and after the changeover, and the portable generator
       has a different rate. Take two cases instead: the main generator lasts, or it fails at some time $u$ and the spare
@@ -280,6 +334,7 @@ questions:
       - why are there two lambdas for identical units
       - which is the dormant rate
       - does the backup keep its lower rate after taking over
+      - where does the smaller waiting rate go
     answer: >-
       Both do, at different times. While it waits, it fails at the smaller rate, the dormant rate $lambda_d$. Once it
       takes over, it fails at the running rate $lambda$, just as the first transmitter did. So you cannot treat the two
@@ -314,3 +369,20 @@ questions:
       It must be less than the result for a cold spare, and more than that for two transmitters running in parallel.
       Make sure that you have counted both cases: the first transmitter lasts, or it fails and the spare survives both
       its wait and the remaining time. Just adding the rates in one exponent gives the chance that neither fails.
+  - ask: Can I add one over each rate to get the mean life?
+    problems: [own-warm-standby]
+    also:
+      - is it just the sum of the two reciprocals
+      - divide 1 by each rate and add
+    answer: >-
+      That sum would have the spare running at its waiting rate, whereas it fails at the full rate once it takes over.
+      It may also have failed before it is needed. Count the first transmitter's mean life in full, and add the spare's
+      mean running life, weighted by the chance that it is still good.
+  - ask: Can I split the life into stages, before and after the first failure?
+    problems: [own-warm-standby]
+    also:
+      - should I divide the life into two stages or phases
+    answer: >-
+      Two stages work well for the mean life. In the first, both transmitters are good, and a failure of either comes at
+      the sum of the running and waiting rates. In the second, the one that is left runs alone, at the running rate.
+      Each stage lasts on average one over its rate, so add the two.
