@@ -32,6 +32,7 @@ questions:
       - where does 8.617e-5 come from
       - do I convert eV to joules
       - how do I type the Boltzmann number
+      - why are there two different k letters, a big K and a little k
     answer: >-
       The letter $k$ is Boltzmann's constant, a constant of physics that turns a temperature into an energy. Its value,
       `8.617e-5` eV/K, means 0.00008617 electronvolts per kelvin. If the activation energy is in eV and the temperature
@@ -42,6 +43,7 @@ questions:
       - divide one temperature by the other
       - does double the stress halve the life
       - can I draw a straight line between the results
+      - is the factor just the oven temperature divided by the service one
     answer: >-
       The acceleration factor is the ratio of the two lives, and a life is seldom in simple inverse proportion to the
       stress. Under the Arrhenius law the life changes exponentially with one over the absolute temperature, and under
@@ -58,7 +60,6 @@ questions:
       stresses. Taking logarithms then brings down any unknown that is in an exponent.
   - ask: Why did my acceleration factor come out below 1?
     also:
-      - which temperature goes first in the bracket
       - my exponent is negative
       - is the ratio upside down
     answer: >-
@@ -99,7 +100,6 @@ questions:
     also:
       - how much hotter is it, no temperature is given
       - what is the door seal
-      - does AF have a unit
     answer: >-
       You need neither, because the acceleration factor is given. It already sums up the whole effect of the hotter
       water on the seal, the rubber strip that keeps the door watertight. It is a pure number: the hours in service that
@@ -114,6 +114,15 @@ questions:
       It is the assumption that lets one number convert test hours into service hours: the test runs the same ageing
       process, only faster. The process that leads to a failure is called its mechanism. To judge a much hotter test,
       think about what such heat might do to a rubber seal, and whether the assumption would still hold.
+  - ask: What does the acceleration factor tell me?
+    problems: [own-acceleration-factor]
+    also:
+      - what is AF telling me, is it in hours
+      - is the factor the hours in a day, or is that a coincidence
+      - does AF have a unit
+    answer: >-
+      It says how many times faster the seal ages on test than in service. It is a pure number, and has nothing to do
+      with the hours in a day. With a factor of 10, one hour on test would do the damage of 10 hours in service.
   - ask: What is n, and how do I get it out of the exponent?
     problems: [own-inverse-power]
     also:
@@ -154,12 +163,47 @@ questions:
       A film capacitor stores charge across a thin plastic film, which breaks down sooner at a higher voltage. The
       samples are run until they fail, at the same temperature as in service, so only the voltage speeds up the test and
       no temperature enters. The letter $K$ is just an unknown constant, and does not mean kelvins.
+  - ask: How do I find n, or a life, without knowing K?
+    problems: [own-inverse-power]
+    also:
+      - how do I find n when I don't know K
+      - K is not given, they don't give K
+      - how do I find K
+    answer: >-
+      You do not need $K$. Write the law at each test voltage, and divide one equation by the other, so that $K$
+      cancels. Logarithms then give $n$, and the same kind of ratio gives the life at any other voltage. If you want $K$
+      all the same, put $n$ and one row of the table back into the law.
+  - ask: Can I just divide the ratio of the lives by the ratio of the voltages?
+    problems: [own-inverse-power]
+    also:
+      - is n one ratio divided by the other
+      - do I need logarithms for the exponent
+    answer: >-
+      Take the logarithm of each ratio before you divide, because $n$ is an exponent and not a multiplier. For example,
+      if doubling the voltage divided the life by 8, then $n$ would be 3, since $2^3 = 8$. Dividing the ratios would
+      wrongly give 4.
+  - ask: Do the voltages go in the same order as the lives?
+    problems: [own-inverse-power]
+    also:
+      - which way round are the ratios when I divide the two equations
+      - my n came out negative
+    answer: >-
+      They go in the opposite order, because the voltage is in the denominator of the law. If the first test's life is
+      on top in one ratio, the second test's voltage is on top in the other. Both ratios are then above 1, and $n$ comes
+      out positive.
+  - ask: Is n the same in every part?
+    problems: [own-inverse-power]
+    also:
+      - do I use the same n from before or find a new one
+      - can I reuse my exponent
+    answer: >-
+      The exponent $n$ is a constant of the law, so it is the same at every voltage. Use the value that you found from
+      the two tests, and keep all its digits, since a power magnifies any rounding.
   - ask: How do I get a factor from "proportional to"?
     problems: [own-accelerated]
     also:
       - the actual rate is not given
       - what does proportional to exp mean
-      - which numbers do I need for the oven speed up
     answer: >-
       "Proportional to" means that the failure rate is some unknown constant times that exponential. Divide the rate in
       the oven by the rate in service, and the constant cancels. Dividing two exponentials subtracts their exponents.
@@ -194,6 +238,14 @@ questions:
       Multiply the rate per hour by $10^9$, since one FIT is one failure in a thousand million hours of running. For
       example, 0.000000007 per hour is 7 FIT. The hours are added up over many chips, so no single chip has to run that
       long. Convert the rate in service, and not the rate in the oven.
+  - ask: Do I need the chips and the failures to find the factor?
+    problems: [own-accelerated]
+    also:
+      - does the number of chips or failures matter for the speed up
+      - which numbers do I need for the factor
+    answer: >-
+      The factor needs only the two temperatures, $E$ and $k$. The number of chips, the hours of the test and the number
+      of failures are for estimating the failure rate afterwards.
   - ask: How do I get the activation energy out of the exponential?
     problems: [own-activation-energy]
     also:
@@ -244,3 +296,31 @@ questions:
       It is the coating that keeps the turns of wire in a motor's coils from touching electrically. Heat slowly makes it
       brittle, until it no longer insulates. Ageing samples means holding them at a steady high temperature until that
       happens. The table gives the time by which half of the samples in each oven had failed.
+  - ask: Can I stay in Celsius, since the difference is the same in kelvins?
+    problems: [own-activation-energy]
+    also:
+      - is it necessary to change to kelvin, is kelvin needed
+      - can I leave the degrees as they are, the gap is the same anyway
+    answer: >-
+      You must convert to kelvins. The gap between the temperatures is the same on both scales, but the law uses the
+      difference of their reciprocals, $1/T1 - 1/T2$, which is not. Add 273.15 to each temperature before you take one
+      over it.
+  - ask: How do I manage without the constant A?
+    problems: [own-activation-energy]
+    also:
+      - they don't give A, how do I get rid of it
+      - they never tell you A, how am I supposed to solve it
+      - do I need to find A first
+    answer: >-
+      You never need the value of $A$. Write the law at two temperatures, and divide one equation by the other, so that
+      $A$ cancels. The ratio of the two ovens' lives then gives the activation energy. Likewise, any other life is an
+      oven's life times the acceleration factor between the two temperatures.
+  - ask: Which temperature goes first in the Arrhenius factor?
+    problems: [own-accelerated, own-activation-energy]
+    also:
+      - which temp goes first in the bracket
+      - which T comes first in the exp, what order
+    answer: >-
+      The lower temperature goes first: take one over the cooler temperature, and subtract one over the hotter, both in
+      kelvins. That makes the exponent positive and the factor greater than 1, as it must be when heat speeds up
+      failures. The other order gives the reciprocal of the factor.

@@ -14,6 +14,7 @@ questions:
       - can I split the target evenly by dividing by n
       - why a root and not a division
       - do I take the root or raise to the power
+      - can't I just divide the target to get an equal share each
     answer: >-
       For equal shares among $n$ subsystems, take the $n$th root of the system's target $R_s$. Independent reliabilities
       in series multiply, so you need the number that gives $R_s$ when $n$ copies of it are multiplied together. For two
@@ -33,6 +34,7 @@ questions:
       - get lambda from R and the hours
       - how to undo the exponential and solve for the rate
       - convert the probability to a mean life
+      - go backwards from the reliability to a failure rate
     answer: >-
       Start from $R = exp(-lambda*t)$, which holds if the failure rate is constant. The natural logarithm undoes the
       exponential, so $ln(R) = -lambda*t$. Divide by $-t$ to get the rate, and take one over the rate to get the MTTF.
@@ -69,7 +71,6 @@ questions:
   - ask: What is the difference between equal, ARINC and AGREE allocation?
     also:
       - which method should I use
-      - what do ARINC and AGREE stand for
       - why are there several ways to share out the goal
     answer: >-
       They are three rules for sharing out one target. Equal allocation treats all the subsystems alike, while ARINC
@@ -79,12 +80,20 @@ questions:
   - ask: How many digits should I keep in an allocated reliability?
     also:
       - can I round the target to two decimals
-      - my answer is almost 1
       - rounding changed my MTTF a lot
+      - it is almost 1
     answer: >-
       Keep all the digits that your calculator gives until the end. When a reliability is close to 1, what matters is
       its small distance from 1. Rounding 0.9986 to 0.999 changes the probability of failure from 0.0014 to 0.001. A
       failure rate or an MTTF worked from the rounded value is wrong by about the same factor.
+  - ask: What do ARINC and AGREE stand for?
+    also:
+      - what is the acronym ARINC short for
+      - what does the name or abbreviation AGREE stand for
+    answer: >-
+      ARINC stands for Aeronautical Radio, Incorporated, and AGREE for the Advisory Group on Reliability of Electronic
+      Equipment. Each body gave its name to a rule for sharing a system's reliability target among its subsystems. ARINC
+      goes by their present failure rates, and AGREE by their complexity and importance.
   - ask: Where do the hours come into the modules' target?
     problems: [own-equal-allocation]
     also:
@@ -120,11 +129,19 @@ questions:
     also:
       - isn't the MTTF just the hours given
       - my mean life looks far too big
-      - which reliability do I use for the MTTF
     answer: >-
       Because a module must be very unlikely to fail in that period. With a constant failure rate, only about 37% of
       units last as long as their MTTF, so a high reliability needs an MTTF many times the period. Put the module's own
       target, and not the sorter's, into $R_i = exp(-t/MTTF)$, and solve.
+  - ask: Which reliability do I use for a module's MTTF?
+    problems: [own-equal-allocation]
+    also:
+      - should I use the system target or my answer from the first part
+      - do I use the given reliability or my earlier answer
+    answer: >-
+      Use the module's own target, which you found in the first part. The reliability in the statement belongs to the
+      whole sorter, and would give the sorter's MTTF. Set the module's target equal to $exp(-t/MTTF)$, with the hours
+      given as $t$, and take logarithms.
   - ask: What do I do with failures per million hours?
     problems: [own-arinc]
     also:
@@ -141,6 +158,7 @@ questions:
       - isn't the allowed rate the sum of the three
       - which numbers do I need for the first part
       - present rate versus the maximum permitted
+      - do I just add up the present rates
     answer: >-
       The table describes the present machine, and the question is about the next model. The greatest rate that the new
       machine may have comes only from its reliability target and the time, through $R_s = exp(-lambda_s*t)$. The table
@@ -165,6 +183,24 @@ questions:
       Each subsystem keeps its share of the total, so every rate shrinks in the same proportion as the total does.
       Compare the machine's allowed rate with its present rate, both per hour. Their ratio is the fraction that may
       remain, and the fall is the rest. A rate that goes from 10 to 9 has fallen by 10%.
+  - ask: Do I use a subsystem's rate from the table, or its allocated rate?
+    problems: [own-arinc]
+    also:
+      - old rate from the table or a new rate
+      - which rate gives the reliability of the coin handler
+    answer: >-
+      Use the new, allocated rate, since the reliability wanted is a target for the next model. The rate in the table
+      serves only to find the subsystem's weight. Multiply that weight by the rate allowed for the whole machine, and
+      put the result into the exponential law.
+  - ask: What are the steps of the ARINC method?
+    problems: [own-arinc]
+    also:
+      - never heard of ARINC, what is the first step
+      - how does the method work
+    answer: >-
+      First turn the machine's reliability target into the greatest failure rate that it may have. Then find each
+      subsystem's share of the present total rate. Finally give each subsystem that same share of the allowed rate. The
+      first step needs only the target and its hours.
   - ask: What is the difference between a unit and a module?
     problems: [own-agree]
     also:
@@ -215,3 +251,32 @@ questions:
       Replace the camera's allocated share with the term for the real camera. The exponent for the whole survey is the
       sum of one term $w_i*t_i/theta_i$ for each unit. A unit that just meets its allocation contributes exactly its
       share of $-ln(R_s)$. Do not start from the whole of $R_s$, which already allows for a camera.
+  - ask: What does an equal share of −ln R_s mean?
+    problems: [own-agree]
+    also:
+      - why share out minus ln Rs
+      - what is it that every module takes a share of
+    answer: >-
+      It means that $-ln(R_s)$ is split evenly among all the modules, so a unit gets one share for each module in it.
+      The units' probabilities of success multiply to give $R_s$, so their exponents add up to $-ln(R_s)$. That number
+      is thus a total allowance for failure, which can be shared by simple division.
+  - ask: Which numbers do I need for one unit's MTTF, and where do they go?
+    problems: [own-agree]
+    also:
+      - what are the letters with a little i
+      - which numbers do I need for the navigator
+      - where does the importance go in the formula
+      - can I just divide the hours by the chance of failure
+    answer: >-
+      You need the unit's own row, the total number of modules and the system's target. The small $i$ labels the row:
+      $n_i$ is the unit's modules, $t_i$ its hours and $w_i$ its importance, which multiplies those hours. Set the
+      unit's exponent equal to its share of $-ln(R_s)$, and solve for $theta_i$. Even a unit of importance 1 gets only
+      its share, and not the whole allowance.
+  - ask: Do the navigator and the scanner change when the camera does?
+    problems: [own-agree]
+    also:
+      - do I redo or recalculate the other two units
+      - keep the navigator and scanner as they are
+    answer: >-
+      They keep their allocations, so nothing is shared out again. Each still contributes its own share of $-ln(R_s)$ to
+      the exponent for the survey. Only the camera's term changes, and you work that out from the MTTF on offer.

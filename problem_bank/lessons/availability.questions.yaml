@@ -15,6 +15,7 @@ questions:
       - why add the two means on the bottom
       - isn't it one minus MTTR over MTBF
       - what is a cycle
+      - is the unavailability MTTR over MTBF
     answer: >-
       Because a share of the time must be a share of all the time, both up and down. One average cycle is a spell of
       running and then a repair, so it lasts $MTBF + MTTR$. A unit that runs for 9 hours and is repaired in 1 is down
@@ -33,6 +34,7 @@ questions:
       - is the numerator the failure rate or the repair rate
       - my availability came out tiny
       - how do I change rates into mean times
+      - which rate is on top of the fraction
     answer: >-
       For availability the repair rate goes on top: $A = mu/(lambda + mu)$. This is $MTBF/(MTBF + MTTR)$ rewritten with
       $MTBF = 1/lambda$ and $MTTR = 1/mu$. Faster repair must raise the availability, which is a useful check. With
@@ -42,6 +44,7 @@ questions:
       - no time t is given
       - how long is steady state
       - does it matter that it starts out working
+      - how long is the long run, it doesn't say how many hours
     answer: >-
       A long-run availability needs no value of the time. The long run means so many cycles of failure and repair that
       the starting condition no longer matters. The availability is then a steady value, which is the share of all the
@@ -82,6 +85,14 @@ questions:
       Keep enough digits to leave about four significant figures in $1 - A$. Rounding 0.9876 to 0.99 looks harmless, but
       it changes the share of time down from 0.0124 to 0.01, which is about a fifth less. For one unit it is safer to
       find the unavailability directly, as the time down divided by the whole cycle.
+  - ask: Is unavailability the same as the probability of failure?
+    also:
+      - unavailability versus unreliability
+      - is being down the same as the chance of failing
+    answer: >-
+      They differ for a unit that is repaired. Unavailability is the chance that it is down at a given moment, which in
+      the long run is the share of the time that it is down. The probability of failure is the chance that it fails at
+      least once in a period, however quickly it is then mended.
   - ask: Why can't I divide all the hours wanted by the number of breakdowns?
     problems: [own-downtime-log]
     also:
@@ -143,6 +154,14 @@ questions:
       only when a failure comes during a repair. Take the two pumps alone, without the valve, each with the failure rate
       $lambda = 1/MTBF$ and the repair rate $mu = 1/MTTR$. The lesson on Markov models derives the mean time to failure
       of such a pair, which you can read with `tutor learn markov`.
+  - ask: Which numbers are the pump's, and which the valve's?
+    problems: [own-repaired-plant]
+    also:
+      - there are four numbers, which ones belong to which unit
+      - what does for the valve these are mean
+    answer: >-
+      The first two numbers are the MTBF and the MTTR of each pump. The next two are the valve's, in the same order: its
+      mean running time and then its mean repair time. The availability of one pump needs only the pump's two numbers.
   - ask: Which of the crane's times count in which availability?
     problems: [own-three-availabilities]
     also:
@@ -159,6 +178,7 @@ questions:
       - what does standing idle but ready mean
       - the crane is not working so isn't that downtime
       - where do the unused hours go
+      - do the idle hours go on the top or bottom or both
     answer: >-
       It is never down, because an idle crane is in working order and merely has nothing to lift. The inherent and
       operational forms, as they are defined in this problem, leave the idle hours out altogether. The use availability
@@ -180,6 +200,9 @@ questions:
       - which availability is the link's now
       - what is the contract number for
       - target versus actual uptime
+      - do I use the target here in this part, or is that for later
+      - use the demanded availability here
+      - do I use the availability that the contract demands
     answer: >-
       The link's present share of time down comes from its own mean running time and mean repair time. The contract
       states what it ought to achieve, and not what it does achieve. You need the contract's figure only when you are
@@ -199,11 +222,19 @@ questions:
     also:
       - what is a like link
       - do I add or square for both being down
-      - which repair time applies with two radio links
     answer: >-
       A second link cuts the downtime to far less than half. Both are down only when their outages overlap, and they are
       independent, so their unavailabilities multiply. Two links that were each down for a tenth of the time would both
       be down for a hundredth. A like link is an identical one, so use the original mean times for each.
+  - ask: Which repair time do I use when a second link is added?
+    problems: [own-uptime-target]
+    also:
+      - the original hours or the new repair time from the part before
+      - old or new MTTR for two radio links
+    answer: >-
+      Use the original repair time, from the statement, for both links. The second link is added *instead* of speeding
+      up the repairs, so the time that would meet the contract does not apply. Each link is down for the same share of
+      the time as the present one.
   - ask: How can a repair have a rate?
     problems: [own-point-availability]
     also:
@@ -219,7 +250,7 @@ questions:
     also:
       - why not use the steady state answer again
       - why lambda plus mu in the exponent
-      - what does working at time 0 change
+      - why isn't it the same as the first part
     answer: >-
       Because the conveyor is known to be working at time 0, so its availability starts at 1 and falls towards the
       long-run value. The gap between the two shrinks by the factor $exp(-(lambda + mu)*t)$. Both rates appear because
@@ -228,7 +259,6 @@ questions:
     problems: [own-point-availability]
     also:
       - working the whole time without stopping
-      - difference between at and throughout those hours
       - do I leave out mu
     answer: >-
       Leave the repair rate out. To work throughout, the conveyor must not fail even once, and a repair could come only
@@ -240,10 +270,36 @@ questions:
       - can I average the start and end values
       - mean availability over an interval
       - why do I have to integrate
+      - do I average it, and with which formula
     answer: >-
       Average the point availability $A(t)$ over those hours, by integrating it and dividing by their number. The curve
       is not a straight line, so the average of its two ends will not do. Its constant part is its own average, and only
       the exponential needs integrating. The result must lie between 1 and the availability at the end.
+  - ask: Isn't μ a mean?
+    problems: [own-point-availability]
+    also:
+      - I thought mu was the mean, why is it a rate here
+      - does mu stand for the average
+    answer: >-
+      In repair models $mu$ is the repair rate, although statistics uses the same letter for a mean. It is given per
+      hour, which shows that it is a rate. The mean time to repair is one over it.
+  - ask: Does it matter that the conveyor is working at time 0?
+    problems: [own-point-availability]
+    also:
+      - does the starting state affect the result
+      - what changes because it starts out working
+    answer: >-
+      It makes no difference to the long-run share, because the effect of the start dies away after many failures and
+      repairs. It does matter for every question about the first few hours, since the availability then starts from 1.
+  - ask: What is the difference between working at a time and working throughout?
+    problems: [own-point-availability]
+    also:
+      - difference between at and throughout those hours
+      - at the end versus the whole time
+    answer: >-
+      Working *at* a time asks only about that moment, so the conveyor may have failed and been repaired before it. That
+      is its point availability. Working *throughout* allows no failure at all from the start until then. That is its
+      reliability, which is the smaller of the two.
   - ask: When is the boiler down?
     problems: [own-repair-crews]
     also:
@@ -277,10 +333,21 @@ questions:
   - ask: How do I find the hours that the extra crews save?
     problems: [own-repair-crews]
     also:
-      - convert the two unavailabilities to a yearly saving
       - which answers do I subtract
       - benefit of more repair teams
+      - convert the difference to a yearly saving
     answer: >-
       Compare the boiler's unavailability with one crew and with three. Each is a share of the time, so multiplying it
       by the hours in a year gives a yearly downtime. The saving is the difference between those two downtimes. Use the
       boiler's figures, and not the unavailability of a single pump.
+  - ask: What do I need for one pump's unavailability?
+    problems: [own-repair-crews]
+    also:
+      - is the unavailability just the repair time divided by the running time
+      - do I divide by the number of crews
+      - do I need a whole Markov diagram for one pump
+      - is two of its three needed for the question about one pump
+    answer: >-
+      You need only its mean running time and its mean repair time. With a crew each, the other pumps do not affect it,
+      so you need no Markov diagram, no division by the number of crews, and nothing about the boiler. Find the share of
+      one whole cycle that is spent under repair. A cycle is a run plus a repair, and not the run alone.

@@ -42,6 +42,7 @@ questions:
       - no table is given
       - how do I look up the critical value
       - my book's table has different column headings
+      - there is no table on this one, where do I get the number from
     answer: >-
       Run `tutor learn --sheet` for both tables, or use `invChi2(p, df)` or `invT(p, df)` in the tutor's calculator. In
       each, `p` is the probability below the value, and `df` is the number of degrees of freedom. Many books list upper
@@ -92,6 +93,14 @@ questions:
       dividing by a larger one, so the uncertainty is greater on the high side. The width, relative to the estimate,
       depends on the number of failures. With only a few, a wide and lopsided interval is to be expected, so find each
       end separately.
+  - ask: What is a one-sided lower bound, in plain words?
+    also:
+      - what does one-sided lower confidence bound mean in normal English
+      - what does a lower limit tell me
+    answer: >-
+      It is a value of which you can say "the true value is at least this", with the stated confidence. One-sided means
+      that it sets no upper limit. It lies on the cautious side of the estimate at the usual confidence levels, to allow
+      for the chance that the test was luckier than usual.
   - ask: Nothing failed, so isn't the MTBF infinite?
     problems: [own-zero-failure-bound]
     also:
@@ -102,16 +111,19 @@ questions:
       A product with a finite MTBF can get through a test without failing, so the result only makes a short MTBF hard to
       believe. The usual estimate cannot be used, but a lower bound can. The chance of no failure in the total time $T$
       is $exp(-T/theta)$, so find the MTBF $theta$ at which that chance is only $1 - C$.
-  - ask: Why may I add up the hours of different switches?
+  - ask: Why is the total time the hours of all the switches added up?
     problems: [own-zero-failure-bound]
     also:
       - they ran at the same time so isn't it just d
       - what is total time on test
       - what is a network switch
+      - the test only went on for those hours, why isn't it just that
+      - do they count even though none has failed
     answer: >-
-      Because the failure rate is constant, an hour on one switch gives as much evidence as an hour on any other,
-      whether or not they run at the same time. A network switch is a box that links computers, and it runs
-      continuously. None failed, so every switch contributes the full length of the test.
+      The total time on test counts the hours of every switch, and not the time on the clock. At a constant failure
+      rate, an hour on one switch gives as much evidence as an hour on any other, whether or not they run at the same
+      time. A network switch is a box that links computers, and it runs continuously. None failed, so every switch
+      contributes the full length of the test.
   - ask: How can I tell which way the bound moves with the confidence?
     problems: [own-zero-failure-bound]
     also:
@@ -128,6 +140,7 @@ questions:
       - the lives are normal so why not z
       - can I use 1.645 or 1.96
       - when do I need the t distribution
+      - z or t table
     answer: >-
       Because the standard deviation comes from the same small sample of tyres, and so is itself uncertain. A normal
       score would be right if the true standard deviation were known. Student's t is somewhat larger, to allow for that
@@ -168,6 +181,7 @@ questions:
       - do I take off time for the broken ones
       - what is a rig
       - why does replaced at once matter for the total hours
+      - the times of the failures are not given, can I estimate without them
     answer: >-
       The times of the failures are not needed. The rig is the test bench, and a failed supply is replaced at once, so
       every place on it runs for the whole test. The total time is the number of places times the length of the test,
@@ -183,21 +197,39 @@ questions:
       Because the plan decides what was left to chance. A test that stops at failure number $r$ contains exactly $r$
       complete waits for a failure. A test that stops at a set time ends partway through the wait for the next one. Its
       lower bound allows for that next failure, with two more degrees of freedom.
-  - ask: What does an upper bound on the MTBF tell me?
+  - ask: What does an upper bound tell me, and which table value does it need?
     problems: [own-mtbf-bound]
     also:
       - is it the longest that a supply can last
       - can I reuse the same table value for the top limit
       - what does at the same confidence mean
+      - do I use the same chi square value as for the lower bound
     answer: >-
       It says how high the true MTBF could believably be, given that so many failures occurred. It concerns the mean,
       and does not limit the life of any one supply. It needs a new table value: the small one, with $1 - C$ below it,
       for twice as many degrees of freedom as there were failures.
+  - ask: Is the total time the length of the test, or the hours of all the supplies?
+    problems: [own-mtbf-bound]
+    also:
+      - do I count all of them in the total time
+      - can I just divide the test hours by the failures
+    answer: >-
+      It is the hours of all the supplies together, since each of them could have failed at any moment. Multiply the
+      number that the rig keeps running by the length of the test. The length of the test alone would count the hours of
+      just one supply against the failures of all.
+  - ask: Do the replacements count as extra units?
+    problems: [own-mtbf-bound]
+    also:
+      - the broken ones got replaced, so are there more supplies now
+      - do I add the replacement power supplies to the count
+    answer: >-
+      Count only the places on the rig. A replacement takes over the place of the supply that failed, so the number
+      running never changes, and the two together give just one place's hours. Each failure still counts in the number
+      of failures.
   - ask: All the hooks worked, so isn't the reliability 1?
     problems: [own-pass-fail-bound]
     also:
       - none failed so why not 100 percent
-      - isn't it successes over trials
       - how do I get a bound from a perfect result
     answer: >-
       The estimate is 1, but a less than perfect hook could also have worked every time by luck. If each works with the
@@ -208,11 +240,9 @@ questions:
     also:
       - there are no hours or failure rate
       - what does tried once mean
-      - what does exact binomial method mean
     answer: >-
       A release hook holds a load, such as a lifeboat, and must let it go on command. Each trial either succeeds or
-      fails, so the reliability is the chance of success in one trial, and no time is involved. The exact method works
-      with the binomial probabilities themselves, and does not replace them with a normal approximation.
+      fails, so the reliability is the chance of success in one trial, and no time is involved.
   - ask: With one failure, can I just leave out the hook that failed?
     problems: [own-pass-fail-bound]
     also:
@@ -234,16 +264,42 @@ questions:
       Solve it by trial, since it cannot be rearranged for $R$. Start a little below your bound for no failures, and
       work out the sum. The sum rises with $R$, so lower your guess if the sum is above 1 minus the confidence, and
       raise it if it is below. Keep halving the gap until about four digits settle.
+  - ask: What is the exact binomial method?
+    problems: [own-pass-fail-bound]
+    also:
+      - what does exact binomial mean
+      - why is the method called exact
+    answer: >-
+      It finds the bound from the binomial probabilities themselves, with no normal approximation. Write the probability
+      of seeing no more failures than you did, with the reliability $R$ as the unknown. The lower bound is the $R$ at
+      which that probability is only 1 minus the confidence.
+  - ask: What is the difference between the confidence and the reliability?
+    problems: [own-pass-fail-bound]
+    also:
+      - is the confidence percentage the same as the reliability
+      - is confidence the chance that a hook works
+    answer: >-
+      The reliability describes the hooks: it is the chance that one works. The confidence describes the method: it says
+      how often, at least, a bound found in this way lies below the true reliability. You are given the confidence, and
+      must find the bound on the reliability.
+  - ask: Isn't the bound just the share of the hooks that worked?
+    problems: [own-pass-fail-bound]
+    also:
+      - can I just divide the successes by the number tried
+      - is it just the fraction that passed
+    answer: >-
+      That share is the point estimate, and the lower bound lies below it. Hooks that are somewhat less reliable could
+      have done as well by luck. Look for the reliability at which a result at least this good has a probability of only
+      1 minus the confidence.
   - ask: Do I need the number of ticket machines?
     problems: [own-two-sided-mtbf]
     also:
       - how many machines were there
       - what does operating hours in all mean
-      - what is the point estimate
     answer: >-
       The number of machines is not needed. The hours given are already the total for all the machines, and with a
-      constant failure rate it does not matter how they were shared. The point estimate, which is the single best value
-      with no confidence attached, needs only that total and the number of failures. So do both ends of the interval.
+      constant failure rate it does not matter how they were shared. The point estimate needs only that total and the
+      number of failures. Each end of the interval also needs a value from the chi-squared table.
   - ask: Which two values do I take from the table?
     problems: [own-two-sided-mtbf]
     also:
@@ -260,6 +316,7 @@ questions:
       - do I need the table again for R
       - which time goes in the exponential
       - which end gives the lower probability
+      - can I reuse the two ends from the part before
     answer: >-
       Put each end in turn into $R = exp(-t/MTBF)$, with the time over which the reliability is wanted, and not the
       length of the trial. A longer MTBF gives a higher reliability, so the shorter MTBF gives the lower end for the
@@ -274,3 +331,30 @@ questions:
       Begin by asking what is fixed and what is random. The machines have one true MTBF, although nobody knows it.
       Imagine running the whole trial again and again, and working out an interval each time. Decide what would change
       from one trial to the next, and then say what the percentage counts.
+  - ask: What is a point estimate, and does it need the chi-squared table?
+    problems: [own-two-sided-mtbf]
+    also:
+      - can I just divide the hours by the failures and skip the chi table
+      - do I need the chi squared table yet, or is that for later
+    answer: >-
+      A point estimate is the single best value from the data, with no confidence attached, and it needs no table. It
+      comes from the total operating time and the number of failures alone. The chi-squared table is needed later, for
+      the two ends of the interval.
+  - ask: What do "time-terminated" and "equal tails" mean?
+    problems: [own-two-sided-mtbf]
+    also:
+      - what is a time terminated test
+      - what are the equal tails
+    answer: >-
+      A time-terminated test stops at a time that was fixed beforehand, however many failures there have been. Equal
+      tails means that the risk of missing the true value is split evenly between the two ends of the interval. For a
+      90% interval, that is 5% at each end.
+  - ask: Is the confidence the share of the machines that last that long?
+    problems: [own-two-sided-mtbf]
+    also:
+      - doesn't it mean that percent of the machines last that long
+      - is it the share of lives inside the interval
+    answer: >-
+      The interval is about the MTBF, which is a mean, and not about the life of any one machine. Single times between
+      failures vary far more widely than that. To see what the percentage does count, imagine running the whole trial
+      again and again, and ask what would change each time.

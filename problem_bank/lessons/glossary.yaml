@@ -1240,7 +1240,7 @@ terms:
   reliability allocation:
     lesson: allocation
     also: [apportionment]
-    asked_as: [allocation, allocate, apportion]
+    asked_as: [allocation, allocate, allocated, apportion]
     means: >-
       Allocation divides a system's reliability target into a target for each subsystem. In series, the subsystems'
       targets must multiply to at least the system's, so each is at least as high as it.

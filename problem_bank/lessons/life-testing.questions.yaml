@@ -5,6 +5,8 @@ questions:
       - which is alpha and which is beta
       - who is the maker and who is the buyer
       - do the two risks add up to 1
+      - I keep mixing up the producer's risk and the consumer's risk
+      - what is the difference between the two risks
     answer: >-
       Ask who is harmed by the wrong decision. The producer makes the product, and loses when a good one is rejected,
       which has the probability $alpha$. The consumer buys it, and loses when a bad one is accepted, which has the
@@ -32,6 +34,7 @@ questions:
       - does no more than include zero
       - exactly or up to that number
       - do I add the chances of each count
+      - at most one fails, is that both zero and one, and then 1 minus it
     answer: >-
       Include every count from 0 up to the limit, and the limit itself. A test that allows at most $c$ failures is
       passed with any of those counts, and they exclude one another, so add their probabilities. That sum is the chance
@@ -68,12 +71,15 @@ questions:
       - why plus two and not just twice the failures
       - which row or column of the chi squared table
       - what is nu for a test plan
+      - chi square df
+      - how are the degrees of freedom related to the number of failures c
     answer: >-
       A test of fixed total time is passed with at most $c$ failures just when failure number $c + 1$ would come after
       the end. At a constant rate, each wait for a failure contributes two degrees of freedom, so $c + 1$ waits give
       $2*c + 2$. The number depends on the failures, and not on the number of units. The 2 is not added for a test that
       is planned to stop at a failure, or for an upper bound on the MTBF.
   - ask: Why does a chi-squared table come into a life test?
+    problems: [own-test-plan, own-two-risk-plan, own-mtbf-bound]
     also:
       - what has chi square got to do with failures
       - where do I look up the chi2 value
@@ -131,16 +137,28 @@ questions:
       - is redesigning the same as repairing
       - why test it again after it breaks
       - what is an early model
+      - isn't that just trial and error
     answer: >-
       A prototype is an early example of a product, built before the design is settled. A repair would only restore that
       one unit, while a redesign removes the cause of the failure from all later units. To name the test, ask whether it
       only judges a product, or also changes it.
+  - ask: What is the difference between burn-in and an accelerated test?
+    problems: [own-test-kinds]
+    also:
+      - aren't burn-in and accelerated the same thing
+      - is it burn-in because they heat it up
+      - isn't a short test an accelerated one, if it takes only days
+    answer: >-
+      They differ in purpose, and either may be short or use heat. Burn-in screens a product, so that early failures
+      happen in the factory, and the survivors are sold. An accelerated test puts a sample under a raised stress, to
+      learn how long the product will last. Ask whether the aim is to remove something or to learn something.
   - ask: Which probability of failure do I use for which risk?
     problems: [own-sampling-risks]
     also:
       - p0 or p1
       - why are there two chances for a flare
       - isn't the risk just the p given
+      - isn't the producer's risk just the chance that a flare fails
     answer: >-
       Use $p0$, the good lot's, for the producer's risk, and $p1$, the bad lot's, for the consumer's. Each is the chance
       that a single flare fails, while a risk is the chance of a wrong decision about the whole lot. In both cases find
@@ -175,6 +193,15 @@ questions:
       First decide whether the new rule makes it easier or harder for any lot to pass. Then recall that one risk is the
       chance of a wrong rejection, and the other of a wrong acceptance. If you are unsure, work out both again with only
       the term for no failures, and compare them with your earlier answers.
+  - ask: Is the consumer's risk just 1 minus the producer's?
+    problems: [own-sampling-risks]
+    also:
+      - do alpha and beta add up to one
+      - can I subtract my first answer from 1
+    answer: >-
+      The two risks need not add up to 1, because they concern different lots. One minus the producer's risk is the
+      chance that a *good* lot is accepted. The consumer's risk is the chance that a *bad* lot is accepted, so work it
+      out afresh with $p1$.
   - ask: Isn't the chance that the lot passes just its reliability?
     problems: [own-success-run]
     also:
@@ -205,6 +232,24 @@ questions:
       Take logarithms, since $ln(R^n) = n*ln(R)$. The chance of passing, $R^n$, must be at most $1 - C$, where $C$ is
       the probability of rejection that the buyer wants. Dividing by $ln(R)$, which is negative, turns the inequality
       round and gives a least $n$. Round it up, and check it by putting it back into the power.
+  - ask: Where does the buyer's percentage come in?
+    problems: [own-success-run]
+    also:
+      - what do I do with the percent of the time rejected
+      - where does the confidence go
+    answer: >-
+      It is needed only for the smallest sample. The chance that a given sample passes depends on the reliability and
+      the size of that sample alone. The percentage says how often the buyer wants the poor lot to be rejected, so 1
+      minus it is the greatest chance of passing that the buyer allows.
+  - ask: If one in so many fails, won't a sample of that many always contain a failure?
+    problems: [own-success-run]
+    also:
+      - won't it always fail the test
+      - isn't one failure certain in the sample
+    answer: >-
+      The share that fail is only an average over many inflators. Each works or fails independently, so one sample may
+      hold no failure and another several. In the same way, two tosses of a coin need not give a head. Find the chance
+      that every inflator in the sample works.
   - ask: Why are there two MTBFs?
     problems: [own-two-risk-plan]
     also:
@@ -222,6 +267,7 @@ questions:
       - two unknowns, where do I start
       - how do I choose the column of the table
       - what is the ratio of the two rows for
+      - I don't have T or c, do I just guess
     answer: >-
       Compare ratios, because the time then cancels. The consumer needs $2*T/theta1$ to reach a column's larger value,
       and the producer needs $2*T/theta0$ not to exceed its smaller one. Both can hold only if the larger divided by the
@@ -242,10 +288,11 @@ questions:
       - 10% below or 90% below
       - the risk is ten percent so why the other row
       - top or bottom chi squared value
+      - which row do I use, and is it theta0 or theta1
     answer: >-
-      For the consumer's risk, use the row with 90% below it. The poor design passes with the probability that the
-      chi-squared variable is above $2*T/theta1$. That upper tail must be 10%, which leaves 90% below. Set $2*T/theta1$
-      equal to the value in your column, and solve for $T$.
+      For the consumer's risk, use the row with 90% below it, and the lower MTBF, $theta1$. The poor design passes with
+      the probability that the chi-squared variable is above $2*T/theta1$. That upper tail must be 10%, which leaves 90%
+      below. Set $2*T/theta1$ equal to the value in your column, and solve for $T$.
   - ask: Isn't the producer's risk simply the 10% in the contract?
     problems: [own-two-risk-plan]
     also:
@@ -256,6 +303,25 @@ questions:
       The 10% is only the most that the contract allows. The time was chosen to make the consumer's risk exact, and $c$
       must be a whole number, so the producer's risk comes out lower. The table cannot give it. Add the Poisson
       probabilities of 0 to $c$ failures, with the mean $T/theta0$, and take the sum from 1.
+  - ask: Is c just the ratio of the two MTBFs?
+    problems: [own-two-risk-plan]
+    also:
+      - can I divide one MTBF by the other to get c
+      - what is theta0 over theta1 for
+    answer: >-
+      The ratio $theta0/theta1$ is not a count of failures. It says how far apart the good and the poor design are, and
+      serves to choose a column of the table. Compare it with each column's larger value divided by its smaller one.
+      Then get $c$ from that column's degrees of freedom, $2*c + 2$.
+  - ask: How do I read the chi-squared table for the plan?
+    problems: [own-two-risk-plan]
+    also:
+      - how to read this table
+      - what are the rows and columns
+      - how do I use this table, there is no c or T on it
+    answer: >-
+      Each column is one possible plan: its heading, the degrees of freedom, is $2*c + 2$. The row with 90% below gives
+      the least value of $2*T/theta1$ that protects the consumer. The row with 10% below gives the greatest value of
+      $2*T/theta0$ that protects the producer. Look for the first column in which one time can meet both.
   - ask: Why isn't the test time just the MTBF times the failures allowed?
     problems: [own-test-plan]
     also:
@@ -282,7 +348,17 @@ questions:
       - true MTBF versus the target
       - won't a better radio surely pass
       - isn't the chance of passing the confidence level
+      - what is the target here, and what do I do with it
     answer: >-
       Use the true MTBF, which is the stated multiple of the target. The target and the confidence only fixed the length
       of the test, and the failures depend on how good the radios really are. Divide the total time by the true MTBF to
       get the Poisson mean. Then add the probabilities of all the counts that pass.
+  - ask: How do the confidence and the failures allowed enter the test time?
+    problems: [own-test-plan]
+    also:
+      - where does the confidence percent go, there is no table
+      - how do the permitted failures enter the formula
+    answer: >-
+      Together they choose a chi-squared value. With $c$ failures allowed there are $2*c + 2$ degrees of freedom, and
+      you read the value that has the confidence below it. Find it in `tutor learn --sheet`, or with `invChi2` in the
+      tutor's calculator. That value equals twice the total time divided by the target MTBF.

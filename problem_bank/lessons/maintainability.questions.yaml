@@ -14,6 +14,7 @@ questions:
       - why isn't the chance 100 percent
       - how can a fix take longer than the average
       - doesn't every repair take the MTTR
+      - won't it always be done by then
     answer: >-
       A repair can take longer than the MTTR, which is only an average. Many are quick, but a few take several times the
       mean, perhaps because the fault is hard to find. So the probability of being finished rises towards 1 as you allow
@@ -51,6 +52,7 @@ questions:
       - multiply the average by the percent
       - isn't it simply proportional to the time
       - why not time over MTTR as the probability
+      - can I just do that percent of the hours
     answer: >-
       The percentage counts repairs, and is not a part of one repair's length. The share finished does not grow in
       proportion to the time, since it levels off as it nears 1. To cover nearly all repairs you must wait for the slow
@@ -60,6 +62,7 @@ questions:
       - is this about breaking or about fixing
       - don't I need the failure rate or MTBF too
       - is maintainability a time or a probability
+      - is maintainability the same as availability
     answer: >-
       Reliability is the probability of running for a stated time without a failure. Maintainability is the probability
       that a repair, once begun, is finished within a stated time. Availability combines the two, as the share of the
@@ -119,7 +122,7 @@ questions:
     also:
       - where does the minus sigma squared over two come from
       - can I take ln of the average
-      - how do I get the median from mu
+      - is mu just ln of the mean and sigma ln of the standard deviation
     answer: >-
       Because the mean of the logarithms is not the logarithm of the mean. The long repairs raise the mean time to
       $exp(mu + sigma^2/2)$, so you must take $sigma^2/2$ off its logarithm to get $mu$. Half of the logarithms lie
@@ -140,15 +143,24 @@ questions:
       - is it 1.96 or one tailed
       - how do I read the normal table backwards
       - inverse Phi for the percentile
+      - where does the z value such as 1.645 go for a lognormal
     answer: >-
       Look for the score that has the whole of that share below it. Only the slow repairs are left out, so they all lie
       in one tail, and the two-sided value 1.96 does not apply. Find the share in the body of the normal table and read
       off $z$, or use `invPhi`. Then $mu + sigma*z$ is the logarithm of the time.
+  - ask: Why isn't the median repair time the same as the mean?
+    problems: [own-lognormal-repair]
+    also:
+      - isn't the median just the average given
+      - why wouldn't the median be like the mean
+    answer: >-
+      Because a lognormal distribution is skewed. A few very long repairs pull the mean up, but hardly move the median,
+      which is the time by which half of the repairs are finished. So the median lies below the mean. Find the
+      parameters $mu$ and $sigma$ of the logarithm first, and get the median from $mu$.
   - ask: Why can't I just average the three repair times?
     problems: [own-system-mttr]
     also:
       - do I add the MTTRs and divide by three
-      - why weight by the failure rates
       - should I sum the belt, detector and tube times
     answer: >-
       Because the three kinds of repair are not equally common. Each stoppage needs only one of them, and an assembly
@@ -170,6 +182,7 @@ questions:
       - use my first answer to get the probability
       - isn't the overall repair time exponential too
       - do I multiply the three chances of finishing
+      - can I use the MTTR from the first part in 1 minus e to the minus t over MTTR
     answer: >-
       Because a mixture of exponential times with different means is not exponential. It has more very short repairs,
       and more very long ones, than a single exponential with the same mean. Find the probability of finishing for each
@@ -181,7 +194,26 @@ questions:
       - what is a plug in tube
       - how do I find the new tube time to hit the target
       - can I scale the old MTTR down
+      - how do I set up the equation for the tube
     answer: >-
       Only the tube's MTTR changes, because a plug-in part is swapped quickly. All three failure rates, and the other
       two repair times, stay as they are in the table. Write the weighted average again with the tube's MTTR as the
       unknown, set it equal to the target, and solve.
+  - ask: Why do the failure rates matter for a repair time?
+    problems: [own-system-mttr]
+    also:
+      - why give failure rates when asking how long repairs take
+      - why weight by the failure rates
+    answer: >-
+      The failure rates say how often each kind of repair is needed. The scanner's MTTR is an average over all its
+      stoppages, and an assembly that fails twice as often as another causes twice as many of them. So the rates are the
+      weights in the average of the three repair times.
+  - ask: How do I work out a weighted mean from the table?
+    problems: [own-system-mttr]
+    also:
+      - how to calculate a weighted average
+      - what do I do with the two columns
+    answer: >-
+      Multiply each value by its weight, add the products, and divide by the sum of the weights. The values are the
+      MTTRs, and the weights are the failure rates. For example, the values 10 and 20 with the weights 4 and 1 have the
+      weighted mean $(40 + 20)/5 = 12$.

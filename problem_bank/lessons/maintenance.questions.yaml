@@ -14,6 +14,7 @@ questions:
       - which price do I use when it breaks
       - what does in all mean for the cost
       - is the new part included
+      - is the planned cost included when parts are changed only at breakage
     answer: >-
       A cost of failure that is given "in all" already includes the new part, so add nothing to it. Each part's service
       ends in just one way. Either it fails and costs $c_f$, or it is changed on schedule and costs $c_p$. If every part
@@ -23,6 +24,7 @@ questions:
       - over how many hours do I count the money
       - no total period is given
       - what do I divide the price by
+      - how can I get a cost per hour if I don't know when it breaks
     answer: >-
       Divide the mean cost of one part by the mean time for which one part serves. Over a long period the same cycle
       repeats many times, so the length of that period does not matter. A part that costs 60 and serves for 300 hours on
@@ -50,6 +52,7 @@ questions:
       - should I round the mean count to a whole number
       - you cannot have half a breakdown
       - is the expected number a probability
+      - can the answer be a decimal, you cannot have part of a failure
     answer: >-
       It is an average over many such periods, each of which has a whole number of failures. If half of the periods had
       no failure and half had one, the average would be 0.5. It is not a probability, and may be greater than 1. Do not
@@ -114,12 +117,33 @@ questions:
       Use the replacement age, because a belt that is taken off then serves no longer, however long it might have
       lasted. Neglecting early failures means supposing that every belt reaches that age, and so costs one planned
       change. That is reasonable because the belt's large shape makes a failure so far below the mean life rare.
+  - ask: Do I need the costs to decide which parts would fail less often?
+    problems: [own-worth-replacing]
+    also:
+      - do the dollars or prices matter for the first question
+      - do I need the money figures
+    answer: >-
+      The costs play no part in that. Whether a new part fails less often than an old one depends only on how its hazard
+      rate changes with age, which the shape tells you. The costs are for the later parts, which ask what each policy
+      costs for the belt.
+  - ask: Which cost do I use, that of a failure or that of a planned change?
+    problems: [own-worth-replacing]
+    also:
+      - do I use the failure cost or the planned cost
+      - which of the two prices
+      - do I use the cost of a belt failure or of a planned change, in dollars
+    answer: >-
+      Use the cost of whatever ends each belt's service. A belt that is run until it fails costs one failure, which
+      already includes the new belt. A belt that is changed at a fixed age costs one planned change, if early failures
+      are neglected. Do not add the two.
   - ask: Why do I count the hours of all the sensors?
     problems: [own-spares]
     also:
       - do I multiply by the number of sensors
       - is the MTBF for one or for all
       - the voyage is shorter than the MTBF so why would any fail
+      - where does the number of sensors go in the formula
+      - which formula gives the expected failures for several of them
     answer: >-
       Because the MTBF is for one sensor, and every sensor on the ship can fail and draw on the same stock. It is not a
       guaranteed life: at a constant rate, a failure is as likely in the first hour as in any other. Add up the running
@@ -130,6 +154,8 @@ questions:
       - can I use n choose k for the sensors
       - why does replaced at once matter
       - can the replacement break too
+      - how do I know that this is a Poisson one
+      - which distribution is this, binomial or Poisson
     answer: >-
       Because a failed sensor is replaced at once, and its replacement can fail too. The number running never falls, so
       failures keep coming at one constant rate, with no upper limit on their count. That gives a Poisson distribution.
@@ -144,6 +170,14 @@ questions:
       It means that there are no more failures than spares, so that every failed sensor can be replaced. Using the last
       spare is allowed, and the sensors already fitted are not spares. Keep a running total of the Poisson
       probabilities, starting with no failures. The stock is the first count at which that total reaches the target.
+  - ask: Does "expected" mean the average or the most likely number?
+    problems: [own-spares]
+    also:
+      - is expected the mean or the most probable count
+      - what does expected mean
+    answer: >-
+      It means the average number of failures over many such voyages. The most likely number is a whole number near that
+      average, and is not what is asked. Give the average without rounding it to a whole number.
   - ask: Is the scale θ the belt's mean life?
     problems: [own-age-replacement]
     also:
@@ -184,6 +218,15 @@ questions:
       You need no calculation. Think of a belt that has run for a long time and still works, and of a new one from the
       store. Use the meaning of a constant failure rate to compare their chances of breaking in the next hour. Then ask
       what the money spent on a planned change would buy.
+  - ask: How do I work out the gamma function in the mean life?
+    problems: [own-age-replacement]
+    also:
+      - where do I look up gamma
+      - I need the mean life but it has the gamma function in it
+    answer: >-
+      Work out $1 + 1/beta$ first, and find Γ of that in a table, or with `gamma` in the tutor's calculator. For
+      example, `gamma(1.25)` gives 0.9064. Multiply the value by the scale $theta$ to get the mean life. For a shape
+      above 1, the value lies between 0.88 and 1.
   - ask: Where do the two terms of the alarm's formula come from?
     problems: [own-proof-test]
     also:
@@ -200,6 +243,7 @@ questions:
       - isn't more frequent checking always safer
       - why is there a best interval
       - what does out of service mean
+      - why not just test it all the time, wouldn't that be safest
     answer: >-
       Because the alarm is disconnected during each test, and gives no warning of gas then. Frequent tests find hidden
       failures sooner, but lose more time to the testing itself. One term of the share grows with the interval and the
@@ -224,3 +268,11 @@ questions:
       Because an alarm with a constant failure rate may fail at any time, and it gives no sign when it does. With tests
       a whole mean life apart, it would be failed unnoticed for over a third of the time. The interval has to balance
       that loss against the time lost to testing, so it depends on $d$ as well as on $lambda$.
+  - ask: How do I find the share at the best interval?
+    problems: [own-proof-test]
+    also:
+      - do I plug my x back in
+      - substitute my answer into the formula
+    answer: >-
+      Put your interval back into the formula in the statement, as $x$. Work out both terms, the one for hidden failures
+      and the one for testing, and add them. Keep $x$ in hours, with all its digits.

@@ -43,6 +43,7 @@ questions:
       - flow in equals flow out
       - how to find the steady state probabilities
       - why multiply the rate by the probability
+      - how to turn the arrow diagram into equations
     answer: >-
       Say that in the long run each state is left as often as it is entered. A move happens as often as its rate times
       the probability of the state that it leaves, since the system must be there to make it. Add those products for the
@@ -58,9 +59,9 @@ questions:
       state's probability, and then divide each multiple by the sum of them all, including the 1 for the first state.
   - ask: Why can't I just use the series and parallel formulas?
     also:
-      - when do I need a Markov chain
       - isn't it one minus the product of the failure chances
       - why not square the single unit's answer
+      - when do I need a state diagram
     answer: >-
       Those formulas need units that are up or down independently. That is not so if a failed unit waits for a shared
       crew, or if a survivor works harder. They also cannot give the time to the first system failure when units are
@@ -79,6 +80,7 @@ questions:
       - does one unit broken still count as working
       - do I sum or multiply the state probabilities
       - which ones are the up states
+      - in which states is the system counted as available
     answer: >-
       Add the probabilities of all the states in which the system does its job, including any in which a unit has failed
       but enough others work. You may add them because the system is in only one state at a time. For the chance that it
@@ -92,6 +94,14 @@ questions:
       If every state can be reached from every other, then after many failures and repairs the probabilities settle to
       values that depend only on the rates. The system itself goes on moving between the states. The starting state does
       matter for a probability at a stated time, and for the mean time to the first failure.
+  - ask: What is a Markov chain, in simple words?
+    also:
+      - never heard of a Markov chain
+      - explain a Markov model simply
+    answer: >-
+      It is a list of the states that a system can be in, such as working and failed, with the rates at which it moves
+      between them. What happens next depends only on the present state, and not on how or when the system got there. It
+      is drawn with a box for each state and an arrow for each move.
   - ask: What do "up" and "down" mean for the lift?
     problems: [own-two-states]
     also:
@@ -122,6 +132,14 @@ questions:
       Because the lift can fail only while it is up, and it spends some of the year under repair. The failure rate is
       per day of being up. Find how many of the days it is expected to be up, and apply the rate to those. The result is
       an average over many years, so it need not be a whole number.
+  - ask: Which rate do I use for a stay in a state, λ or μ?
+    problems: [own-two-states]
+    also:
+      - lambda or mu
+      - do I use the failure rate or the repair rate
+    answer: >-
+      Use the rate on the arrow that leaves the state, since that is the move that ends the stay. The rate on the arrow
+      into it has no effect on how long one stay lasts. The long-run probability of a state needs both rates.
   - ask: Which failure rate applies when?
     problems: [own-load-sharing]
     also:
@@ -138,6 +156,7 @@ questions:
       - sum the rates then take one over
       - how to get the average time to no cooling
       - does the surviving fan's age count
+      - can I find the mean time in each state separately and then add them
     answer: >-
       Add their mean times, because the stages come one after the other. Rates add only for failures that compete at the
       same time, as those of the two running fans do. Find the mean stay in each working state as one over its rate of
@@ -158,11 +177,28 @@ questions:
     also:
       - can both stop together
       - why no arrow straight from both to none
-      - what do both, one and none mean
     answer: >-
       It rules out a common cause, such as a power cut, that would stop both fans at once. The states are named by how
       many fans work. The cabinet must therefore pass from "both" through "one" before it reaches "none". Nothing is
       repaired, so no arrow leads back.
+  - ask: What do "both", "one" and "none" mean in the diagram?
+    problems: [own-load-sharing]
+    also:
+      - what are both, one and none meant to be
+      - I don't get the picture with the arrows
+    answer: >-
+      They are the states of the cabinet, named by how many fans are working. It starts in "both", moves to "one" when
+      either fan fails, and reaches "none", with no cooling, when the survivor fails. Each arrow is one of those
+      failures, and is marked with its rate.
+  - ask: Can I just add one over each of the two rates given?
+    problems: [own-load-sharing]
+    also:
+      - divide one by each rate and add them
+      - add the mean lives of the two fans
+    answer: >-
+      Adding two mean times is the right idea, but the first stage needs the rate of the pair. Either fan can end that
+      stage, so it ends at twice the rate of one fan. Take one over the rate on each arrow of the diagram, and not one
+      over each rate in the text.
   - ask: Why is the repair rate not doubled when both compressors are down?
     problems: [own-repaired-pair]
     also:
@@ -194,3 +230,29 @@ questions:
       $exp(-s*t)$ in the equations of the two working states. They fit only if
       $s^2 - (3*lambda + mu)*s + 2*lambda^2 = 0$, and $s1$ and $s2$ are the two roots of that quadratic. Keep many
       digits, because the smaller root is a difference of nearly equal numbers, and it matters most.
+  - ask: Is running without ever stopping the same as the availability?
+    problems: [own-repaired-pair]
+    also:
+      - is this the same as the availability from the first part
+      - can I reuse the long-run answer
+    answer: >-
+      Running without ever stopping is the plant's reliability, which is a different quantity. The availability allows
+      the plant to stop and be restarted, while the reliability counts the first stop as final. Remove the repair arrow
+      that leaves "none", and find the probability of being in either working state at the time given.
+  - ask: Isn't μ a mean?
+    problems: [own-two-states, own-repaired-pair]
+    also:
+      - I thought mu was the mean
+      - same letter as the average
+    answer: >-
+      In a Markov model of repair, $mu$ (mu) is the repair rate, although statistics uses the same letter for a mean. It
+      says how quickly repairs end, so a larger $mu$ means shorter repairs. Its unit is per day or per hour, like that
+      of the failure rate $lambda$.
+  - ask: What do the square and round brackets in the diagram mean?
+    problems: [own-two-states, own-load-sharing, own-repaired-pair]
+    also:
+      - why is one state in round brackets and another in square brackets
+      - why the parentheses in the picture
+    answer: >-
+      Square brackets mark a state in which the system works, and round brackets a state in which it has failed. They
+      are only a way of drawing the diagram, and have no mathematical meaning.

@@ -5,6 +5,7 @@ questions:
       - where does the half come from
       - why isn't the PFD just rate times interval
       - average versus just before the test
+      - why not just multiply the rate by the 8760 hours
     answer: >-
       Because a demand may come at any time between two tests. For one channel, the chance of a hidden failure is 0 just
       after a test, and climbs almost in a straight line to about $lambda*tau$ just before the next. The average of such
@@ -30,7 +31,6 @@ questions:
   - ask: When may I replace 1 − exp(−x) by x?
     also:
       - why is there no exponential in the PFD formula
-      - what is the usual approximation
       - how small is small lambda tau
     answer: >-
       You may do so when $x$, the failure rate times the time, is much less than 1. The approximation is too high by
@@ -86,12 +86,19 @@ questions:
     also:
       - how do I split the total rate with beta
       - why one minus beta
-      - is this beta the Weibull shape
     answer: >-
       In the β-factor model $lambda$ is a unit's total rate, which includes the common causes, and $beta$ is the
       fraction of it that is due to them. The common part is $beta*lambda$, and the independent part is the rest,
       $(1 - beta)*lambda$. This $beta$ is not a Weibull shape. If a problem gives a shared element a rate of its own,
       use that rate as it stands.
+  - ask: Is the β of common causes the same as the Weibull β?
+    also:
+      - is this beta the same as the Weibull shape
+      - I thought beta was the shape, is this a different beta
+    answer: >-
+      They are unrelated, and only share a letter. In the β-factor model, $beta$ is the fraction of a unit's failure
+      rate that is due to common causes, so it lies between 0 and 1. The Weibull $beta$ is a shape, which says how a
+      hazard rate changes with age.
   - ask: What does it mean to trip a compressor on demand?
     problems: [own-pfd-single]
     also:
@@ -122,6 +129,15 @@ questions:
       It is an average over time. The chance that the switch has a hidden failure keeps changing, since it grows from
       one test to the next. Nobody knows when a demand will come, so we average that chance over a whole test interval.
       Use this average for the risk reduction factor and for the band as well.
+  - ask: What is the usual approximation for a small λτ?
+    problems: [own-pfd-single]
+    also:
+      - nobody told me the usual approximation
+      - which approximation may I use
+    answer: >-
+      It is to replace $1 - exp(-lambda*t)$, the chance of a failure by the time $t$ after a test, with just $lambda*t$.
+      The two are very close when $lambda*t$ is much less than 1. That chance then grows in a straight line from one
+      test to the next, and the PFD is its average over the interval.
   - ask: Do I count the common cause once, or once for each fan?
     problems: [own-beta-factor]
     also:
@@ -138,6 +154,7 @@ questions:
       - isn't the answer just the fraction given
       - which rate goes in the exponential for the first part
       - do I divide by two as for a PFD
+      - is it just beta
     answer: >-
       The fraction $beta$ is the share of a fan's failure rate that is due to common causes, and says nothing by itself
       about how likely one is in a given time. Multiply the total rate by $beta$, and use the exponential law with that
@@ -189,6 +206,7 @@ questions:
       - convert the table to a rate per hour
       - my PFD is bigger than 1
       - how can there be less than one failure
+      - do I put the number in directly as lambda, or first divide it by one million
     answer: >-
       Divide each by 1 000 000 to get a rate per hour, since the test interval is in hours. For example, 7 failures per
       million hours is 0.000007 per hour. The entries are average rates, so they need not be whole numbers. A PFD above
@@ -206,13 +224,37 @@ questions:
   - ask: How do I find the test interval for the valve alone?
     problems: [own-safety-loop]
     also:
-      - turn the required risk reduction into a PFD
       - do the sensor and logic unit stay the same
       - what is the PFD budget
     answer: >-
       First turn the risk reduction factor into the greatest PFD allowed, by taking one over it. The sensor and the
       logic unit keep their present interval, so subtract their PFDs from that allowance. What remains is the most that
       the valve may contribute. Set the valve's own PFD equal to it, and solve for its interval.
+  - ask: Can I add the three rates first, and use the formula once?
+    problems: [own-safety-loop]
+    also:
+      - sum the rates instead of doing each element separately
+      - one formula with the total rate
+    answer: >-
+      Adding the rates first gives the same result, as long as all three elements have the same test interval, which is
+      then a common factor. Convert the total to a rate per hour before you use it. Once the valve has an interval of
+      its own, its term must be kept separate.
+  - ask: What is a demand on the trip?
+    problems: [own-safety-loop]
+    also:
+      - what does demand mean
+      - what are demands
+    answer: >-
+      A demand is an occasion on which the trip is needed, because the level in the tank has risen too high. If the trip
+      works, it stops the flow and no harm is done. If it has a hidden failure at that moment, the tank overfills.
+  - ask: How do I turn a risk reduction factor into a PFD?
+    problems: [own-safety-loop]
+    also:
+      - change or convert the required RRF into a PFD
+      - what PFD does the factor allow
+    answer: >-
+      Take one over the factor. For example, a risk reduction factor of at least 20 allows a PFD of at most 0.05. That
+      limit is for the whole trip, so the PFDs of all three elements must fit within it.
   - ask: The valves stand in one line, so aren't they in series?
     problems: [own-pfd-pair]
     also:
