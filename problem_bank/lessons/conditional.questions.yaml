@@ -68,6 +68,7 @@ questions:
       - surely older is worse
       - isn't it due to fail soon
       - can a survivor be better than new
+      - shouldn't an old one be more likely to die than a new one
     answer: >-
       A used unit may be less reliable than a new one, as reliable, or more so. It depends on the hazard rate, which is
       the risk to a unit that is still working. Compare the hazard over the coming period for a unit of the present age
@@ -107,6 +108,7 @@ questions:
       - which number is the mean
       - what do I do with the hours already worked
       - no failure rate is given
+      - which time do I put in the formula for t
     answer: >-
       The average life is the mean, and its reciprocal is the failure rate. The hours already worked are the present age
       $T0$, and the "hours more" are the further time $t$. Put them into $R(T0 + t)/R(T0)$, and simplify before you
@@ -117,6 +119,7 @@ questions:
       - subtract the hours worked from the mean
       - how many hours are left
       - it is near or past its average so it should die soon
+      - it has already used up most of its hours, so surely it will die soon
     answer: >-
       The mean is an average over many routers, and is not a stock of hours that each one uses up. So subtracting the
       age from it is not valid. Ask what has to happen for this router to fail, and whether the hours already worked
@@ -131,6 +134,15 @@ questions:
       Compare two chances of failing in the same month: that of the used router, and that of a new one in its place. You
       need no figure for the length of the month. Think about what causes a failure, and ask whether that cause treats
       the two routers differently.
+  - ask: Do the hours that the router has already worked matter?
+    problems: [own-memoryless]
+    also:
+      - does its age matter
+      - can I ignore the past hours
+    answer: >-
+      Test that by writing the conditional reliability $R(T0 + t)/R(T0)$, with the hours already worked as $T0$ and the
+      further hours as $t$. Put in the exponential reliability, and simplify. The past hours matter only if $T0$ is
+      still there afterwards.
   - ask: What are theta, t0 and d for the turbocharger?
     problems: [own-overhaul-limit]
     also:
@@ -171,3 +183,22 @@ questions:
       For the further hours, the starting age is known and the length of the run is not. For the greatest starting age,
       the run is one voyage and the starting age is unknown, so the given $t0$ plays no part. Write the conditional
       reliability with that unknown in both places, take logarithms, and expand the square.
+  - ask: Which time goes in for t, for the next voyage?
+    problems: [own-overhaul-limit]
+    also:
+      - do I put in the voyage or the total hours for t
+      - can I just put the voyage in and forget the hours already run
+      - how do I use the information that it has already run without failing
+      - which t goes in
+    answer: >-
+      Use the function twice: at the age when the voyage ends, which is the hours already run plus the voyage, and at
+      the present age. Divide the first reliability by the second. The voyage's length alone would give the chance for a
+      new turbocharger, and this one has worn.
+  - ask: What is the symbol like a zero with a line through it?
+    problems: [own-overhaul-limit]
+    also:
+      - what is the 0 with a line through it
+      - name of the Greek letter theta
+    answer: >-
+      The symbol is $theta$, the Greek letter theta. It is a given constant that sets the time scale of the wear: about
+      37% of new turbochargers reach that age. It is neither the mean life nor the longest life.

@@ -23,6 +23,7 @@ questions:
       - from zero to t or from t to infinity
       - area on the left or the right
       - what bounds do I integrate between
+      - should the limits be from 0 to t, or from t to infinity
     answer: >-
       Integrate over the ages at which the failure would have to come. Failing by $t$ is the area from the start up to
       $t$, and surviving beyond $t$ is the area from $t$ onward. Failing between two ages is the area between them.
@@ -40,7 +41,6 @@ questions:
     also:
       - lower case f versus big F
       - pdf or cdf
-      - is the reliability one minus the density
     answer: >-
       Small $f(t)$ is the density, which is a probability per unit of time. Capital $F(t)$ is the probability of failure
       by the age $t$, which is the area under the density up to $t$. The reliability is $1 - F(t)$. Subtracting the
@@ -50,6 +50,7 @@ questions:
       - which way do I go between f and R
       - derivative or integral
       - how do I get the pdf from the reliability
+      - differentiate or integrate
     answer: >-
       Integrate to go from the density to a probability, and differentiate to go back. So $F(t)$ and $R(t)$ are areas
       under $f(t)$, to the left and right of $t$. In the other direction, the density is the slope of $F(t)$, or minus
@@ -99,6 +100,22 @@ questions:
       Raise the power by one, and divide by the new power, so that $t^5$ becomes $t^6/6$. A constant factor stays in
       front. If the density is a polynomial with brackets, multiply them out first and take one term at a time. Then
       subtract the value at the lower limit from the value at the upper limit.
+  - ask: How do I get from the density to the reliability?
+    also:
+      - how to go from f(t) to R(t)
+      - R(t) from f(t), how
+      - turn f(t) into R(t)
+    answer: >-
+      Integrate the density from $t$ onward, to infinity or to the longest life if there is one. A unit survives to the
+      age $t$ if its failure comes later, and that area is the chance of a later failure. You can also integrate from 0
+      to $t$, and subtract the result from 1.
+  - ask: Is the reliability one minus the density?
+    also:
+      - can I just do 1 - f(t) to get R
+      - subtract f from one
+    answer: >-
+      The reliability is $1 - F(t)$, with a capital $F$, which is the area under the density up to the age $t$. The
+      density $f(t)$ is a probability per unit of time, so subtracting it from 1 has no meaning. Integrate it first.
   - ask: What does the cell's density look like?
     problems: [own-flat-density]
     also:
@@ -135,10 +152,28 @@ questions:
       - equally likely so is it exponential
       - flat or uniform, can I use exp
       - why does the hazard change if the density does not
+      - isn't the hazard just one divided by the width the whole time
     answer: >-
       A level density means that the same number of the original units fails each month. Those failures come from fewer
       and fewer survivors, so the hazard rate rises with age. The exponential formula does not apply: find probabilities
       as areas of rectangles.
+  - ask: Do I need an integral, or can I use a rectangle?
+    problems: [own-flat-density, own-even-wear]
+    also:
+      - can I do it without calculus
+      - area as height times width
+    answer: >-
+      A rectangle is enough. The density is level, so the area between two ages within its range is its height times the
+      distance between them. An integral would give the same number.
+  - ask: Is the reliability one minus the chance of failing between the two ages?
+    problems: [own-flat-density]
+    also:
+      - is it just 1 minus part b
+      - one minus my previous answer
+    answer: >-
+      One minus that chance also includes the cells that failed before the first of the two ages, and those are not
+      survivors. The reliability at an age is only the area to the right of it. Find the rectangle from that age to the
+      end of the range.
   - ask: How do I integrate the engine's density?
     problems: [ch52-2]
     also:
@@ -180,12 +215,21 @@ questions:
       The tail is the part of the density at great ages. It is called long when it dies away slowly, so that a
       noticeable share of engines last far longer than a typical one. The method is unchanged: the reliability is still
       the area under the density to the right of $t$.
+  - ask: Do I put the mission time into f(t) or into R(t)?
+    problems: [ch52-2, concepts-2]
+    also:
+      - do I plug the hours into f(t) or the R(t) I found
+      - which function for the chance of lasting
+    answer: >-
+      Put it into the reliability function $R(t)$, whose value is the chance of lasting that long. The value of the
+      density $f(t)$ is a probability per hour, and is not a chance of anything until it is integrated.
   - ask: What is the constant c, and why is it not given?
     problems: [own-arched-density, own-triangular]
     also:
       - how can I solve with two unknowns, c and t
       - where does c come from
       - what value of t do I use to find c
+      - how can I find c when I don't know f(t)
     answer: >-
       It is a scale factor. The rest of the formula gives the shape of the density, and $c$ sets its height so that the
       total area is 1. You do not choose a value of $t$: integrate over the whole range of the life, which removes $t$,
@@ -230,6 +274,15 @@ questions:
       Differentiate the density, set the slope equal to 0, and solve for $t$. Reject any root at which the density
       itself is 0. The curve is not symmetrical, so do not assume that the peak is halfway along. The constant $c$
       cancels, and the answer is an age, not a height.
+  - ask: Can I find c by setting the density equal to 1?
+    problems: [own-arched-density, own-triangular]
+    also:
+      - can I plug in the longest life for t and set it equal to 1
+      - do I put the greatest age in for t and make it equal one
+      - is c just one divided by the longest life
+    answer: >-
+      It is the area under the density that equals 1, and not its height at any age. So do not put a value in for $t$.
+      Integrate the density from 0 to the longest life, set that area equal to 1, and solve for $c$.
   - ask: What does the drill bit's density look like?
     problems: [own-triangular]
     also:
@@ -256,6 +309,7 @@ questions:
       - isn't the average in the middle
       - why multiply by t again
       - mean of a rising density
+      - is the mean just the midpoint
     answer: >-
       The middle of the range is the mean when the density is symmetrical, and this one is not. More bits fail late than
       early, which moves the mean towards the end of the range. Weight each age by its density: integrate $t*f(t)$ from
@@ -289,6 +343,22 @@ questions:
       It comes from an integral, and has nothing to do with months. For a level density from the age $a$ to the age $b$,
       averaging the squared distance from the middle gives $(b - a)^2/12$, in any unit of time. That is the variance, so
       take its square root for the standard deviation.
+  - ask: Does lasting so many months mean exactly that long, or at least that long?
+    problems: [own-even-wear]
+    also:
+      - does last mean exactly or at least
+      - meaning of last
+    answer: >-
+      To last a time means to last at least that long, so that the anode is used up at some later age. The chance of
+      being used up at one exact instant is 0. Find the share of the range that lies beyond the stated age.
+  - ask: Can I divide the age by the end of the range?
+    problems: [own-even-wear]
+    also:
+      - can I just divide the months by the maximum
+      - age over the greatest age
+    answer: >-
+      That fraction measures from the age 0, but no anode is used up before the range begins. A probability is a share
+      of the range's own width. For the chance of lasting, take the part of the range that lies beyond the stated age.
   - ask: How can I answer when lambda has no value?
     problems: [cfr-7]
     also:

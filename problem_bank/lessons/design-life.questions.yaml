@@ -131,3 +131,11 @@ questions:
       Treat $theta$ as unknown, keep $lambda$ as given, and use the warranty's time and its own target. The logarithm of
       the target fixes the whole exponent. Take off the part that the surges use, and solve the wear term for $theta$. A
       greater $theta$ means slower wear, so the value that just meets the target is the least.
+  - ask: What is the symbol theta, and what does it say about the wear?
+    problems: [own-seal-warranty]
+    also:
+      - name of the symbol θ
+      - what is the zero with a line through it
+    answer: >-
+      The symbol $theta$ is the Greek letter theta, and it is the time scale of the wear. At the age $theta$, wear alone
+      would leave about 37% of the inverters working. A greater $theta$ means slower wear. It is not the mean life.

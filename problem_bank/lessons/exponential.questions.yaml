@@ -14,6 +14,7 @@ questions:
       - can't I just multiply lambda by t
       - why not divide the time by the mean and stop there
       - why not a straight line or simple proportion
+      - the rate times the hours or days, can I just use that
     answer: >-
       With a constant rate, the product $lambda*t$, or $t/MTTF$, is the expected number of failures if each failed unit
       is replaced at once. It can exceed 1, so it is not a probability. The chance that a unit fails by the time $t$ is
@@ -23,6 +24,7 @@ questions:
       - why is there an exponential in the formula
       - why use exp
       - why e to the power of something
+      - why does a constant hazard make an e show up
     answer: >-
       It comes from losing the same fraction of the survivors in every short time. Surviving a long time means surviving
       many short ones in turn, so the same factor is multiplied in again and again. As the short times shrink, that
@@ -40,8 +42,8 @@ questions:
   - ask: How do I work out exp on a calculator?
     also:
       - which button is e to the x
-      - how do I type e to the power
-      - calculator EXP key gives the wrong number
+      - is exp the same as the e key on my calculator
+      - the EXP or EE key gives a strange value
     answer: >-
       Use the key marked $e^x$, which is often the second function of the ln key. Work out the exponent first, and enter
       it with its minus sign, in brackets. The key marked EXP or EE is for powers of ten, and is the wrong one. As a
@@ -105,6 +107,8 @@ questions:
       - do I want R or F
       - is it asking for surviving or failing
       - why one minus the exponential
+      - R or 1 - R
+      - does the formula give the probability to fail or to survive
     answer: >-
       Subtract from 1 to turn a chance of surviving into a chance of failing, or the other way round. For one unit with
       a constant rate, $exp(-lambda*t)$ is the chance of surviving, which is what "lasts", "works for" and "without a
@@ -160,7 +164,8 @@ questions:
     also:
       - surely old things wear out
       - how can a used one be as good as new
-      - memoryless makes no sense
+      - can anything really be memoryless
+      - everything gets old
     answer: >-
       It is realistic when the failures come from chance events, such as shocks, that strike old and new units alike.
       Hours already survived then change nothing about the next hour. It is a poor model for parts that wear, such as
@@ -179,6 +184,7 @@ questions:
       - how do I undo e
       - solve backwards when the probability is given
       - do I use ln or log
+      - I have a number equal to e to a power, now what
     answer: >-
       Take the natural logarithm, ln, of both sides, since it undoes a power of $e$. The equation $exp(-lambda*t) = R$
       becomes $lambda*t = -ln(R)$, which is positive because the logarithm of a number between 0 and 1 is negative. Then
@@ -186,8 +192,10 @@ questions:
   - ask: How do I find the chance of failing between two times?
     also:
       - probability that it dies in a window or interval
-      - can I use the difference of the times
       - do I subtract the two reliabilities
+      - can I use the length of the window as t
+      - which do I subtract from which, I got a negative
+      - can't I just subtract the days and use that for t
     answer: >-
       For a new unit, subtract the reliability at the later time from that at the earlier one: $R(t1) - R(t2)$. It must
       survive to the window and then fail inside it. Using only the length of the window is right for a constant rate if
@@ -228,6 +236,28 @@ questions:
       For real equipment, a constant rate describes only the period before wear sets in, and its mean is another way of
       stating that rate. A very long mean says that a large fleet has few failures for all the running that it does. It
       does not say that one unit would last so long, because wear would end its life first.
+  - ask: What is the symbol that looks like an upside-down y?
+    also:
+      - upside down y thing
+      - how do I say the Greek letter
+    answer: >-
+      The symbol is $lambda$, the Greek letter lambda. It usually stands for a constant failure rate, in failures per
+      unit of time. In an answer that is a formula, you can type it as the word lambda.
+  - ask: How can something fail if it does not age?
+    also:
+      - why would it fail when it doesn't age
+      - what breaks it if there is no wear
+    answer: >-
+      It fails from chance events, such as a shock or a surge of voltage, which can strike at any moment. Not ageing
+      means only that this risk is the same for an old unit as for a new one. It does not mean that the risk is 0.
+  - ask: How do I type e to a power in my answer?
+    also:
+      - do I write e^ or exp when typing
+      - how do I put the e in on here without a calculator
+      - type e to the power of something
+    answer: >-
+      Type exp with the whole exponent in brackets, as in exp(-3*t), or type e^(-3*t), which means the same. Where a
+      number is wanted, you may type an expression such as exp(-0.07), and it will be worked out for you.
   - ask: How can miles be used in place of time?
     problems: [cfr-1, cfr-2]
     also:
@@ -247,6 +277,40 @@ questions:
       It is the truck's mean life, measured in miles: its total distance divided by its number of failures, over a long
       record. The rough ground is only the condition under which that mean holds. The length of the trip plays the part
       of $t$, so compare it with the mean in the exponent.
+  - ask: Is the stated average lambda, or is lambda one over it?
+    problems: [cfr-1, cfr-3, cfr-4, cfr-5, sec3-missile]
+    also:
+      - is that number the lambda or the t
+      - must I calculate lambda from it
+      - rate from the mean, how
+      - does fails once in so many hours give the rate or the mean life
+      - is lambda the average or one divided by it
+      - do I divide 1 by it to get lambda
+    answer: >-
+      The stated average is the mean life, and the failure rate $lambda$ is one divided by it. A mean of 16 hours, for
+      example, is a rate of 0.0625 per hour. The $t$ in the formula is neither of these: it is the length of use that
+      the question asks about.
+  - ask: Which number goes where in the exponent?
+    problems: [cfr-1, cfr-3, cfr-4, cfr-5, sec3-missile]
+    also:
+      - do I put the mean in the exponent or the rate that I got
+      - which way up do I divide in the exponent
+      - which number is t
+      - is t the hours asked about, or is t the average
+    answer: >-
+      The length of use that the question asks about is $t$, and it goes on top. Divide it by the mean, as in
+      $exp(-t/MTTF)$, or multiply it by the rate, as in $exp(-lambda*t)$. The two give the same result, because the rate
+      is one over the mean.
+  - ask: Why can I not divide the time by the mean and subtract from 1?
+    problems: [cfr-1, cfr-3, cfr-4, cfr-5, sec3-missile]
+    also:
+      - can't I just do one minus the fraction
+      - take the share off one, why do we need the e at all
+      - divide, and the rest is the percent still working
+    answer: >-
+      That would be right only if the same number of units failed in each equal stretch of use. With a constant rate it
+      is the same fraction of the survivors, so the reliability falls ever more slowly, as $exp(-t/MTTF)$. The shortcut
+      is close only when $t$ is a small share of the mean, and beyond the mean it is negative.
   - ask: How can a missile have a time between failures if it flies only once?
     problems: [sec3-missile]
     also:
@@ -267,6 +331,23 @@ questions:
       It means that the missile stops working at any moment from the launch to the end of the flight. That is the
       opposite of surviving the whole flight. Find the chance of surviving first, from the length of the flight and the
       mean time between failures, and then take its complement.
+  - ask: If the flight is as long as the mean, is the chance fifty-fifty?
+    problems: [sec3-missile]
+    also:
+      - the mean and the flight are the same hours, isn't it just 50/50
+      - shouldn't it be half
+    answer: >-
+      The chance is one half at the median life, and for an exponential life the median is not the mean. A few very long
+      lives pull the mean up. Find the chance of surviving the flight from $exp(-t/MTTF)$, and subtract it from 1.
+  - ask: Is the missile certain to fail, or to survive, if the flight equals the MTBF?
+    problems: [sec3-missile]
+    also:
+      - the MTBF and the flight are the same hours so isn't it 100 percent
+      - why not 100 percent
+    answer: >-
+      Neither outcome is certain, because the MTBF is only an average. Failures come at random, so some missiles fail
+      almost at once and others would fly for several times the mean. Find the chance of surviving from the exponential
+      formula, and subtract it from 1.
   - ask: Why is no time given for the system?
     problems: [sec3-mtbf]
     also:
@@ -287,12 +368,31 @@ questions:
       It is in hours, because the rate is per hour. It is the average running time from one failure to the next, with
       repairs left out. A rate that is far below one failure per hour must give a mean that is far above one hour, which
       is a useful check.
+  - ask: Do I multiply the rate by 60?
+    problems: [sec3-mtbf]
+    also:
+      - times sixty since it is per hour
+      - convert to minutes
+    answer: >-
+      No conversion is needed, because the rate is per hour and the answer is wanted in hours. Minutes play no part.
+      Turn failures per hour into hours per failure.
+  - ask: What does a fraction of a failure per hour mean?
+    problems: [sec3-mtbf]
+    also:
+      - the decimal is a rate of what
+      - how can there be part of a failure
+      - what does so little of a failure even mean
+    answer: >-
+      It is an average number of failures for each hour of running. A rate of 0.07 per hour, for example, means 7
+      failures in 100 hours, on average. Each failure is a whole one, and the rate is small because most hours have
+      none.
   - ask: Does the data sheet say that the component lasts a million hours?
     problems: [sec3-survival]
     also:
       - what is a data sheet
       - who tested it for a million hours
       - is the million the mission time
+      - nothing lasts a million hours, so how do they know
     answer: >-
       A data sheet is the maker's list of a component's properties, and the million hours is only the unit in which it
       quotes the rate. That time stands for the running time of many components added together. The mission time is the
@@ -307,6 +407,14 @@ questions:
       It refers to a single component. The number on the data sheet is a rate, and not a count of components, and it
       applies to each of them. You need no batch size. Put the rate per hour, and combine it with the hours of use to
       find the chance of surviving.
+  - ask: Is the number on the data sheet lambda as it stands?
+    problems: [sec3-survival]
+    also:
+      - can I put the number in for lambda and the hours for t
+      - does lambda equal the given number
+    answer: >-
+      The stated number is the rate per million hours, but the time is in hours, and the two must match. Divide the
+      stated number by a million to get $lambda$ per hour. Then use the hours of use as $t$.
   - ask: How do I turn FIT into a rate per hour?
     problems: [own-fit-rate]
     also:
@@ -323,6 +431,7 @@ questions:
       - what is an optical transceiver
       - do I multiply by the size of the network
       - one unit or the whole fleet
+      - do I need the big number, or is it there to confuse me
     answer: >-
       It matters only for a question about the whole network. A transceiver is a device that sends and receives signals
       on an optical fibre, and the rating is for one of them. The chance that one fails does not depend on how many
@@ -337,12 +446,19 @@ questions:
       It keeps the number of working transceivers the same all year, so the network's running time is that number times
       the hours in a year. The expected number of failures is the rate times that total, with no exponential. It is an
       average over many years, so it need not be a whole number.
+  - ask: Do I turn the years into hours?
+    problems: [own-fit-rate]
+    also:
+      - do I need to change the years to hours first
+      - how many hours in the years
+    answer: >-
+      Turn the years into hours, because a rate in FIT counts failures per billion hours. The transceivers are powered
+      all year, so multiply the years by 8760. Use that time with the rate per hour.
   - ask: How do I combine a chance per start with rates per hour?
     problems: [own-duty-cycle]
     also:
       - can I just add or average the three numbers
       - starts are not in hours
-      - what do I do with the exposure column
     answer: >-
       Turn each row into the number of failures expected in one day, because those numbers can be added. Multiply each
       rate per hour by its hours, and the chance per start by the number of starts. That is what exposure means: how
@@ -367,6 +483,15 @@ questions:
       Turn the target mean into the number of failures that it allows in a day. Take off those expected from running and
       waiting, and see how many starts would use up the rest. Round down, because each further start adds to the failure
       rate, and rounding up would miss the target.
+  - ask: What does the exposure column tell me?
+    problems: [own-duty-cycle]
+    also:
+      - meaning of exposure each day
+      - what do I do with the last column
+    answer: >-
+      The exposure is how much of each risk one day holds: the hours of running, the hours of waiting, and the number of
+      starts. Multiply each row's rate per hour, or its chance per start, by its exposure. That gives the failures of
+      that kind to expect in a day.
   - ask: How can I find the fraction when no rate is given?
     problems: [cfr-median]
     also:
@@ -387,6 +512,14 @@ questions:
       The half in the definition of the median is a share of the units, and not a share of the time. Set the reliability
       equal to 0.5, and solve for the age by taking natural logarithms. Only then can you compare that age with the
       mean.
+  - ask: Which goes on top of the fraction, the median or the mean?
+    problems: [cfr-median]
+    also:
+      - which is the numerator and which the bottom
+      - which way round do I divide, which one is on top
+    answer: >-
+      The median goes on top, because it is being measured as a fraction of the mean. In the same way, to find what
+      fraction of 12 is 3, you divide 3 by 12. Write both in terms of $lambda$, and divide the median by the mean.
   - ask: Why does the same number appear twice in the density?
     problems: [ch52-3, concepts-2, cfr-8]
     also:
@@ -407,6 +540,23 @@ questions:
       It means giving a formula in $t$, from which the chance of surviving to any age could be worked out. Put in the
       numbers that you know, and leave $t$ as a letter. As a check, your formula must equal 1 at $t = 0$, and fall
       towards 0 as $t$ grows.
+  - ask: Is the given density already the reliability function?
+    problems: [ch52-3, concepts-2]
+    also:
+      - isn't R(t) just the same thing as f(t)
+      - what is the difference between f and R
+    answer: >-
+      The density $f(t)$ and the reliability $R(t)$ are different functions. The density says how thickly the failures
+      fall near the age $t$, per hour. The reliability is the probability of lasting beyond $t$, and must equal 1 at the
+      age 0. Get it by integrating the density from $t$ onward.
+  - ask: Is the number in the density the mean time to failure?
+    problems: [ch52-3, concepts-2]
+    also:
+      - is the MTTF just the small decimal
+      - is the MTTF just the constant
+    answer: >-
+      The constant in the density is measured per hour, so it cannot be the mean time to failure, which is in hours. The
+      mean is the area under the reliability function. Integrate your $R(t)$ from 0 to infinity.
   - ask: How can I find a variance with no data?
     problems: [own-exponential-spread]
     also:
@@ -424,6 +574,7 @@ questions:
       - how can time be squared
       - huge number, weird units
       - difference between variance and standard deviation
+      - an answer in hours squared makes no sense
     answer: >-
       The variance is the average of the squared distances of the lives from their mean. Squaring a time squares its
       unit, and makes a large number much larger, so the variance cannot be compared with a life. Its square root, the
@@ -438,6 +589,32 @@ questions:
       It means surviving beyond the age $MTTF + k*sigma$, where $sigma$ is the standard deviation and $k$ is the given
       multiple. Work out that age in hours, and find the reliability there. A normal table would give the wrong chance,
       because an exponential life is far from bell-shaped.
+  - ask: Is the variance just the rate squared?
+    problems: [own-exponential-spread]
+    also:
+      - is the variance just lambda squared
+      - do I square the given number
+    answer: >-
+      The square of the rate is per hour squared, but the variance of a life must be in hours squared, so it cannot be
+      that. The variance is the mean of the squared life, less the square of the mean life. Start by finding the mean
+      life from the rate.
+  - ask: How can I check my standard deviation?
+    problems: [own-exponential-spread]
+    also:
+      - I got the same number as the mean, is that supposed to happen
+      - can the spread be so large
+    answer: >-
+      Square it, and see whether you get the variance back. Do not reject a result for being large beside the mean:
+      exponential lives are widely spread, with many very short ones and a few very long ones.
+  - ask: Can I use the 68, 95, 99.7 rule?
+    problems: [own-exponential-spread]
+    also:
+      - empirical rule for a bell curve
+      - rule of thumb for one sigma
+    answer: >-
+      That rule holds for a normal distribution, and an exponential life is far from normal. Work out the age that is
+      the mean plus the given number of standard deviations. Then put that age into the exponential reliability
+      function.
   - ask: What does "taken as a whole" mean for the sighting system?
     problems: [cfr-3]
     also:
@@ -468,6 +645,14 @@ questions:
       The level is a probability of surviving from new, and you are asked for a time. The reliability starts at 1 and
       falls steadily, so it meets the level until the one age at which it equals it. Write the level as a decimal, set
       $R(t)$ equal to it, and solve for $t$.
+  - ask: May I give the rate as a fraction?
+    problems: [cfr-3]
+    also:
+      - fraction or must it be a decimal number
+      - can I leave it as one over something
+    answer: >-
+      A fraction and a decimal are both accepted, so you may type 1/16 or 0.0625 for the same rate. If you give a
+      decimal, keep at least three significant digits. The zeros at the front do not count among them.
   - ask: Is the warranty's percentage the reliability?
     problems: [cfr-2]
     also:
@@ -488,22 +673,42 @@ questions:
       If the mean were only as long as the warranty, most cars would fail within it. For only a few to fail, the mean
       must be many times longer. Dividing the distance by the share that may fail gives a close approximation, but the
       exact mean comes from solving the exponential equation with a logarithm.
+  - ask: Is the target reliability the small share or the large one?
+    problems: [cfr-2]
+    also:
+      - is R the percentage or one minus it
+      - which decimal is R here
+      - where does the percent go, is it the failure rate
+    answer: >-
+      The reliability $R$ is the large share: the cars that get through the warranty without a repair. The stated
+      percentage is the share that may fail, which is neither $R$ nor the failure rate. Write it as a decimal and
+      subtract it from 1, and then set $exp(-lambda*t)$ equal to the result.
   - ask: Do I use the first part's mean life for the other part?
     problems: [cfr-5]
     also:
       - what does another part mean
       - find the rate from a probability and a time
       - is lambda the same in the last question
+      - are the average hours still used here
     answer: >-
       "Another part" is a different component, whose rate is unknown, so the mean in the statement does not apply to it.
       You are given a time and the probability of lasting that long. Put both into $R = exp(-lambda*t)$, and solve for
       $lambda$, which will be per hour.
+  - ask: Can I subtract my earlier answer from 1?
+    problems: [cfr-5, cfr-6]
+    also:
+      - can I just do one minus my answer from the last part
+      - reuse the previous answer
+    answer: >-
+      One minus a reliability is the chance of failing by that same time, and by no other. So compare the times in the
+      two parts. If they differ, work out the reliability at the new time first, and subtract that from 1.
   - ask: Do I add the hours or days that it has already run?
     problems: [ch52-4, cfr-6]
     also:
       - it has run without trouble, isn't it due to break
       - does the past running matter
       - which time do I use for the used machine
+      - do I plug in the total age or only the next days
     answer: >-
       Do not simply put the total age into the formula for a new unit, because that counts early failures which you know
       did not happen. Divide the reliability at the final age by that at the present age, and see what becomes of the
@@ -518,6 +723,15 @@ questions:
       A breakdown is a failure, and the question asks for the chance that the first one comes at any moment in that
       period. "New" says that the period starts at the age 0. It is the opposite of running through the whole period
       without trouble, so find that chance first.
+  - ask: What is the erratum box, and do I still answer the question?
+    problems: [ch52-4, cfr-8]
+    also:
+      - it says the statement is wrong, do I use the number or skip it
+      - do I need the box about what was printed
+      - is the question wrong
+    answer: >-
+      Answer the question as it is shown, because it has already been corrected. The erratum only records a slip in the
+      text from which the problem was taken, for anyone who is reading that text too. You need nothing from the box.
   - ask: What do "within", "over" and "fall short of" mean?
     problems: [cfr-6]
     also:
@@ -534,6 +748,7 @@ questions:
       - two parts seem to ask the same thing
       - same window but a different answer
       - given that versus a new device
+      - isn't this the exact same question as the earlier part
     answer: >-
       A new device may fail before the window opens, and then it cannot fail inside it. For a device known to be running
       when the window opens, that possibility is ruled out, so its chance is greater. Multiplying that chance by the
@@ -563,10 +778,31 @@ questions:
       - where does the age go in the hazard
       - does the hazard change as it gets older
       - the last two parts look the same
+      - shouldn't it be higher since it is older
     answer: >-
       The two questions let you see how age affects the risk of an item with an exponential life. Write down the density
       and the reliability, and divide the first by the second to get $h(t)$. Simplify before you put in either age, and
       see what is left of $t$.
+  - ask: How can an item reach an age beyond its mean life?
+    problems: [cfr-4]
+    also:
+      - how can it get to that age if the mean is only so much
+      - its life is shorter than the age, isn't it zero
+      - how could it get further than its average
+      - getting past the mean doesn't make sense
+    answer: >-
+      The mean is an average over many items, and not a limit on any one of them. Some fail long before it, and others
+      last several times as long. So the chance of reaching an age beyond the mean is above 0, and the usual reliability
+      formula gives it.
+  - ask: Why is it not just the reliability at the later age?
+    problems: [cfr-4]
+    also:
+      - why wouldn't it just be R of the second age
+      - why not R at the total age
+    answer: >-
+      The reliability at the later age is the chance for a new item, which might fail before the earlier age. This item
+      is known to have got that far, so those early failures must be left out. Divide the reliability at the later age
+      by that at the age already reached.
   - ask: What do I put for t, when no time is given?
     problems: [cfr-8, cfr-9]
     also:
@@ -586,12 +822,32 @@ questions:
       The function $f(t)$ is the probability density of the meter's time to failure, which shows how the lives of many
       such meters are spread over the ages. An area under it is a probability. That the device measures electricity
       plays no part in the calculation.
+  - ask: Why does the erratum mention a motor?
+    problems: [cfr-8]
+    also:
+      - I do not see any motor
+      - is it a meter or a motor in the box
+    answer: >-
+      The text from which the problem was taken calls the device a meter at first and a motor later, by mistake. The
+      statement shown has been corrected, and is about one meter throughout. The erratum changes nothing in your
+      calculation.
+  - ask: Is the hazard rate just the density with lambda put in?
+    problems: [cfr-8, cfr-9]
+    also:
+      - do I stick the number into f(t) and call that the hazard
+      - plug the value into f(t)
+    answer: >-
+      Putting in the value of $lambda$ gives only the density, which is a share of all the original units. The hazard
+      rate is a share of the survivors, $h(t) = f(t)/R(t)$. Find $R(t)$ by integrating the density from $t$ onward, and
+      then divide.
   - ask: Is the letter lambda always the failure rate?
     problems: [cfr-9]
     also:
       - what is the 2 doing in the density
       - why is there a two in front of lambda
       - isn't the rate just the given value
+      - why the 2
+      - they tell me lambda, so what is the catch
     answer: >-
       In this density $lambda$ is only the name of a given constant, and need not be the failure rate. The failure rate
       is defined as $f(t)/R(t)$, whatever letters the density uses. Work out that ratio, keeping every factor, and use
@@ -626,12 +882,29 @@ questions:
       Differentiate for the density, and integrate for the mean. The density is minus the slope of $R(t)$, which is also
       the hazard times $R(t)$. The mean time to failure is the area under $R(t)$ from 0 to infinity, so no $t$ remains
       in it.
+  - ask: How are the hazard rate and the reliability related?
+    problems: [concepts-1]
+    also:
+      - which general relation connects the hazard with the reliability
+      - difference between h(t) and R(t)
+    answer: >-
+      The hazard $h(t)$ is the rate at which the survivors fail at the age $t$, and $R(t)$ is the chance of surviving to
+      that age. For any life, $R(t) = exp(-H(t))$, where $H(t)$ is the area under the hazard from 0 to $t$.
+  - ask: Do I need integration by parts for the mean?
+    problems: [concepts-1, ch52-3, concepts-2]
+    also:
+      - I forgot how to integrate by parts
+      - can I avoid integrating by parts
+    answer: >-
+      Integration by parts is needed only if you integrate $t*f(t)$. The area under $R(t)$ from 0 to infinity gives the
+      same mean, and that is the integral of a plain exponential. Take that route.
   - ask: What does the diagram of the redundant assembly show?
     problems: [concepts-4]
     also:
       - what does side by side mean
       - is the pair series or parallel
       - do I use the picture for one part
+      - is it asking about one part or the pair
     answer: >-
       It shows two paths from one end to the other, with one part on each. The assembly works while either path is
       unbroken, so the parts are in parallel, and both run from the start. For the questions about one part, ignore the
@@ -647,3 +920,47 @@ questions:
       survive, and multiplying them gives the chance that both do. The pair does not have a constant rate at all, so
       neither doubling nor halving the rate will do. Ask what must happen for the assembly to fail, find that chance by
       using independence, and subtract it from 1.
+  - ask: Is the reliability one minus the rate times the time?
+    problems: [concepts-4]
+    also:
+      - is it 1 - lambda t
+      - subtract the rate times t from one
+    answer: >-
+      One minus the rate times the time is only an approximation for short times, and it becomes negative for long ones.
+      A constant rate removes the same fraction of the survivors in each hour, so the reliability falls along a curve.
+      Use the reliability function of a life with a constant failure rate.
+  - ask: What does it mean to outlast a time?
+    problems: [concepts-4]
+    also:
+      - does outlast mean it fails after or before
+      - meaning of outlast
+    answer: >-
+      To outlast a time is to be still working when that time is reached, so that the failure comes after it. The chance
+      of that is the reliability at that time. Do not subtract it from 1.
+  - ask: Can I use one part's reliability to get the assembly's?
+    problems: [concepts-4]
+    also:
+      - can I use my number from the earlier part, or do I need the function
+      - reuse my previous answer
+    answer: >-
+      Both routes give the same result. You can put the time into the assembly's reliability function. Or you can take
+      one part's chance of outlasting that same time, and combine two such parts in parallel. Keep several digits of any
+      number that you reuse.
+  - ask: Does redundant mean useless?
+    problems: [concepts-4]
+    also:
+      - why would they put in a redundant part
+      - what is the point of the second part
+    answer: >-
+      In engineering, a redundant part is a spare that can do the job if another fails, so it is far from useless.
+      Either part is enough to keep this assembly working. The second is there to make the assembly more reliable than
+      one part alone.
+  - ask: Which lesson should I read first?
+    problems: [concepts-2]
+    also:
+      - three lessons are offered
+      - which lesson do I need
+    answer: >-
+      Read the lesson on the failure density first, by typing "learn density", since it shows how to get a reliability
+      from a density. The lesson on the exponential distribution then covers the mission and the mean. The one on design
+      life is for the last part.

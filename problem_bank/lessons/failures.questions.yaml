@@ -59,15 +59,16 @@ questions:
       - secondary versus misuse, both have an outside cause
       - difference between primary and secondary
       - whose fault was it, the user or another part
+      - what counts as a secondary failure
     answer: >-
       Ask where the harm came from. If the failure of another item brought it about, the failure is secondary. If the
       item was used beyond its rating, with nothing else having failed first, it is misuse. If neither happened, the
       failure is a primary one.
   - ask: Can one failure belong to two classes?
     also:
-      - two options seem right, which do I pick
       - more than one type fits
       - how do I classify a failure
+      - two options both seem right
     answer: >-
       One failure can fit two classes, because the classes answer two different questions. Catastrophic and degradation
       say how fast the failure came, while primary, secondary and misuse say what caused it. When only one label is
@@ -120,6 +121,14 @@ questions:
       A unit of time can play more than one role, so look at what the phrase measures. The time element is the length of
       service for which the item must go on working. A quantity per unit of time, such as a car's speed in miles an
       hour, measures how fast something happens.
+  - ask: Does "function" mean a mathematical function?
+    problems: [own-definition]
+    also:
+      - is the function a formula or the job of the item
+      - function in the maths sense
+    answer: >-
+      In a reliability claim, the function is the job that the item must do, and how well it must do it. It is not a
+      mathematical function, and no formula is involved. For a crane, the function might be to lift a stated weight.
   - ask: What does it mean for a diode to go open-circuit?
     problems: [own-failure-kinds]
     also:
@@ -150,6 +159,16 @@ questions:
       Classify the processor's failure only. A fan that seizes has jammed and stopped turning, and a processor that
       burns out has been destroyed by heat. Read the whole event for how the processor came to fail, and remember that a
       class that names a cause is preferred when two classes fit.
+  - ask: What are the classes to choose from?
+    problems: [own-failure-kinds]
+    also:
+      - which kinds can I pick from
+      - list the types or categories
+      - what do the options mean
+    answer: >-
+      The classes are catastrophic, degradation, secondary and misuse. A catastrophic failure is sudden and complete,
+      and a degradation failure is a gradual drift out of limits. A secondary failure is caused by the failure of
+      another item, and misuse is stress beyond the item's rating.
   - ask: What does it mean that the levelling drifted outside its tolerance?
     problems: [own-lift-log]
     also:
@@ -164,8 +183,7 @@ questions:
     problems: [own-lift-log]
     also:
       - what is a trip
-      - what is the rating of the lift
-      - loaded beyond its rating, overload
+      - what is the drive
     answer: >-
       The drive is the motor and its controls, and it trips when a protective device switches it off. The rating is the
       greatest load that the lift is designed to carry. Read the contract's definition of a failure, and check whether
@@ -190,6 +208,34 @@ questions:
       Use the hours for which the lift was operating, as the contract says. They are the length of the log less the
       hours out of service. The hours out of service cover all the time for which the lift was unavailable, whatever the
       reason, so nothing more has to be taken off.
+  - ask: Is every stop of the lift a failure?
+    problems: [own-lift-log]
+    also:
+      - the lift stopped in all the entries, so why not count them all
+      - it stopped in all four ways, are they all failures
+    answer: >-
+      A stop counts only if it meets the contract's definition of a failure. Ask two things of each entry: whether the
+      lift ceased to work to its specification, and whether it was being used within its rating at the time. Count the
+      entry only if both hold.
+  - ask: What does "used within its rating" mean?
+    problems: [own-lift-log]
+    also:
+      - what is the rating of the lift
+      - meaning of loaded beyond its rating
+    answer: >-
+      The rating is the greatest load that the lift is designed to carry, so it is used within its rating when it
+      carries no more than that. The phrase states the conditions of use under which the contract applies. Check each
+      entry against it.
+  - ask: How do I decide whether the overload counts?
+    problems: [own-lift-log]
+    also:
+      - does it count if people overloaded it and it stopped
+      - is an overload a failure
+      - it was the fault of the users or passengers
+    answer: >-
+      Test the overload against the whole of the contract's definition, and not only by whether the lift stopped. The
+      definition says what must have gone wrong, and also how the lift must have been used at the time. An entry counts
+      only if it meets both requirements.
   - ask: What are a dosing pump and its diaphragm?
     problems: [own-dosing-modes]
     also:
@@ -206,6 +252,7 @@ questions:
       - do I include the corroded gearboxes
       - why ignore the last row
       - why not add all four rows
+      - can I add up all the counts and divide the hours by the total
     answer: >-
       Each gearbox was damaged during a diaphragm failure that is already in the table. The two are one event, and
       counting both would count that event twice. The MTBF is asked for per primary failure, so count each event once,
@@ -250,3 +297,21 @@ questions:
       It removes the stated share of the splits, and leaves the other modes as they were. Work out how many stops you
       would then expect in the same operating time, which need not be a whole number. The factor is the new mean time
       between stops divided by the old one.
+  - ask: Is a primary failure more serious than a secondary one?
+    problems: [own-dosing-modes, own-failure-kinds]
+    also:
+      - does primary mean major or important
+      - is secondary minor
+    answer: >-
+      Primary and secondary describe the cause of a failure, and say nothing of how serious it is. A primary failure
+      begins in the item itself, in normal use. A secondary failure is brought about by the failure of another item.
+      Either may be trivial or grave.
+  - ask: How does a failure mode differ from a failure mechanism?
+    problems: [own-dosing-modes]
+    also:
+      - mode and mechanism sound the same
+      - mode versus mechanism versus effect
+    answer: >-
+      A mode is the way in which a part is seen to fail, and a mechanism is the physical process that leads to it. The
+      effect is what follows for the system. For a water pipe, a leak is a mode, corrosion is a mechanism, and a loss of
+      pressure is an effect.

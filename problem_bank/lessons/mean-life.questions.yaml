@@ -14,6 +14,7 @@ questions:
       - there are two formulas for the MTTF
       - which integral gives the average
       - do I multiply the reliability by t
+      - integrate f or t times f
     answer: >-
       Either gives the same mean, so choose the easier. If you have the reliability, integrate $R(t)$ as it stands, with
       no extra $t$. If you have the density, integrate $t*f(t)$. In both cases cover the whole life, starting from the
@@ -139,12 +140,21 @@ questions:
       Set the reliability equal to 0.5, and rearrange until $(t/L)^2$ stands alone on one side. Take the positive square
       root, since an age cannot be negative. That gives the median as a fraction of $L$, so multiply by $L$ to get it in
       weeks.
+  - ask: How do I get the MTTF from the reliability function?
+    problems: [own-liner-life, own-residual-life]
+    also:
+      - MTTF from R(t)
+      - mean out of R(t)
+    answer: >-
+      Integrate $R(t)$ over the whole life, since the mean time to failure is the area under the reliability curve.
+      Start at the age 0. Stop at the longest life if there is one, and otherwise go to infinity.
   - ask: What are T, t and L in the nozzle's density?
     problems: [own-life-spread]
     also:
       - what is a water-jet nozzle
       - is L the mean
       - capital T versus small t
+      - difference between big T and little t
     answer: >-
       $T$ is the life of one nozzle, the tip through which the cutter's jet of water passes. Small $t$ is an age at
       which you evaluate the density. $L$ is the longest possible life, and not the mean. It is a fixed number, and is
@@ -178,6 +188,22 @@ questions:
       The slope of a smooth curve is 0 at its peak, but it can be 0 at a lowest point too. Differentiate the density,
       find the roots, and put each back into the density. The mode is the root at which the density is greatest. Give
       that age, and not the height.
+  - ask: Is the mean life where the density peaks?
+    problems: [own-life-spread, own-triangular]
+    also:
+      - can I call the peak of the curve the mean
+      - is the highest point the average
+    answer: >-
+      The age at which the density peaks is the mode. The mean weights every age by its density, so it usually differs
+      from the mode when the curve is not symmetrical. Find it by integrating $t*f(t)$ over the whole life.
+  - ask: Do I put in the value of L first, or at the end?
+    problems: [own-life-spread, own-liner-life]
+    also:
+      - put the number in first or leave it as L till the end
+      - keep the letter or substitute
+    answer: >-
+      Either order gives the same result, but it is easier to keep $L$ as a letter until the end. Its powers then
+      largely cancel, and the numbers stay small. Put in its value once you have integrated and simplified.
   - ask: What are a and k in the module's reliability?
     problems: [own-residual-life]
     also:
@@ -219,3 +245,11 @@ questions:
       The hazard rate is the risk to a module that is still working. Find it by differentiating $R(t)$, changing the
       sign, and dividing by $R(t)$. Then see whether it rises or falls with age, and check that against your two means.
       Consider also which modules of an uneven batch are left after some time.
+  - ask: Is the MTTF just a, or a divided by k?
+    problems: [own-residual-life]
+    also:
+      - is the MTTF just one constant divided by the other
+      - can I read the MTTF off the formula
+    answer: >-
+      The mean is neither $a$ nor $a/k$, and it cannot be read straight from the formula. It is the area under the
+      reliability curve. Integrate $R(t)$ from 0 to infinity, and see how the two constants enter the result.

@@ -32,6 +32,7 @@ questions:
       - probability of breaking between two ages
       - which one do I take away from which
       - why not multiply for an interval
+      - do I subtract the two numbers or divide them
     answer: >-
       The units that fail between two ages are those working at the first, less those still working at the second. As
       shares of all the new units, that is $R(t1) - R(t2)$, with the earlier age first. Multiplying would treat the two
@@ -120,6 +121,25 @@ questions:
       A heat pump warms a building, and the compressor is the part that drives its working fluid round. Treat the
       compressor as one unit that either works or has failed. The housing estate is just a group of homes, in which many
       such compressors start new at the same time.
+  - ask: What do I do if I cannot see the graph?
+    problems: [own-survival-curve]
+    also:
+      - I can't see the graph, it just says image
+      - where do I open the picture or the svg file
+      - the graph is missing
+    answer: >-
+      In a terminal, the graph appears only as a description in square brackets, after the word Image. That description
+      gives the reliability at each age that you need, so you can work from it alone. The practice page draws the graph
+      itself.
+  - ask: Is the value on the graph the share that failed or the share still working?
+    problems: [own-survival-curve]
+    also:
+      - it says a value at so many years, so isn't that just the percentage
+      - is that the ones that broke or the ones that didn't break
+      - what do the numbers up the side tell me
+    answer: >-
+      The graph shows the reliability, so each value is the share of compressors still working at that age. The share
+      that have failed by then is 1 minus that value. Multiply by 100 if a percentage is asked for.
   - ask: What is L in the reliability function?
     problems: [own-wiper-motor, own-liner-life]
     also:
@@ -159,6 +179,23 @@ questions:
       Think of $R(t)$ as the share of a large batch that has not yet failed, and ask whether each option must follow.
       One example to the contrary rules an option out, so try each on the motor's function. "Unit area" means an area of
       1 under the curve, and "halves" means falls to 0.5.
+  - ask: What does the small 1 or 2 below the t mean?
+    problems: [own-wiper-motor, own-crossing-curves]
+    also:
+      - what is the little 1 under the t for
+      - are t and t1 different variables
+      - what are t1 and t2
+    answer: >-
+      The small number is a subscript, which is only a label. Plain $t$ stands for any age, and $t1$ and $t2$ are two
+      particular ages that the questions ask about. Put the given value in place of $t$ in the formula.
+  - ask: Why is the reliability not just the share of the longest life that is left?
+    problems: [own-wiper-motor]
+    also:
+      - the time is a fifth or a quarter of L, so why not just the remaining percent
+      - simple proportion of the hours
+    answer: >-
+      That share would be right only if the failures were spread evenly from 0 to $L$. This function squares the ratio
+      $t/L$, so few motors fail early and more fail late. Put the time into the given function, with its square.
   - ask: What are a and b in the floodlights' functions?
     problems: [own-crossing-curves]
     also:
@@ -174,7 +211,7 @@ questions:
     also:
       - equally reliable at what age
       - how do I solve the equation with fractions
-      - why other than zero
+      - I put them equal, how do I get t on its own
     answer: >-
       Set $R_A(t)$ equal to $R_B(t)$, and solve for $t$. Two fractions with the same numerator are equal when their
       denominators are equal. The age 0 is always a solution, because both makes start with a reliability of 1. You want
@@ -199,6 +236,38 @@ questions:
       The two makes fail at different speeds, so the mix changes as time passes. Multiply each make's installed fraction
       by its reliability, to get its survivors as a share of all the original lights. Then divide make A's survivors by
       the survivors of both makes. "Original" means that replacements are not counted.
+  - ask: Do the curves cross halfway between a and b?
+    problems: [own-crossing-curves]
+    also:
+      - wouldn't they cross in the middle, between the two constants
+      - can I average a and b
+    answer: >-
+      The crossing need not lie between $a$ and $b$ at all. Each constant is only the age at which its own make's
+      reliability is one half, and the curves have different shapes. Set the two functions equal, and solve for $t$.
+  - ask: What does "equally reliable" mean when the formulas differ?
+    problems: [own-crossing-curves]
+    also:
+      - how can different formulas be equally reliable
+      - meaning of equally reliable
+    answer: >-
+      It means that the two makes have the same chance of surviving to that age. Different formulas can give the same
+      value at one age, which is where their curves cross. Set the two functions equal to find it.
+  - ask: Why does the question say "other than 0"?
+    problems: [own-crossing-curves]
+    also:
+      - why other than zero
+      - why leave out the age zero
+    answer: >-
+      Every new light works, so both makes have a reliability of 1 at the age 0. That solution tells you nothing about
+      either make. You want the later age at which the curves meet, so you may divide your equation by $t$.
+  - ask: Does a bigger R mean more likely to last?
+    problems: [own-crossing-curves]
+    also:
+      - is the bigger or the smaller R better
+      - likelier to last, higher or lower value
+    answer: >-
+      The bigger reliability is the better, because $R(t)$ is the probability of lasting to the age $t$. Put the stated
+      age into both functions, and choose the make with the greater value.
   - ask: Is the number in design A's exponent its mean life?
     problems: [ch52-5]
     also:
@@ -215,6 +284,7 @@ questions:
       - is the number under t the MTTF of B
       - mean of the straight line design
       - what does until that reaches zero mean
+      - there is no lambda in B, so how do I divide one by lambda
     answer: >-
       That rule needs a constant failure rate, and design B's reliability is a straight line instead of an exponential.
       The time at which the line reaches zero is the longest possible life, and not the mean. Sketch the line from the
@@ -235,7 +305,41 @@ questions:
       - are they in series or parallel
       - what does two designs compete mean
       - what do the subscripts A and B mean
+      - do I need B for the part about A
     answer: >-
-      The designs are two alternatives for the same job, and are not parts of one system. The subscript says which
-      design a function belongs to. Work with one design at a time, using only its own function, and compare the results
-      afterwards.
+      Each design needs only its own function. The two are alternatives for the same job, and are not parts of one
+      system. The subscript says which design a function belongs to. Work with one design at a time, and compare the
+      results afterwards.
+  - ask: Can I set the reliability to 0.5 to get the mean?
+    problems: [ch52-5, own-liner-life]
+    also:
+      - set R to a half and solve for t to get the MTTF
+      - is the mean where half have failed
+    answer: >-
+      Setting the reliability equal to 0.5 gives the median, the age by which half have failed. The mean is the average
+      of all the lives, and usually differs from it. Find the mean as the area under the reliability curve.
+  - ask: Does design A stop at the same time as design B?
+    problems: [ch52-5]
+    also:
+      - does A stop at those hours as well, or only B
+      - does the limit apply to both
+    answer: >-
+      Only design B has a longest life. Design A's reliability is an exponential, which gets ever smaller but never
+      reaches zero. So the area under A's curve runs from 0 to infinity, and that under B's stops where its line reaches
+      zero.
+  - ask: What do the small A and B after the R mean?
+    problems: [ch52-5, own-crossing-curves]
+    also:
+      - notation R_A(t) with the low line or underscore
+      - what is the subscript in R_B(t)
+    answer: >-
+      The letter is a subscript, a label that says whose reliability is meant. So $R_A(t)$ is the reliability of A at
+      the age $t$, and nothing is multiplied by A. In plain text, a low line shows that what follows it is a subscript.
+  - ask: Do I just put the time into the design's function?
+    problems: [ch52-5]
+    also:
+      - do I literally just put the hours in for t
+      - it seems too easy
+    answer: >-
+      Putting the time in for $t$ is all that is needed for a reliability. Each design's function already gives the
+      chance of surviving to the age $t$. Take care only to use the function of the design that is asked about.

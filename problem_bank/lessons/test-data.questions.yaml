@@ -11,6 +11,7 @@ questions:
       chance for a unit known to be working also divides by the survivors. If units were withdrawn, use the Kaplan-Meier
       estimate, which divides by the number still on test just before each failure.
   - ask: Why do I divide by the width of the interval?
+    problems: [own-test-counts, own-grouped-lives]
     also:
       - why is it per hour
       - isn't it just the fraction that failed
@@ -88,6 +89,8 @@ questions:
       - do I use the dead ones or the working ones
       - failed over total
       - do I need one minus
+      - the ones that burnt out or died, or the ones still going
+      - is reliability just the failures out of the total
     answer: >-
       The reliability is estimated by the fraction that survived. If no unit was withdrawn or replaced, divide the
       number still working at the time asked about by the number that started. The fraction that failed estimates the
@@ -132,6 +135,22 @@ questions:
       Nothing has to be subtracted. The log gives hours of running, so the time for which the unit stood waiting or
       under repair is already left out. That is the time that the mean time between failures needs, and you can use it
       as it stands.
+  - ask: Is the MTBF the breakdowns divided by the hours?
+    problems: [ch52-mtbf]
+    also:
+      - is it just one number divided by the other
+      - which do I divide by which
+    answer: >-
+      Breakdowns divided by hours is the failure rate, in failures per hour. The mean time between failures is a time,
+      in hours per failure, so it is the other way up. Share the running time among the breakdowns.
+  - ask: What do I write if my result is a round number?
+    problems: [ch52-mtbf, own-sample-mean]
+    also:
+      - significant digits or figures for a whole number
+      - do I need trailing zeros
+    answer: >-
+      Write the round number as it is. Significant digits matter only when you have to round, and an exact result needs
+      no rounding. You need not add a decimal point or extra zeros.
   - ask: What do the listed hours of the belts stand for?
     problems: [own-sample-mean]
     also:
@@ -170,6 +189,23 @@ questions:
       The average failure rate is the total number of failures over the total running time, so that every hour of
       running has the same weight. Averaging the reciprocals gives too much weight to the short lives. Take the
       reciprocal of the mean life instead, and convert it to the unit asked for.
+  - ask: Is the mean time to failure just the ordinary average?
+    problems: [own-sample-mean]
+    also:
+      - do I just average them
+      - is it the normal average or a special formula
+      - add them up and divide
+    answer: >-
+      The mean time to failure is estimated by the ordinary average when every unit has been run until it failed, as
+      these belts were. No special formula is needed. Add the lives, and divide by the number of belts.
+  - ask: Do I divide the sum by n or by n minus 1?
+    problems: [own-sample-mean]
+    also:
+      - divide by one less, as in statistics class
+      - subtract one from the number of belts
+    answer: >-
+      Divide the sum by the full number of belts. The divisor $n - 1$ belongs to the sample variance, where it allows
+      for the mean having been estimated from the same data. A mean needs no such correction.
   - ask: Which of the two counts of burnt-out lamps do I use?
     problems: [own-test-counts]
     also:
@@ -200,6 +236,33 @@ questions:
       The width is the length of the further period, which the statement introduces with "in the next". The other time
       is the age at which that period begins. The density and the hazard rate describe only the further period, so
       divide by its length alone.
+  - ask: What are the lamps that burn out later for?
+    problems: [own-test-counts]
+    also:
+      - what am I supposed to do with the ones that burn out next
+      - what do I do with so many more
+      - why is the second count given
+    answer: >-
+      The later failures are for the density and the hazard rate, which describe the interval in which they fall. Those
+      lamps were still burning at the first age, so they count as survivors in the reliability at that age.
+  - ask: How can counts of lamps give a probability?
+    problems: [own-test-counts]
+    also:
+      - I have only numbers of lamps, how do I obtain a probability
+      - chance from a count
+    answer: >-
+      A probability is estimated by the fraction of a sample for which the event happened. The lamps are alike, so the
+      share of them that survive to an age estimates the chance that any one lamp will. Find what fraction of the
+      original lamps are still burning.
+  - ask: How does the hazard rate differ from the density of the lamps?
+    problems: [own-test-counts]
+    also:
+      - what is different between this and the density I just did
+      - do I divide by all the lamps or by those left
+    answer: >-
+      Both count the same failures per hour, but as shares of different groups. For the density, divide the interval's
+      failures by all the lamps that started the test. For the hazard rate, divide by only those still burning when the
+      interval starts. Then divide either by the interval's width.
   - ask: How do I read the table of the solenoids?
     problems: [own-grouped-lives]
     also:
@@ -240,6 +303,16 @@ questions:
       The checks show only that a failure came somewhere within the interval. Its start would make every life too short,
       and its end would make them too long, so the middle is a fair compromise. Multiply each middle by the number of
       failures in its row, add the products, and divide by the number of solenoids.
+  - ask: What do I divide the interval's failures by, for the hazard rate?
+    problems: [own-grouped-lives]
+    also:
+      - do I divide by N or by how many are left
+      - where is w used
+      - why not just divide by the total in the fourth interval
+    answer: >-
+      Divide by the number of solenoids still working at the start of the interval, and then by its width $w$. Those
+      that failed earlier are no longer at risk, so the original number $N$ is too large. Dividing by $w$ turns the
+      share that fail into a rate per hour.
   - ask: How many gearboxes were in the trial?
     problems: [own-kaplan-meier]
     also:
@@ -253,7 +326,6 @@ questions:
   - ask: Why are the fractions multiplied in the Kaplan-Meier estimate?
     problems: [own-kaplan-meier]
     also:
-      - why not just survivors over total
       - do I add or times the fractions
       - why a product
     answer: >-
@@ -286,6 +358,7 @@ questions:
       - chance of reaching a later age for a used gearbox
       - do I subtract the two times
       - conditional from the curve
+      - do I start the table over again from its present age
     answer: >-
       Find the Kaplan-Meier reliability at the later age, and divide it by the reliability at the present age. That
       leaves only the drops in the curve between the two ages. Do not read the curve at the difference of the ages,
@@ -300,3 +373,22 @@ questions:
       The median need not be the middle of the list of failures, because that list takes no account of the gearboxes
       that were taken off. Work out the estimate after each failure in turn. Stop at the first failure time at which it
       is one half or less, even if it jumps past one half.
+  - ask: How does the Kaplan-Meier estimate work?
+    problems: [own-kaplan-meier]
+    also:
+      - explain Kaplan-Meier in simple words
+      - what are the steps of Kaplan-Meier
+      - we never did it in class
+    answer: >-
+      Put all the times in order, and start with a reliability of 1. At each failure, count the units still on test just
+      before it, and multiply by the fraction of them that survive it. If 1 of 20 fails, multiply by 19/20. A unit taken
+      off changes only the later counts. Stop at the time asked about.
+  - ask: Why can I not just divide the survivors by the total?
+    problems: [own-kaplan-meier]
+    also:
+      - so many out of the total failed, can I say the rest survived
+      - simple fraction that have not failed
+    answer: >-
+      That fraction would count the gearboxes taken off earlier as survivors, although nobody knows whether they would
+      have lasted to the time asked about. Count each only while it is on test. At each failure, find the fraction of
+      those at risk that survive, and multiply those fractions.
