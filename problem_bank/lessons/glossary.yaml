@@ -115,7 +115,7 @@ terms:
       in any measure of use, such as miles or cycles.
   cycle:
     lesson: failures
-    also: [actuation, demand]
+    also: [actuation]
     asked_as: [miles, distance, revolution]
     means: >-
       A cycle is one use of a unit, such as one closing of a switch. Where use causes failure, cycles or distance take
@@ -1476,6 +1476,11 @@ terms:
     means: >-
       The beta factor is the fraction of a unit's failures that are due to a common cause. The rate $beta*lambda$
       fails all the redundant units together, and each also fails alone at the rate $(1 - beta)*lambda$.
+  demand:
+    lesson: safety-systems
+    means: >-
+      A demand is an occasion on which a unit that normally waits is called on to act, as an alarm is by a fire. A
+      fault that arose while it waited shows itself only then, or at a test.
   probability of failure on demand:
     lesson: safety-systems
     also: [PFD, PFDavg]

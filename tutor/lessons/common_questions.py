@@ -62,7 +62,7 @@ class CommonQuestionFinder:
         The `related` words count a little, as if the student had used them.
         """
         candidates = self._weigh_questions((*self._problem.topics, *other_topics))
-        matches = rank_common_questions((*question.words, *question.operations), related, candidates)
+        matches = rank_common_questions(question.search_words, related, candidates)
         best = matches[0].score if matches else 0
         distinct = matches[:1] + [match for match in matches[1:] if not _is_repeat(match.question, matches[0].question)]
         likely = [match for match in distinct[:_MOST_MATCHES] if match.score >= _OFFERED_SHARE * best]

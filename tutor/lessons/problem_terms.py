@@ -100,13 +100,10 @@ class ProblemTerms:
 
         An everyday word for a term of another topic is not enough: a pressure "switch" is not about standby spares.
         """
-        words = stem_words(split_words(mention.words))
         return [
             term
             for term in self.choose_terms(mention)
-            if term.lesson in self.topics
-            or mention.words in self.options
-            or any(words == stem_words(split_words(name)) for name in (term.name, *term.also))
+            if term.lesson in self.topics or mention.words in self.options or is_formal_name(mention, term)
         ]
 
     def _look_up_all(self, names: Iterable[str]) -> list[GlossaryTerm]:
@@ -170,6 +167,12 @@ class ProblemTerms:
         """Return whether the problem says what a letter is, as in "where K and n are constants"."""
         words = " ".join(split_words(self.find_sentence(letter)))
         return bool(re.search(rf"\b(?:where|and) {re.escape(letter)}(?: and \w+)? (?:is|are)\b", words))
+
+
+def is_formal_name(mention: Mention, term: GlossaryTerm) -> bool:
+    """Return whether a mention is one of a term's own names, and not just an everyday word by which it can be found."""
+    words = stem_words(split_words(mention.words))
+    return any(words == stem_words(split_words(name)) for name in (term.name, *term.also))
 
 
 def find_queries(tree: Node) -> Iterator[Call]:

@@ -121,6 +121,12 @@ class Question(NamedTuple):
         return [word for word in self.words if word not in named and word.lower() not in _KNOWN_WORDS]
 
     @property
+    def search_words(self) -> list[str]:
+        """Return its words and the verbs for its arithmetic. The word "mean" is left out where it is a verb."""
+        has_noun = any("mean" in mention.words.lower().split() for mention in self.mentions)
+        return [word for word in (*self.words, *self.operations) if has_noun or word.lower() != "mean"]
+
+    @property
     def asks_more(self) -> bool:
         """Whether it has enough other words to be asking for more than the meanings of its terms."""
         return len(stem_words(self.other_words)) > 1
@@ -134,7 +140,8 @@ class Question(NamedTuple):
     @property
     def asks_only_meaning(self) -> bool:
         """Whether it asks only what its terms mean, or how they differ, and not how, why or by which formula."""
-        return not (self.asks_how or self.asks_why or self.asks_more or self.operations)
+        asks_which = "or" in self.words  # as in "add or multiply"
+        return not (self.asks_how or self.asks_why or self.asks_more or self.operations or asks_which)
 
     @property
     def asks_how(self) -> bool:

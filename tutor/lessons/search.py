@@ -21,7 +21,7 @@ _COMMON_WORD_WEIGHT = 0.5  # of a very common word, likewise
 _ANSWER_WEIGHT = 0.15  # of a word in a common question's answer, where one in the question has 1
 _SATURATION, _LENGTH_WEIGHT = 1.2, 0.5  # BM25's k₁ and b
 _COMMON_WORDS = """
-    a an and are as at be but by can do does dont for from get have here how i if in is it its just me mean my no not
+    a an and are as at be but by can do does dont for from get have here how i if in is it its just me my no not
     happens one ones of on or so that the then there this to use we what whats when where which why with you
     all also am cant come did even im isnt like lol me much out pls really should shouldnt still tbh than them they was
     would your

@@ -14,7 +14,7 @@ from tutor.lessons.formula_choice import MOST_FORMULAS, FormulaChooser
 from tutor.lessons.glossary import Mention, split_words
 from tutor.lessons.library import LessonLibrary
 from tutor.lessons.part_method import PartMethod
-from tutor.lessons.problem_terms import ProblemTerms
+from tutor.lessons.problem_terms import ProblemTerms, is_formal_name
 from tutor.lessons.questions import Intent, Question, choose_specific_terms, read_question
 from tutor.lessons.search import list_paragraphs, rank_paragraphs
 from tutor.lessons.symbols import SymbolLookup, quote_problem
@@ -90,40 +90,41 @@ class PartTeacher:
     def _answer(self, question: Question) -> list[Block]:
         """Return the reply to a question. It is kept short, since a student must find the answer in it."""
         quoted, terms = self._interpret(question)
-        taught = self._library.keep_taught(term.lesson for term in terms) if question.asks_meaning else []
+        taught = self._library.keep_taught(term.lesson for term in terms)
         if question.intent in _SECTIONS:
-            return self._show_lesson(
-                self._library.keep_taught((*(term.lesson for term in terms), *self._topics)),
-                [_SECTIONS[question.intent]],
-            )
-        common = self._common_questions.find(question, self._terms.describe_numbers(question.words), taught)
+            return self._show_lesson([*taught, *self._topics], [_SECTIONS[question.intent]])
+        other_topics = taught if question.asks_meaning else []
+        common = self._common_questions.find(question, self._terms.describe_numbers(question.words), other_topics)
         if question.intent is Intent.FORMAT:
             return [*self._describe_format(), *_show_answers(common.shown if common.is_close else ())]
         meanings = [*quoted, *_define(terms)]
-        if question.asks_only_meaning and meanings:
+        if question.asks_only_meaning and meanings and (_is_named_exactly(question, terms) or not common.shown):
             # The glossary answers it, so a general question that merely has the same term is only offered.
             common = common if common.is_close else common.offer_general_ones()
             body = [*meanings, *_show_answers(common.shown)]
         elif common.shown:
-            body = self._explain_with_answers(question, terms, meanings if question.asks_meaning else [], common)
+            body = self._explain_with_answers(question, terms, meanings, common)
         else:
             body = self._explain_without_answers(question, terms, meanings)
-        closing = self._offer_lessons(taught or self._topics) if common.shown or meanings else self._offer_terms()
+        closing = self._offer_lessons(other_topics or self._topics) if common.shown or meanings else self._offer_terms()
         return [*body, *_offer_questions(common.offered), *closing]
 
     def _explain_with_answers(
         self, question: Question, terms: Sequence[GlossaryTerm], meanings: list[Block], common: CommonAnswers
     ) -> list[Block]:
-        """Return the common questions that match and any `meanings`, the surer first, and then the part's method.
+        """Return the common questions that match, any `meanings` that were asked for, and the part's method.
 
-        After a close match, the part's idea is enough, unless the method was asked for.
+        Whichever is surest to answer comes first. After a close match the part's idea is enough, unless the method was
+        asked for.
         """
-        answers = _show_answers(common.shown)
+        answers, meanings = _show_answers(common.shown), meanings if question.asks_meaning else []
         method = self._explain_method() if question.asks_how or not common.is_close else self._show_idea()
         formulas = self._show_formulas(terms) if question.intent is Intent.FORMULA else []
         if common.is_close:
             return [*answers, *meanings, *method, *formulas]
-        return [*meanings, *method, *formulas, *answers] if formulas else [*meanings, *answers, *method]
+        if formulas:
+            return [*meanings, *method, *formulas, *answers]
+        return [*meanings, *answers, *method] if _is_named_exactly(question, terms) else [*answers, *meanings, *method]
 
     def _explain_without_answers(
         self, question: Question, terms: Sequence[GlossaryTerm], meanings: list[Block]
@@ -229,6 +230,14 @@ class PartTeacher:
         names = ", ".join(term.name for term in offered[:_MOST_TERMS_OFFERED])
         terms = f'You can type "what is" and any of this problem\'s terms: {names}. ' if names else ""
         return [text_paragraph(f'{terms}"example", "which formula" and "learn" are free too. {_PAID_HELP}', "quiet")]
+
+
+def _is_named_exactly(question: Question, terms: Sequence[GlossaryTerm]) -> bool:
+    """Return whether a question has a symbol, or calls one of the `terms` by its own name, and not an everyday word."""
+    return question.describes_symbol or any(
+        bool(mention.terms) if mention.is_symbol else any(is_formal_name(mention, term) for term in terms)
+        for mention in question.mentions
+    )
 
 
 def _define(terms: Iterable[GlossaryTerm]) -> list[Block]:

@@ -86,7 +86,7 @@ def _render_common_questions(library: LessonLibrary, topic: str) -> HtmlContent:
     entries = [
         tag(
             "details",
-            tag("summary", tag("span", render_inline(question.ask))),
+            tag("summary", tag("span", render_inline(question.ask), class_="name")),
             tag("p", render_inline(question.answer)),
         )
         for question in library.common_questions(topic)

@@ -58,7 +58,7 @@ def _draw_axes(panel: PlotPanel, scale_x: _Scale, scale_y: _Scale) -> Iterator[H
         half_width = len(label) * _CHARACTER_WIDTH / 2
         if x - half_width >= labelled_until:  # a label that would touch the one before is left out
             yield tag("text", label, x=x, y=bottom + _LINE_HEIGHT, text_anchor="middle")
-            labelled_until = x + half_width
+            labelled_until = x + half_width + _LABEL_GAP
     yield from (tag("text", label, x=left - _LABEL_GAP, y=y + 4, text_anchor="end") for y, label in y_ticks)
     yield tag("text", panel.x_axis.label, x=(left + _RIGHT) / 2, y=bottom + _BOTTOM_MARGIN - 5, text_anchor="middle")
     if panel.y_axis.label:
