@@ -4,12 +4,10 @@ questions:
     also:
       - is the graph the reliability
       - what is on the vertical axis
-      - why is it called a bathtub
       - how do I read the curve
     answer: >-
       It shows the hazard rate: how fast the units that are still working at each age are failing. A high curve
-      therefore means a risky age. It is not the reliability, which can never rise. The name comes from the outline of a
-      bath, with a steep side at each end and a nearly level bottom.
+      therefore means a risky age. It is not the reliability, which can never rise.
   - ask: How can a new unit be riskier than an older one?
     also:
       - why would brand new things break more
@@ -91,6 +89,13 @@ questions:
       Not every product shows all three periods: some have almost no early failures, and some are discarded before they
       wear out. A single Weibull life cannot show the whole curve either, since its hazard rate only falls, only rises
       or stays level. So work from the hazard rate that you are given, and find its slope before you name its shape.
+  - ask: Why is it called a bathtub curve?
+    also:
+      - where does the name bathtub come from
+    answer: >-
+      The graph of the hazard rate against age looks like a bath seen from the side. It falls steeply at first, as the
+      early failures die away, has a long and nearly level bottom during the useful life, and rises again with
+      wear-out.
   - ask: What do I, II and III mean in the sketch?
     problems: [own-bathtub-regions]
     also:
@@ -98,6 +103,7 @@ questions:
       - which region is period one
       - what is the lambda mark on the axis
       - not to scale
+      - I cannot open or see the sketch, describe the picture
     answer: >-
       They number the three periods of the meter's life, from left to right, as its age increases. In I the hazard rate
       falls, in II it is level at the height $lambda$, and in III it rises. The ages at which the periods change are
@@ -118,6 +124,7 @@ questions:
       - do I add the two times together
       - what is d
       - why doesn't the current age matter
+      - which number is t here, the extra years or the total
     answer: >-
       Use the age only to check that the whole of the further time lies on the flat part of the curve. The meter is
       known to be working, so the risks of its earlier years are behind it. While the hazard rate is constant, the
@@ -132,6 +139,16 @@ questions:
       Judge a meter by its hazard rate, and remember that a replacement starts again at the age 0 on the sketch. Find
       the height of the curve for the meter that is taken out, and the height for the one that is put in. Build your
       explanation on that comparison.
+  - ask: Does a cause belong to a period just because it can happen then?
+    problems: [own-bathtub-regions]
+    also:
+      - lightning can hit in the first year too, so why wouldn't it count
+      - what does typical of a period mean
+      - couldn't any of them happen early
+    answer: >-
+      A cause is typical of a period only if it explains what the hazard rate does there. Almost any cause can strike
+      at any age, so being possible is not enough. For each one, ask whether its risk falls, stays the same or rises
+      as the meter ages, and compare that with the curve in the period.
   - ask: Why do boards fail under warranty when the scale is so large?
     problems: [own-burn-in]
     also:
@@ -145,7 +162,6 @@ questions:
   - ask: What does "fail under warranty" ask me to find?
     problems: [own-burn-in]
     also:
-      - what does shipped as made mean
       - is it R or F for the guarantee
       - which hours are t
     answer: >-
@@ -162,12 +178,37 @@ questions:
       Subtracting them gives the wrong result. The warranty keeps its length but starts when the burn-in ends, so it
       runs to a greater age than before. The probability must also be a share of the boards shipped, and not of all
       those made. Find the conditional reliability over the full warranty, keep five digits, and take it from 1.
+  - ask: Which of the board's numbers is β, and which is θ?
+    problems: [own-burn-in]
+    also:
+      - which is beta and which is theta
+      - it only says shape and scale
+    answer: >-
+      The shape is $beta$, the pure number, and the scale is $theta$, which is in hours. They go into the Weibull
+      reliability, $R(t) = exp(-(t/theta)^beta)$, in which $t$ is the age of the board.
+  - ask: What does "shipped as made" mean?
+    problems: [own-burn-in]
+    also:
+      - sent out straight from the factory
+    answer: >-
+      It means that the boards go to the customer straight from manufacture, with no burn-in or other test that would
+      remove the weak ones. Such a board starts its warranty at the age 0.
+  - ask: At what age does the warranty start after a burn-in?
+    problems: [own-burn-in]
+    also:
+      - does the warranty start at zero or after the factory hours
+      - when does the guarantee begin and end
+    answer: >-
+      The warranty starts when the customer receives the board, and the board's age is then the length of the burn-in.
+      It still covers its full hours of use, so it ends at an age equal to the burn-in plus the warranty.
   - ask: Which term of the hazard rate is which kind of failure?
     problems: [own-bathtub]
     also:
       - what do the three pieces of the formula mean
       - why is there a square root
       - do I pick just one term
+      - which bit of the formula is early and which is wear-out
+      - which of the three terms belongs to the early failures
     answer: >-
       The term divided by $sqrt(t)$ shrinks with age, and is the early failures. The constant term is the random
       failures, and the term that grows with $t$ is the wear-out. All three act at every age, so keep them all. To see
@@ -193,12 +234,23 @@ questions:
       The area is finite, because the curve is very high for only a very short time. Write $1/sqrt(t)$ as $t^(-1/2)$,
       raise the power by 1, and divide by the new power. The result is 0 at the age 0, so nothing is divided by zero.
       Add the areas of the other two terms, and use $R(t) = exp(-H(t))$.
+  - ask: How can I tell from the formula whether the total hazard goes up or down?
+    problems: [own-bathtub]
+    also:
+      - how to tell without a graph
+      - one bit goes down and one goes up, which wins
+      - things get worse as they get older so isn't it always increasing
+    answer: >-
+      Ask which term is largest when $t$ is tiny, and which when it is huge, since that term rules the total at such
+      ages. Do not assume that age always makes the rate worse. To be sure, differentiate $h(t)$ and look at the sign
+      of the slope, or work out $h(t)$ at very different ages, such as 1, 2000 and 1000000 hours.
   - ask: Why can't I average the two mean lives?
     problems: [own-weak-batch]
     also:
       - use one overall failure rate for the bin
       - weighted average MTTF then exponential
       - combine the weak and good rates
+      - average the means
     answer: >-
       No capacitor has the average life or the average rate: each is either weak or sound, and the mixture is not
       exponential. Work out the reliability of each kind separately, from its own mean life. Then multiply each
@@ -243,3 +295,20 @@ questions:
       The bin's hazard rate is the average of the two rates, weighted by each kind's share of the capacitors that are
       still working. So it is constant only if those shares stay the same. Ask which kind disappears faster, and towards
       which of the two rates the average then moves.
+  - ask: What is a "sound" capacitor?
+    problems: [own-weak-batch]
+    also:
+      - what does sound mean, is it noise
+      - meaning of the word sound
+    answer: >-
+      "Sound" here means good, or free from defects, and has nothing to do with noise. The sound capacitors are all
+      those that are not weak, and they have the longer mean life.
+  - ask: Is the share of weak capacitors the same after the first run?
+    problems: [own-weak-batch]
+    also:
+      - is it still the same percent weak after those hours
+      - does the percentage change among the survivors
+    answer: >-
+      The weak share is smaller among the survivors of the first run, so do not use the original percentage for them.
+      You need not find the new share. Use the original shares in the whole bin's reliability from new, and divide its
+      value at the total time by its value at the end of the first run.

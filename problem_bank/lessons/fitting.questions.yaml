@@ -32,6 +32,8 @@ questions:
       - why the double log
       - what is ln of minus ln for
       - what is Weibull paper, why are the axes strange
+      - why are there two lns, is that a typo
+      - why two ln's in y
     answer: >-
       Two logarithms turn the Weibull curve into a straight line, which is easy to fit and to judge by eye. The first
       undoes the exponential, and leaves $-ln(1 - F) = (t/theta)^beta$. The second brings down the power, and leaves an
@@ -50,6 +52,7 @@ questions:
       - ignore the survivors
       - throw away the ones still running
       - what do I do with censored or suspended items
+      - what do I do with the ones that didn't fail
     answer: >-
       Keep the units that did not fail. Each of them is known to have lasted at least as long as it was watched, and
       that is evidence about the life. Leaving them out usually makes the life seem too short. Keep their running times
@@ -106,6 +109,7 @@ questions:
       - the formula has no time in it
       - is the median rank the middle life
       - do I put the life in for i
+      - is i the hours of the failure or its place
     answer: >-
       They do not go into it. The lives serve only to put the failures in order, and the formula takes a place in that
       order. Despite its name, the result is not the median of the lives: it is an estimated fraction failed, between 0
@@ -120,6 +124,16 @@ questions:
       Start from $1 - F = exp(-(t/theta)^beta)$, and take logarithms twice to get an equation for $y$. Write it as a
       number times $ln(t)$, plus a constant. Whatever multiplies $ln(t)$ is the slope. You need not draw the plot or use
       the data for this.
+  - ask: What is a Weibull plot for?
+    problems: [own-plotting-positions]
+    also:
+      - slope of what, which line
+      - I don't get what this plot is for
+      - slope of what line, what is the plot for
+    answer: >-
+      It shows whether the lives fit a Weibull distribution, and gives estimates of its parameters. Each hose is one
+      point, with $ln(t)$ across and $y$ up. The points of a Weibull life lie near a straight line, and the slope
+      asked about is the slope of that line.
   - ask: Why can't I just average the failure times?
     problems: [own-censored-rate]
     also:
@@ -160,6 +174,15 @@ questions:
       Use the fitted life: put your estimated mean into $R(t) = exp(-t/MTTF)$. A count of the survivors is a different
       estimate, which makes no use of the constant failure rate. The time $t$ is the one in the question, and not the
       length of the test.
+  - ask: What do I do with the other modems, which did not fail?
+    problems: [own-censored-rate]
+    also:
+      - what about the others, the rest
+      - just ignore the modems that didn't break
+    answer: >-
+      Count their hours, but do not count them as failures. Each ran for the whole test, so multiply their number by
+      the length of the test, and add that to the failure times. Then divide this total time by the number that
+      failed.
   - ask: What are actuations, and what does "in units of 100000" mean?
     problems: [own-relay-paper, sec3-relay]
     also:
@@ -169,12 +192,13 @@ questions:
       - how can a count have a decimal
     answer: >-
       A relay is an electrically operated switch, and an actuation is one operation of it. The lives are counted in
-      hundreds of thousands of operations, so a life of 0.5 would be 50000 actuations. A slope or a shape is the same in
-      either unit. A scale or a mean must be converted if it is wanted in actuations.
+      hundreds of thousands of operations, so a life of 0.5 would be 50000 actuations. You need not multiply them out
+      to find a slope or a shape, which is the same in either unit. Convert a scale or a mean if it is wanted in
+      actuations, and always put $t$ and the scale in the same unit.
   - ask: Where does the 16.4 come from, and what is i?
     problems: [own-relay-paper]
     also:
-      - why divide by 16.4
+      - why 16.4 underneath
       - is i 1, 2, 3 for the three points
       - where are the other relays
     answer: >-
@@ -187,6 +211,7 @@ questions:
       - rise over run on the Weibull plot
       - do I need to draw the graph
       - gradient, do I log the times
+      - is the slope just the ranks subtracted and divided by the lives subtracted
     answer: >-
       Divide the change in $y$ by the change in $ln(t)$. For each of the two failures, turn its rank into $F$, and $F$
       into $y$, and take the natural logarithm of its life. Subtract in the same order above and below. Do not use the
@@ -201,12 +226,22 @@ questions:
       Divide the second slope by the first. A ratio from 0.7 to 1.3 counts as straight, which is what a single Weibull
       life gives. A greater ratio means that the plot gets steeper with age, so it bends upward. A smaller one means
       that it gets flatter, so it bends downward.
+  - ask: Which quantity goes on which axis?
+    problems: [own-relay-paper]
+    also:
+      - which is x and which is y
+      - horizontal and vertical
+    answer: >-
+      The horizontal axis, x, is $ln(t)$, the natural logarithm of the life. The vertical axis is
+      $y = ln(-ln(1 - F))$, where $F$ is the median rank of that failure. A slope is the change in $y$ divided by the
+      change in $ln(t)$.
   - ask: How do I solve the equation for the shape by trial?
     problems: [sec3-relay, own-censored-weibull]
     also:
       - I cannot rearrange for beta, it is on both sides
       - what first guess should I use
       - how to iterate or interpolate
+      - MLE equation for beta
     answer: >-
       Algebra cannot isolate $beta$, so try values. For each, work out
       $total(t^beta*ln(t))/total(t^beta) - 1/beta - u_mean$, where $u_mean$ is the mean of $ln(t)$ over the failures.
@@ -225,7 +260,6 @@ questions:
   - ask: Is the scale just the average of the relay lives?
     problems: [sec3-relay]
     also:
-      - what is alpha, is it theta
       - how do I get the scale once I have beta
       - can I use the sample mean for the mean life
     answer: >-
@@ -243,6 +277,32 @@ questions:
       It is the Weibull reliability with your two estimates put in as numbers, and with $t$ left as a letter. Keep at
       least four digits of each estimate. Since $t$ is in actuations, the scale must be in actuations too. If a
       probability then comes out as 0 or 1, check that you have not mixed the two units.
+  - ask: Can this fit be done by hand, or do I need a spreadsheet?
+    problems: [sec3-relay, own-censored-weibull]
+    also:
+      - do I need Excel or software
+      - is there a quicker way than doing all these numbers by hand
+      - am I really meant to do this by hand
+    answer: >-
+      It can be done by hand, but a spreadsheet is much quicker, since each trial of the shape needs two sums over all
+      the units. Put a trial $beta$ in one cell, and make columns of $t^beta$ and $t^beta*ln(t)$. Then change that
+      cell until the likelihood equation for the shape is satisfied.
+  - ask: Can I use just the first and the last of the lives?
+    problems: [sec3-relay]
+    also:
+      - only two points instead of all the numbers
+      - skip some of the data
+    answer: >-
+      Maximum likelihood uses every life, so all of them go into the sums. A line through two points of a Weibull plot
+      is a different and much rougher estimate. It can serve as your first guess at the shape.
+  - ask: Which estimate tells me how the failure rate changes?
+    problems: [sec3-relay]
+    also:
+      - do I look at alpha or beta
+      - shape or scale for wear-out
+    answer: >-
+      Look at the shape $beta$, and compare it with 1. The hazard rate is a constant times the age to the power
+      $beta - 1$, so the sign of that power decides. The scale $alpha$ only stretches the axis.
   - ask: Which sums include the bearings that are still running?
     problems: [own-censored-weibull]
     also:
@@ -258,7 +318,6 @@ questions:
     also:
       - theta is bigger than every failure time
       - scale beyond the stop time, is that wrong
-      - can I read the 10 percent life off the data
     answer: >-
       A fitted scale can be longer than the test. If many bearings outlast the test, a good part of the life
       distribution lies beyond its end, and the fit reflects that. Once you have the shape and the scale, treat them as
@@ -274,6 +333,24 @@ questions:
       A bearing that failed contributes $ln(f(t))$ at its failure time, where the density is the hazard rate times the
       reliability. Each survivor contributes $ln(R(t))$ at the end of the test. Use your fitted shape and scale, and add
       all the terms. A density is per unit of time, so another unit than hours would change the total.
+  - ask: Do I count all the bearings, or only those that failed?
+    problems: [own-censored-weibull]
+    also:
+      - is n the failures or the total
+      - n or r, which is n
+    answer: >-
+      Both counts are used: $n$ is the number of bearings tested, and $r$ is the number that failed. The sums that
+      contain $t^beta$ run over all $n$, with the stopping time for each survivor. The mean of $ln(t)$ runs over the
+      $r$ failures only, and the formula for the scale divides by $r$.
+  - ask: Is the age by which 10% fail just the first failure?
+    problems: [own-censored-weibull]
+    also:
+      - one out of ten is 10 percent
+      - can I read the 10 percent life off the data
+    answer: >-
+      The first failure is only one random life, and would differ widely from test to test. Use the fitted Weibull
+      life, which draws on all the bearings. Set its reliability equal to the share that survive, and solve for the
+      age with your shape and scale.
   - ask: What does "regressing u on y" mean?
     problems: [own-rank-regression]
     also:
@@ -304,3 +381,11 @@ questions:
       Tabulate $u$ and $y$ for every leak, and subtract each column's mean from its entries. Multiply the two
       differences in each row and add, and then divide by the sum of the squared differences of $y$. That is the slope
       $b$. The line passes through the two means, so its intercept is $a = u_mean - b*y_mean$.
+  - ask: Do I need least squares to find a median rank?
+    problems: [own-rank-regression]
+    also:
+      - do I need any of that stuff for part a
+      - is the regression needed for the first part
+    answer: >-
+      A median rank needs only the failure's place in the order, $i$, and the number of seals, $n$. The logarithms and
+      the least squares come in later, when you estimate the shape and the scale.

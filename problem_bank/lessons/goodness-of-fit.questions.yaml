@@ -96,7 +96,7 @@ questions:
     problems: [own-fit-verdict]
     also:
       - is 120 needed
-      - do I use the sample size for the degrees of freedom
+      - do I start from the sample size or subtract from it
       - the shape and scale values are not given
     answer: >-
       You do not need it. It was used, with the fitted shape and scale, to work out the statistic, and that has been
@@ -122,12 +122,22 @@ questions:
       Ask what the test looks for: evidence for the model, or evidence against it. Then imagine testing two different
       models on only a handful of failures, and consider what the test would probably say about each. Base your
       explanation on what that shows about the strength of such a verdict.
+  - ask: What are degrees of freedom, in plain words?
+    problems: [own-fit-verdict, own-chi-squared-fit]
+    also:
+      - I never understood degrees of freedom
+      - explain a degree of freedom simply
+    answer: >-
+      They are the number of ways in which the observed counts are free to differ from the expected ones. If 20 counts
+      must add up to a known total, you can choose 19, and the last is then fixed, so there are 19 degrees of freedom.
+      Each parameter fitted to the same data takes away one more. The result tells you which critical value to use.
   - ask: Hasn't every lamp failed by the longest life in the sample?
     problems: [own-ks-test]
     also:
       - isn't the fraction just 1 or 100 percent
       - do I count from the table for part a
       - all six died by then
+      - take the fraction from the table or from the claimed distribution
     answer: >-
       Every lamp in the sample has, but the question is about all such lamps, if the supplier's claim is true. So use
       the claimed distribution, $F(t) = 1 - exp(-t/theta)$, with the longest life as $t$. The test then compares
@@ -159,7 +169,6 @@ questions:
       - sum or average the differences
       - what about negative gaps
       - is D in hours
-      - is 0.519 the statistic
     answer: >-
       The statistic $D$ is the single greatest gap, in size, between the sample's fraction failed and the claimed one,
       so nothing is added or averaged. It is a difference of two fractions, so it lies between 0 and 1 and has no unit.
@@ -177,7 +186,6 @@ questions:
   - ask: How do I find the expected count of a class?
     problems: [own-chi-squared-fit]
     also:
-      - isn't expected just the number in the table
       - divide the readers equally among the four classes
       - probability of failing between two ages
     answer: >-
@@ -214,6 +222,16 @@ questions:
       Only one of them applies. They are critical values for different degrees of freedom, and do not belong to the four
       classes. Work out $nu = k - 1 - m$, noting whether the mean was claimed beforehand or fitted to these same counts.
       Then pick the value that is listed for that number.
+  - ask: Why isn't the expected count just the number in the table?
+    problems: [own-chi-squared-fit]
+    also:
+      - it says it right there in the table, why isn't that the answer
+      - the table already says how many, what does expect mean
+      - observed versus expected
+    answer: >-
+      The table gives the observed count, which is what really happened. The expected count is what the fitted
+      exponential life predicts for that class, on average, and the test compares the two. Find it by multiplying the
+      total number of readers by the fitted probability of failing within the class.
   - ask: Does a test that fails to reject the model prove it right?
     problems: [own-ks-test, own-chi-squared-fit]
     also:
@@ -224,3 +242,21 @@ questions:
       A test never proves a model right. "Not rejected" means only that chance could reasonably explain the mismatch.
       Other models might pass too, especially with a small sample. "Rejected" means that so large a mismatch would be
       rare if the model were right, which is evidence against it, though not proof either.
+  - ask: What is the critical value 0.519 for?
+    problems: [own-ks-test]
+    also:
+      - does D have to be over or under 0.519 to reject
+      - is 0.519 the statistic
+    answer: >-
+      It is the limit with which you compare the statistic $D$ in the last part. Reject the claim if $D$ is greater
+      than 0.519, and otherwise do not reject it. If the claim is true, only 5% of samples of this size give so large
+      a gap. It plays no part in working out $D$.
+  - ask: Is the fraction that fail by an age the CDF or the PDF?
+    problems: [own-ks-test]
+    also:
+      - is this asking for the cdf or the pdf
+      - density or distribution function
+    answer: >-
+      It is the CDF, or distribution function, $F(t)$, which is the probability of failing at or before the age $t$.
+      The PDF, or density, is only its slope, and this test does not use it. For an exponential life,
+      $F(t) = 1 - exp(-t/theta)$.

@@ -56,6 +56,7 @@ questions:
       system come faster or more slowly as time goes on. Its failure times are not independent lives, so do not fit a
       life distribution to them.
   - ask: Why is the instantaneous MTBF the cumulative one divided by β?
+    problems: [own-growth, own-duane-plot]
     also:
       - why divide by one minus alpha
       - multiply or divide to get the current MTBF
@@ -70,6 +71,7 @@ questions:
       - twice the hours means twice the breakdowns
       - can I use a simple ratio or a straight line to predict
       - why a power of time
+      - three times the hours so three times the failures
     answer: >-
       Proportion holds only if failures come at a constant rate. In a growth model the expected number follows $t^beta$,
       so multiplying the total time by some factor multiplies the expected failures by that factor to the power $beta$.
@@ -89,6 +91,7 @@ questions:
       - do I add up all the failures
       - is w the total time or for each phase
       - which hours do I use
+      - all the phases or just the last
     answer: >-
       It means counted from the very start of the test. Each phase lasts $w$ hours, so the total time is that of all
       three together. The table gives each phase's own failures, and not running totals, so add them too. Then divide
@@ -109,6 +112,7 @@ questions:
       - do I include the earlier hours for phase 3
       - only the last column
       - do I need a growth formula
+      - do I use the hours of one phase or the total
     answer: >-
       It means that you use only the hours run in that phase, and only the failures that happened in it. The design was
       changed between the phases and not during them, so one phase is an ordinary test of one design. Divide its time by
@@ -127,7 +131,7 @@ questions:
     problems: [own-laplace-trend]
     also:
       - do I divide T by the number of failures
-      - average the hours since new or the gaps
+      - is the mean just the end time divided by n
       - how can one compressor fail several times
     answer: >-
       The mean of the ages is not the MTBF. The compressor is repaired and runs on, and the table gives its total
@@ -164,13 +168,46 @@ questions:
       Compare $U$ with it once you have worked $U$ out. With no trend, $U$ is nearly standard normal, and lies between
       −1.96 and 1.96 in about 95% of records. A value outside that range, on either side, is a significant trend at the
       5% level. A value inside it could be chance.
+  - ask: Do I use the ages in the table, or the gaps between them?
+    problems: [own-laplace-trend]
+    also:
+      - are the hours since new the gaps between failures
+      - average the numbers in the table as they are
+    answer: >-
+      Use the ages as they stand. "Hours since new" is the total running time at each failure, and not the gap since
+      the one before. Laplace's test asks where in the record the failures lie, so add those ages and divide by the
+      number of failures.
+  - ask: Is Laplace's test related to the Laplace transform?
+    problems: [own-laplace-trend]
+    also:
+      - do I need transforms
+      - who was Laplace
+    answer: >-
+      The two share only the name of the mathematician Laplace, and no transform is needed. The test compares the mean
+      age at failure with the middle of the record. Part (a) asks only for that ordinary average.
+  - ask: Do I need U and 1.96 to find the mean age?
+    problems: [own-laplace-trend]
+    also:
+      - what are U and the 1.96, do I need them for this part
+    answer: >-
+      The mean age needs only the ages in the table and their number. $U$ is the statistic of the test, which you work
+      out from that mean in part (b). The value 1.96 is the limit with which you compare $U$ in part (c).
+  - ask: What is a "trend" in the failures?
+    problems: [own-laplace-trend]
+    also:
+      - what does trend mean here, getting worse
+      - deteriorating or improving
+    answer: >-
+      A trend is a steady change in how often the failures come, in either direction. If they come faster with age,
+      the compressor is deteriorating, and if they come more slowly, it is improving. The trend is significant only if
+      $U$ lies beyond the critical values.
   - ask: Do I use the numbers of failures to find the slope?
     problems: [own-duane-plot]
     also:
       - what goes on the vertical axis
       - the table has no MTBF
       - do I add the two rows
-      - what does failures so far mean
+      - are failures so far a running total
     answer: >-
       Turn the failures into cumulative MTBFs first, because those are what the plot shows. Divide each row's total time
       by its failures to get the height of that point. Both columns are already running totals, so the second row
@@ -181,7 +218,7 @@ questions:
       - why not ordinary rise over run
       - gradient of a log-log graph
       - ln or log base 10
-      - I cannot see the plot
+      - is the slope just the failures subtracted and divided by the hours subtracted
     answer: >-
       Divide the change in the logarithm of the cumulative MTBF by the change in the logarithm of the time:
       $alpha = ln(M2/M1)/ln(T2/T1)$. Equal distances on such axes stand for equal ratios, so plain differences would be
@@ -196,6 +233,22 @@ questions:
       The instantaneous MTBF grows in proportion to $T^alpha$. Divide the goal by the present instantaneous MTBF, and
       not the cumulative one, to find the factor needed. Raise that factor to the power $1/alpha$, and multiply the
       present total time by the result. That is the total time from the start, including the hours already run.
+  - ask: Why is it called growth when the number of failures goes up?
+    problems: [own-duane-plot, own-growth]
+    also:
+      - the failures are increasing, what is growing
+    answer: >-
+      It is the MTBF that grows. The count of failures so far is a running total, so it can only go up, even for an
+      excellent design. The design is improving if that count rises more slowly than the test time, so that the hours
+      per failure increase.
+  - ask: Where is the Duane plot?
+    problems: [own-duane-plot]
+    also:
+      - where's the plot
+      - I cannot see the graph or picture
+    answer: >-
+      The question shows no plot, and you do not need one. Each row of the table gives a point on the line: its total
+      time across, and that time divided by its failures up. Two points are enough to find the slope.
   - ask: How do I estimate the power β from the failure times?
     problems: [own-growth]
     also:
@@ -203,6 +256,7 @@ questions:
       - why ln of T over t
       - where do I start with Crow-AMSAA
       - log of the sum or sum of the logs
+      - which formula should I use for beta
     answer: >-
       For each failure, divide the length of the test by the failure's time, and take the natural logarithm. Add those
       logarithms, and divide the number of failures by the sum. Early failures give large logarithms, so a test whose
@@ -237,3 +291,20 @@ questions:
       The count $N(t)$ includes every failure from the start of testing, and $t$ is the total running time from that
       same start. So neither subtract the failures already seen nor add them again. The result is an expected number,
       which is an average, so do not round it to a whole number.
+  - ask: What is the Crow-AMSAA model, and what is "a power of time"?
+    problems: [own-growth]
+    also:
+      - I do not know this model
+      - what do they mean by grows as a power of time
+    answer: >-
+      It is a model for a system that is being improved as it is tested. The number of failures expected by the total
+      time $t$ is $N(t) = lambda*t^beta$, so time is raised to the power $beta$. A power below 1 means that failures
+      are becoming rarer. Estimate $beta$ first, from the failure times and the length of the test.
+  - ask: Why is the instantaneous MTBF not just the test time divided by the failures?
+    problems: [own-growth, own-duane-plot]
+    also:
+      - why can't I just divide the hours by the count
+    answer: >-
+      The test time divided by the failures is the cumulative MTBF, an average that includes the early and poorer
+      versions of the design. The instantaneous MTBF describes the design as it is now. To get it, divide the
+      cumulative MTBF by $beta$, which is 1 minus the growth rate $alpha$.

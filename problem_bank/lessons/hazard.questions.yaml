@@ -5,6 +5,7 @@ questions:
       - h(t) versus f(t), aren't they the same thing
       - is the density just the failure rate
       - both are per hour so which one do I use
+      - the density is already per month so why isn't that the hazard
     answer: >-
       They count the same failures against different groups. The density $f(t)$ is the rate of failure as a fraction of
       all the units that started, and the hazard rate $h(t)$ is the rate as a fraction of those still working. So
@@ -106,6 +107,7 @@ questions:
       - can I flip the failure rate to get MTTF
       - average life from h(t)
       - why not 1/lambda
+      - can I do 1/h(t), one divided by h
     answer: >-
       The mean life is one over the hazard rate when that rate is constant. If the rate changes with age, there is no
       single rate to take the reciprocal of. In that case find the reliability function, $R(t) = exp(-H(t))$, where
@@ -127,6 +129,7 @@ questions:
       - what is delta t
       - the triangle symbol before t
       - which number is the short time
+      - what is the triangle t
     answer: >-
       It is the length of the short period ahead, and is not the age of the alternators. The question asks about the
       next month, so that month is the period. Express it in months, because the hazard rate is per month. The hazard
@@ -134,7 +137,7 @@ questions:
   - ask: Should I multiply the size of the fleet by the reliability first?
     problems: [own-hazard-meaning]
     also:
-      - haven't some of the buses already broken down
+      - haven't some of the buses broken down
       - use the density or the hazard for the number of alternators
       - how many are still working
     answer: >-
@@ -151,6 +154,15 @@ questions:
       It cannot. An expected number is an average over many such fleets, each of which has a whole number of failures.
       If half of the fleets had 2 failures and half had 3, the expected number would be 2.5. So leave your result as it
       comes out.
+  - ask: Is the hazard rate f/R or R/f?
+    problems: [own-hazard-meaning]
+    also:
+      - f over R or R over f, which way round
+      - do I multiply the two numbers or divide
+    answer: >-
+      The density goes on top, and the reliability underneath: $h(t) = f(t)/R(t)$. Divide, and do not multiply,
+      because the same failures are being counted against a smaller group, the survivors. As a check, the hazard rate
+      must come out greater than the density.
   - ask: Is the number in front of t the failure rate?
     problems: [ch52-6, concepts-3]
     also:
@@ -181,6 +193,14 @@ questions:
       The hazard rate is a rate per hour at one age, while the reliability is the probability of surviving all the hours
       up to that age. They are linked only through the area under the hazard rate. Find $R(t) = exp(-H(t))$ first, and
       set that equal to the target.
+  - ask: Can I divide −ln(R) by the number in the hazard rate?
+    problems: [ch52-6]
+    also:
+      - minus ln R over lambda like in the other problems
+      - can I use the usual design life formula
+    answer: >-
+      The formula $t = -ln(R)/lambda$ holds only for a constant hazard rate, and this rate grows with age. Integrate
+      the hazard rate to get $H(t)$, set that equal to $-ln(R)$, and solve for $t$.
   - ask: Why does the gearbox's hazard rate have two terms?
     problems: [own-cumulative-hazard]
     also:
@@ -211,12 +231,21 @@ questions:
       Use $f(t) = h(t)*R(t)$, which needs no differentiation. Put the age into the given formula for the hazard rate,
       and multiply by the reliability that you have found at that age. Use the rate $h$, and not the cumulative hazard
       $H$. The result is per hour.
+  - ask: How does the cumulative hazard give the reliability?
+    problems: [own-cumulative-hazard]
+    also:
+      - turn H into R
+      - convert the area into a chance of surviving
+    answer: >-
+      Change its sign and take the exponential: $R(t) = exp(-H(t))$. Use the cumulative hazard that you have found at
+      that same age. Do not take it from 1, since it is not a probability.
   - ask: Which of the two rates do I use?
     problems: [own-stepped-hazard]
     also:
       - can I average the two rates
       - do I add the water and slurry rates together
       - the rate changes part way through
+      - two rates, which one
     answer: >-
       Use both, each for the days on which it applies. Multiply each rate by the length of its own period, and add the
       two areas to get the cumulative hazard. Do not add the rates themselves, since they never act together. A plain
@@ -247,6 +276,8 @@ questions:
       - why not ln 2 over lambda
       - when have half of the seals died
       - which piece is the median in
+      - is the median before or after the day of the change
+      - how do I know which side the median is on
     answer: >-
       Find the age at which the cumulative hazard reaches $-ln(0.5)$, since the reliability is then one half. First see
       whether the period in clean water supplies that much area. If it does not, divide the area still needed by the
@@ -293,12 +324,42 @@ questions:
       Stop at the greatest age, $t0$. No head lasts beyond it, so the reliability is 0 from then on and adds no area.
       The given formula holds only up to that age. Beyond it the square would start to rise again, which no reliability
       can do.
+  - ask: Is the hazard rate just the derivative of the reliability?
+    problems: [ch52-1]
+    also:
+      - is h(t) the slope of R
+      - do I only differentiate R(t)
+      - is h(t) just the derivative of R
+    answer: >-
+      The hazard rate is not the derivative alone. The derivative of $R(t)$, with its sign changed, is the density
+      $f(t)$, which counts failures against all the units that started. Divide that by $R(t)$ to count them against
+      the survivors: $h(t) = f(t)/R(t)$.
+  - ask: Do I use the printed R(t) or the right one?
+    problems: [ch52-1]
+    also:
+      - two versions of R(t) on the screen, which one do I use
+      - what is the erratum box
+      - printed or corrected formula
+    answer: >-
+      Use the function in the statement, which the erratum labels "Right". The line labelled "Printed" only records a
+      misprint in the source text. That version does not equal 1 at the age 0, so it cannot be a reliability function.
+  - ask: How can I tell how the hazard changes when there are no numbers?
+    problems: [ch52-1]
+    also:
+      - do I need to graph or plot it
+      - tell if it goes up or down from letters alone
+    answer: >-
+      Look at where $t$ stands in your formula for $h(t)$, and ask what happens to the value as $t$ grows from 0
+      towards $t0$. No graph is needed. If letters are hard to judge, choose any value for $t0$, such as 10, and
+      compare the hazard rates at the ages 1, 5 and 9.
   - ask: Why does my reliability come out as 1?
     problems: [concepts-3]
     also:
       - calculator shows all nines
       - answer rounds to one
       - how many decimal places do I need
+      - it is basically nothing, can I just put 1
+      - what does two digits after the 9s mean
     answer: >-
       The cumulative hazard over these few years is tiny, so the reliability is very close to 1, and a short display
       rounds it up. Give at least two digits after the leading nines. You may also type it as 1 minus a small number,
@@ -323,3 +384,20 @@ questions:
       It can in the model. The hazard rate is per year and is very small, so the mean comes out in years and is very
       long. The calculation assumes that the same formula holds at every age. A real component would probably meet other
       causes of failure first, but give the value that the model implies.
+  - ask: How do I type a number with a power of ten?
+    problems: [concepts-3, ch52-6, own-cumulative-hazard]
+    also:
+      - how to enter ×10 to the minus something
+      - scientific notation on the keyboard
+    answer: >-
+      Write `e` for "times ten to the power", so that 7×10⁻⁴ is `7e-4`. The form `7*10^(-4)` means the same. On a
+      calculator, use the key marked EXP, EE or ×10ˣ, and then enter the power with its minus sign.
+  - ask: Do I have to integrate the hazard rate before taking the exponential?
+    problems: [concepts-3, ch52-6]
+    also:
+      - must I integrate first
+      - integrate from zero to the age
+    answer: >-
+      Integrate first, because the rate changes with age. The integral of $h(t)$ from 0 to the age in question is the
+      cumulative hazard $H(t)$. It is that area, with a minus sign, that goes into the exponential:
+      $R(t) = exp(-H(t))$.

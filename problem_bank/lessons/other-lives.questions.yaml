@@ -32,7 +32,9 @@ questions:
     also:
       - when do I do one minus Phi
       - which tail, left or right
-      - is it the chance of surviving or of breaking
+      - is it the probability of surviving or of breaking
+      - which side of the bell curve do I want
+      - which area of the table is the reliability
     answer: >-
       For a life, $Phi(z)$ is the probability of failure by that age, because it is the share of the lives that are
       shorter. The reliability is the rest, $1 - Phi(z)$. As a check, the reliability must be above one half at any age
@@ -54,6 +56,8 @@ questions:
       - why not e to the minus t over MTTF
       - is the failure rate one over the average
       - can I ignore the standard deviation
+      - can I use exp like before
+      - exp of minus the value divided by the mean
     answer: >-
       The formula $exp(-t/MTTF)$ holds only for a constant hazard rate. Two lives with the same mean can have very
       different reliabilities, depending on how they are spread about it. Use the formula of the distribution that is
@@ -132,7 +136,7 @@ questions:
     also:
       - what do I do with the negative number given
       - is that the answer in hours
-      - do I multiply the mean by 5 percent
+      - do I multiply the mean by the share
     answer: >-
       It is a score, which has been looked up for you. It says that the age with 5% of the lives below it lies 1.645
       standard deviations below the mean. It is not a time itself. Put it into $z = (t - mu)/sigma$, with its minus
@@ -147,6 +151,24 @@ questions:
       Half of them have worn out by the mean, and only a small share is allowed to wear out before the change. So the
       change must come earlier, and its score is negative. If your result is above the mean, you have used the score
       with the small share above it, where you need that share below.
+  - ask: Where is the normal table, and can the quiz give normal probabilities?
+    problems: [own-normal-basics, own-brake-pads, own-fatigue, own-normal-hazard, own-lognormal-hazard]
+    also:
+      - where's the z table
+      - can the calculator in this program do it
+    answer: >-
+      The problem prints no table, but the calculator in the quiz takes its place. Type, for example, `calc Phi(0.1)`
+      for the probability below a score, or `calc invPhi(0.2)` for the score with a given probability below it. Any
+      printed table of the standard normal distribution will also do.
+  - ask: Is the z score itself the percentage?
+    problems: [own-normal-basics, own-brake-pads]
+    also:
+      - I divided by sigma, is that the percent
+      - what do I do once I have z
+    answer: >-
+      The score is not a probability or a percentage. It is only the number of standard deviations from the mean, and
+      it is negative below the mean. Look it up, with its sign, to get $Phi(z)$, the share of the lives below it.
+      Multiply that by 100 if a percentage is wanted.
   - ask: Do I need to convert kilometres into time?
     problems: [own-brake-pads]
     also:
@@ -166,6 +188,25 @@ questions:
     answer: >-
       Treat the set as one unit with one life, since the distribution that is given is already that of the whole set.
       You do not need the number of pads or wheels. Work out one score, from the given mean and standard deviation.
+  - ask: How do I work out a z score?
+    problems: [own-brake-pads, own-normal-basics, own-normal-hazard]
+    also:
+      - what goes on top in z
+      - I forgot how z scores work
+      - how do I obtain z
+    answer: >-
+      Subtract the mean from the value that you are asked about, and divide by the standard deviation:
+      $z = (t - mu)/sigma$. Keep that order, so that a value below the mean has a negative score. The score says how
+      many standard deviations the value lies from the mean.
+  - ask: Which share do I look up to find when to change the pads?
+    problems: [own-brake-pads]
+    also:
+      - look up the big or the small probability in the z table
+      - do I look up the target or one minus it
+    answer: >-
+      Look up the share that wears out before the change, which is 1 minus the share that is to last, because the
+      table gives the area below a score. If your table starts at 0.5, look up the share that is to last, and put a
+      minus sign on its score.
   - ask: What is a weld's fatigue life, and what is a cycle?
     problems: [own-fatigue]
     also:
@@ -182,7 +223,6 @@ questions:
       - my z is enormous
       - the score is off the table
       - where does the median go
-      - no mu is given
     answer: >-
       Take logarithms first, because the given standard deviation belongs to the logarithm of the life. The mean of that
       logarithm is the logarithm of the median. So subtract the logarithm of the median from the logarithm of the
@@ -193,10 +233,38 @@ questions:
       - what is the mode of the weld
       - do I need to differentiate for the peak
       - why minus s squared
+      - what is a mode when there is no list of numbers
     answer: >-
       The most likely life, or mode, is where the density is highest: a short range of cycles there holds more failures
       than an equal range elsewhere. Setting the slope of the lognormal density to 0 gives $t_med*exp(-s^2)$, which you
       may use directly. Unlike the formula for the mean, it has a minus sign and no half.
+  - ask: Do I take the logarithm of the standard deviation as well?
+    problems: [own-fatigue]
+    also:
+      - do I log s too or just the cycles
+      - which numbers get logged
+    answer: >-
+      Take logarithms only of the numbers of cycles: the age asked about and the median. The standard deviation that
+      is given is already that of the logarithm, so use it as it stands.
+  - ask: Why is the median given, and how do I get μ from it?
+    problems: [own-fatigue]
+    also:
+      - no mu is given
+      - why the median and not the mean
+      - obtain mu
+    answer: >-
+      The mean of the logarithm, $mu$, is the natural logarithm of the median: $mu = ln(t_med)$. Half of the lives lie
+      below the median, so half of their logarithms lie below its logarithm, which is therefore the centre of their
+      normal curve. That simple link is why a lognormal life is usually described by its median.
+  - ask: Why isn't the weld's mean life just the median?
+    problems: [own-fatigue]
+    also:
+      - isn't the mean just the number given
+      - is the average the same as the median
+    answer: >-
+      The number of cycles given is the median, which half of the welds outlast. A lognormal life has a long right
+      tail, and those few very long lives pull the mean above the median. With $s$ for the standard deviation of the
+      logarithm, the mean is $t_med*exp(s^2/2)$.
   - ask: Why do I divide the height of the bell curve by the standard deviation?
     problems: [own-normal-hazard]
     also:
@@ -228,12 +296,32 @@ questions:
       The hazard rate need not follow the density. It is the density divided by the reliability, and beyond the
       density's peak both are falling, so it depends on which falls faster. One value cannot show that. Work out
       $f(t)/R(t)$ at several ages, from well below the median to far above it, and compare the results.
+  - ask: Is the density the number that I read from the z table?
+    problems: [own-normal-hazard]
+    also:
+      - can I just read it off the table
+      - I looked up z as usual, is that the density or something else
+      - pdf or cdf
+    answer: >-
+      The usual table gives $Phi(z)$, the area under the curve (the CDF), and the density (the PDF) is its height, so
+      the table entry is not what you need. Work out the standard height, $phi(z) = exp(-z^2/2)/sqrt(2*pi)$, and
+      divide it by the standard deviation to get the density per hour.
+  - ask: What do I divide the density by to get the clutch plate's hazard rate?
+    problems: [own-normal-hazard]
+    also:
+      - do I divide part a by the number from the z table
+      - divide by Phi or by one minus Phi
+    answer: >-
+      Divide the density by the reliability, which is $1 - Phi(z)$. The table entry $Phi(z)$ is the share that have
+      already failed, and the hazard rate is counted among those that are left.
   - ask: How many strikes can the arrester survive?
     problems: [own-shocks]
     also:
       - do I include the third shock in the sum
       - which terms do I add
       - does zero strikes count
+      - if it is hit twice is it still ok
+      - do I add up the chances for each count
     answer: >-
       It still works after any number of strikes that is less than the number that destroys it, and that includes no
       strike at all. Work out the Poisson probability of each such number in the stated time, and add them, since they
@@ -254,7 +342,6 @@ questions:
     also:
       - what is k, no shape is given
       - what is the exclamation mark, zero factorial
-      - why Poisson when it says gamma
     answer: >-
       You need no gamma function here. The shape $k$ is the number of the strike that ends the life, and for a whole
       number $k$ the reliability is a sum of Poisson probabilities. The chance of exactly $j$ strikes is
@@ -266,10 +353,44 @@ questions:
       - isn't MTTF just 1/lambda
       - is the spread equal to the average
       - how do the waits between strikes combine
+      - divide one by the rate, or do I have to use the three strikes
     answer: >-
       The reciprocal of the rate is the mean wait for one strike, and the life is several such waits, one after another.
       Their means add. The waits are independent, so their variances, each $1/lambda^2$, add too. Take the square root
       of the total variance last, since standard deviations do not add.
+  - ask: If fewer strikes are expected than would destroy it, is survival certain?
+    problems: [own-shocks]
+    also:
+      - multiply the rate by the years and it is only a few strikes
+      - doesn't it survive for sure
+    answer: >-
+      Survival is never certain, because the rate times the time is only the average number of strikes. They come at
+      random, so the actual number may be smaller or greater. Use that average as the mean of a Poisson count, and add
+      the probabilities of the counts that the arrester survives.
+  - ask: How do I find the standard deviation of the arrester's life?
+    problems: [own-shocks]
+    also:
+      - sd formula for gamma
+      - variance or spread of a gamma life
+    answer: >-
+      Find the variance first. The life is the sum of $k$ independent waits for a strike, each with the variance
+      $1/lambda^2$, and independent variances add. The standard deviation is the square root of that total.
+  - ask: May I use the Poisson distribution for a gamma life?
+    problems: [own-shocks]
+    also:
+      - why Poisson when the text says gamma
+    answer: >-
+      The Poisson distribution is the right tool, because the two describe the same strikes. The number of strikes in
+      a fixed time is Poisson, and the time until a given strike is gamma. The arrester outlasts a time exactly when
+      too few strikes come in it to destroy it.
+  - ask: What if I have not studied the gamma distribution?
+    problems: [own-shocks]
+    also:
+      - what is a gamma distribution, we haven't done that
+    answer: >-
+      A gamma life is simply the time until a given strike, when strikes come at random at a constant rate, and you
+      need no new theory for it. Find the reliability by adding Poisson probabilities for the number of strikes. For
+      the mean and the variance, treat the life as a sum of exponential waits.
   - ask: Is μ the diode's mean life in years?
     problems: [own-lognormal-hazard]
     also:
@@ -286,8 +407,33 @@ questions:
     also:
       - why divide by the age as well as sigma
       - where does one over t come from
-      - how do I get the diode's hazard rate
     answer: >-
       The density is the slope of $F(t) = Phi(z)$, and the score contains $ln(t)$, whose slope is $1/t$. So the chain
       rule gives $f(t) = phi(z)/(sigma*t)$, where $phi(z)$ is the height of the standard normal curve. That $t$ is the
       age itself, in years. Divide the density by the reliability to get the hazard rate.
+  - ask: Why must I take the logarithm of the diode's age?
+    problems: [own-lognormal-hazard]
+    also:
+      - is z just the age minus mu over sigma
+      - subtract and divide for z like a normal, without ln
+    answer: >-
+      It is the logarithm of the life that is normal, and $mu$ and $sigma$ describe that logarithm. An age in years
+      cannot be compared with them until you have taken its natural logarithm too. So the score is
+      $z = (ln(t) - mu)/sigma$.
+  - ask: Is there a formula for the lognormal hazard rate?
+    problems: [own-lognormal-hazard]
+    also:
+      - how do I get the diode's hazard rate
+      - I cannot find a hazard formula
+    answer: >-
+      Use the general definition, $h(t) = f(t)/R(t)$, since the lognormal has no shorter one. The density is
+      $f(t) = phi(z)/(sigma*t)$, where $phi(z) = exp(-z^2/2)/sqrt(2*pi)$ and $z$ is the score of $ln(t)$. Divide it by
+      the reliability at the same age.
+  - ask: Doesn't a hazard rate always rise with age?
+    problems: [own-lognormal-hazard, own-normal-hazard]
+    also:
+      - always goes up as things get old
+    answer: >-
+      A hazard rate need not rise. It describes only the units that have survived, and these may be more or less
+      durable than a new one, depending on the distribution. So test it: work out $f(t)/R(t)$ at several ages, from
+      well below the median to far above it.

@@ -80,6 +80,7 @@ questions:
       - inverse normal for the target
       - how strong does it need to be
       - find z from the chance
+      - go backwards from the probability
     answer: >-
       First turn the probability into a score, by finding it in the body of the normal table. The reliability index that
       you need is $invPhi(1 - P_f)$, where $P_f$ is the allowed probability as a decimal. In the quiz,
@@ -107,9 +108,10 @@ questions:
   - ask: Does the standard deviation go into the safety factor?
     problems: [own-fixed-load]
     also:
-      - which goes on top of the ratio
       - what do I do with sigma in part a
       - does the factor have units
+      - do I need sigma
+      - what do I do with the small kN figure
     answer: >-
       This safety factor leaves out the standard deviation, and compares only the mean strength with the load, with the
       strength on top. It has no unit, and says how many times the load an average bolt could carry. The standard
@@ -128,12 +130,37 @@ questions:
     problems: [own-fixed-load]
     also:
       - do I add or subtract the standard deviations in part c
-      - how do I turn the small percent into a decimal
       - my maximum load is too big
     answer: >-
       It must be below, because a load equal to the mean strength would break half of the bolts. Divide the allowed
       percentage by 100, and find the score that has that fraction below it, which is negative. Then turn the score into
       a load with $L = mu + z*sigma$. The original load is not used.
+  - ask: What does a safety factor tell me?
+    problems: [own-fixed-load]
+    also:
+      - is a bigger safety factor better
+      - safety factor in simple words
+    answer: >-
+      It says how many times the load a bolt of average strength could carry. A factor of 3 means that the mean
+      strength is three times the load. With the same scatter, a bigger factor means fewer broken bolts, but a factor
+      above 1 does not rule out failure.
+  - ask: Which number goes on top in the safety factor?
+    problems: [own-fixed-load]
+    also:
+      - which is the numerator and which the denominator of the ratio
+      - is the safety factor just subtracting the load from the strength
+    answer: >-
+      The mean strength goes on top, and the load is the denominator, since "the ratio of A to B" means A divided by
+      B. Do not subtract them: the difference is the margin, which has a unit, while the safety factor is a pure
+      number.
+  - ask: How do I write the percentage as a probability before I look for z?
+    problems: [own-fixed-load]
+    also:
+      - percent or decimal when I look for z
+      - turn the small percent into a decimal
+    answer: >-
+      Divide the percentage by 100, even when it is already less than 1. For example, 0.7% is 0.007. Then find the
+      score that has this fraction below it, which is negative.
   - ask: What is a shackle, and what is its peak load?
     problems: [own-stress-strength]
     also:
@@ -150,6 +177,8 @@ questions:
       - there are two means and two sigmas
       - can I treat the load as fixed at its average
       - how do I combine two normal distributions
+      - which sd do I use
+      - both have a std dev, which one goes in the z formula
     answer: >-
       Use both, by working with the margin, the strength minus the load, which is normal. Its mean is the difference of
       the means, and its standard deviation is the square root of the sum of the two variances. Then find the
@@ -177,9 +206,7 @@ questions:
   - ask: Why do I take the logarithm of the ratio of the medians?
     problems: [own-lognormal-interference]
     also:
-      - why not subtract the medians
       - what is ln(S/L)
-      - no means are given
       - my index is in the hundreds
     answer: >-
       It is the logarithms of the load and the strength that are normal, so the whole calculation uses them. The mean of
@@ -200,7 +227,6 @@ questions:
     also:
       - what does greatest load in a winter mean
       - how many storms are there
-      - how do I get from the index to the chance
     answer: >-
       It is a rope or a chain that holds a vessel in place. If it bears the greatest load of the winter, it bears all
       the smaller ones, so the number of storms is not needed. It breaks if $S < L$, which is when $ln(S/L)$ is below 0.
@@ -221,7 +247,44 @@ questions:
       - why to the power of ten
       - the loads are independent so aren't the years
       - does the rope weaken each year
+      - it says the loads are independent so why wouldn't it be
     answer: >-
       Multiplying is right only if the outcomes of the winters are independent. Each outcome depends on two things, the
       load and the strength, so ask of each whether it is drawn afresh every year. Then ask whether surviving one winter
       tells you anything about this particular line. The line does not weaken in this model.
+  - ask: Why are medians given, and how do I get the mean of ln(S/L) from them?
+    problems: [own-lognormal-interference]
+    also:
+      - how come they give medians and not means
+      - the table only gives medians
+    answer: >-
+      The logarithm of a lognormal median is exactly the mean of the logarithm, which is why medians are given. Since
+      $ln(S/L) = ln(S) - ln(L)$, its mean is the logarithm of the median strength minus the logarithm of the median
+      load. You do not need the means of the load and the strength themselves.
+  - ask: Can I subtract the medians, as I would the means of normal distributions?
+    problems: [own-lognormal-interference]
+    also:
+      - strength minus load on top like the normal one, or are there logs
+      - subtract the medians and divide by the spreads added
+    answer: >-
+      Subtract the logarithms of the medians, and not the medians themselves, because it is the logarithms that are
+      normal. The given standard deviations belong to those logarithms. Do not simply add them for the denominator:
+      square each, add the squares, and take the square root.
+  - ask: What do the small s and the capital S stand for?
+    problems: [own-lognormal-interference]
+    also:
+      - what does s_S or s_L mean
+      - the letters and subscripts in the table, m_S and m_L
+    answer: >-
+      Capital $S$ is the strength, and capital $L$ is the load. A small $s$ is the standard deviation of a logarithm,
+      and a small $m$ is a median, with a subscript to say whose it is. So $s_S$ is the standard deviation of the
+      logarithm of the strength.
+  - ask: How do I turn the reliability index into a probability?
+    problems: [own-lognormal-interference]
+    also:
+      - turn z into a probability
+      - how do I get from the index to the chance
+    answer: >-
+      The probability of breaking is $Phi(-z)$, the area of the normal tail beyond the index $z$. The line breaks when
+      $ln(S/L)$ is below 0, and 0 lies $z$ standard deviations below the mean. Look it up in a normal table, or type,
+      for example, `calc Phi(-0.1)` with your own index.

@@ -5,6 +5,7 @@ questions:
       - which one is beta and which is theta
       - I mixed up the two parameters
       - is characteristic life the scale
+      - where do β and θ belong, in which place of the formula
     answer: >-
       The shape $beta$ is the pure number, with no unit, and it is the power in the formula. The scale $theta$, or
       characteristic life, has the unit of the life, such as hours or cycles, and you divide the age by it. If there is
@@ -12,7 +13,7 @@ questions:
   - ask: In what order do I work out the Weibull reliability?
     also:
       - how do I type it into my calculator
-      - what gets raised to the power, where does the minus go
+      - what gets raised to the power, does the minus sign go before or after
       - I get a math error or a probability above 1
     answer: >-
       First divide the age, less any failure-free period, by the scale. Raise that whole ratio to the power of the
@@ -23,6 +24,7 @@ questions:
       - isn't theta just the average
       - is the characteristic life the MTTF
       - do half of them fail by the scale
+      - is the characteristic life the same thing as the mean life
     answer: >-
       The scale is not in general the mean or the median. With no failure-free period, it is the age at which
       $(t/theta)^beta$ reaches 1, and the mean is the scale times a factor that depends on the shape:
@@ -33,6 +35,7 @@ questions:
       - can I ignore beta
       - is lambda just one over theta
       - why not e to the minus t over the scale
+      - can I skip beta and just do exp of the hours divided by the scale
     answer: >-
       The exponential formula assumes a constant hazard rate, which a Weibull life has only when its shape is 1. With
       any other shape the rate changes with age, so $1/theta$ is not a failure rate that you can use throughout. Keep
@@ -47,11 +50,14 @@ questions:
       power grows with age, a negative power shrinks, and a power of 0 stays the same. The scale only stretches the time
       axis, so it has no say in which of these happens.
   - ask: How do I find a value of the gamma function?
+    problems: [ch52-7, own-three-parameter, own-weibull-numbers, sec3-weibull, sec3-relay, own-age-replacement,
+      own-weakest-link]
     also:
       - my calculator has no gamma button
       - what is the symbol like an upside down L
       - how to look up Γ in the table
-      - the number is past the end of the gamma table
+      - past the end of the gamma table
+      - where do I find Γ
     answer: >-
       Work out the number inside the brackets first, and then look it up in a table or type, for example,
       `calc gamma(1.1)` in the quiz. The symbol Γ names a function, and is not a number to multiply by. If your table
@@ -70,8 +76,10 @@ questions:
     also:
       - get t out of the exponent
       - work backwards from a reliability to an age
-      - how do I undo the power beta
+      - how do I undo the exp and the power beta
       - why one over beta
+      - solve for t
+      - undo the power in the equation
     answer: >-
       Undo the steps in reverse order. Take the natural logarithm of the target reliability $R$ and change its sign,
       which gives $(t/theta)^beta$. Raise that to the power $1/beta$ to undo the shape, and multiply by the scale:
@@ -114,6 +122,14 @@ questions:
       The variance is the mean of the squared life, $theta^2*gamma(1 + 2/beta)$, minus the square of the mean life. Look
       up the two gamma values separately, and keep five or six digits, because the subtraction loses some. The standard
       deviation is the square root of the variance. A negative variance means a slip, such as not squaring the scale.
+  - ask: How do I raise a number to a decimal power?
+    also:
+      - how to do a power on the calculator
+      - which button for to the power of
+    answer: >-
+      Use the power key of your calculator, marked `^` or xʸ, which accepts decimals. The sign `^` means "to the power
+      of". In the quiz, type for example `calc 0.3^2.7`, which gives 0.0387. If the number or the power is a fraction,
+      put it in brackets.
   - ask: Does the fan stop working at its characteristic life?
     problems: [own-weibull-basics]
     also:
@@ -140,6 +156,8 @@ questions:
       - what is the design life of the device
       - is the target a time
       - do I multiply the scale by the reliability
+      - is it just the reliability times the hours
+      - how to solve for t
     answer: >-
       It is the value that $R(t)$ must have, and the unknown is the age at which it has that value. Do not multiply the
       scale by it. Set $exp(-(t/theta)^beta)$ equal to the target, take natural logarithms, and undo the power. A high
@@ -164,12 +182,30 @@ questions:
       The variance is the average squared distance of the lives from their mean, and squaring hundreds or thousands of
       hours gives a very large number, in hours squared. It cannot be compared directly with the mean. Take its square
       root to get the standard deviation, which is in hours again.
+  - ask: Why is it called the design life, and should it be below the scale?
+    problems: [ch52-7]
+    also:
+      - should the design life be smaller or bigger than theta
+      - is my design life too short
+    answer: >-
+      It is called the design life because a designer can promise that length of service with the stated reliability.
+      At an age equal to the scale, the reliability is only about 0.37, whatever the shape. So any higher target gives
+      a design life that is shorter than the scale.
+  - ask: Is the standard deviation just the square root of the variance?
+    problems: [ch52-7, own-weibull-numbers]
+    also:
+      - can I square root the previous part
+      - root of my last answer
+    answer: >-
+      The standard deviation is the square root of the variance, for any distribution. Take the root of your unrounded
+      variance. That also turns its unit, hours squared, back into hours.
   - ask: How can a unit survive for longer than the scale?
     problems: [sec3-weibull]
     also:
       - the time is bigger than alpha, isn't it just zero
       - my answer is tiny, is that wrong
       - what does far into the tail mean
+      - it is way past the scale, can I just say 0
     answer: >-
       The scale is not a greatest life. The Weibull reliability never reaches 0, although it falls quickly beyond the
       scale when the shape is above 1. The tail is that region of great ages. Use the usual formula, expect a very small
@@ -184,11 +220,35 @@ questions:
       Do not round it to 1, because that would say that survival is impossible. Give at least two digits after the
       leading nines. If your calculator cannot show so many, type the answer as 1 minus the reliability that you found,
       in a form such as `1 - 4.7e-10`.
+  - ask: What does the e at the end of a tiny number mean?
+    problems: [sec3-weibull]
+    also:
+      - my calculator shows e minus something
+      - I am getting a tiny number, did I mess up
+    answer: >-
+      It is scientific notation: `4.7e-10` means 4.7×10⁻¹⁰, and that e is not the exponential function. A very small
+      reliability is to be expected at an age well beyond the scale. You can type your answer in that same form.
+  - ask: Is the probability of failure just 1 minus the reliability?
+    problems: [sec3-weibull]
+    also:
+      - is this one minus part a
+      - subtract my last answer from 1
+    answer: >-
+      The probability of failing before an age is 1 minus the reliability at that same age, since a unit must either
+      fail or survive. When the reliability is tiny the result is very close to 1, so keep at least two digits after
+      the leading nines.
+  - ask: Is α the same as θ?
+    problems: [sec3-weibull, sec3-relay]
+    also:
+      - alpha same as theta
+      - why is the scale alpha now
+    answer: >-
+      Here $alpha$ is the Weibull scale, which most of this course writes as $theta$. Only the letter differs, because
+      this problem follows its source text. Put $alpha$ wherever a Weibull formula has $theta$.
   - ask: Is the B10 life a tenth of the scale or of the mean?
     problems: [own-b10]
     also:
       - can I just take 10 percent of the hours
-      - what does the B and the 10 stand for
       - is it when 10 percent are left
     answer: >-
       The 10 in B10 is a percentage of the bearings, and not of a time. The B10 life is the age by which that percentage
@@ -214,6 +274,23 @@ questions:
       It is the running time until repeated loading cracks or flakes the surfaces on which the balls roll. The words
       only name the cause of failure, and add nothing to the calculation. Treat it as an ordinary Weibull life, with the
       shape and the scale that are given.
+  - ask: Why is it called the B10 life?
+    problems: [own-b10]
+    also:
+      - what does the B stand for
+      - where does the name come from
+    answer: >-
+      The 10 is the percentage that have failed by that age, so a B1 life is the age by which 1% have failed. The name
+      comes from the bearing industry, and the B is usually said to stand for "bearing". It is now used for any
+      product.
+  - ask: Is R the share of bearings that have failed, or the share still working?
+    problems: [own-b10]
+    also:
+      - do I use the small or the big decimal for R
+      - R equal to the percentage or one minus it
+    answer: >-
+      The reliability $R$ is always the share still working. The percentage in the name of a B life is the share that
+      have failed, so write it as a decimal and take it from 1. For a B20 life, for example, $R = 0.8$.
   - ask: What do I do with the failure-free period?
     problems: [own-three-parameter]
     also:
@@ -221,6 +298,8 @@ questions:
       - why subtract the first cycles
       - what is the third parameter
       - why do springs never fail young
+      - why take away t0 from t
+      - why do we take off the first cycles
     answer: >-
       Subtract it from the age before you divide by the scale. In this model no spring can fail during those first
       cycles, as when a crack needs time to grow, so only the later cycles count. The scale is already measured from the
@@ -245,6 +324,23 @@ questions:
       Keep the life in cycles. A cycle is one loading and release of the spring, and the life is measured by counting
       them. Use the number of cycles as $t$ in every formula. The scale and any life that you work out are then in
       cycles too, and the shape has no unit.
+  - ask: Which letter stands for which number of cycles?
+    problems: [own-three-parameter]
+    also:
+      - so many letters, which one does the number asked about go in
+      - what do I put in for t
+    answer: >-
+      The number of cycles that the spring is to last goes in for $t$. The other three letters are fixed by the
+      statement: $t0$ is the failure-free period, $theta$ is the scale, and $beta$ is the shape. Begin by working out
+      $t - t0$.
+  - ask: What does the symbol ^ mean?
+    problems: [own-three-parameter]
+    also:
+      - the little hat or caret symbol before β in the formula
+      - what does the sign before beta mean in this formula
+    answer: >-
+      The sign `^` means "to the power of", so `2^3` is 8. Work out the whole bracket before it, and raise that to the
+      power of the shape $beta$. Only then apply the minus sign and the exponential.
   - ask: Is the length of the job the same as the pump's age?
     problems: [own-used-pump]
     also:
@@ -260,7 +356,7 @@ questions:
     also:
       - isn't it memoryless
       - why do the earlier hours matter if it still works
-      - second hand should be the same answer
+      - a used one should give the same answer
     answer: >-
       Age makes no difference only when the hazard rate is constant. This pump's shape is above 1, so its hazard rate
       rises as it wears, and the same job is riskier when it starts later in life. Use the conditional reliability,
@@ -275,6 +371,23 @@ questions:
       The reliability at the final age is for a new pump, so it includes the risk of failing before the present age.
       This pump is known to have escaped that risk. Dividing by the reliability at its present age counts only the pumps
       that got so far, and gives the share of them that also finish the job.
+  - ask: Can I just multiply by the shape?
+    problems: [own-used-pump, own-weibull-basics, own-weibull-numbers]
+    also:
+      - shape times the ratio
+      - multiply the shape by the hours and divide by the scale
+    answer: >-
+      The shape is a power, and not a multiplier. Divide the age by the scale, and raise that ratio to the power of
+      the shape. Then change the sign and take the exponential: $R(t) = exp(-(t/theta)^beta)$.
+  - ask: Is the pump new or second-hand?
+    problems: [own-used-pump]
+    also:
+      - the title says second hand but the question says new
+      - how old is this pump
+    answer: >-
+      Each part says which pump it means. Part (a) is about a new pump, which starts the job at the age 0. The
+      second-hand pump of the title comes in part (b), which gives the hours that it has already run. Both have the
+      same shape and scale.
   - ask: Why does the hazard rate have the power β − 1?
     problems: [own-weibull-numbers]
     also:
@@ -295,6 +408,15 @@ questions:
       The mean and the standard deviation describe the lives of all such pumps, so they need only the shape and the
       scale. The mean is not the reciprocal of the hazard rate that you found, since that rate holds at only one age.
       Use the formulas with the gamma function.
+  - ask: Is the reliability in proportion to the age?
+    problems: [own-weibull-numbers, own-weibull-basics]
+    also:
+      - the age is half of the scale so is the reliability a half
+      - is the ratio of the hours the answer
+    answer: >-
+      The reliability does not fall in a straight line, so half of the scale does not mean a reliability of one half.
+      The ratio $t/theta$ is only the first step. Raise it to the power of the shape, change the sign, and take the
+      exponential.
   - ask: How can I find the shape when I do not know the scale either?
     problems: [own-two-points]
     also:
@@ -326,3 +448,30 @@ questions:
       Either will do, because the shape was chosen to fit both. Put that inspection's age and reliability into
       $-ln(R) = (t/theta)^beta$, raise both sides to the power $1/beta$, and solve for $theta$. Use the other inspection
       as a check. A small disagreement usually comes from rounding the shape.
+  - ask: What does "shape" mean, and how can it be a number?
+    problems: [own-two-points, own-weibull-basics]
+    also:
+      - shape of the graph
+      - shape of the fan or of the spring
+    answer: >-
+      The shape is the name of the number $beta$, the power in $R(t) = exp(-(t/theta)^beta)$. It is so called because
+      its value sets the shape of the graph of the lives: the greater it is, the more closely they bunch together. It
+      has nothing to do with what the unit looks like.
+  - ask: Can I find the shape as rise over run?
+    problems: [own-two-points]
+    also:
+      - slope between the two inspections
+      - subtract the percentages and divide by the difference in cycles
+    answer: >-
+      Rise over run gives the shape only after you have taken logarithms, since a Weibull reliability is not a
+      straight line against the cycles. The straight line is that of $ln(-ln(R))$ against $ln(t)$. Work out both for
+      each inspection, and find the slope between those two points.
+  - ask: Why do I take logarithms twice?
+    problems: [own-two-points]
+    also:
+      - why the double log
+      - two lns, ln of ln
+    answer: >-
+      The shape is inside two operations, and each logarithm undoes one of them. The first undoes the exponential, and
+      leaves $-ln(R) = (t/theta)^beta$. The shape is then still a power, so a second logarithm is needed to bring it
+      down as a multiplier.
