@@ -146,11 +146,12 @@ def _write_reliability_bound(question: ProcedureQuestion) -> Node:
     question.state_equation(
         "Each of the $n$ units works with the probability $R$, so the number that fail, $N$, is binomial. The test saw "
         "$r$ failures. The lower bound is the $R$ at which that many or fewer would have a probability of only "
-        "$alpha$. Any lower $R$ would make so good a result rarer still.",
+        "$alpha$. Any lower $R$ would make so good a result rarer still. In the sum, $binomial(n, k)$ is the number "
+        "of ways to choose which $k$ units fail.",
         "P(N <= r) = sum(binomial(n, k)*(1 - R)^k*R^(n - k), k, 0, r) = alpha",
     )
     risk = question.write_step(
-        "alpha", "1 - confidence", "That probability is the risk of a wrong bound, 1 less the confidence."
+        "alpha", "1 - confidence", "That probability is the risk of a wrong bound, 1 minus the confidence."
     )
     failed = int(question.value_of(question.args["failed"]))
     if not failed:

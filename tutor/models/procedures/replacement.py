@@ -146,8 +146,8 @@ def _service_time_integral(about_unit: ModelQuestion, age: Node) -> Call:
 def _write_numerical_service_time(about_unit: ModelQuestion, age: Node) -> Node:
     integral = _service_time_integral(about_unit, age)
     reason = (
-        "The mean time in service is the area under $R(t)$ up to that age, which is found numerically. For a smooth "
-        "curve, Simpson's rule gives about $T*(R(0) + 4*R(T/2) + R(T))/6$."
+        "The mean time in service is the area under $R(t)$ up to that age, which is integrated numerically here. By "
+        "hand, Simpson's rule comes close if the curve is smooth: $T*(R(0) + 4*R(T/2) + R(T))/6$."
     )
     return about_unit.write_step(Call("M", (age,)), integral, reason)
 
@@ -210,8 +210,9 @@ def _write_best_age(question: ProcedureQuestion) -> Node:
         return question.parse_formula("h*M - (1 - R)", R=reliability, h=hazard, M=service_time)
 
     conclusion = (
-        f"The cost is least where $g$ rises through $k$. {BISECTION} The slope of $g$ is $M$ times that of $h$, so if "
-        "the hazard only rises there is no other minimum."
+        "Compare $g_1$ and $g_2$ with $k$. If $g_1 < k < g_2$, the cost is falling at the first trial and rising at "
+        f"the second. It is least between them, where $g$ rises through $k$. {BISECTION} The slope of $g$ is $M$ "
+        "times that of $h$, so if the hazard only rises there is no other minimum."
     )
     return write_trials(question, "T", "g", write_condition, conclusion)
 

@@ -187,7 +187,8 @@ def _write_long_run_probability(
     question.state_equation(
         "In the long run, each state is left as often as it is entered. A move happens as often as its rate times the "
         f"probability of the state that it leaves. That gives a balance equation for each of the probabilities "
-        f"{diagram.list_symbols('P', states)}, which must also add up to 1.",
+        f"{diagram.list_symbols('P', states)}, in that order, with the flow out on the left. The probabilities "
+        "must also add up to 1.",
         *balances,
         Op("=", diagram.sum_of_symbols("P", states), ONE),
     )
@@ -301,7 +302,7 @@ def _write_mttf_by_first_step_analysis(question: ModelQuestion, diagram: StateDi
             for target, mean in means.items()
             if (state, target) in rates
         ]
-        reason = f'From "{state}", the next move is a failure, so only the mean stay counts.'
+        reason = f'From "{state}", the next move fails the system, so only the mean stay counts.'
         if later_lives:
             chance = "" if has_one_exit else ", times the chance of going there"
             reason = f'From "{state}", add to the mean stay the mean time from the next state{chance}.'
@@ -326,7 +327,8 @@ def _write_mttf_from_times_in_states(
     question.state_equation(
         f"Let {diagram.list_symbols('T', working)} be the mean total times spent in the working states before the "
         "system first fails. A rate times such a time is a mean number of moves. Each state is left as often as it "
-        f'is entered, and the start counts as one entry to "{start}".',
+        f'is entered, and the start counts as one entry to "{start}". That gives an equation for each state, in the '
+        "same order, with the moves out on the left.",
         *(Op("=", diagram.flow_out_of("T", state) or ZERO, chain("+", entries[state])) for state in working),
     )
     rates = dict(rates_among_working)
@@ -343,7 +345,7 @@ def _write_mttf_from_times_in_states(
     )
     in_start = diagram.symbol("T", start)
     failure_flow = chain("+", (multiple_of(ratios[state], rate) for state, rate in failure_rates.items()))
-    reason = f"Divide that by ${in_start.name}$, so that only the known ratios remain."
+    reason = f"Divide that by ${in_start.name}$, so that only the known ratios remain. Call the result $k$."
     reciprocal = question.write_step("k", failure_flow, reason, Op("/", ONE, in_start))
     reason = f"The MTTF is the total time in the working states, and each time is its ratio times ${in_start.name}$."
     formula = Op("/", chain("+", ratios.values()), reciprocal)
@@ -384,8 +386,9 @@ def _write_reliability_without_return(question: ModelQuestion, diagram: StateDia
     formula = "c*t*exp(-a*t)" if abs(difference) < _EQUAL_RATES else "c/(b - a)*(exp(-a*t) - exp(-b*t))"
     integral = question.parse_formula("integral(c*exp(-a*u)*exp(-b*(t - u)), u, 0, t)", **rates)
     reason = (
-        f'The second equation is solved by an integral: the system moves to "{second}" at some time $u$, and then '
-        "stays there for the rest of the time."
+        f'The second equation is solved by an integral over the time $u$ of the move to "{second}". It multiplies the '
+        f'rate of that move, the chance of staying in "{first}" until $u$, and the chance of staying in "{second}" for '
+        "the rest of the time. Join the two exponentials into one, and integrate it."
     )
     in_second = question.write_step(diagram.symbol("P", second), formula, reason, integral, **rates)
     return question.write_step(ANSWER, Op("+", in_first, in_second), "It works in either state, so add the two.")
@@ -433,6 +436,8 @@ def _state_characteristic_equation(question: ModelQuestion, diagram: StateDiagra
         f'"{second}", and $q_back$ for the rate back.',
         f"({q1} - s)*{p1} = q_back*{p2}",
         f"({q2} - s)*{p2} = q_on*{p1}",
+        Op("=", Name("q_on"), diagram.rates[first, second]),
+        Op("=", Name("q_back"), diagram.rates[second, first]),
     )
     question.state_equation(
         "Multiply these together, and cancel the probabilities. That leaves a quadratic in $s$, with coefficients $S$ "
