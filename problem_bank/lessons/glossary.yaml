@@ -1607,8 +1607,8 @@ terms:
     symbols: [alpha]
     asked_as: [producer]
     means: >-
-      The producer's risk is the probability that a test rejects a product that is really good enough. A longer test
-      can lower it without raising the consumer's risk.
+      The producer's risk is the probability that a test rejects a product that is really good enough. To lower it without raising
+      the consumer's risk, make the test longer and also allow more failures.
   consumer's risk:
     lesson: life-testing
     also: [Type II error]

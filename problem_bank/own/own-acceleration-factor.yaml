@@ -21,7 +21,9 @@ parts:
     label: MTTF
     idea: One hour on test does as much damage as many hours in service.
     steps:
-      - The acceleration factor is the life in service over the life on test, so $MTTF = AF*m$.
+      - >-
+        The acceleration factor is the life in service, $L_use$, over the life on test, $L_test$. Here those are the
+        mean lives, MTTF and $m$, so $MTTF = AF*m$.
       - {say: "Service is the milder condition, so the life there is the longer.", value: AF*m}
     wrong:
       - {answer: m/AF, code: acceleration-reversed, message: "That divides by the factor. Seals last longer in service than on test, so multiply."}

@@ -77,6 +77,6 @@ parts:
       - {say: "Compare the unknown absolute temperature $T$ with that of oven 1, which is $T1$.", via: ln(L_goal/L1) = (E_a/k)*(1/T - 1/T1)}
       - {say: Convert the oven's temperature to kelvin., name: T1, value: C1 + 273.15}
       - {say: "Rearranged, the equation is $1/T = 1/T1 + k*ln(L_goal/L1)/E_a$. Take the reciprocal of that.", name: T, value: 1/(1/T1 + k*ln(L_goal/L1)/part(a))}
-      - {say: "That is in kelvin, so convert it back to degrees Celsius.", value: T - 273.15}
+      - {say: "That is in kelvin, so convert it back to a Celsius temperature, $C_max$.", value: T - 273.15}
     wrong:
       - {answer: 1/(1/(C1 + 273.15) + k*ln(L_goal/L1)/part(a)), code: unit, message: That is in kelvin. Take off 273.15 to get degrees Celsius.}

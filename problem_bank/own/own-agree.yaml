@@ -84,7 +84,7 @@ parts:
           failures.
   - id: d
     ask: >-
-      The camera on offer has an MTTF of only 100 operating hours. If the other two units just meet their allocations,
+      The camera on offer has an MTTF of 100 operating hours. If the other two units just meet their allocations,
       how likely is the survey to fail? Keep the same approximation.
     answer: 1 - R_s^((n1 + n2)/(n1 + n2 + n3))*exp(-w3*t3/100)
     unit: probability

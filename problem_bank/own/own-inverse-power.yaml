@@ -13,7 +13,7 @@ params:
   V0: {value: 400, vary: [350, 380]}
   L_goal: {value: 100000, vary: [60000, 80000, 120000]}
 statement: |
-  Film capacitors are tested to failure at two voltages, and at their service temperature.
+  Film capacitors are tested to failure at two voltages. Both tests are at the service temperature.
 
   | Voltage (V) | Median life (hours) |
   | --- | --- |
@@ -53,7 +53,9 @@ parts:
     label: V
     idea: Use the same ratio, with the voltage as the unknown.
     steps:
-      - {say: Compare the unknown voltage with the first test., via: L_goal/L1 = (V1/V)^n}
-      - {say: "Take the $n$-th root of both sides, and solve for the voltage.", value: V1*(L1/L_goal)^(1/part(a))}
+      - {say: "Write the ratio of lives for the unknown voltage $V$ and the first test.", equations: L_goal/L1 = (V1/V)^n}
+      - say: Turn both sides upside down, take the $n$-th root, and multiply by $V1$.
+        equations: V = V1*(L1/L_goal)^(1/n)
+        value: V1*(L1/L_goal)^(1/part(a))
     wrong:
       - {answer: V1*(L_goal/L1)^(1/part(a)), code: acceleration-reversed, message: That has the ratio of lives upside down. A longer life needs a lower voltage.}

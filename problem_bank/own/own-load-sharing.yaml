@@ -19,6 +19,7 @@ parts:
     ask: Find the mean time until the cabinet has no cooling.
     answer: mttf
     idea: Add the mean stay with two fans to the mean stay with one.
+    note: If each fan has the rate $a$ while both run, and $b$ when alone, this is $MTTF = 1/(2*a) + 1/b$.
     wrong:
       - answer: mttf(of=parallel(copies(2, exponential(rate=a))))
         code: load-ignored
@@ -41,6 +42,9 @@ parts:
     ask: How likely is the cabinet to be cooled for {{ t1 }} hours?
     answer: R(t1)
     idea: Either both fans last, or one fails and the other carries the whole load for the rest of the time.
+    note: >-
+      If each fan has the rate $a$ while both run, and $b$ when alone, the two terms add up to
+      $R(t) = (b*exp(-2*a*t) - 2*a*exp(-b*t))/(b - 2*a)$.
     wrong:
       - answer: R(t1, of=parallel(copies(2, exponential(rate=a))))
         code: load-ignored

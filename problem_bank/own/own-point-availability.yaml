@@ -18,6 +18,7 @@ parts:
   - id: a
     ask: For what share of the time is it working in the long run?
     answer: availability
+    label: A_steady
     idea: Over a long time, there are as many repairs as failures.
   - id: b
     ask: How likely is it to be working at {{ t1 }} hours?
@@ -53,7 +54,7 @@ parts:
     idea: Average the availability over the interval.
     steps:
       - say: >-
-          The share of the time up to $T$ that it is expected to work is the mean of its availability $A$.
+          The share of the first $T = {{ t1 }}$ hours that it is expected to work is the mean of its availability $A$.
           That is the solution of $diff(A, t) = mu*(1 - A) - lambda*A$ that starts from 1, with the long-run
           value $A_steady$.
         equations:

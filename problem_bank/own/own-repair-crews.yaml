@@ -24,8 +24,8 @@ parts:
     idea: A pump alternates between running and being repaired.
     steps:
       - >-
-        An average cycle is one run and one repair, and the pump is down for the repair. So
-        $q = \text{MTTR}/(\text{MTTF} + \text{MTTR})$.
+        An average cycle is one run, of length MTTF, and one repair, of length MTTR. The pump is down for the repair, so
+        its unavailability is $q = \text{MTTR}/(\text{MTTF} + \text{MTTR})$.
       - {say: Find the share of a cycle that is spent under repair., value: m/(M + m)}
     wrong:
       - answer: m/M
@@ -40,7 +40,8 @@ parts:
     steps:
       - >-
         Each pump is down with the probability $q$, independently, so the number that are down is binomial. The boiler
-        is down if two or three are, so $U = 3q^2(1 - q) + q^3$.
+        is down if two or three are. With exactly two down, the one that is up can be any of the 3. So the boiler's
+        unavailability is $U = 3q^2(1 - q) + q^3$.
       - {say: Find the probability that exactly two are down., name: P_2, value: 3*part(a)^2*(1 - part(a))}
       - {say: Add the probability that all three are., value: P_2 + part(a)^3}
     wrong:
@@ -62,11 +63,14 @@ parts:
       - say: Find the ratio $\lambda/\mu$, which is the mean repair time over the mean running time.
         name: rho
         value: m/M
-      - {say: The first balance gives $P_1$ as a multiple of $P_0$., name: r_1, value: 3*rho}
-      - {say: The second gives $P_2$ as a multiple of $P_0$., name: r_2, value: 2*rho*r_1}
-      - {say: The third gives $P_3$ as a multiple of $P_0$., name: r_3, value: rho*r_2}
-      - {say: The four probabilities must add up to 1., name: P_0, value: 1/(1 + r_1 + r_2 + r_3)}
-      - {say: The boiler is down when two or three pumps are., value: (r_2 + r_3)*P_0}
+      - {say: "Write $r_j$ for $P_j/P_0$. The first balance says that $P_1 = 3*rho*P_0$.", name: r_1, value: 3*rho}
+      - {say: The second says that $P_2 = 2*rho*P_1$., name: r_2, value: 2*rho*r_1}
+      - {say: The third says that $P_3 = rho*P_2$., name: r_3, value: rho*r_2}
+      - say: The four probabilities must add up to 1, and each $P_j$ is $r_j*P_0$.
+        equations: P_0*(1 + r_1 + r_2 + r_3) = 1
+        name: P_0
+        value: 1/(1 + r_1 + r_2 + r_3)
+      - {say: "The boiler is down when two or three pumps are, so add $P_2$ and $P_3$.", value: (r_2 + r_3)*P_0}
     wrong:
       - answer: 3*(m/(M + m))^2*(1 - m/(M + m)) + (m/(M + m))^3
         message: >-

@@ -39,6 +39,7 @@ parts:
     ask: Find the mean time until the plant first stops.
     answer: mttf
     idea: Repair helps only while one compressor is still running.
+    note: In letters, these steps give $MTTF = (3*lambda + mu)/(2*lambda^2)$.
     wrong:
       - answer: (3*lambda + mu)/lambda^2
         code: rate-not-multiplied

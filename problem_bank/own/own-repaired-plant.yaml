@@ -41,6 +41,9 @@ parts:
       - >-
         Use a Markov model. With both pumps up, either can fail, so one goes down at twice a pump's failure rate.
         With one down, either its repair ends, at the repair rate, or the other fails too, at the failure rate.
+    note: >-
+      For any such pair, with the failure rate $lambda$ and the repair rate $mu$ for each unit, these steps give
+      $MTTF = (3*lambda + mu)/(2*lambda^2)$.
     wrong:
       - answer: P/2
         code: series-parallel

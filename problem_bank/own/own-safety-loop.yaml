@@ -43,8 +43,8 @@ parts:
         message: That is the probability just before a test. The average over the interval is half of it.
   - id: b
     ask: >-
-      Demands on the trip come at random, at a mean rate of {{ W }} a year. On average, how many years pass between
-      overfills?
+      Demands on the trip come at random, at a mean rate of {{ W }} a year. Assume that a failed trip stays failed until
+      its proof test, even after an overfill. On average, how many years pass between overfills?
     answer: 1/(W*part(a))
     unit: year
     label: T
@@ -73,7 +73,11 @@ parts:
         $(\lambda_1 + \lambda_2)\,\tau/2 + \lambda_3 \tau_\text{valve}/2 \le 1/\text{RRF}$.
       - {say: Find the PFD that the target allows., name: P_allowed, value: 1/G}
       - {say: The sensor and the logic unit use up some of it., name: P_used, value: (k1 + k2)/10^6*8760/2}
-      - {say: Find the interval at which the valve uses up the rest., value: 2*(P_allowed - P_used)/(k3/10^6)}
+      - say: The longest interval is the one at which the valve uses up all the rest. Solve for it.
+        equations:
+          - lambda_3*tau_valve/2 = P_allowed - P_used
+          - tau_valve = 2*(P_allowed - P_used)/lambda_3
+        value: 2*(P_allowed - P_used)/(k3/10^6)
     wrong:
       - answer: 2/G/(k3/10^6)
         code: term-lost

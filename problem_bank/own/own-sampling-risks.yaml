@@ -46,7 +46,9 @@ parts:
     idea: Does the change make it easier or harder for a lot to pass?
     steps:
       - A stricter rule makes every lot less likely to pass, whether it is good or bad.
-      - So more good lots are rejected, and fewer bad lots are accepted.
+      - >-
+        So more good lots are rejected, and fewer bad lots are accepted. Rejecting a good lot is the risk $alpha$ of (a),
+        and accepting a bad one is the risk $beta$ of (b).
     wrong:
       - {answer: consumer, code: risks-exchanged, message: "The consumer's risk is that a bad lot passes, and a stricter rule makes that rarer."}
     note: With a fixed sample, one risk is traded for the other. Lowering both takes a larger sample.

@@ -44,6 +44,7 @@ parts:
   - id: b
     ask: How likely are exactly 2 failures?
     answer: poisson(2, mean=m)
+    label: P_2
     idea: Failures at a constant rate make a Poisson count.
     builds_on: exp(-part(a))*part(a)^2/2
     wrong:

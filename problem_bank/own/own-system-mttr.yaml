@@ -39,8 +39,9 @@ parts:
     idea: An assembly that fails more often accounts for more of the repairs.
     steps:
       - >-
-        Assembly $i$ causes the fraction $\lambda_i/\sum \lambda_j$ of all repairs. Weighting each mean by that
-        fraction gives $\text{MTTR} = \sum \lambda_i \text{MTTR}_i / \sum \lambda_i$.
+        Assembly $i$ has the failure rate $\lambda_i$, and the mean repair time $\text{MTTR}_i$. It causes the fraction
+        $\lambda_i/\sum \lambda_j$ of all repairs. Weighting each mean by that fraction gives
+        $\text{MTTR} = \sum \lambda_i \text{MTTR}_i / \sum \lambda_i$.
       - {say: Find the number of repairs in a million hours of running., name: N, value: k1 + k2 + k3}
       - {say: Find the hours that those repairs take., name: D, value: k1*m1 + k2*m2 + k3*m3}
       - {say: Find the hours for each repair., value: D/N}

@@ -36,7 +36,9 @@ parts:
         equations:
           - P(N <= 2) = P(X > 2*m) = 1 - C
           - 2*m = 2*T/MTBF = chi2
-      - say: There are two degrees of freedom for each failure up to the third, one more than the test allows.
+      - say: >-
+          There are two degrees of freedom for each failure up to the third. In general, a test that allows $c$
+          failures has $2*(c + 1)$, which is $2*c + 2$.
         name: nu
         value: 2*(2 + 1)
       - say: In the table, find the value with the probability $C$ below it, for that many degrees of freedom.
@@ -82,7 +84,7 @@ parts:
           The test is passed with 0, 1 or 2 failures. Their number $N$ is Poisson, and its mean $m$ now comes
           from the true MTBF.
         equations:
-          - P_pass = P(N <= 2) = sum(exp(-m)*m^k/factorial(k), k, 0, 2)
+          - P_pass = P(N <= 2) = sum(exp(-m)*m^j/factorial(j), j, 0, 2)
       - say: The failures expected are the total time over the true MTBF.
         name: m
         value: part(a)/(g*M)

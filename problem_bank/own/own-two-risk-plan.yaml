@@ -31,12 +31,17 @@ parts:
     idea: One risk sets a least test time, and the other a greatest. Find the first column of the table in which they leave room.
     steps:
       - >-
-          With an MTBF of $theta$, the number of failures is Poisson with the mean $T/theta$. The chance of at most $c$
-          equals the chance that a $\chi^2$ variable with $nu = 2*c + 2$ degrees of freedom is above $2*T/theta$.
+          With an MTBF of $theta$, the number of failures is Poisson with the mean $T/theta$. The design passes if failure
+          number $c + 1$ would come after $T$. Twice the time to that failure, over $theta$, is a $\chi^2$ variable with
+          $nu = 2*c + 2$ degrees of freedom. So the chance of passing is the chance that it is above $2*T/theta$.
       - >-
-          So the consumer needs $2T/\theta_1 \ge \chi^2(0.9, \nu)$, and the producer needs
-          $2T/\theta_0 \le \chi^2(0.1, \nu)$. Both can hold only if the ratio $\chi^2(0.9, \nu)/\chi^2(0.1, \nu)$ is at most
-          $\theta_0/\theta_1$.
+          The poor design may pass at most 10% of the time, so at least 90% of that variable must lie below
+          $2T/\theta_1$. That is, $2T/\theta_1 \ge \chi^2(0.9, \nu)$. The good design may be rejected at most 10% of the
+          time, so
+          $2T/\theta_0 \le \chi^2(0.1, \nu)$.
+      - >-
+          Together these say that $\theta_1 \chi^2(0.9, \nu) \le 2T \le \theta_0 \chi^2(0.1, \nu)$. There is such a $T$ only
+          if the ratio $\chi^2(0.9, \nu)/\chi^2(0.1, \nu)$ is at most $\theta_0/\theta_1$.
       - {say: "Find the ratio of the two MTBFs, which is called the discrimination ratio.", name: DR, value: theta0/theta1}
       - say: >-
           In each column of the table, divide the larger value by the smaller. That ratio falls from left to right, so go
@@ -71,8 +76,8 @@ parts:
     idea: The good design is rejected if it has more failures than the plan allows.
     steps:
       - 'The number of failures is Poisson with some mean $m$, so $\alpha = 1 - \sum_{j=0}^{c} e^{-m} m^j/j!$.'
-      - {say: Find the failures that the good design is expected to have., name: m, value: part(b)/theta0}
+      - {say: "Find the failures that the good design is expected to have, $m = T/theta0$.", name: m, value: part(b)/theta0}
       - {say: Add the chances of all the counts that pass., name: P_accept, value: "sum(exp(-m)*m^j/factorial(j), j, 0, part(a))"}
-      - {say: The design is rejected in every other case., value: 1 - P_accept}
+      - {say: "That total is the chance of passing. The design is rejected in every other case, so take it from 1.", value: 1 - P_accept}
     wrong:
       - {answer: "0.1", code: target-for-actual, message: "That is the most that the contract allows. Since $c$ is a whole number, the actual risk is lower."}

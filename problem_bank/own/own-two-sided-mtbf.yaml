@@ -37,8 +37,11 @@ parts:
           The number of failures is Poisson, with the mean $T/theta$ for an MTBF of $theta$. At the lower end $theta_L$, $r$
           or fewer failures have a chance of only 5%. At the upper end $theta_U$, $r$ or more have that chance.
       - >-
-          Those Poisson sums equal areas under $\chi^2$ curves, which gives $\theta_L = 2T/\chi^2(0.95, 2r + 2)$ and
-          $\theta_U = 2T/\chi^2(0.05, 2r)$.
+          Twice the total time to a given failure, over $theta$, is a $\chi^2$ variable with two degrees of freedom for each
+          failure up to that one. There are $r$ or fewer failures if number $r + 1$ comes after $T$, so $2T/\theta_L$ has 5%
+          above it, with $2r + 2$ degrees of freedom. There are $r$ or more if number $r$ comes by $T$, so $2T/\theta_U$ has
+          5% below it, with $2r$.
+      - Solving for the ends gives $\theta_L = 2T/\chi^2(0.95, 2r + 2)$ and $\theta_U = 2T/\chi^2(0.05, 2r)$.
       - {say: The larger table value gives the lower end., name: theta_L, value: "2*T/invChi2(0.95, 2*r + 2)"}
       - {say: The smaller one gives the upper end., name: theta_U, value: "2*T/invChi2(0.05, 2*r)"}
     note: Had the test been planned to stop at failure number $r$, both ends would have had $2*r$ degrees of freedom.
@@ -49,8 +52,8 @@ parts:
     idea: The reliability rises with the MTBF, so each end for the MTBF gives the same end for the reliability.
     steps:
       - For an MTBF of $theta$, the reliability is $R = exp(-t1/theta)$. It rises with $theta$, so put in each end of the interval.
-      - {say: The lower end for the MTBF gives the least reliability., name: R_L, value: "exp(-t1/part(b, end=lower))"}
-      - {say: The upper end gives the greatest reliability., name: R_U, value: "exp(-t1/part(b, end=upper))"}
+      - {say: "The lower end for the MTBF, $theta_L$, gives the least reliability.", name: R_L, value: "exp(-t1/part(b, end=lower))"}
+      - {say: "The upper end, $theta_U$, gives the greatest reliability.", name: R_U, value: "exp(-t1/part(b, end=upper))"}
   - id: d
     ask: What does "90% confidence" mean here?
     by_hand: >-

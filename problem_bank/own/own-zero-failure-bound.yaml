@@ -30,8 +30,10 @@ parts:
     idea: Find the MTBF that is so low that a test with no failures would have only the probability $1 - C$.
     steps:
       - With an MTBF of $theta$, the chance of no failure in the total time $T$ is $exp(-T/theta)$.
-      - {say: "The lower bound is the MTBF at which that chance is only $1 - C$. Any lower MTBF would make the result rarer still.", via: exp(-T/theta_L) = 1 - C}
-      - {say: "Take logarithms, and solve for the bound.", value: -part(a)/ln(1 - C)}
+      - {say: "The lower bound is the MTBF at which that chance is only $1 - C$. Any lower MTBF would make the result rarer still.", equations: exp(-T/theta_L) = 1 - C}
+      - say: Take logarithms, and solve for the bound.
+        equations: [-T/theta_L = ln(1 - C), theta_L = -T/ln(1 - C)]
+        value: -part(a)/ln(1 - C)
     wrong:
       - {answer: -n*d/ln(C), code: complement, message: "That uses $C$ as the chance of no failure. At the bound, that chance is $1 - C$."}
     note: The usual formula, $2T/\chi^2$ with 2 degrees of freedom, gives the same bound.
@@ -41,6 +43,8 @@ parts:
     answer: lower
     idea: Which claim about the MTBF is safer, a modest one or a bold one?
     steps:
-      - In $theta_L = -T/ln(1 - C)$, a greater $C$ makes the logarithm greater in size. To be surer from the same data, we must claim less.
+      - >-
+        In $theta_L = -T/ln(1 - C)$, a greater $C$ brings $1 - C$ nearer to 0, so its logarithm is greater in size. The
+        same $T$ is then divided by a greater number. To be surer from the same data, we must claim less.
     wrong:
       - {answer: raise, code: confidence-ignored, message: "A higher bound is a bolder claim, and the same data give less confidence in it."}
