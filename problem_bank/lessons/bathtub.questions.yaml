@@ -193,7 +193,7 @@ questions:
     answer: >-
       It means that the boards go to the customer straight from manufacture, with no burn-in or other test that would
       remove the weak ones. Such a board starts its warranty at the age 0.
-  - ask: At what age does the warranty start after a burn-in?
+  - ask: When does the warranty start after a burn-in?
     problems: [own-burn-in]
     also:
       - does the warranty start at zero or after the factory hours

@@ -31,7 +31,7 @@ def library(bank):
     [
         ("own-exponential-spread", "how can the answer be in hours squared", "squares its unit", "Not understood"),
         ("sec3-survival", "5 per million hrs how do i turn that into lamda", "per million hours?", "Not understood"),
-        ("own-tmr", "whats the voter", "How does the vote work", "Not understood"),
+        ("own-tmr", "whats the voter", "compares the three outputs", "Not understood"),
         ("own-two-states", "does up and down mean the lift is going up", "in working order", "Not understood"),
         ("own-cumulative-mtbf", "cumulitive mtbf vs normal mtbf", "Cumulative MTBF.", "bell curve"),
         (
