@@ -358,7 +358,7 @@ questions:
       The reciprocal of the rate is the mean wait for one strike, and the life is several such waits, one after another.
       Their means add. The waits are independent, so their variances, each $1/lambda^2$, add too. Take the square root
       of the total variance last, since standard deviations do not add.
-  - ask: If fewer strikes are expected than would destroy it, is survival certain?
+  - ask: Is survival certain if fewer strikes are expected than would destroy it?
     problems: [own-shocks]
     also:
       - multiply the rate by the years and it is only a few strikes

@@ -187,7 +187,7 @@ questions:
     answer: >-
       "Like" means alike, or identical, and an element is simply a unit or component. So the three are of the same kind,
       and each has the same failure rate. "Run at once" means that all three are switched on from the start.
-  - ask: If the rate times the time is 1 or more, is failure certain?
+  - ask: Does a rate times a time of 1 or more make failure certain?
     problems: [ch52-9, sec3-parallel]
     also:
       - I multiply the rate by the hours and get 1, so don't they all fail

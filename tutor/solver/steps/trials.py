@@ -8,7 +8,7 @@ from tutor.solver.question import ANSWER, ProcedureQuestion
 # The trials are these multiples of the answer. They lie far enough from it that a hint does not give it away.
 _TRIAL_FACTORS = ("0.8", "1.2")
 _TRIAL_DIGITS = "2"
-_TRIAL_REASONS = ("Start from a round guess, to see on which side the answer lies.", "Try a value on the other side.")
+_TRIAL_REASONS = ("Start from a first guess, to see on which side the answer lies.", "Try a value on the other side.")
 
 # How to get from two trials, one on each side of a root, to the root itself.
 BISECTION = "Try halfway between the trials, keep the half in which that happens, and repeat until it settles."
