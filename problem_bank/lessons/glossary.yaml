@@ -523,8 +523,8 @@ terms:
     asked_as: [decreasing, decreasing hazard, falling hazard]
     means: >-
       A decreasing failure rate means that a unit is less likely to fail in its next hour the longer it has survived,
-      so the slope of $h(t)$ is negative, as for a term in $1/t$. It usually arises because weak units fail early and
-      leave the strong ones.
+      so the slope of $h(t)$ is negative, as for a term in $1/sqrt(t)$. It usually arises because weak units fail
+      early and leave the strong ones.
   average failure rate:
     lesson: hazard
     also: [AFR]
@@ -564,8 +564,8 @@ terms:
     asked_as: [scale, weibull scale, 63.2, 63, circle with a line, o with a line]
     means: >-
       The Weibull scale, or characteristic life, is the age by which 63.2% of the units have failed, whatever the
-      shape, because there $R = exp(-1)$. It sets the time scale of the life, and is not the same as the mean unless
-      the shape is 1.
+      shape, because there $R = exp(-1)$. It is counted from the location,
+      if there is one, and is not the same as the mean unless the shape is 1.
   location parameter:
     lesson: weibull
     also: [minimum life, failure-free period, threshold]
@@ -1792,7 +1792,7 @@ terms:
   failure intensity:
     lesson: growth
     also: [rate of occurrence of failures, ROCOF]
-    symbols: [rho(t), u(t)]
+    symbols: [h(t), rho(t), u(t)]
     asked_as: [intensity]
     means: >-
       The failure intensity is the expected number of failures of a repairable system per unit of time. It describes a
@@ -1810,6 +1810,6 @@ terms:
     symbols: [U]
     asked_as: [laplace, la place]
     means: >-
-      The Laplace test asks whether a repairable system's failures cluster early or late in the period observed. With
-      no trend its statistic is nearly standard normal, so a large negative value shows improvement, and a large
-      positive one deterioration.
+      The Laplace test asks whether a repairable system's failures cluster early or late in the period observed. If
+      they come at random at a constant rate, its statistic is nearly standard normal, so a large negative value shows
+      improvement, and a large positive one deterioration.
