@@ -17,6 +17,7 @@ parts:
       - >-
           We will need the slope of $R(t)$. By the chain rule, it is twice the bracket $1 - t/t0$, times the
           bracket's own slope, which is $-1/t0$.
+    note: In the last step one bracket cancels, and the denominator that is left is $t0*(1 - t/t0) = t0 - t$.
   - id: b
     ask: How does the hazard change with age?
     answer: trend
@@ -32,6 +33,10 @@ parts:
     ask: Find its mean time to failure.
     answer: mttf
     idea: The mean is the area under $R(t)$, and there is none beyond $t0$.
+    steps:
+      - >-
+          To integrate the squared bracket, raise its power to 3, and divide by 3 and by the bracket's own slope,
+          $-1/t0$. The bracket is 0 at the upper limit $t0$, and 1 at the lower limit 0.
 errata:
   - kind: statement
     printed: $R(t) = (t - t0)^2$

@@ -16,7 +16,9 @@ parts:
     answer: R(t1)
     idea: Integrate the hazard from 0 to the mission time. The reliability is $e$ to minus that integral.
     steps:
-      - The hazard is a constant $k$ times $t$, so the area under it is a triangle, $k*t^2/2$.
+      - >-
+          The hazard is a constant $k$ times $t$, so the area under it is a triangle, $k*t^2/2$. We can halve $k$ at once, or
+          leave the division by 2 until the time is put in. Both forms appear below.
     printed: 0.9999988
   - id: b
     ask: Find its mean time to failure.

@@ -41,7 +41,9 @@ parts:
       - say: >-
           The slope is zero at the lowest point, so differentiate the hazard. The constant term drops out.
         via: -(a/2)*t^(-3/2) + b = 0
-      - say: Only one term has $t$ in it, so rearrange to leave that power of $t$ alone.
+      - say: >-
+          Move the negative term to the other side, multiply both sides by $t^(3/2)$, and divide them by {{ b }}. The
+          {{ a/2 }} is the hazard's {{ a }}, divided by 2.
         name: t^(3/2)
         value: a/(2*b)
       - say: To undo the power 3/2, raise both sides to the power 2/3.
@@ -57,7 +59,10 @@ parts:
     answer: R(t1)
     idea: Integrate the three terms one by one. The first integrates to a square root.
     steps:
-      - From 0 to $t$, the area under $1/sqrt(t)$ is $2*sqrt(t)$, and the area under $t$ is $t^2/2$.
+      - >-
+          From 0 to $t$, the area under $1/sqrt(t)$ is $2*sqrt(t)$, and the area under $t$ is $t^2/2$. So the early
+          term's coefficient is doubled, from {{ a }} to {{ 2*a }}, and the wear term's is halved, from {{ b }} to
+          {{ b/2 }}.
     wrong:
       - answer: exp(-(a*sqrt(t1) + c*t1 + b*t1^2/2))
         code: factor-lost

@@ -21,8 +21,8 @@ parts:
     idea: Use the Weibull distribution function from age zero.
   - id: b
     ask: >-
-      The factory now runs every board for {{ t0 }} hours and ships the survivors. How likely is one of
-      those to fail under warranty?
+      The factory now runs every board for {{ t0 }} hours, in the conditions of normal use, and ships the
+      survivors. How likely is one of those to fail under warranty?
     answer: F(t1, age=t0)
     idea: A shipped board is known to have survived the burn-in, and its warranty starts at that age.
     wrong:

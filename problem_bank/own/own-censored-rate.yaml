@@ -22,6 +22,10 @@ parts:
     answer: mttf
     label: MTTF
     idea: The modems that did not fail are evidence too, so their hours count with the rest.
+    steps:
+      - >-
+          Of the {{ m + count(x) }} modems, {{ m }} did not fail, and each of those ran for the whole {{ T }} hours. A
+          modem that failed ran only until its failure.
     wrong:
       - answer: total(x)/count(x)
         code: censoring-ignored

@@ -33,8 +33,18 @@ parts:
     idea: Use the fitted life as you would any Weibull life.
     builds_on: part(b)*(-ln(0.9))^(1/part(a))
   - id: d
-    ask: Find the natural logarithm of the likelihood at your estimates, with times in hours.
+    ask: >-
+      Find the natural logarithm of the likelihood at your estimates, with times in hours. Take the likelihood to have
+      one factor for each bearing, and no constant in front.
     answer: loglik
+    label: ln(L)
     builds_on: >-
       total(ln(part(a)/part(b)*(x/part(b))^(part(a) - 1)) - (x/part(b))^part(a)) - k*(d/part(b))^part(a)
     idea: A failure tells you the density at its time. A survivor tells you only that it lasted.
+    steps:
+      - say: >-
+          We will need the logarithms of the Weibull reliability $R$ and density $f$, for the shape $beta$ and the
+          scale $theta$.
+        equations:
+          - ln(R(t)) = -(t/theta)^beta
+          - ln(f(t)) = ln(beta/theta) + (beta - 1)*ln(t/theta) - (t/theta)^beta

@@ -20,7 +20,9 @@ parts:
     idea: >-
       The cumulative hazard is the area under the hazard: here a rectangle and a triangle.
     steps:
-      - From 0 to $t$, the area under a constant is that constant times $t$, and the area under $t$ is $t^2/2$.
+      - >-
+          From 0 to $t$, the area under a constant is that constant times $t$, and the area under $t$ is $t^2/2$. So
+          the wear term gives ${{ b }}*t^2/2$, which can also be written ${{ b/2 }}*t^2$.
     wrong:
       - answer: a*t1
         code: change-ignored

@@ -37,7 +37,7 @@ parts:
     idea: The statistic grows as the observed counts move away from the expected ones.
     steps:
       - The model is rejected if the statistic, here {{ X }}, is greater than the critical value.
-      - {say: Read the critical value for the test's degrees of freedom., name: critical, value: "invChi2(0.95, k - 3)"}
+      - {say: "Read the critical value for the test's degrees of freedom, $nu = k - 1 - 2 = k - 3$.", name: critical, value: "invChi2(0.95, k - 3)"}
       - {say: "Subtract it from the statistic. A positive excess rejects the model, and a negative one does not.", name: excess, value: X - critical}
   - id: c
     ask: Suppose that a test does not reject a model. Does that prove the model right? Explain.

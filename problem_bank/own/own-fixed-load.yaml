@@ -50,7 +50,9 @@ parts:
     label: L_max
     idea: Work backwards, from the probability to the normal score.
     steps:
-      - Solving $F = \Phi(z)$ for the score $z$ gives the load, $L = \mu + z\sigma$.
+      - >-
+        The fraction that break is $F = \Phi(z)$, which fixes the score $z$. Then solving $z = (L - \mu)/\sigma$ for the
+        load gives $L = \mu + z\sigma$.
       - {say: Find the score that has the allowed fraction below it., name: z, value: invPhi(P)}
       - {say: Turn the score back into a load., value: mu + z*sigma}
     wrong:

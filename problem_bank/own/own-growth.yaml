@@ -31,7 +31,7 @@ parts:
   - id: b
     ask: Estimate the instantaneous MTBF at the end of the test.
     answer: 1/h(d)
-    label: MTBF
+    label: M_inst
     idea: It is the reciprocal of the rate at which failures are coming by then.
     steps:
       - {name: intensity, value: h(d)}

@@ -49,7 +49,8 @@ parts:
           $D$ is the greatest gap between the sample's distribution function and the claimed one. At the $i$-th failure
           the sample's function jumps from $(i - 1)/n$ to $i/n$, so the greatest gap is at the top or the foot of a step.
       - {say: Number the lives in rising order with $i$., name: i, value: rank(x)}
-      - {say: "Find the claimed fraction failed at each life, $F = 1 - exp(-t/theta)$.", name: F, value: 1 - exp(-x/theta)}
+      - {name: t_i, value: x}
+      - {say: "Find the claimed fraction failed at each life $t_i$, $F = 1 - exp(-t_i/theta)$.", name: F, value: 1 - exp(-t_i/theta)}
       - {say: "The top of each step is above the curve by $i/n - F$.", name: above, value: i/6 - F}
       - {say: "The foot of each step is below the curve by $F - (i - 1)/n$. A negative gap lies on the other side of the curve.", name: below, value: F - (i - 1)/6}
       - {say: Find the greatest gap above the curve., name: D_above, value: max(above)}

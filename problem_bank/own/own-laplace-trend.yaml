@@ -52,7 +52,9 @@ parts:
     idea: With no trend, the failures scatter evenly over the record. Measure how far their mean age is from its middle.
     steps:
       - >-
-          With no trend, each age is uniform between 0 and $T$. The mean of $n$ such ages then has the expected value $T/2$
+          If failures come at random at a constant rate, each age is equally likely to lie anywhere from 0 to $T$, so it
+          has the mean $T/2$ and the variance $T^2/12$.
+          The mean of $n$ such ages then has the expected value $T/2$
           and the standard deviation $s = T/sqrt(12*n)$. So $U = (t_mean - T/2)/s$ is close to standard normal.
       - {say: Find that standard deviation., name: s, value: T/sqrt(12*count(x))}
       - {say: Find how many of those the mean age is from the middle of the record., value: (part(a) - T/2)/s}

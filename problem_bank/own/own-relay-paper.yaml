@@ -27,7 +27,7 @@ parts:
     ask: Find the slope of the line from the 2nd failure to the 8th.
     answer: (y8 - y2)/ln(t8/t2)
     unit: number
-    label: b1
+    label: beta1
     idea: On this paper a Weibull life is a straight line, and its slope is the shape.
     steps:
       - say: >-
@@ -58,7 +58,7 @@ parts:
     ask: Find the slope of the line from the 8th failure to the 15th.
     answer: (y15 - y8)/ln(t15/t8)
     unit: number
-    label: b2
+    label: beta2
     idea: The heights depend only on the ranks, and the distance across only on the times.
     steps:
       - say: Find the height of the 8th failure from its median rank.

@@ -41,10 +41,10 @@ parts:
         value: sqrt(l^2 + s^2)
       - say: >-
           Read a normal table backwards, for the score with that chance above it. This is the reliability
-          index, so it is positive, unlike the score in (a).
+          index, the mean margin in standard deviations, so it is positive, unlike the score in (a).
         name: z
         value: invPhi(1 - P)
-      - say: The mean strength must lie that many standard deviations above the mean load.
+      - say: The mean strength must lie that many standard deviations above the mean load. The result is in kN.
         value: L + z*sigma_margin
     wrong:
       - answer: L + invPhi(1 - P)*(l + s)

@@ -75,6 +75,7 @@ parts:
     answer: R(t)
     idea: Put both estimates into the Weibull reliability. Keep four digits of each.
     builds_on: exp(-(t/part(b))^part(a))
+    note: The result shows the two estimates to more digits than the steps do. Four of each are enough.
   - id: f
     ask: How likely is a relay to survive {{ t1 }} actuations?
     answer: R(t1)

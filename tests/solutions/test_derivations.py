@@ -105,7 +105,10 @@ def test_the_likelihood_equations_hold_at_the_maximum(write):
     values = {"beta": beta, "theta": theta, "r": 5.0, "u_mean": float(np.mean(np.log(failures)))}
     lists = {"t_i": failures, "t": failures + censored}
     equations = stated_equations(bound(write, "shape", f"fit(weibull, failures={failures}, censored={censored})"))
-    likelihood, *conditions = equations[2:]
+    log_reliability, log_density, likelihood, *conditions = equations[2:]
+    logs = [compile_step(sides(log)[-1])(values | {"t": 600.0}) for log in (log_reliability, log_density)]
+    life = weibull_min(beta, scale=theta)
+    assert logs == pytest.approx([life.logsf(600), life.logpdf(600)])
     assert compile_step(write_out_sums(sides(likelihood)[-1], lists))(values) == pytest.approx(-search.fun)
     found = [compile_step(write_out_sums(sides(condition)[1], lists))(values) for condition in conditions]
     assert found == pytest.approx([0, 0, 0], abs=1e-5)

@@ -36,7 +36,7 @@ def solve_pump(cli):
         ("own-generators.a", ["C(n, j) p^j (1 − p)^(n − j)", "0.9³"]),
         ("own-cut-sets.a", ["(B and D) or (A and C and D)", "((A and C) or B) and D", "0.836"]),
         ("concepts-1.a", ["dR/dt = λ", "R(0) = 1", "exp(−λt)"]),
-        ("own-normal-hazard.c", ["1/h(t) = ∫", "falls at every age"]),
+        ("own-normal-hazard.c", ["1/h(t) = R(t)/f(t) = ∫", "falls at every age"]),
         ("own-bathtub.a", ["dh/dt", "passes through zero just once"]),
     ],
 )

@@ -160,9 +160,12 @@ def state_likelihood(question: ModelQuestion, in_full: str = "", symbols: str = 
 
 def _state_weibull_likelihood(question: ModelQuestion) -> None:
     question.state_equation(
-        "A Weibull life with the shape $beta$ and the scale $theta$ has this reliability and density.",
+        "A Weibull life with the shape $beta$ and the scale $theta$ has this reliability and density, whose "
+        "logarithms we will need.",
         "R(t) = exp(-(t/theta)^beta)",
         "f(t) = beta/theta*(t/theta)^(beta - 1)*R(t)",
+        "ln(R(t)) = -(t/theta)^beta",
+        "ln(f(t)) = ln(beta) - beta*ln(theta) + (beta - 1)*ln(t) - (t/theta)^beta",
     )
     state_likelihood(
         question,
@@ -250,13 +253,23 @@ def _write_search_for_shape(question: ModelQuestion, equation: str, **values: No
         rounded_root = f"max(0.01, (floor(10*root) + {tenths_above})/10)"  # never 0, since g divides by it
         shape = question.write_step(f"beta_{label}", rounded_root, reason, root=question.bound_query)
         why = "The sign of $g$ there shows on which side the root lies."
+        if label == 1 and "censored" in question.args:
+            why += " In each sum over $t$, every unit that did not fail adds a term too, for the time that it ran."
         return shape, question.write_step(f"g_{label}", equation, why, b=shape, **values)
 
-    low, g_low = write_trial(1, 0, "Algebra cannot solve $g = 0$, so try a round value for the shape.")
+    reason = (
+        "Algebra cannot solve $g = 0$, so try round values for the shape. Start from 1, or from the slope of a Weibull "
+        "plot, and go up if $g$ is negative or down if it is positive. Only the last two trials are shown."
+    )
+    low, g_low = write_trial(1, 0, reason)
     high, g_high = write_trial(2, 1, "Since $g$ rises with the shape, try the next round value up.")
     reason = "The sign has changed, so the root lies between. Interpolate along a straight line."
     question.write_step("beta_3", "b1 - g1*(b2 - b1)/(g2 - g1)", reason, b1=low, g1=g_low, b2=high, g2=g_high)
-    return question.write_step(ANSWER, question.bound_query, "Interpolating again from there settles the last digits.")
+    reason = (
+        "That is close, but $g$ is slightly curved. For the last digit, find $g$ at $beta_3$, and interpolate again "
+        "between it and the trial whose $g$ has the other sign."
+    )
+    return question.write_step(ANSWER, question.bound_query, reason)
 
 
 def _write_normal_parameter(question: ModelQuestion, family: str) -> Node:

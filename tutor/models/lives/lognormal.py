@@ -103,7 +103,10 @@ def _write_mean_from_median(question: ModelQuestion) -> Node:
 
 
 def _write_mode_from_median(question: ModelQuestion) -> Node:
-    reason = "The density peaks where its slope is 0, which is below the median."
+    reason = (
+        "With the score $z = ln(t/median)/shape$, the logarithm of the density is $-z^2/2 - shape*z$, plus a constant. "
+        "Its slope is 0 at $z = -shape$, so the density peaks there, below the median."
+    )
     return _write_multiple_of_median(question, reason, "mode", "exp(-shape^2)")
 
 
@@ -152,7 +155,10 @@ def _write_mean_from_mu(question: ModelQuestion) -> Node:
 
 
 def _write_mode_from_mu(question: ModelQuestion) -> Node:
-    reason = "The density peaks where its slope is 0, which is below the median $exp(mu)$."
+    reason = (
+        "With the score $z = (ln(t) - mu)/sigma$, the logarithm of the density is $-z^2/2 - sigma*z$, plus a constant. "
+        "Its slope is 0 at $z = -sigma$, so the density peaks there, below the median $exp(mu)$."
+    )
     return question.write_step(ANSWER, "exp(mu - sigma^2)", reason)
 
 

@@ -141,7 +141,7 @@ class NormalTableSteps(NamedTuple):
     def write_design_life(self, question: ModelQuestion) -> Node:
         """Write the steps that find the score at the reliability wanted, and turn it into a time. Return the last."""
         self._state_distribution(question)
-        reason = "This time the share is known and the score is not, so read a normal table backwards."
+        reason = "The share below the time wanted is $1 - R$. Read a normal table backwards, to find its score."
         z = question.write_step("z", "invPhi(1 - r)", reason)
         return question.write_step(ANSWER, self.time_formula, self.time_reason, z=z)
 
@@ -178,10 +178,11 @@ def _write_trend(question: ModelQuestion) -> Node:
     question.state_equation(
         "The hazard is $f(t)/R(t)$, and $R(t)$ is the area under the density at all the later ages. Let $u$ be the "
         "time after $t$.",
-        "1/h(t) = integral(f(t + u)/f(t), u, 0, infinity)",
+        "1/h(t) = R(t)/f(t) = integral(f(t + u)/f(t), u, 0, infinity)",
     )
     question.state_equation(
-        "For the normal density, most of that ratio cancels.", "f(t + u)/f(t) = exp(-u*(t - mean)/sd^2 - u^2/(2*sd^2))"
+        "Dividing one normal density by another subtracts their exponents. Expand the squares, and most terms cancel.",
+        "f(t + u)/f(t) = exp(((t - mean)^2 - (t + u - mean)^2)/(2*sd^2)) = exp(-u*(t - mean)/sd^2 - u^2/(2*sd^2))",
     )
     return question.write_note(
         "For every $u > 0$, this gets smaller as $t$ grows. So the integral, which is $1/h(t)$, falls at every age: "

@@ -142,8 +142,8 @@ def _write_reliability(question: ModelQuestion) -> Node:
 
 
 def _state_hazard(question: ModelQuestion) -> None:
-    reason = "The hazard is the slope of the cumulative hazard, which for a Weibull life is a power of the time."
-    question.state_equation(reason, "h(t) = shape/scale*(t/scale)^(shape - 1)")
+    reason = "The hazard is the slope of the cumulative hazard $H$, which for a Weibull life is a power of the time."
+    question.state_equation(reason, "H(t) = (t/scale)^shape", "h(t) = shape/scale*(t/scale)^(shape - 1)")
 
 
 def _write_hazard(question: ModelQuestion) -> Node:
@@ -155,7 +155,10 @@ def _write_hazard(question: ModelQuestion) -> Node:
 
 def _write_design_life(question: ModelQuestion) -> Node:
     _state_reliability(question)
-    reason = "Set $R(t)$ equal to the target. The unknown is in the exponent, so take natural logarithms."
+    reason = (
+        "Set $R(t)$ equal to the target. The unknown is in the exponent, so take natural logarithms, and change the "
+        "signs."
+    )
     power = question.write_step("(t/scale)^shape", "-ln(r)", reason)
     reason = "To undo the power $shape$, raise both sides to the power $1/shape$."
     ratio = question.write_step("t/scale", "power^(1/shape)", reason, power=power)
@@ -172,7 +175,8 @@ def _write_mean(question: ModelQuestion) -> Node:
 
 def _write_variance(question: ModelQuestion) -> Node:
     question.state_equation(MEANING_OF_VARIANCE, "sigma^2 = scale^2*gamma(1 + 2/shape) - MTTF^2")
-    factor = question.write_step(UNNAMED, "gamma(1 + 2/shape)", "The first term needs this gamma factor.")
+    reason = "The first term needs this gamma factor. Beyond the end of a table, use $gamma(z + 1) = z*gamma(z)$."
+    factor = question.write_step(UNNAMED, "gamma(1 + 2/shape)", reason)
     reason = "The mean of the squared life is the square of the scale times that factor."
     square = question.write_step("E(T^2)", "scale^2*factor", reason, factor=factor)
     return question.write_step(ANSWER, "square - mttf^2", VARIANCE_FROM_MOMENTS, square=square)
