@@ -23,6 +23,10 @@ parts:
     ask: An item has reached the age of {{ t2 }}. How likely is it to reach {{ t3 }}?
     answer: R(t1, age=t2)
     idea: Divide the chance of reaching the later age by the chance of reaching the earlier one.
+    steps:
+      - >-
+          The item must last a further ${{ t3 }} - {{ t2 }} = {{ t1 }}$ time units. The chance of that is written
+          $R(given({{ t1 }}, {{ t2 }}))$, where the bar means "given survival to".
     builds_on: part(a)
     note: Only the further time counts, as it would for a new item.
     printed: 0.2865

@@ -36,8 +36,11 @@ parts:
     answer: F(w, age=t1)
     idea: Ask whether the days already run tell you anything about this device.
     steps:
-      - say: A device that does not age is as good as new, so start the clock again.
-        value: F(w)
+      - say: >-
+          Write $F(given(t, T0))$ for the chance of failing within a further time $t$, given survival to the age $T0$.
+          A device that does not age is as good as new, so that age makes no difference.
+        equations: F(given(t, T0)) = F(t) = 1 - R(t)
+      - value: F(w)
     note: >-
       The slides leave open whether survival so far is given. Part (g) takes the other reading.
   - id: e
@@ -49,7 +52,9 @@ parts:
       - say: >-
           For its life $T$ to end between the ages $a$ and $b$, it must reach $a$ and not reach $b$. The
           chance of that is $R(a) - R(b)$.
-    note: For a device known to have reached day {{ t4 }}, the answer would be {{ F(t5 - t4, age=t4) }}.
+    note: >-
+      For a device known to have reached day {{ t4 }}, divide this by $R({{ t4 }})$, which gives
+      {{ F(t5 - t4, age=t4) }}.
   - id: f
     ask: How likely is a new device to fail between day {{ t6 }} and day {{ t1 }}?
     answer: R(t6) - R(t1)
@@ -61,8 +66,8 @@ parts:
           chance of that is $R(a) - R(b)$.
     builds_on: part(a) - F(t6)
     note: >-
-      The slides can also be read as giving survival to day {{ t6 }}. The answer would then be
-      {{ F(t1 - t6, age=t6) }}.
+      The slides can also be read as giving survival to day {{ t6 }}. Then divide this by $R({{ t6 }})$, which
+      gives {{ F(t1 - t6, age=t6) }}.
   - id: g
     ask: How likely is a new device to fail between day {{ t1 }} and day {{ t1 + w }}?
     answer: R(t1) - R(t1 + w)
@@ -73,4 +78,4 @@ parts:
           For its life $T$ to end in the window, it must survive to the window, and then fail in it. So
           multiply the chance of the first by the chance of the second given the first.
     working: (1 - part(a))*part(d)
-    note: If survival to day {{ t1 }} is given, as the slides can also be read, the answer is {{ part(d) }}.
+    note: If survival to day {{ t1 }} is given, as the slides can also be read, the answer is that of (d).

@@ -17,7 +17,7 @@ parts:
   - id: b
     ask: Find its failure density $f(t)$.
     answer: f(t)
-    idea: The density is the slope of $F(t)$. You will need the chain rule.
+    idea: The density is the slope of $F(t)$, or minus the slope of $R(t)$. You will need the chain rule.
     steps:
       - >-
           By the chain rule, the slope of $exp(u)$ is $exp(u)$ times the slope of $u$. Here $u = -lambda^2*t^2$,

@@ -16,7 +16,7 @@ parts:
     ask: What is its failure rate?
     answer: rate
     label: h
-    idea: The failure rate is the density divided by the reliability. Do not assume that it is $lambda$.
+    idea: The failure rate, or hazard, is the density divided by the reliability. Do not assume that it is $lambda$.
     wrong:
       - answer: lambda
         code: factor-omitted

@@ -16,6 +16,11 @@ parts:
     ask: Find its reliability function $R(t)$.
     answer: R(t)
     idea: Reliability is an area under the density. To integrate, take the bracket as a new variable.
+    steps:
+      - >-
+          Call the bracket $v$, so that $v = {{ a }}*t + 1$. Its slope is {{ a }}, which is the numerator of the
+          density. So an integral of the density becomes one of $1/v^2$, whose antiderivative is $-1/v$. That
+          tends to 0 as the age grows.
     wrong:
       - answer: exp(-a*t)
         code: assumed-exponential

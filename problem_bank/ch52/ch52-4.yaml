@@ -22,7 +22,7 @@ parts:
       One machine has run for {{ t0 }} hours without trouble. How likely is it to break down in the
       {{ t1 }} hours that follow?
     answer: F(t1, age=t0)
-    idea: Take the chance of failing in that window, and divide by the chance of having reached it.
+    idea: Find its chance of surviving those hours, given that it has come so far, and take the opposite.
     builds_on: part(a)
     note: It is the same as for a new machine, since a constant rate has no memory.
     printed: 0.181

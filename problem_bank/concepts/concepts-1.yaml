@@ -17,12 +17,15 @@ parts:
     idea: The hazard is the rate at which $ln(R)$ falls, so integrating it gives the reliability.
     steps:
       - say: The hazard is the density among the survivors, and the density is the rate at which $R$ falls.
+        equations: [h(t) = f(t)/R(t), "f(t) = -diff(R, t)"]
+      - say: Put the second equation into the first. Here the hazard is $lambda$.
         via: -(1/R)*diff(R, t) = lambda
       - say: By the chain rule, the left side is minus the derivative of $ln(R)$.
         via: diff(ln(R), t) = -lambda
-      - say: >-
-          A new part works, so $R(0) = 1$ and $ln(R)$ starts at 0. Integrating from 0 to $t$ therefore
-          leaves no constant.
+      - say: Integrate both sides from 0 to $t$.
+        equations: ln(R(t)) - ln(R(0)) = -lambda*t
+      - say: A new part works, so $R(0) = 1$, whose logarithm is 0. Undo the other logarithm by raising $e$ to each side.
+        value: exp(-lambda*t)
   - id: b
     ask: Derive its failure density $f(t)$.
     answer: f(t)

@@ -21,14 +21,10 @@ parts:
     answer: R(t)
     idea: Reliability is the chance that the life exceeds $t$. With a constant rate it decays exponentially.
     steps:
-      - say: The cumulative hazard is the area under the hazard, which here is a constant.
-        name: H(t)
-        via:
-          - integral(lambda, u, 0, t)
-          - between(lambda*u, 0, t)
-        value: lambda*t
-      - say: The reliability is $e$ to the power of minus the cumulative hazard.
-        value: exp(-H(t))
+      - say: At a constant failure rate $lambda$, the survivors fail at a speed that is proportional to their number.
+        equations: diff(R, t) = -lambda*R
+      - say: Every part works at the start, so $R(0) = 1$. The solution is an exponential decay at the part's rate.
+        value: exp(-lambda*t)
   - id: b
     ask: How likely is one part to outlast {{ t1 }} hours?
     answer: R(t1)

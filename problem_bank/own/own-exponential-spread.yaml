@@ -23,7 +23,9 @@ parts:
   - id: b
     ask: Find the standard deviation of its life.
     answer: sd
-    idea: It is in the same unit as the life itself.
+    idea: The standard deviation is the square root of the variance, so it is in the same unit as the life itself.
+    steps:
+      - The variance is $sigma^2 = 1/lambda^2$, so its square root is $sigma = 1/lambda$.
     builds_on: sqrt(part(a))
   - id: c
     ask: How likely is a driver to outlive the mean by more than $k$ standard deviations, where $k = {{ k }}$?
@@ -33,7 +35,7 @@ parts:
     idea: Find that age first. The life is far from normal, so a normal table is no help.
     steps:
       - >-
-          The driver must survive to the age $t$ that is the mean life plus $k$ standard deviations.
+          The driver must survive to the mean life plus $k$ standard deviations, which is the age $t = MTTF + k*sigma$.
           The chance of that is $P = R(t)$.
     wrong:
       - answer: 1 - Phi(k)

@@ -19,7 +19,8 @@ parts:
     steps:
       - The mean weights each age by its density, so $\text{MTTF} = \int_0^L t\,f(t)\,dt$.
       - >-
-        Measuring age as the fraction $u = t/L$ keeps the numbers small. Then $f(t)\,dt = 12u(1 - u)^2\,du$, and
+        Measuring age as the fraction $u = t/L$ keeps the numbers small. Put $t = Lu$ and $dt = L\,du$, so that
+        $f(t)\,dt = 12u(1 - u)^2\,du$. Multiplying by $t = Lu$ and expanding the square gives
         $\text{MTTF} = 12L \int_0^1 (u^2 - 2u^3 + u^4)\,du$.
       - {say: "Integrate term by term, from 0 to 1.", value: 12*L*(1/3 - 2/4 + 1/5)}
     wrong:

@@ -19,8 +19,11 @@ parts:
     answer: R(t1, age=t0)
     idea: Ask whether the hours already run tell you anything about the next surge.
     steps:
-      - say: A surge is as likely to hit an old router as a new one, so start the clock again.
-        value: R(t1)
+      - say: >-
+          Write $R(given(t, T0))$ for the chance of lasting a further time $t$, given survival to the age $T0$. A surge
+          is as likely to hit an old router as a new one, so that age makes no difference.
+        equations: R(given(t, T0)) = R(t)
+      - value: R(t1)
     wrong:
       - answer: exp(-t1/(theta - t0))
         code: memory

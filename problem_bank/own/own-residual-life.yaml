@@ -55,7 +55,11 @@ parts:
       - {say: Find the fraction that reach the present age., name: R(t0), value: (a/(a + t0))^k}
       - >-
         The antiderivative is $-a^k (a + t)^{1 - k}/(k - 1) = -R(t)\,(a + t)/(k - 1)$, which tends to 0 as $t$ grows.
-      - {say: Find the area beyond the present age., name: area, value: R(t0)*(a + t0)/(k - 1)}
+      - say: >-
+          So the area beyond the present age is 0 less the antiderivative at $t_0$, which leaves
+          $R(t_0)\,(a + t_0)/(k - 1)$.
+        name: area
+        value: R(t0)*(a + t0)/(k - 1)
       - {say: Share that area among the survivors., value: area/R(t0)}
     wrong:
       - answer: (a/(a + t0))^k*(a + t0)/(k - 1)

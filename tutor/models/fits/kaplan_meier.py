@@ -160,6 +160,7 @@ def _write_method(question: ModelQuestion, curve: KaplanMeier) -> None:
     if not curve.censored:
         del columns["w_i"]
     else:
+        reason += " At first that is all of them, whether they later fail or are withdrawn."
         reason += " The $w_i$ units withdrawn at a time are not failures, but they are no longer at risk after it."
     if not set(curve.failures).isdisjoint(curve.censored):
         reason += " One that is withdrawn at the time of a failure was still at risk of it."
@@ -224,7 +225,10 @@ def _write_reliability(question: ModelQuestion, rows: Sequence[RiskSet], time: f
 
 def _write_design_life(question: ModelQuestion, rows: Sequence[RiskSet]) -> Node:
     _write_curve(question, rows)
-    reason = "The curve falls in jumps, so take the first failure time at which it is at or below the target."
+    reason = (
+        "The curve falls in jumps, and may pass the reliability wanted without ever equalling it. So take the first "
+        "failure time at which it is at or below that reliability, which is the last one worked out."
+    )
     return question.write_step(ANSWER, question.bound_query, reason)
 
 

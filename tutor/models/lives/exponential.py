@@ -100,8 +100,11 @@ def _write_cumulative_hazard(question: ModelQuestion) -> Node:
 
 
 def _state_reliability(question: ModelQuestion) -> None:
-    equation = "R(t) = exp(-t/mean)" if _works_from_mean(question) else "R(t) = exp(-rate*t)"
-    question.state_equation(_FALLS_EXPONENTIALLY, equation)
+    if _works_from_mean(question):
+        reason = f"{_FALLS_EXPONENTIALLY} That rate is 1 over the mean life, $mean$."
+        question.state_equation(reason, "R(t) = exp(-t/mean)")
+    else:
+        question.state_equation(_FALLS_EXPONENTIALLY, "R(t) = exp(-rate*t)")
 
 
 def _write_reliability(question: ModelQuestion) -> Node:
@@ -116,7 +119,8 @@ def _write_reliability(question: ModelQuestion) -> Node:
 
 
 def _write_hazard(question: ModelQuestion) -> Node:
-    question.state_equation("The hazard of an exponential life is its failure rate, at every age.", "h(t) = rate")
+    reason = "The hazard is the density over the reliability. The exponentials cancel, and leave the failure rate."
+    question.state_equation(reason, "h(t) = f(t)/R(t)", "h(t) = rate*exp(-rate*t)/exp(-rate*t) = rate")
     return question.write_step(ANSWER, "rate", "The age does not enter, so the hazard is that rate.")
 
 

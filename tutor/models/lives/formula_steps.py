@@ -86,7 +86,10 @@ def _write_smooth_steps(given: str, question: ModelQuestion) -> Node | None:
         return formula
     if given == "h":
         return write_integral(question, ANSWER, "The cumulative hazard is the area under the hazard.", formula, ZERO, T)
-    reason = "Surviving to $t$ means failing later, so integrate the density from $t$ onward."
+    reason = (
+        "Surviving to $t$ means failing later, so integrate the density from $t$ onward. Inside the integral the age "
+        "is called $u$, because $t$ is a limit."
+    )
     return write_integral(question, ANSWER, reason, formula, T, end_of_life(question))
 
 

@@ -126,7 +126,7 @@ def _write_survivor_at_time(question: ModelQuestion, age: Node, further_time: No
         _state_conditional_reliability(question)
         so_far = question.ask("R", age)
         to_the_end = question.ask("R", write_final_age())
-        reason = "Survival so far is known, so divide by its probability."
+        reason = "Survival so far is known, so divide the reliability at the final age by that at the present age."
         return question.write_step(ANSWER, Op("/", to_the_end, so_far), reason)
     return question.ask("h", write_final_age()) if question.query == "h" else None
 
