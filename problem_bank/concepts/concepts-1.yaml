@@ -22,10 +22,14 @@ parts:
         via: -(1/R)*diff(R, t) = lambda
       - say: By the chain rule, the left side is minus the derivative of $ln(R)$.
         via: diff(ln(R), t) = -lambda
-      - say: Integrate both sides from 0 to $t$.
-        equations: ln(R(t)) - ln(R(0)) = -lambda*t
-      - say: A new part works, so $R(0) = 1$, whose logarithm is 0. Undo the other logarithm by raising $e$ to each side.
-        value: exp(-lambda*t)
+      - say: Integrate both sides from 0 to $t$. Write $H(t)$ for the integral of the hazard, or cumulative hazard.
+        equations: ln(R(t)) - ln(R(0)) = -H(t)
+      - say: The hazard is constant, so that integral is the area of a rectangle.
+        name: H(t)
+        via: ["integral(lambda, u, 0, t)", "between(lambda*u, 0, t)"]
+        value: lambda*t
+      - say: A new part works, so $R(0) = 1$, whose logarithm is 0. Raising $e$ to each side undoes the other logarithm.
+        value: exp(-H(t))
   - id: b
     ask: Derive its failure density $f(t)$.
     answer: f(t)

@@ -35,7 +35,7 @@ parts:
     idea: Find that age first. The life is far from normal, so a normal table is no help.
     steps:
       - >-
-          The driver must survive to the mean life plus $k$ standard deviations, which is the age $t = MTTF + k*sigma$.
+          The driver must survive to the age $t = MTTF + k*sigma$, where $sigma$ is the standard deviation.
           The chance of that is $P = R(t)$.
     wrong:
       - answer: 1 - Phi(k)

@@ -39,8 +39,8 @@ parts:
     idea: The average rate is the number of failures over the total running time.
     steps:
       - say: >-
-          The $N$ failures came in the time $T_test$, so the rate per hour is $N/T_test$, which is $1/MTTF$. The rate per
-          1000 hours is 1000 times that.
+          The $N$ failures came in the time $T_test$, so the rate per hour is $N/T_test$, which is $1/MTTF$. The rate
+          per 1000 hours is 1000 times that.
     working: 1000/part(a)
     wrong:
       - answer: 1000*total(1/x)/count(x)
