@@ -15,8 +15,7 @@ parts:
     ask: How likely is it to finish a trip of {{ d }} miles without a failure?
     answer: R(d)
     idea: Distance plays the part of time, and the life is exponential.
-    steps:
-      - >-
-          Let $t$ be the distance driven. At a constant rate, the mean distance between failures is also the mean
-          distance to the first failure, so it is the truck's mean life.
+    note: >-
+      At a constant rate, the mean distance between failures is also the mean distance to the first failure. That is
+      why it serves as the MTTF.
     printed: 0.9580
