@@ -258,8 +258,8 @@ questions:
       - what is it that every module takes a share of
     answer: >-
       It means that $-ln(R_s)$ is split evenly among all the modules, so a unit gets one share for each module in it.
-      The units' probabilities of success multiply to give $R_s$, so their exponents add up to $-ln(R_s)$. That number
-      is thus a total allowance for failure, which can be shared by simple division.
+      The units' probabilities of success multiply to give $R_s$, so their exponents, without the minus signs, add up to
+      $-ln(R_s)$. That number is thus a total allowance for failure, which can be shared by simple division.
   - ask: Which numbers do I need for one unit's MTTF, and where do they go?
     problems: [own-agree]
     also:
@@ -270,8 +270,8 @@ questions:
     answer: >-
       You need the unit's own row, the total number of modules and the system's target. The small $i$ labels the row:
       $n_i$ is the unit's modules, $t_i$ its hours and $w_i$ its importance, which multiplies those hours. Set the
-      unit's exponent equal to its share of $-ln(R_s)$, and solve for $theta_i$. Even a unit of importance 1 gets only
-      its share, and not the whole allowance.
+      unit's exponent, without its minus sign, equal to its share of $-ln(R_s)$, and solve for its MTTF, $theta_i$. Even
+      a unit of importance 1 gets only its share, and not the whole allowance.
   - ask: Do the navigator and the scanner change when the camera does?
     problems: [own-agree]
     also:

@@ -356,5 +356,5 @@ questions:
       - is it the share of lives inside the interval
     answer: >-
       The interval is about the MTBF, which is a mean, and not about the life of any one machine. Single times between
-      failures vary far more widely than that. To see what the percentage does count, imagine running the whole trial
-      again and again, and ask what would change each time.
+      failures often fall outside it. To see what the percentage does count, imagine running the whole trial again and
+      again, and ask what would change each time.

@@ -308,9 +308,10 @@ questions:
       - take the share off one, why do we need the e at all
       - divide, and the rest is the percent still working
     answer: >-
-      That would be right only if the same number of units failed in each equal stretch of use. With a constant rate it
-      is the same fraction of the survivors, so the reliability falls ever more slowly, as $exp(-t/MTTF)$. The shortcut
-      is close only when $t$ is a small share of the mean, and beyond the mean it is negative.
+      That shortcut supposes that the same number of units fail in each equal stretch of use, until none is left at the
+      mean. With a constant rate it is the same fraction of the survivors, so the reliability falls ever more slowly, as
+      $exp(-t/MTTF)$. The shortcut is close only when $t$ is a small share of the mean, and beyond the mean it is
+      negative.
   - ask: How can a missile have a time between failures if it flies only once?
     problems: [sec3-missile]
     also:
@@ -837,9 +838,9 @@ questions:
       - do I stick the number into f(t) and call that the hazard
       - plug the value into f(t)
     answer: >-
-      Putting in the value of $lambda$ gives only the density, which is a share of all the original units. The hazard
-      rate is a share of the survivors, $h(t) = f(t)/R(t)$. Find $R(t)$ by integrating the density from $t$ onward, and
-      then divide.
+      Putting in the value of $lambda$ gives only the density, which counts the failures per hour against all the
+      original units. The hazard rate counts them against the survivors: $h(t) = f(t)/R(t)$. Find $R(t)$ by integrating
+      the density from $t$ onward, and then divide.
   - ask: Is the letter lambda always the failure rate?
     problems: [cfr-9]
     also:

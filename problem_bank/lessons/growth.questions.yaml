@@ -298,8 +298,9 @@ questions:
       - what do they mean by grows as a power of time
     answer: >-
       It is a model for a system that is being improved as it is tested. The number of failures expected by the total
-      time $t$ is $N(t) = lambda*t^beta$, so time is raised to the power $beta$. A power below 1 means that failures
-      are becoming rarer. Estimate $beta$ first, from the failure times and the length of the test.
+      time $t$ is $N(t) = lambda*t^beta$, where $lambda$ is a constant and time is raised to the power $beta$. A power
+      below 1 means that failures are becoming rarer. Estimate $beta$ first, from the failure times and the length of
+      the test.
   - ask: Why is the instantaneous MTBF not just the test time divided by the failures?
     problems: [own-growth, own-duane-plot]
     also:

@@ -86,10 +86,11 @@ questions:
       - which tail of the table for planning
     answer: >-
       It saves solving a Poisson sum by trial. At a constant failure rate, the chance of at most $c$ failures, when $m$
-      are expected, equals the chance that a chi-squared variable with $2*c + 2$ degrees of freedom exceeds $2*m$. For a
-      test time or a lower bound on the MTBF at the confidence $C$, read the value with $C$ below it, and for an upper
-      bound the value with $1 - C$ below it. Find it in `tutor learn --sheet`, or with `invChi2` in the tutor's
-      calculator.
+      are expected, equals the chance that a chi-squared variable with $2*c + 2$ degrees of freedom exceeds $2*m$. A
+      test time or a lower bound at the confidence $C$ uses the value with $C$ below it, and an upper bound the value
+      with $1 - C$ below it; an upper bound, or a test that stops at a set failure, has only two degrees of freedom for
+      each failure seen. Find the value in `tutor learn --sheet`, or type, for example, `calc invChi2(0.75, 20)` for the
+      one with 0.75 below it and 20 degrees of freedom.
   - ask: How do I tell the kinds of test apart?
     problems: [own-test-kinds]
     also:
@@ -360,5 +361,6 @@ questions:
       - how do the permitted failures enter the formula
     answer: >-
       Together they choose a chi-squared value. With $c$ failures allowed there are $2*c + 2$ degrees of freedom, and
-      you read the value that has the confidence below it. Find it in `tutor learn --sheet`, or with `invChi2` in the
-      tutor's calculator. That value equals twice the total time divided by the target MTBF.
+      you read the value that has the confidence below it. Find it in `tutor learn --sheet`, or type, for example,
+      `calc invChi2(0.75, 20)` for a confidence of 75% and 20 degrees of freedom. That value equals twice the total time
+      divided by the target MTBF.

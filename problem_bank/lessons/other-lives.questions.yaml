@@ -262,9 +262,9 @@ questions:
       - isn't the mean just the number given
       - is the average the same as the median
     answer: >-
-      The number of cycles given is the median, which half of the welds outlast. A lognormal life has a long right
-      tail, and those few very long lives pull the mean above the median. With $s$ for the standard deviation of the
-      logarithm, the mean is $t_med*exp(s^2/2)$.
+      The number of cycles given is the median, which half of the welds outlast. A lognormal life has a long right tail,
+      and those few very long lives pull the mean above the median. With $t_med$ for the median and $s$ for the standard
+      deviation of the logarithm, the mean is $t_med*exp(s^2/2)$.
   - ask: Why do I divide the height of the bell curve by the standard deviation?
     problems: [own-normal-hazard]
     also:
@@ -373,8 +373,9 @@ questions:
       - sd formula for gamma
       - variance or spread of a gamma life
     answer: >-
-      Find the variance first. The life is the sum of $k$ independent waits for a strike, each with the variance
-      $1/lambda^2$, and independent variances add. The standard deviation is the square root of that total.
+      Find the variance first. The life is a sum of independent waits, one for each strike up to the one that destroys
+      the arrester. With $lambda$ for the rate of strikes, each wait has the variance $1/lambda^2$, and independent
+      variances add. The standard deviation is the square root of that total.
   - ask: May I use the Poisson distribution for a gamma life?
     problems: [own-shocks]
     also:

@@ -250,8 +250,8 @@ questions:
       - do I use the given figure or the per hour number as lambda
       - do I divide the failures by the hours
     answer: >-
-      The stated figure counts the failures in thousands of hours, so it is not yet a rate per hour. Divide it by the
-      hours that follow the word "per". That much smaller number is the $lambda$ to use with a time in hours.
+      The stated figure counts the failures over a long stretch of running, so it is not yet a rate per hour. Divide it
+      by the hours that follow the word "per". That much smaller number is the $lambda$ to use with a time in hours.
   - ask: How can I answer when there are no numbers?
     problems: [notes-series]
     also:
@@ -396,4 +396,5 @@ questions:
     answer: >-
       Dividing the chain's allowed probability of failure by the number of components is an approximation, and a close
       one when that probability is very small. It neglects only the rare cases in which several fail. For the exact
-      value, take the root of the target to get one component's reliability, and subtract that from 1.
+      value, raise the target to the power of one over the number of components, to get one component's reliability, and
+      subtract that from 1.

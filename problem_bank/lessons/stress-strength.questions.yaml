@@ -141,8 +141,8 @@ questions:
       - is a bigger safety factor better
       - safety factor in simple words
     answer: >-
-      It says how many times the load a bolt of average strength could carry. A factor of 3 means that the mean
-      strength is three times the load. With the same scatter, a bigger factor means fewer broken bolts, but a factor
+      It says how many times the load a bolt of average strength could carry. A factor of 3 means that the mean strength
+      is three times the load. With the same load and scatter, a bigger factor means fewer broken bolts, but a factor
       above 1 does not rule out failure.
   - ask: Which number goes on top in the safety factor?
     problems: [own-fixed-load]
