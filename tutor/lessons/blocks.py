@@ -123,4 +123,4 @@ def _problem_errata(bank: Bank, topic: str) -> Iterator[RichText]:
         if len(ids) == 1:
             yield (f"A text is in error in the problem {ids[0]}. To read how, run ", command, ".")
         else:
-            yield (f"The texts have errors in these problems: {', '.join(ids)}. To read them, run ", command, ".")
+            yield (f"The texts have errors in these problems: {', '.join(ids)}. For the first, run ", command, ".")
