@@ -25,7 +25,7 @@ parts:
       - say: Solve $R = exp(-lambda*t)$ for the rate $lambda$, where $t$ is the warranty's distance.
         name: lambda
         value: -ln(R)/d
-      - say: The mean is the reciprocal of the rate.
+      - say: That is the highest rate allowed. The mean is the reciprocal of the rate, so this gives the least mean.
         value: 1/lambda
     printed: 1193990
     wrong:

@@ -8,8 +8,8 @@ symbols:
   lambda: {from: 0.0001, to: 5}
 model: hazard(lambda)
 statement: >-
-  A part is just as likely to fail in its next hour, whatever its age. So its hazard is a constant, $h(t)
-  = lambda$.
+  A part that is still working is just as likely to fail in its next hour, whatever its age. So its hazard
+  is a constant, $h(t) = lambda$.
 parts:
   - id: a
     ask: Derive its reliability function $R(t)$.

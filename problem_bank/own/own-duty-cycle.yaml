@@ -55,7 +55,7 @@ parts:
     label: R
     idea: The rate is per hour, so the time must be in hours too.
     steps:
-      - A constant failure rate gives $R(t) = e^{-\lambda t}$, with $t$ in the same calendar hours as $\lambda$.
+      - A constant failure rate gives $R(t) = exp(-lambda*t)$, with $t$ in the same calendar hours as $\lambda$.
       - {say: Turn the days into hours., name: t_1, value: 24*D}
       - {say: Find the probability of no failure in that time., value: exp(-part(a)*t_1)}
     wrong:

@@ -33,7 +33,7 @@ parts:
     idea: Set the conditional reliability equal to the target, and solve for the age at the end.
     steps:
       - {say: "Let $t_end$ be its age at the end. The conditional reliability must equal the target.", via: R(t_end)/R(t0) = r}
-      - say: Taking logarithms and changing the signs leaves a difference of squares.
+      - say: The exponents subtract, as in (a). Take logarithms, and change the signs.
         equations: [(t_end/theta)^2 - (t0/theta)^2 = -ln(r)]
       - {say: "Multiply by $theta^2$, add $t0^2$, and take the square root.", name: t_end, value: sqrt(t0^2 - theta^2*ln(r))}
       - {say: "The question asks for further hours, so take off those already run.", value: t_end - t0}
@@ -49,7 +49,10 @@ parts:
     label: t_max
     idea: Now the length of the mission is known, and the age at its start is not.
     steps:
-      - {say: The conditional reliability falls with age. At the greatest age it just equals the target., via: R(t_max + d)/R(t_max) = r}
+      - say: >-
+          These turbochargers wear out, so the older one is, the less likely it is to complete a voyage. At the
+          greatest age, $t_max$, that chance just equals the target.
+        via: R(t_max + d)/R(t_max) = r
       - say: Take logarithms. Then multiply by $theta^2$ and expand the square, so that the terms in $t_max^2$ cancel.
         equations: [((t_max + d)/theta)^2 - (t_max/theta)^2 = -ln(r), 2*t_max*d + d^2 = -theta^2*ln(r)]
       - {say: "That equation is linear, so solve it for the age.", value: (-theta^2*ln(r) - d^2)/(2*d)}

@@ -23,9 +23,9 @@ parts:
         The mean life is the area under the reliability curve,
         $\text{MTTF} = \int_0^\infty a^k (a + t)^{-k}\,dt$.
       - >-
-        An antiderivative is $-a^k (a + t)^{1 - k}/(k - 1)$. It tends to 0 as $t$ grows, so
-        $\text{MTTF} = a/(k - 1)$.
-      - {say: Find the mean for these modules., value: a/(k - 1)}
+        An antiderivative is $-a^k (a + t)^{1 - k}/(k - 1)$. Since $k > 1$, it tends to 0 as $t$ grows. At $t = 0$
+        it is $-a^k a^{1 - k}/(k - 1) = -a/(k - 1)$.
+      - {say: "The area is the value at the upper limit, 0, less that at the lower limit.", value: a/(k - 1)}
     wrong:
       - answer: a/k
         code: assumed-exponential

@@ -26,7 +26,12 @@ parts:
       - {say: "Taking logarithms and changing the signs gives $lambda*t + (t/theta)^2 = K$, where $K = -ln(r)$.", name: K, value: -ln(r)}
       - {say: "Multiplying through by $theta^2$ gives a quadratic equation, with $B = lambda*theta^2$.", via: t^2 + B*t - K*theta^2 = 0}
       - {say: Find the coefficient of $t$., name: B, value: lambda*theta^2}
-      - {say: "An age cannot be negative, so take the positive root.", value: (sqrt(B^2 + 4*K*theta^2) - B)/2}
+      - say: >-
+          The quadratic formula gives the two roots $t = (-B \pm \sqrt{D})/2$, where $D$ is the discriminant. That is
+          $B^2$ less 4 times the constant term, which here is $-K*theta^2$.
+        name: D
+        value: B^2 + 4*K*theta^2
+      - {say: "An age cannot be negative, so take the root with the plus sign.", value: (sqrt(D) - B)/2}
     wrong:
       - {answer: -ln(r)/lambda, code: term-lost, message: That allows for the surges only. Wear shortens the design life too.}
       - {answer: theta*sqrt(-ln(r)), code: term-lost, message: That allows for wear only. The surges shorten the design life too.}
