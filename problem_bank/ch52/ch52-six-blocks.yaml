@@ -24,4 +24,5 @@ parts:
     steps:
       - >-
         Blocks 1 and 2 are in parallel, and that pair is in series with 3. Blocks 4 and 5 are in series. These
-        two branches are in parallel, and together they are in series with 6. A subscript lists a group's blocks.
+        two branches are in parallel, and together they are in series with 6. A subscript lists a group's blocks,
+        so the upper branch is $R_123$, the lower one is $R_45$, and the two in parallel are $R_12345$.

@@ -24,7 +24,8 @@ parts:
         via: R(t) = R_1(t)*R_2(t)*R_3(t)
       - say: >-
           Each has a constant rate, so $R_1(t) = exp(-a1*t)$, $R_2(t) = exp(-a2*t)$ and $R_3(t) =
-          exp(-a3*t)$. To multiply exponentials, add their exponents.
+          exp(-a3*t)$. To multiply exponentials, add their exponents. The rates $a1$, $a2$ and $a3$ are the
+          $lambda_i$ of the general rule that follows.
     note: The system is exponential too, and its rate is the sum of the three.
   - id: b
     ask: Derive its mean time to failure.

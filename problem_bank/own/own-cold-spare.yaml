@@ -21,7 +21,7 @@ parts:
     idea: The second lamp's life starts only when the first one's ends.
     steps:
       - >-
-        The lamps burn one after the other, so the beacon's life is $T = T_1 + T_2$. Means add, so
+        The lamps burn one after the other, so the beacon's life is the sum of theirs, $T = T_1 + T_2$. Means add, so
         $\text{MTTF} = \text{MTTF}_1 + \text{MTTF}_2$.
       - {say: Add the mean lives of the two lamps., value: M + M}
     wrong:
@@ -34,7 +34,7 @@ parts:
     idea: The beacon goes dark only at the second lamp failure.
     steps:
       - >-
-        One lamp is lit at a time, so failures come at the constant rate $\lambda = 1/\text{MTTF}$ of one lamp, and
+        One lamp is lit at a time, so failures come at the constant rate $\lambda = 1/\text{MTTF}_1$ of one lamp, and
         their number is Poisson. The beacon survives 0 or 1 of them, so
         $R(t) = e^{-\lambda t} + \lambda t\,e^{-\lambda t}$.
       - {say: Find the number of lamp failures expected in the time., name: lambda*t, value: t1/M}

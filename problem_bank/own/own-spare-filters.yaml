@@ -27,7 +27,8 @@ parts:
     steps:
       - say: >-
           The stock's life is the sum of $n$ independent lives, each with the standard deviation $sigma_filter$. Write
-          $sigma^2$ for the variance of that sum, and $sigma_all$ for its square root.
+          $sigma^2$ for the variance of that sum, and $sigma_all$ for its square root. The lesson's $sigma$ is one
+          unit's, which is $sigma_filter$ here.
         equations: sigma_all = sqrt(n*sigma_filter^2)
     wrong:
       - answer: n*sigma
@@ -38,7 +39,9 @@ parts:
     answer: R(t1)
     idea: A sum of normal lives is normal. Find its mean, and the voyage's normal score.
     steps:
-      - The stock lasts if the sum of the lives exceeds the voyage. The mean $mu$ of that sum is the stock's MTTF.
+      - >-
+        The stock lasts if the sum of the lives exceeds the voyage. Here $mu$ is the mean of that sum, which is the
+        stock's MTTF. The lesson's $mu$ is one unit's mean, which is $MTTF_filter$ here.
     builds_on: Phi((n*mu - t1)/part(a))
     wrong:
       - answer: 1 - Phi((t1 - n*mu)/sigma)
