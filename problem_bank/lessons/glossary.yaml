@@ -1684,9 +1684,9 @@ terms:
     symbols: [C]
     asked_as: [confidence, confident]
     means: >-
-      The confidence level is the fraction of repeated tests in which a method's bound or interval would be right
-      about the true value. It says how far the evidence can be trusted, and is a different thing from the reliability
-      of the unit.
+      At the confidence level $C$, a method's bound or interval would be right about the true value in at least the
+      fraction $C$ of repeated tests. It says how far the evidence can be trusted, and is a different thing from the
+      reliability of the unit.
   confidence bound:
     lesson: confidence
     also: [one-sided bound, confidence limit]

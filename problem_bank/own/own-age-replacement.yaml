@@ -48,7 +48,11 @@ parts:
     answer: best_age(planned=p, failure=c)
     idea: An early change wastes life, and a late one risks a breakage.
     tolerance: 3%
-    note: The cost is nearly level around its lowest point, so a convenient age nearby does almost as well.
+    note: >-
+      If few belts break, $g ≈ (beta - 1)*(T/theta)^beta$, and setting that equal to $k$ gives a good first guess. To
+      find $M$ by hand at $T = {{ theta/4 }}$, for example, Simpson's rule gives
+      $M ≈ {{ theta/4 }}*(1 + 4*{{ R(theta/8) }} + {{ R(theta/4) }})/6 = {{ theta/4*(1 + 4*R(theta/8) + R(theta/4))/6 }}$.
+      The cost is nearly level around its lowest point, so a convenient age nearby does almost as well.
   - id: c
     ask: Another belt has a constant failure rate, and the same costs. When is it best changed?
     choices: [at its mean life, at its median life, only when it breaks]

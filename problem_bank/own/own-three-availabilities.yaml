@@ -38,7 +38,7 @@ parts:
           That counts the paperwork and the waiting too. Inherent availability counts only the repair as
           time down.
   - id: b
-    ask: Find its operational availability, which counts running and all of the downtime.
+    ask: Find its operational availability, which counts running and all of the downtime, but leaves idle time out.
     answer: availability(mtbf=MTBF, mttr=MTTR + w + a)
     label: A_o
     idea: The crane is just as unusable while it waits as while it is mended.
