@@ -45,7 +45,8 @@ parts:
     ask: Why would it do harm to replace every working meter with a new one at the age of 5 years?
     by_hand: >-
       At 5 years a meter is in period II, where the hazard rate is at its lowest. A new meter starts in period I, where
-      it is higher, so the replacement would bring more failures. Replacing by age helps only against wear-out.
+      it is higher, so the replacement would bring more failures in the next five years, before any wear sets in.
+      Replacing by age helps only against wear-out.
     idea: Compare the hazard rate of the meter taken out with that of the meter put in.
     steps:
       - Replacing a unit sets its age back to 0. That helps only if the hazard rate is lower there.

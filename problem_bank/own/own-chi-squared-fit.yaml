@@ -42,7 +42,7 @@ parts:
     steps:
       - A class from the age $a$ to the age $b$ expects $E = n*(R(a) - R(b))$ readers, and here $R(t) = exp(-t/theta)$.
       - {say: Find the reliability at the start of the class., name: R1, value: exp(-w/theta)}
-      - {say: Find it at the end., name: R2, value: exp(-2*w/theta)}
+      - {say: "Find it at the end, which is two class widths, or {{ 2*w }} days, from new.", name: R2, value: exp(-2*w/theta)}
       - {say: The fall in reliability is the share of the readers that fail in the class., value: n*(R1 - R2)}
     wrong:
       - {answer: n*(1 - exp(-2*w/theta)), code: window, message: That is the number expected in classes 1 and 2 together.}
@@ -56,7 +56,7 @@ parts:
     steps:
       - 'With the observed count $O$ and the expected count $E$ of each class, $\chi^2 = \sum (O - E)^2/E$.'
       - {say: Class 1 expects the readers that fail before its end., name: E1, value: n*(1 - exp(-w/theta))}
-      - {say: Class 3 is found as class 2 was., name: E3, value: n*(exp(-2*w/theta) - exp(-3*w/theta))}
+      - {say: "Class 3 runs from two class widths to three, and is found as class 2 was.", name: E3, value: n*(exp(-2*w/theta) - exp(-3*w/theta))}
       - {say: "Class 4 expects all that survive to its start, so that the expected counts add up to $n$.", name: E4, value: n*exp(-3*w/theta)}
       - say: Every expected count is above 5, so no classes need merging. Add the four terms.
         value: (O1 - E1)^2/E1 + (O2 - part(a))^2/part(a) + (O3 - E3)^2/E3 + (O4 - E4)^2/E4

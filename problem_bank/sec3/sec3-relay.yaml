@@ -38,17 +38,17 @@ parts:
     idea: Once the shape is known, the scale is a power mean of the lives.
     steps:
       - say: >-
-          The likelihood $L$ of the $n$ lives $t$ is greatest where the derivative of its logarithm with
+          The likelihood $L$ of the $r$ failure times $t$ is greatest where the derivative of its logarithm with
           respect to the scale is 0. The scale is $alpha$ here, and other texts call it $theta$.
         equations:
-          - ln(L) = n*ln(beta) - n*beta*ln(alpha) + (beta - 1)*total(ln(t)) - total((t/alpha)^beta)
-          - diff(ln(L), alpha) = beta/alpha*(total(t^beta)/alpha^beta - n) = 0
+          - ln(L) = r*ln(beta) - r*beta*ln(alpha) + (beta - 1)*total(ln(t)) - total((t/alpha)^beta)
+          - diff(ln(L), alpha) = beta/alpha*(total(t^beta)/alpha^beta - r) = 0
       - say: >-
           That needs the sum of $t^beta$, which is sensitive to the shape, so use the shape before rounding. Keep the
           lives in the unit in which they are given.
         name: S
         value: total(x^part(a))
-      - say: The equation says that $alpha^beta = S/n$, so take the root.
+      - say: The equation says that $alpha^beta = S/r$, so take the root.
         name: alpha_given
         value: (S/count(x))^(1/part(a))
       - say: The lives were in units of 100000 actuations, so the scale is too. Convert it.

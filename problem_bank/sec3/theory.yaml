@@ -3,7 +3,7 @@ errata:
   - id: sec3-rayleigh-hazard
     source: {text: sec3, place: Section 3.4.2 (iv)}
     printed: $lambda(t) = 2*alpha*t$
-    corrected: $lambda(t) = 2*t/alpha^2$
+    corrected: $lambda(t) = 2*t/alpha^2$, for the shape 2
     explanation: This is the Weibull hazard at shape 2. A greater scale must lower it.
     check:
       model: weibull(shape=2, scale=alpha)

@@ -229,7 +229,7 @@ def _write_weibull_shape(question: ModelQuestion) -> Node:
         "out, leaving a function $g$ of the shape alone. Here $u_mean$ is the mean of $ln(t_i)$ over the failures.",
         "g = total(t^beta*ln(t))/total(t^beta) - 1/beta - u_mean = 0",
     )
-    reason = "That mean does not depend on the shape, so find it first. This sum is over the failures only."
+    reason = "That mean does not depend on the shape, so find it first. In this sum, $t$ is a failure time only."
     mean_log = question.write_step("u_mean", "total(ln(failures))/count(failures)", reason, failures=failures)
     return _write_search_for_shape(question, "total(t^b*ln(t))/total(t^b) - 1/b - L", L=mean_log, t=times)
 

@@ -104,7 +104,8 @@ def _write_mean_from_median(question: ModelQuestion) -> Node:
 
 def _write_mode_from_median(question: ModelQuestion) -> Node:
     reason = (
-        "With the score $z = ln(t/median)/shape$, the logarithm of the density is $-z^2/2 - shape*z$, plus a constant. "
+        "The age with the score $z$ is $t = median*exp(shape*z)$. The density is proportional to $exp(-z^2/2)/t$, so "
+        "its logarithm is $-z^2/2 - shape*z$, plus a constant. "
         "Its slope is 0 at $z = -shape$, so the density peaks there, below the median."
     )
     return _write_multiple_of_median(question, reason, "mode", "exp(-shape^2)")
@@ -156,7 +157,8 @@ def _write_mean_from_mu(question: ModelQuestion) -> Node:
 
 def _write_mode_from_mu(question: ModelQuestion) -> Node:
     reason = (
-        "With the score $z = (ln(t) - mu)/sigma$, the logarithm of the density is $-z^2/2 - sigma*z$, plus a constant. "
+        "The age with the score $z$ is $t = exp(mu + sigma*z)$. The density is proportional to $exp(-z^2/2)/t$, so "
+        "its logarithm is $-z^2/2 - sigma*z$, plus a constant. "
         "Its slope is 0 at $z = -sigma$, so the density peaks there, below the median $exp(mu)$."
     )
     return question.write_step(ANSWER, "exp(mu - sigma^2)", reason)
