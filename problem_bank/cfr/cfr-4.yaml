@@ -17,7 +17,7 @@ parts:
   - id: a
     ask: How likely is a new item to reach the age of {{ t1 }}?
     answer: R(t1)
-    idea: Measure the time in mean lives. That number is the exponent.
+    idea: Measure the time in mean lives. Minus that number is the exponent.
     printed: 0.2865
   - id: b
     ask: An item has reached the age of {{ t2 }}. How likely is it to reach {{ t3 }}?

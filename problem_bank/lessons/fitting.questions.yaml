@@ -73,8 +73,8 @@ questions:
       - do I have to derive it each time
     answer: >-
       It asks, for each possible value of the parameters, how probable the observed data would be, and picks the value
-      that makes them most probable. For the exponential and Weibull lives the calculus has already been done. You need
-      only put the data into the resulting equations.
+      that makes them most probable. For the exponential and Weibull lives the calculus has already been done. The
+      exponential's estimate is a simple ratio, but the equation for a Weibull shape must be solved by trial.
   - ask: Why do we take the logarithm of the likelihood?
     also:
       - why is the log likelihood negative

@@ -32,6 +32,7 @@ terms:
       A system is a set of units that do a job together. Its reliability depends on the reliabilities of the units,
       and on which of them it needs.
   erratum:
+    lesson: failures
     also: [errata]
     asked_as: [erratum box, misprint, statement is wrong]
     means: >-
@@ -1202,9 +1203,9 @@ terms:
     also: [reliability index]
     asked_as: [margin]
     means: >-
-      The safety margin is here the mean of strength minus stress, divided by the standard deviation of that
-      difference, though some texts leave out the division. For normal, independent stress and strength, the
-      reliability is $Phi$ of this ratio.
+      A part's margin is its strength minus the stress, and the safety margin is here the mean of that difference
+      divided by its standard deviation, though some texts leave out the division. For normal, independent stress and
+      strength, the reliability is $Phi$ of this ratio.
 
   derating:
     lesson: improvement

@@ -166,6 +166,14 @@ def test_a_question_is_answered_from_the_part_itself(ask, problem, question, exp
     assert expected in (reply := ask(problem, question)) and stray not in reply, reply
 
 
+def test_the_methods_equation_is_on_one_line(cli):
+    assert "R(t) = exp(−t/MTTF)" in cli("quiz", "cfr-1", "--textbook", input="which formula\n")
+
+
+def test_a_free_reply_stops_short_of_the_step_that_finds_the_answer(ask):
+    assert "column for 12" not in ask("own-two-risk-plan", "how do i find the column of the table that first happens")
+
+
 def test_a_written_answer_is_kept(ask, write):
     write("bank/words.yaml", WRITTEN)
     for answer in ("Why it leaks, and how often?", "How often it leaks", "answer: why does it leak"):

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from tutor.bank.problem import PartKind
 from tutor.bank.variant import SolvedPart
-from tutor.expressions.tree import names
+from tutor.expressions.tree import Node, chain, names
 from tutor.lessons.glossary import split_words
 from tutor.lessons.problem_terms import ProblemTerms
 from tutor.lessons.search import stem_words
@@ -66,7 +66,7 @@ class PartMethod:
     def _describe_step(self, step: WrittenStep) -> list[TextBlock]:
         in_symbols = [side for side in step.expressions[:1] if names(side)]
         equations = step.stated or ((join_equation((step.name, *in_symbols)),) if step.name and in_symbols else ())
-        shown = [DisplayedMaths(equation) for equation in equations if self._has_no_result(equation)]
+        shown = [_display(equation) for equation in equations if self._has_no_result(equation)]
         if not self._has_no_result(step.reason):
             return []
         legend = [Prose(step.legend)] if shown and step.legend and self._has_no_result(step.legend) else []
@@ -85,3 +85,9 @@ class PartMethod:
             return False
         given = _LONG_NUMBER.findall(" ".join((*self._terms.statement_sentences, self._terms.sentences[-1])))
         return set(_LONG_NUMBER.findall(to_plain_text(text))) <= set(given)
+
+
+def _display(equation: RichText) -> TextBlock:
+    """Return a solution's equation, whose sides are separate pieces, as one displayed formula if it has no words."""
+    sides = [piece for piece in equation if isinstance(piece, Node)]
+    return DisplayedMaths((chain("=", sides),)) if sides and join_equation(sides) == equation else Prose(equation)

@@ -48,7 +48,9 @@ def _write_sum(question: ProcedureQuestion) -> Node:
         return question.write_step(ANSWER, "0", "The sum has no terms.")
     formula = find_explicit_formula(question, args["term"])
     if formula and not calls(formula, "column"):
-        question.write_note("Put the formula for one term into the sum.", Call(SUMMATION, (formula, args["variable"], *limits)))
+        question.write_note(
+            "Put the formula for one term into the sum.", Call(SUMMATION, (formula, args["variable"], *limits))
+        )
     if len(indices) > (_MOST_TERMS_SHOWN if builder.context.is_shown else _MOST_TERMS_IN_FORMULA):
         return question.write_step(ANSWER, question.bound_query, "There are many terms, so add them up by computer.")
     terms = [_write_term(question, k) for k in indices]
