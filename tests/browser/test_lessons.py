@@ -116,3 +116,14 @@ def test_the_screens_fit_a_phone_and_are_accessible(student, small_site, colours
         heading.wait_for_element_state("hidden")
         assert ada.page.evaluate("document.documentElement.scrollWidth") == 360, route
         ada.expect_no_accessibility_faults()
+
+
+def test_common_questions_are_answered_in_the_quiz_and_in_the_lesson(student, small_site):
+    ada = student().open(f"{small_site}#cfr-1")
+    ada.types("no time, just miles?", "in place of time")
+    ada.go("/learn/exponential")
+    question = ada.page.locator(".common-questions details").first
+    expect(question.locator("p")).to_be_hidden()
+    question.locator("summary").click()
+    expect(question.locator("p")).to_be_visible()
+    ada.expect_no_accessibility_faults()

@@ -25,6 +25,17 @@ def test_feedback_keeps_a_table(cli, write):
     assert {"Both units are needed.", "  Unit  MTTF", "  Pump  1500"} <= set(lines)
 
 
+def test_feedback_keeps_a_table_in_a_question(cli, write):
+    ask = r'"Which lasts longer?\n\n| Unit | MTTF |\n| --- | --- |\n| Fan | 900 |"'
+    parts = f"[{{id: a, ask: {ask}, answer: 9}}]"
+    write("bank/fans.yaml", f"format: 2\nid: fans\ntitle: Fans\nstatement: Fans.\nparts: {parts}\n")
+    write("hw.yaml", "title: H\nproblems: [fans]\n")
+    write("answers.csv", "student,fans.a\ns1,8\n")
+    cli("grade", "hw.yaml", "answers.csv", "--bank", "bank")
+    lines = Path("hw-marks/feedback/s1.txt").read_text(encoding="utf-8").splitlines()
+    assert ["Fan", "900"] in map(str.split, lines)
+
+
 def test_the_mean_of_two_scores_is_written_as_their_median(cli, write):
     write("bank/pumps.yaml", PROBLEM)
     write("hw.yaml", "title: H\nproblems: [{id: pumps, points: 12.5}]\n")

@@ -132,12 +132,7 @@ def test_a_question_that_holds_an_answer_is_not_marked(ask, problem, question):
         ("own-normal-basics", "my z is negative, what do i do", "Φ(−z) = 1 − Φ(z)", "Exponential function"),
         ("own-best-spare", "what does independantly mean and why does it matter", "Independence.", "MTTF."),
         ("own-bridge", "this isnt series or parallel?? how do i start", "The idea of this part", "Not understood"),
-        (
-            "own-pfd-single",
-            "whats the usual aproximation?? we never did that",
-            "with just λt",
-            "Imperfect switching",
-        ),
+        ("own-pfd-single", "whats the usual aproximation?? we never did that", "with just λt", "Imperfect switching"),
         ("own-test-counts", "do i use the 46 or the 18 or add em up??", "still burning", "Addition rule"),
         ("own-laplace-trend", "do i avarage the numbers in the table or the gaps", "ages since new", "Not understood"),
     ],

@@ -13,15 +13,15 @@ supplies every number in its text, and the audit can check every key formula tha
 
 To answer a question in a student's own words:
 
-    glossary        finds terms and symbols among words, with tolerance for typing errors
-    questions       reads what a question wants, and what it mentions
-    problem_terms   the glossary's terms that one part of a problem uses
-    symbols         what a symbol means in that problem
-    part_method     what may be told for free of the part's own solution
-    formula_choice  which key formulas fit the part
-    search          ranks common questions, and the paragraphs of a lesson, against a question
+    glossary          finds terms and symbols among words, with tolerance for typing errors
+    questions         reads what a question wants, and what it mentions
+    problem_terms     the glossary's terms that one part of a problem uses
+    symbols           what a symbol means in that problem
+    part_method       what may be told for free of the part's own solution
+    formula_choice    which key formulas fit the part
+    search            ranks common questions, and the paragraphs of a lesson, against a question
     common_questions  which of a problem's common questions to show
-    concealing      takes a problem's answers out of the reply
+    concealing        takes a problem's answers out of the reply
 
 >>> from tutor.bank.loading import open_bank
 >>> from tutor.expressions.notation import unicode

@@ -107,7 +107,7 @@ class PartTeacher:
         else:
             body = self._explain_without_answers(question, terms, meanings)
         closing = self._offer_lessons(other_topics or self._topics) if common.shown or meanings else self._offer_terms()
-        return [*body, *_offer_questions(common.offered), *closing]
+        return [*body, *self._offer_questions(common.offered), *closing]
 
     def _explain_with_answers(
         self, question: Question, terms: Sequence[GlossaryTerm], meanings: list[Block], common: CommonAnswers
@@ -224,6 +224,12 @@ class PartTeacher:
         commands = " or ".join(f'"learn {topic}"' for topic in dict.fromkeys(topics))
         return [text_paragraph(f"For a whole lesson, type {commands}.", "quiet")] if topics else []
 
+    def _offer_questions(self, questions: Sequence[CommonQuestion]) -> list[Block]:
+        """Return an offer of the first few questions, leaving out any whose very wording has an answer in it."""
+        safe = [question for question in questions if self._conceal([Prose(question.ask)]) == [Prose(question.ask)]]
+        listed = " or ".join(f"“{to_plain_text(question.ask)}”" for question in safe[:_MOST_QUESTIONS_OFFERED])
+        return [text_paragraph(f"You can also ask {listed}", "quiet")] if safe else []
+
     def _offer_terms(self) -> list[Block]:
         of_topics = (term for topic in self._topics for term in self._library.terms if term.lesson == topic)
         offered = list(dict.fromkeys((*self._terms.own_terms, *of_topics)))
@@ -247,8 +253,3 @@ def _define(terms: Iterable[GlossaryTerm]) -> list[Block]:
 def _show_answers(questions: Sequence[CommonQuestion]) -> list[Block]:
     lead = text_paragraph("Students often ask:", "quiet")
     return [lead, *map(answer_common_question, questions)] if questions else []
-
-
-def _offer_questions(questions: Sequence[CommonQuestion]) -> list[Block]:
-    listed = " or ".join(f"“{to_plain_text(question.ask)}”" for question in questions[:_MOST_QUESTIONS_OFFERED])
-    return [text_paragraph(f"You can also ask {listed}", "quiet")] if questions else []
