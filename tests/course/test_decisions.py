@@ -85,6 +85,26 @@ def test_a_decision_is_applied_and_outlasts_a_new_download(grade, regrade, rows,
     assert (list(again["scores"].values()), again["kinds"]) == (scores, [])
 
 
+@pytest.mark.parametrize(
+    ("typed", "meant", "lines"),
+    [
+        ("see attached", 0.926, ['Your answer: "see attached"', 'Your instructor read it as: "0.926"', "Correct."]),
+        ("0.296", "92.6%", ['Your answer: "0.296"', 'Your instructor read it as: "92.6%"', "Read as: 0.926"]),
+        ('"see\nover"', 0.926, ["Your answer:", '"see"', '"over"', 'Your instructor read it as: "0.926"']),
+        ("", 0.926, ['Your instructor entered your answer as: "0.926"', "Correct."]),
+        ("0.926", 0.926, ['Your answer: "0.926"', "Correct."]),
+    ],
+)
+def test_feedback_quotes_the_student_and_then_the_answer_meant(grade, regrade, typed, meant, lines):
+    grade(HEADER + ADA.replace("??", typed) + BO, roster=True)
+    where = "unreadable" if "see" in typed else None
+    type_in("Review", where, **({} if where else {"student": "007", "part": "cfr-3.b"}), answer_meant=meant)
+    assert regrade() == ([3, 3], [])
+    feedback = Path("hw-marks/feedback/007.txt").read_text(encoding="utf-8")
+    _, _question, *shown = feedback.partition("cfr-3.b")[2].splitlines()
+    assert [line.strip() for line in shown[: len(lines)]] == lines
+
+
 @pytest.mark.parametrize("kind", ReviewKind)
 def test_ok_settles_every_kind_of_entry(kind):
     entry = ReviewEntry(kind, "Look at this.", "a.csv:2")

@@ -50,6 +50,7 @@ class PartMark(Struct, frozen=True):
     unmarked_points: Decimal | None = None  # what the part is worth, while it waits to be marked by hand
     has_method_credit: bool = False  # its points are for a working that is wrong only in its arithmetic
     is_marked_by_hand: bool = False  # its points rest on the instructor's reading alone, so the verdict says nothing
+    replaced_answer: str | None = None  # the student's own text, if `result` is for an answer that the instructor gave
 
     @property
     def open_doubt(self) -> Doubt | None:
@@ -243,6 +244,7 @@ class ClassGrader:
             unmarked_points=assigned.points if is_unmarked else None,
             has_method_credit=_has_method_credit(result, decision, assigned),
             is_marked_by_hand=_is_marked_by_hand(result, decision, answer_set),
+            replaced_answer=_find_replaced_answer(answer_set, assigned.key),
         )
 
 
@@ -278,6 +280,12 @@ def _answer_to_mark(answer_set: AnswerSet, key: str) -> str:
     """Return the answer that the instructor decided was meant, or else the one that the student gave."""
     decision = answer_set.decisions.get(key)
     return decision.answer if decision and decision.answer is not None else answer_set.answer(key)
+
+
+def _find_replaced_answer(answer_set: AnswerSet, key: str) -> str | None:
+    """Return what the student gave, which may be blank, if the instructor has other text marked instead. Else None."""
+    given = str(answer_set.answer(key)).strip()
+    return given if given != _answer_to_mark(answer_set, key).strip() else None
 
 
 def _answers_to_carry_from(cells: Mapping[str, str]) -> dict[str, str]:

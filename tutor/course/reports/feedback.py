@@ -16,7 +16,7 @@ from tutor.course.marking.marks import PartMark, StudentMarks
 from tutor.course.marking.selection import AnswerSet
 from tutor.course.outputs import OutputFiles, build_zip
 from tutor.errors import printable, quoted
-from tutor.grading.verdict import Result, Verdict
+from tutor.grading.verdict import Verdict
 from tutor.phrases import format_count
 from tutor.render.bidi import isolate_right_to_left
 from tutor.render.document import Document
@@ -47,10 +47,11 @@ class FeedbackWithSolutions(NamedTuple):
 def describe_part_mark(mark: PartMark) -> list[str]:
     """Return a student's lines of feedback on one part: their answer, how it was read, the verdict, and any note.
 
-    If the part is marked by hand, or everybody has full credit for it, a line that says so replaces the verdict.
+    If the part is marked by hand, or everybody has full credit for it, a line that says so replaces the verdict. If the
+    instructor gave the answer that was meant, that is quoted after the student's own.
     """
     result, decision = mark.result, mark.decision
-    lines = _quote_answer(result)
+    lines = _quote_answers(mark)
     if result.read_as and result.read_as != result.answer:
         lines.append(f"Read as: {result.read_as}")
     if mark.has_full_credit:  # the verdict is left out, since it rests on a faulty question
@@ -69,16 +70,29 @@ def describe_part_mark(mark: PartMark) -> list[str]:
     return lines
 
 
-def _quote_answer(result: Result) -> list[str]:
-    """Return the lines that show an answer. A working's are numbered as its feedback counts them, if it names one."""
-    if result.wrong_line is not None:
-        lines = [f"Line {line.number}: {quoted(line.text, _MAX_QUOTED_ANSWER)}" for line in split_lines(result.answer)]
+def _quote_answers(mark: PartMark) -> list[str]:
+    """Return the lines that show a student's own answer, and then any that the instructor had marked in its place."""
+    marked, names_a_line = mark.result.answer, mark.result.wrong_line is not None
+    if mark.replaced_answer is None:
+        return _quote_text("Your answer", marked, is_numbered=names_a_line)
+    own = _quote_text("Your answer", mark.replaced_answer, is_numbered=False)
+    lead = "Your instructor read it as" if own else "Your instructor entered your answer as"
+    return own + (_quote_text(lead, marked, is_numbered=names_a_line) or ["Your instructor had this marked as blank."])
+
+
+def _quote_text(lead: str, answer: str, is_numbered: bool) -> list[str]:
+    """Return the lines that quote an answer after `lead`, or none if it is blank.
+
+    With `is_numbered`, the lines of a working are numbered as its feedback counts them.
+    """
+    if is_numbered:
+        lines = [f"Line {line.number}: {quoted(line.text, _MAX_QUOTED_ANSWER)}" for line in split_lines(answer)]
     else:
-        lines = [quoted(line, _MAX_QUOTED_ANSWER) for line in result.answer.splitlines() if line.strip()]
+        lines = [quoted(line, _MAX_QUOTED_ANSWER) for line in answer.splitlines() if line.strip()]
     if len(lines) <= 1:
-        return [f"Your answer: {quoted(result.answer, _MAX_QUOTED_ANSWER)}"] if result.answer else []
+        return [f"{lead}: {quoted(answer, _MAX_QUOTED_ANSWER)}"] if answer else []
     cut = ["..."] if len(lines) > MAX_WORKING_LINES else []
-    return ["Your answer:", *(f"  {line}" for line in [*lines[:MAX_WORKING_LINES], *cut])]
+    return [f"{lead}:", *(f"  {line}" for line in [*lines[:MAX_WORKING_LINES], *cut])]
 
 
 def _explain_not_counted(answer_set: AnswerSet) -> str:
