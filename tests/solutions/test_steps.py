@@ -36,6 +36,7 @@ def solution_text(bank, key, seed=None):
         ("own-tmr.b", ["from j = 3 down to j = 2", "20000/3 + 20000/2"]),
         ("own-rank-regression.b", ["2 690 0.3148 6.537 −0.9727", "β = 1/b = 1/0.4848 = 2.063"]),
         ("sec3-relay.a", ["β₁ = 2 ", "β₂ = 2.1 ", "Interpolate", "β = 2.039"]),
+        ("ch52-7.d", ["σ = √(σ²) = √214602 = 463.3"]),
         ("own-uptime-target.b", ["2002.002 − 2000 = 2.002"]),  # more digits where a difference needs them
     ],
 )
@@ -69,6 +70,21 @@ def test_a_model_and_a_query_are_enough(cli, pump, model, answer, lines):
     pump("exponential(rate=lambda)", model, "answer: R(t1)", f"answer: {answer}")
     text = one_line(cli("--bank", "bank", "solve", "pump"))
     assert [line for line in lines if line not in text] == [], text
+
+
+@pytest.mark.parametrize(
+    ("answer", "equation"),
+    [
+        ("mttf\n    unit: day", "MTTF = 500/24 = 20.83"),
+        ("h(t1)\n    unit: 1/day", "h(100) = 0.002 × 24 = 0.048"),
+        ("h(t)\n    unit: 1/day", "h(t) = 0.002 × 24 = 0.048"),
+        ("mttf\n  - {id: b, ask: In days., answer: mttf, unit: day}", "MTTF = 500/24 = 20.83"),
+        ("mttf\n  - {id: b, ask: In days., answer: mttf, unit: day, working: part(a)/24}", "MTTF = 500/24 = 20.83"),
+    ],
+)
+def test_a_change_of_unit_does_not_equate_a_symbol_with_a_multiple_of_itself(cli, pump, answer, equation):
+    pump("answer: R(t1)", f"answer: {answer}")
+    assert equation in one_line(cli("--bank", "bank", "solve", "pump"))
 
 
 @pytest.mark.parametrize("source", ["concepts", "ch52", "cfr", "sec3", "notes", "own"])

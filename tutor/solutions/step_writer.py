@@ -162,7 +162,9 @@ class StepWriter:
             return WrittenStep(step, reason, name, column=tuple(write_number(item, self._digits) for item in value))
         ending = self._write_ending(key)
         if not step.recalled_from and _is_worked_by_hand(step.formula):
-            expressions += self._write_in_letters(key, is_number=value is not None)
+            in_letters = self._write_in_letters(key, is_number=value is not None)
+            # A quantity keeps its symbol in another unit, and "MTTF = MTTF × 12" would be a false equation.
+            expressions += [formula for formula in in_letters if not (name and _is_operand_of(name, formula))]
             expressions += self._write_in_numbers(step.formula, ending[-1]) if value is not None else []
         return WrittenStep(step, reason, name, _drop_repeats(name, [*expressions, *ending]), value)
 
@@ -323,6 +325,12 @@ def _is_one_symbol(label: Node | None) -> bool:
     """Return whether a step's name reads as one symbol, as z, R(100) and σ² do."""
     is_power = isinstance(label, Op) and label.op == "^" and isinstance(label.left, Name)
     return is_power or isinstance(label, Name | Call)
+
+
+def _is_operand_of(symbol: Node, formula: Node) -> bool:
+    """Return whether a formula is arithmetic on `symbol` as printed. σ² is a symbol of its own, so √σ² is not on σ."""
+    operands = () if _is_one_symbol(formula) else children(formula)
+    return unicode(formula) == unicode(symbol) or any(_is_operand_of(symbol, operand) for operand in operands)
 
 
 def _is_worked_by_hand(formula: Node) -> bool:
