@@ -203,3 +203,18 @@ def test_a_dash_is_blank_unless_it_is_an_option(pump):
     bank = tutor.load_bank(pump("answer: R(t1)", 'choices: ["+", "-"]\n    answer: "-"'))
     assert tutor.grade("pump", "a", "-", bank=bank).verdict == "correct"
     assert tutor.grade("cfr-3", "a", "-").verdict == "blank"
+
+
+@pytest.mark.parametrize(
+    ("key", "answer", "read_as"),
+    [
+        ("own-arched-density.a", "0.00293 per year^4", "0.00293 per year⁴"),
+        ("own-arched-density.a", "0.00293 per year⁴", "0.00293 per year⁴"),
+        ("own-arched-density.c", "1 year", "1 year"),
+        ("own-arched-density.c", "12 months", "12 months = 1 year"),
+        ("own-arched-density.c", "1.5 yr", "1.5 years"),
+        ("ch52-3.b", "1 day", "1 day = 24 hours"),
+    ],
+)
+def test_a_unit_is_echoed_as_it_is_written(key, answer, read_as):
+    assert tutor.grade(*key.split("."), answer).read_as == read_as

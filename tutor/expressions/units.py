@@ -79,6 +79,7 @@ _SPELLINGS = {
     for plural in (("", "s") if len(spelling) > 2 else ("",))
 }
 _SPELLINGS |= {spelling: name for name, spellings in _TRANSLATIONS.items() for spelling in spellings.split()}
+_SUPERSCRIPT_DIGITS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _EVERYDAY_UNITS = ("minute", "hour", "day", "month", "year", "kilometre", "mile")  # those that get confused
 BASE_UNITS = tuple(name for name in _DEFINITIONS if name != ANY_TIME)
 
@@ -116,8 +117,16 @@ class Unit(Struct, frozen=True):
         amount = "million" if self.amount == 10**6 else f"{self.amount:f}"
         plural = "feet" if self.base == "foot" else f"{self.base}s"
         quantity = plural if self.amount == 1 else f"{amount} {plural}"
-        power = {1: "", 2: "²"}.get(abs(self.power), f"^{abs(self.power)}")
+        power = "" if abs(self.power) == 1 else str(abs(self.power)).translate(_SUPERSCRIPT_DIGITS)
         return quantity + power if self.power > 0 else f"per {self.base if self.amount == 1 else quantity}{power}"
+
+    def spell_after(self, value: str) -> str:
+        """Return the unit as it is written after that printed value, which is in the singular after "1".
+
+        >>> Unit("year").spell_after("1"), Unit("year").spell_after("1.5")
+        ('year', 'years')
+        """
+        return self.base if value == "1" and self == Unit(self.base) else str(self)
 
     def is_convertible_to(self, other: Unit) -> bool:
         """Return whether two units measure the same thing, as hours and days do, but not hours and "per hour"."""

@@ -65,7 +65,7 @@ class TypedValue(Struct, frozen=True):
 
     def __str__(self) -> str:
         text = keyboard(self.reading.tree)
-        return f"{text} {self.reading.unit}" if self.reading.unit else text
+        return f"{text} {self.reading.unit.spell_after(text)}" if self.reading.unit else text
 
 
 class TextReader(Protocol):

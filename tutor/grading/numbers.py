@@ -94,8 +94,9 @@ class NumberMarker(MeasuredMarker):
         if answer.written and not is_converted:
             return f"{answer} {named_unit}" if named_unit else str(answer)
         value = keyboard(round_for_display(answer.values[0], self.part.is_probability))
-        unit = named_unit or (self.part.unit if answer.unit_fits and typed_unit else typed_unit)
-        return f"{answer} = {value} {unit}" if unit else f"{answer} = {value}"
+        unit = self.part.unit if answer.unit_fits and typed_unit else typed_unit
+        unit_text = named_unit or (unit and unit.spell_after(value))
+        return f"{answer} = {value} {unit_text}" if unit_text else f"{answer} = {value}"
 
     # Feedback
 

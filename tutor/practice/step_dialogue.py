@@ -174,7 +174,7 @@ class StepDialogue:
 
 
 def _typeset(reading: Reading) -> RichText:
-    return (reading.tree, f" {reading.unit}") if reading.unit else (reading.tree,)
+    return (reading.tree, f" {reading.unit.spell_after(keyboard(reading.tree))}") if reading.unit else (reading.tree,)
 
 
 def _verdict_reply(lead: str, text: RichText, tone: str) -> Reply:

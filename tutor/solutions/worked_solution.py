@@ -16,9 +16,9 @@ from tutor.bank.template import RichText, to_plain_text
 from tutor.bank.variant import SolvedPart
 from tutor.expressions.folding import fold_constants
 from tutor.expressions.functions import SHOWN_DIGITS, WIDE
+from tutor.expressions.notation import keyboard
 from tutor.expressions.rounding import round_for_display
 from tutor.expressions.tree import ONE, Node, Op, names
-from tutor.expressions.units import Unit
 from tutor.solutions.written_steps import StepGroup, WrittenStep, group_steps, join_equation
 from tutor.solver.set_queries import format_unit_sets
 
@@ -148,8 +148,8 @@ def write_reference(solved: SolvedPart, digits: int = SHOWN_DIGITS) -> RichText:
 
 def _write_unit(part: Part, value: Node) -> RichText:
     """Return a space and the unit that follows a part's value, which is singular in "1 year". It may have none."""
-    if value == ONE and part.unit and part.unit == Unit(part.unit.base):
-        return (f" {part.unit.base}",)
+    if part.unit:
+        return (f" {part.unit.spell_after(keyboard(value))}",)
     return (f" {part.shown_unit}",) if part.shown_unit else ()
 
 
