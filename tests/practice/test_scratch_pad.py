@@ -1,5 +1,7 @@
 """The "work" command, in a quiz and in an exam."""
 
+import pytest
+
 
 def play(cli, *lines, options=()):
     output = cli("quiz", "ch52-series", "--textbook", *options, input="\n".join(lines) + "\n")
@@ -43,3 +45,17 @@ def test_an_exam_gives_no_feedback_until_it_is_handed_in(cli):
     assert "is not" not in before
     assert "holds" not in before
     assert "0.6*0.9 is not 0.45" in paper
+
+
+@pytest.mark.parametrize(
+    ("line", "reason"),
+    [
+        ("x = 75/1750", "It states no result to compare."),
+        ("R = 0.5", "It has a value, but no readable arithmetic"),
+        ("they are in series", "It could not be worked out"),
+        ("x = y*z = 0.3", "It has a value, but no readable arithmetic"),
+        ("x = 0.6*0.9 = 54", "Its two sides differ as written"),
+    ],
+)
+def test_a_line_that_is_not_checked_is_told_why(cli, line, reason):
+    assert f"Line 2: Noted, but not checked. {reason}" in play(cli, "work", "a = 2*3 = 6", line, "cancel")

@@ -4,6 +4,8 @@ The pad checks only each line's own arithmetic. It never looks at the right answ
 to try answers out for free.
 """
 
+import math
+
 from tutor.answers.working.lines import split_lines
 from tutor.expressions.errors import MathError
 from tutor.grading.marker import Marker
@@ -62,11 +64,26 @@ class ScratchPad:
             return note(f'{describe_inequality(false_link)}. "undo" takes it back.', "bad", lead)
         if not false_links and max(working.true_lines, default=0) >= first:
             return note("The arithmetic holds.", "good", lead)
-        return note("Noted, but not checked.", lead=lead)
+        return note(f"Noted, but not checked. {_explain_unchecked(working, first)}", lead=lead)
 
     def undo(self) -> Reply:
         """Take back what was added last, and say what that was."""
         return note(f"Taken back: {self.lines.pop()}" if self.lines else "The pad is empty.")
+
+
+def _explain_unchecked(working: CheckedWorking, first: int) -> str:
+    """Return a sentence on why the lines from number `first` on were found neither true nor false."""
+    if any(link.right.line >= first for link in working.false_links):
+        return "Its two sides differ as written, which rounding or a change of unit may explain."
+    chains = [chain for chain in working.chains if chain.terms and chain.terms[-1].line >= first]
+    terms = [term for chain in chains for term in chain.terms]
+    if not terms or any(math.isnan(working.values[term.key].value) for term in terms):
+        return "It could not be worked out as arithmetic."
+    if all(term.numeral is not None for term in terms):
+        return "It has a value, but no readable arithmetic to compare it with."
+    if all(len(chain.terms) == 1 for chain in chains):
+        return 'It states no result to compare. To have a line checked, end it with "=" and its value.'
+    return "It has no calculation followed by its result."
 
 
 def describe_false_arithmetic(marker: Marker, text: str) -> str:
