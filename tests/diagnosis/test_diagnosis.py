@@ -66,7 +66,8 @@ def test_a_cause_is_found(key, value, mistake, words):
         ("own-triangular.b", "0.6667", "assumed-uniform", "spread evenly"),
         ("own-triangular.c", "71.23", None, "No unit lives that long"),
         ("cfr-3.c", "-71.23", None, "above 0"),
-        ("cfr-3.c", "71.23", None, "A way to start"),
+        ("cfr-3.c", "71.23", None, "Tip: "),
+        ("own-b10.a", "96%", None, "That is not the answer. Tip: Start from the reliability function"),
     ],
 )
 def test_feedback(key, answer, mistake, words):

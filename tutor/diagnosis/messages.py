@@ -107,7 +107,7 @@ class FeedbackWriter:
         return combine_diagnoses([self._diagnose_rule(candidate.rule) for candidate in candidates])
 
     def write_starting_hint(self) -> str:
-        """Return " A way to start: ...", to follow other feedback when no mistake is found, or "" if there is no hint.
+        """Return " Tip: ...", to follow other feedback when no mistake is found, or "" if there is no hint.
 
         The hint is the reason given for the first step. If that is the only step, the part's `idea` is preferred.
         """
@@ -115,7 +115,7 @@ class FeedbackWriter:
         first_reason, idea = reasons[0] if reasons else "", self._values.part.spec.idea
         first_reason = "" if first_reason in FILLER_REASONS else first_reason
         hint = (first_reason or idea) if len(reasons) > 1 else (idea or first_reason)
-        return f" A way to start: {self._fill_template(hint)}" if hint else ""
+        return f" Tip: {self._fill_template(hint)}" if hint else ""
 
     def describe_node(self, node: Node, route: Route | None) -> str:
         """Return words by which a student would know one node of a route's formula.
