@@ -7,6 +7,7 @@ worse than none, so a mistake is named only if the match is unlikely to be a coi
 - `candidates` applies the rules to one part of a problem. Each result is a candidate error: a wrong formula.
 - `tables` reworks a formula with values from printed tables.
 - `matching` finds the candidate errors whose value is the student's answer.
+- `wrong_numbers` checks such a match against the numbers in the student's own arithmetic.
 - `messages` writes the feedback for them.
 - `limits` says why a value is impossible, and `trends` why a hazard does not have the trend that was chosen.
 - `diagnoser` joins these for one part of one variant, and is what the markers call.

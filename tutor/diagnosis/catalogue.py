@@ -185,6 +185,7 @@ _ROWS = [
     Mistake("brackets", "brackets left out"),
     Mistake("given-mis-scaled", "a given's decimal point misplaced"),
     Mistake("givens-mixed-up", "one given used for another"),
+    Mistake("wrong-number", "a wrong number in the right formula"),
     Mistake("sign", "a sign lost"),
     Mistake("power-of-ten", "a wrong power of ten"),
 ]

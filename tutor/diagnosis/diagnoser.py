@@ -13,7 +13,7 @@ from tutor.diagnosis.limits import AnswerLimit, list_limits
 from tutor.diagnosis.matching import FLOAT_NOISE, CandidateIndex, CandidateMatch, IsAccepted, TypedNumber
 from tutor.diagnosis.messages import Diagnosis, FeedbackWriter, add_complement, combine_diagnoses
 from tutor.diagnosis.rules.any_life import PERCENT_SIGN, UNIT, is_unit_conversion
-from tutor.diagnosis.rules.arithmetic import POWER_OF_TEN
+from tutor.diagnosis.rules.arithmetic import POWER_OF_TEN, WRONG_NUMBER
 from tutor.diagnosis.trends import WRONG_TREND, explain_wrong_trend
 from tutor.expressions.tree import Node, walk
 from tutor.expressions.units import confusable_factors
@@ -79,6 +79,22 @@ class Diagnoser:
             return combine_diagnoses([diagnosis, Diagnosis.from_rule(POWER_OF_TEN)])
         return diagnosis
 
+    def diagnose_wrong_number(
+        self, value: float, half_last_digit: float, is_accepted: IsAccepted, arithmetic: Sequence[Node]
+    ) -> Diagnosis | None:
+        """Return "one number is wrong" if the student's `arithmetic` shows that, though a mistake has the same value.
+
+        Return None if no mistake has that value, or if the arithmetic does not contradict it.
+        """
+        from tutor.diagnosis.wrong_numbers import find_wrong_number
+
+        typed = TypedNumber(value, half_last_digit)
+        match = self._index.match_number(typed, is_accepted)
+        if not match or (numeral := find_wrong_number(self.values, typed, arithmetic, match)) is None:
+            return None
+        message = f"That is what the right formula gives with one wrong number in it. Check your {numeral:g}."
+        return Diagnosis.from_rule(WRONG_NUMBER, message)
+
     def diagnose_subject_mistake(
         self, value: float, half_last_digit: float, is_accepted: IsAccepted
     ) -> Diagnosis | None:
@@ -143,7 +159,7 @@ class Diagnoser:
 
     @cached_property
     def starting_hint(self) -> str:
-        """The sentence " A way to start: ...", to add to feedback that names no mistake; or "" if there is no hint."""
+        """The sentence " Tip: ...", to add to feedback that names no mistake; or "" if there is no hint."""
         return self._writer.write_starting_hint()
 
     def list_candidates(self, tier: Tier) -> list[CandidateError]:

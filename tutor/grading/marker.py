@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -20,6 +20,7 @@ from tutor.grading.verdict import SLIP, Concern, Result, Rules, Verdict
 
 if TYPE_CHECKING:
     from tutor.diagnosis.diagnoser import Diagnoser
+    from tutor.diagnosis.messages import Diagnosis
     from tutor.grading.judge import TypedValue
 
 MISPRINT_FEEDBACK = "That is the text's misprint: it prints {printed}, which is wrong."
@@ -97,6 +98,10 @@ class Marker(ABC):
 
     def read_result(self, text: str) -> TypedValue | None:
         """Return the number or formula that readable text gives as its answer, or None if the part asks for neither."""
+        return None
+
+    def find_wrong_number(self, answer: TypedValue, arithmetic: Sequence[Node]) -> Diagnosis | None:
+        """Return "one number is wrong" if the `arithmetic` behind an answer shows it. Only a number's marker can."""
         return None
 
     def to_result(self, text: str, judgement: Judgement) -> Result:

@@ -180,6 +180,19 @@ class NumberMarker(MeasuredMarker):
     def _accepts_number(self, value: float) -> bool:
         return self.accepts([value])
 
+    def diagnose(self, answer: TypedValue) -> Diagnosis | None:
+        """Return the mistake that explains a wrong number, or None. Typed arithmetic overrules its mere value."""
+        diagnosis = super().diagnose(answer)
+        if diagnosis is None or answer.written:
+            return diagnosis
+        return self.find_wrong_number(answer, [answer.reading.tree]) or diagnosis
+
+    def find_wrong_number(self, answer: TypedValue, arithmetic: Sequence[Node]) -> Diagnosis | None:
+        """Return "one number is wrong" if the `arithmetic` behind an answer contradicts the mistake with its value."""
+        if not answer.unit_fits:
+            return None
+        return self.diagnoser.diagnose_wrong_number(*_value_and_precision(answer), self._accepts_number, arithmetic)
+
     def find_mistake(self, answer: TypedValue) -> Diagnosis | None:
         """Return the known mistake that gives this number to the digits typed, or None if none does."""
         tree, written = answer.reading.tree, answer.written

@@ -18,7 +18,7 @@ from tutor.expressions.greek import GREEK_TO_NAMES
 from tutor.expressions.reading import Reading, other_readings, read
 from tutor.expressions.syntax.aliases import FUNCTION_NAMES
 from tutor.expressions.syntax.sums import find_indices, restore_summation_signs
-from tutor.expressions.tree import Name, Neg, Node, Num, Op, substitute
+from tutor.expressions.tree import Name, Neg, Node, Num, Op, children, substitute
 from tutor.expressions.units import Unit, is_unit
 
 # Words that do something to the value beside them, so that the value cannot be judged without them.
@@ -97,6 +97,15 @@ def as_numeral(tree: Node) -> Decimal | None:
             if number is not None and power is not None and abs(power) < 300 and power == int(power):
                 return number.scaleb(int(power))
     return None
+
+
+def list_numerals(tree: Node) -> Iterator[Decimal]:
+    """Yield each number in a tree, with one such as 2*10^-4 kept whole."""
+    if (numeral := as_numeral(tree)) is not None:
+        yield numeral
+    else:
+        for child in children(tree):
+            yield from list_numerals(child)
 
 
 def normalise_name(text: str) -> str:

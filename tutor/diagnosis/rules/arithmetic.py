@@ -18,6 +18,7 @@ class ArithmeticSlip(PatternChange, frozen=True, dict=True):
 STOPPED_EARLY = MistakeRule("stopped-early", "Check that you have finished the working.")
 GIVEN_MIS_SCALED = MistakeRule("given-mis-scaled", "Check the decimal point and the unit of each number there.")
 GIVENS_MIXED_UP = MistakeRule("givens-mixed-up", "Check which given number goes where.")
+WRONG_NUMBER = MistakeRule("wrong-number", "Check each number against the question.")
 POWER_OF_TEN = MistakeRule(
     "power-of-ten", "The digits look right, but the power of ten is not. Count the decimal places again."
 )

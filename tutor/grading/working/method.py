@@ -18,11 +18,11 @@ from itertools import combinations, product
 from typing import NamedTuple
 
 from tutor.answers.working.chains import Chain
-from tutor.answers.working.terms import Term, as_numeral, normalise_name
+from tutor.answers.working.terms import Term, list_numerals, normalise_name
 from tutor.diagnosis.candidates import Tier
 from tutor.diagnosis.diagnoser import Diagnoser
 from tutor.expressions.notation import keyboard
-from tutor.expressions.tree import Call, Node, children, names
+from tutor.expressions.tree import Call, Node, names
 from tutor.grading.working.arithmetic import CheckedWorking, Reworking, is_copy_of, list_results
 from tutor.grading.working.bounds import NO_VALUE, count_digits, last_digit
 from tutor.numerics.error_scale import error_scale
@@ -141,7 +141,7 @@ class MethodChecker:
             return not unknown
         is_written_out = any(step.term.numeral is None and step.term.text in first.text for step in unknown)
         is_used = is_written_out or any(_uses(first, step) for step in unknown)
-        return not is_used and all(map(self._is_known_number, _list_numerals(first.tree)))
+        return not is_used and all(map(self._is_known_number, list_numerals(first.tree)))
 
     def _is_known(self, step: _OwnStep) -> bool:
         """Return whether a line's value is a given, or is on a route of this part or of one before it."""
@@ -371,16 +371,7 @@ def _uses(formula: Term, step: _OwnStep) -> bool:
     if any(term.key in formula.sources for term in step.chain.terms):
         return True
     typed = step.term.numeral
-    return typed is not None and any(is_copy_of(numeral, typed) for numeral in _list_numerals(formula.tree))
-
-
-def _list_numerals(tree: Node) -> Iterator[Decimal]:
-    """Yield each number in a tree, with one such as 2*10^-4 kept whole."""
-    if (numeral := as_numeral(tree)) is not None:
-        yield numeral
-    else:
-        for child in children(tree):
-            yield from _list_numerals(child)
+    return typed is not None and any(is_copy_of(numeral, typed) for numeral in list_numerals(formula.tree))
 
 
 def _restates(step: _OwnStep, earlier: Term) -> bool:

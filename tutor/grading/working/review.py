@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from decimal import Decimal
 from typing import TYPE_CHECKING, NamedTuple, Protocol
 
@@ -15,6 +16,8 @@ from tutor.grading.working.method import MethodChecker
 if TYPE_CHECKING:
     from tutor.bank.variant import SolvedPart
     from tutor.diagnosis.diagnoser import Diagnoser
+    from tutor.diagnosis.messages import Diagnosis
+    from tutor.expressions.tree import Node
     from tutor.grading.judge import TypedValue
 
 _LONGEST_QUOTATION = 80  # characters
@@ -41,6 +44,9 @@ class _Marker(Protocol):
 
     def read_result(self, text: str) -> TypedValue | None:
         """Return the value that a working gives as its answer, or None for a choice."""
+
+    def find_wrong_number(self, answer: TypedValue, arithmetic: Sequence[Node]) -> Diagnosis | None:
+        """Return "one number is wrong" if the `arithmetic` behind an answer contradicts the mistake with its value."""
 
 
 def review_working(marker: _Marker, text: str, verdict: Verdict, of_result: Explanation) -> Explanation:
@@ -87,6 +93,7 @@ class _WrongWorking:
             # A cause that was guessed from the last number alone is not to be trusted after false arithmetic.
             feedback = f"{_describe_false_link(self._text, false_link)} Put that right, and check your method too."
             return Explanation(feedback, None, false_link.right.line)
+        of_result = self._check_cause(of_result)
         if not has_lines:
             return of_result
         if method is None:
@@ -100,6 +107,16 @@ class _WrongWorking:
             fault = f"{_quote_line(self._text, method.line)}: this does not give what is asked for. {advice}"
         cause = f" {of_result.feedback}" if of_result.mistake else self._marker.diagnoser.starting_hint
         return Explanation(fault + cause, of_result.mistake, method.line if method else None)
+
+    def _check_cause(self, of_result: Explanation) -> Explanation:
+        """Return the explanation of the last result, or "one number is wrong" if the lines contradict its cause."""
+        if not of_result.mistake:
+            return of_result
+        terms = [term for chain in self._working.chains for term in chain.terms]
+        used_by_name = {key for term in terms for key in term.sources}
+        arithmetic = [term.tree for term in terms if term.numeral is None or term.key in used_by_name]
+        found = self._marker.find_wrong_number(self._answer, arithmetic)
+        return Explanation(found.message, found.code) if found else of_result
 
     def _find_slip(self) -> FalseLink | None:
         """Return the first false link, if the working reaches the right answer once its arithmetic is put right.
