@@ -1,6 +1,7 @@
 """The quiz in a real pseudo-terminal, with the clock injected."""
 
 import os
+import re
 import signal
 import sys
 import time
@@ -42,7 +43,7 @@ def quiz(home):
 
 def answer(child, text, reply):
     child.sendline(text)
-    child.expect_exact(reply)
+    child.expect(r"\s+".join(map(re.escape, reply.split())))  # wherever the line is wrapped
 
 
 def test_a_missed_problem_comes_back_the_next_day(quiz):

@@ -133,7 +133,7 @@ def test_a_fits_trend_keeps_the_problems_letter_for_the_scale(cli):
 @pytest.mark.parametrize(
     ("model", "query", "line"),
     [
-        ("fit(exponential, failures=[120, 180], location=100)", "mttf", "MTTF_x = t0_x + (MTTF_x − t0_x) = 100 + 50"),
+        ("fit(exponential, failures=[120, 180], location=100)", "mttf", "MTTF_x = 100 + 50 = 150"),
         ("exponential(mean=50, location=100)", "R(150", "R(t) = exp(−(t − t0_x)/θ)"),
     ],
 )
