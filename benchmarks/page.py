@@ -41,7 +41,8 @@ TIME_ONE_ANSWER = """(text) => new Promise((resolve, reject) => {
     document.body.offsetHeight; // forces the layout
     resolve((performance.now() - start) / 1000);
   }).observe(document.getElementById("log"), { childList: true });
-  document.getElementById("answer").value = text;
+  // A written answer has a box of several lines.
+  (document.querySelector("#form .is-working textarea") ?? document.getElementById("answer")).value = text;
   document.getElementById("form").requestSubmit();
 })"""
 
