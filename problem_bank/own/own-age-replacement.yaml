@@ -51,7 +51,7 @@ parts:
     note: >-
       If few belts break, $g ≈ (beta - 1)*(T/theta)^beta$, and setting that equal to $k$ gives a good first guess. To
       find $M$ by hand at $T = {{ theta/4 }}$, for example, Simpson's rule gives
-      $M ≈ {{ theta/4 }}*(1 + 4*{{ R(theta/8) }} + {{ R(theta/4) }})/6 = {{ theta/4*(1 + 4*R(theta/8) + R(theta/4))/6 }}$.
+      $M ≈ {{ theta/4 }}*(1 + 4*{{ R(theta/8) }} + {{ R(theta/4) }})/6$, a little less than $T$ itself.
       The cost is nearly level around its lowest point, so a convenient age nearby does almost as well.
   - id: c
     ask: Another belt has a constant failure rate, and the same costs. When is it best changed?
