@@ -12,14 +12,14 @@ from tutor.lessons.questions import Question
 from tutor.lessons.search import rank_common_questions, stem_words
 from tutor.markup.plain_text import to_plain_text
 
-# By these a match's score is multiplied. A question on the problem's main topic has 1.
+# A match's score is multiplied by one of these, or by 1 for a general question on the problem's main topic.
 _OWN_PROBLEM_WEIGHT = 1.15
 _OTHER_TOPIC_WEIGHT = 0.9
 _CLOSE_SCORE = 1.1  # from here up, the first match or the second nearly always answers the student
 _LEAST_SHOWN_SCORE = 0.6  # below this, most matches are by chance
-# Shares of the best score, below which another match is seldom the one that was meant.
-_SHOWN_SHARE, _OFFERED_SHARE = 0.8, 0.55
-_REPEATED_SHARE = 0.5  # of the words of an answer, above which it only repeats another that has them
+_SHOWN_SHARE = 0.8  # another match is shown with its answer if it has this share of the best score
+_OFFERED_SHARE = 0.55  # and is offered, without its answer, if it has this share
+_REPEATED_SHARE = 0.5  # an answer repeats another if more than this share of its words are in that one
 _MOST_SHOWN = 2
 _MOST_MATCHES = 3
 
@@ -63,12 +63,15 @@ class CommonQuestionFinder:
         """
         candidates = self._weigh_questions((*self._problem.topics, *other_topics))
         matches = rank_common_questions(question.search_words, related, candidates)
-        best = matches[0].score if matches else 0
-        distinct = matches[:1] + [match for match in matches[1:] if not _is_repeat(match.question, matches[0].question)]
-        likely = [match for match in distinct[:_MOST_MATCHES] if match.score >= _OFFERED_SHARE * best]
-        least_shown = max(_LEAST_SHOWN_SCORE, _SHOWN_SHARE * best)
+        if not matches:
+            return CommonAnswers()
+        best, *others = matches
+        near_best = (match for match in others if match.score >= _OFFERED_SHARE * best.score)
+        likely = [best, *(match for match in near_best if not _is_repeat(match.question, best.question))]
+        least_shown = max(_LEAST_SHOWN_SCORE, _SHOWN_SHARE * best.score)
         shown = [match.question for match in likely[:_MOST_SHOWN] if match.score >= least_shown]
-        return CommonAnswers(shown, [match.question for match in likely[len(shown) :]], best >= _CLOSE_SCORE)
+        offered = [match.question for match in likely[len(shown) : _MOST_MATCHES]]
+        return CommonAnswers(shown, offered, is_close=best.score >= _CLOSE_SCORE)
 
     def _weigh_questions(self, topics: Iterable[str]) -> dict[CommonQuestion, float]:
         """Return the questions on these topics that suit the problem, each with how likely it is to be meant."""

@@ -19,7 +19,7 @@ from tutor.solver.registry import called_procedure, is_model
 _GLOSSARY_NAMES = {"life": "design life", TREND: "hazard rate", "fit": "fitting", "gamma": "gamma distribution"}
 _PARAMETER_NAMES = ("shape", "scale", "mean")  # each means another thing in another model
 _CONDITIONAL = "conditional reliability"
-_WORDS_BEFORE_NUMBER = 4  # that may say what it is. One after it is its unit
+_WORDS_BEFORE_NUMBER = 4  # how many of the words before a number may say what it is. The word after it is its unit
 _SENTENCE_END = re.compile(r"(?<=[.?!])\s+|\n")
 
 
@@ -151,8 +151,8 @@ class ProblemTerms:
                 return sentence
         return ""
 
-    def describe_numbers(self, words: Iterable[str]) -> Iterator[str]:
-        """Yield the words beside each of these numbers in the problem, as "rate" does in "a rate of 0.02"."""
+    def find_words_near_numbers(self, words: Iterable[str]) -> Iterator[str]:
+        """Yield the problem's words around each number among `words`: "rate", for the 0.02 of "a rate of 0.02"."""
         for number in (word for word in words if len(word) > 1 and word[0].isdigit()):
             sentence = split_words(self.find_sentence(number))
             if number in sentence:

@@ -58,14 +58,14 @@ def rank_common_questions(
     and so do `related` words.
     """
     typed = list(words)
-    telling = stem_words(typed)
+    content_stems = stem_words(typed)
     weights = dict.fromkeys(sorted(stem_words(related)), _RELATED_WEIGHT)
-    weights |= {_stem(word): _COMMON_WORD_WEIGHT for word in typed} | dict.fromkeys(sorted(telling), 1.0)
+    weights |= {_stem(word): _COMMON_WORD_WEIGHT for word in typed} | dict.fromkeys(sorted(content_stems), 1.0)
     texts = [_count_question_stems(question) for question in questions]
     matches = [
         QuestionMatch(question, weight * score / math.log(1 + len(texts)))
         for (question, weight), text, score in zip(questions.items(), texts, _score(weights, texts), strict=True)
-        if any(text.get(stem, 0) >= 1 for stem in telling)
+        if any(text.get(stem, 0) >= 1 for stem in content_stems)
     ]
     return sorted(matches, key=lambda match: match.score, reverse=True)
 
@@ -97,11 +97,11 @@ def _score(weights: Mapping[str, float], texts: Sequence[Mapping[str, float]]) -
     """Return the BM25 score of each text, given as counts of stems, for a query given as weights of stems."""
     lengths = [sum(text.values()) for text in texts]
     mean_length = sum(lengths) / len(texts) if any(lengths) else 1
-    holders = {stem: max(1, sum(min(1, text.get(stem, 0)) for text in texts)) for stem in weights}
-    values = {stem: weight * math.log(1 + len(texts) / holders[stem]) for stem, weight in weights.items()}
+    document_frequency = {stem: max(1, sum(min(1, text.get(stem, 0)) for text in texts)) for stem in weights}
+    idf = {stem: math.log(1 + len(texts) / document_frequency[stem]) for stem in weights}  # inverse document frequency
     dampings = (_SATURATION * (1 - _LENGTH_WEIGHT + _LENGTH_WEIGHT * length / mean_length) for length in lengths)
     return [
-        sum(value * text[stem] / (text[stem] + damping) for stem, value in values.items() if stem in text)
+        sum(weights[stem] * idf[stem] * text[stem] / (text[stem] + damping) for stem in weights if stem in text)
         for text, damping in zip(texts, dampings, strict=True)
     ]
 

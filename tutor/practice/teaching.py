@@ -94,7 +94,8 @@ class PartTeacher:
         if question.intent in _SECTIONS:
             return self._show_lesson([*taught, *self._topics], [_SECTIONS[question.intent]])
         other_topics = taught if question.asks_meaning else []
-        common = self._common_questions.find(question, self._terms.describe_numbers(question.words), other_topics)
+        related = self._terms.find_words_near_numbers(question.words)
+        common = self._common_questions.find(question, related, other_topics)
         if question.intent is Intent.FORMAT:
             return [*self._describe_format(), *_show_answers(common.shown if common.is_close else ())]
         meanings = [*quoted, *_define(terms)]
